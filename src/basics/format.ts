@@ -1,0 +1,92 @@
+// Every printed number passes through here. Nothing depends on the locale or the time zone.
+
+const DECIMALS = {
+  MW: 0,
+  '$/MW-month': 0,
+  '$/MW-year': 0,
+  '$/MW²-month': 1,
+  '$/MWh': 0,
+  '$M/month': 2,
+  'hours/year': 2,
+  hours: 0,
+  '%': 1,
+  '': 2,
+};
+
+/** The units in which the report states its numbers. The empty string is a pure number. */
+export type Unit = keyof typeof DECIMALS;
+
+/** How to print a number. */
+export interface Style {
+  unit: Unit;
+  decimals?: number;
+  /** Show a plus sign on gains. */
+  signed?: boolean;
+}
+
+/** The decimals that a style prints. */
+export function decimalsOf({ unit, decimals }: Style): number {
+  return decimals ?? DECIMALS[unit];
+}
+
+/**
+ * The value as a reader sees it, so that sentences compare what is printed. The grid often lands exactly on a half, as
+ * in 3,872.5 MW. A half goes to the even digit, whatever noise the solver left on it.
+ */
+export function asPrinted(value: number, style: Style): number {
+  const scale = 10 ** decimalsOf(style);
+  const scaled = value * scale;
+  const onHalf = Math.abs(Math.abs(scaled % 1) - 0.5) < 1e-7;
+  return (onHalf ? 2 * Math.round(scaled / 2) : Math.round(scaled)) / scale + 0;
+}
+
+/** A number with thousands separators and a true minus sign; "none" where there is no number. */
+export function formatNumber(value: number | null, style: Style): string {
+  if (value === null) return 'none';
+  if (!Number.isFinite(value)) throw new RangeError(`Cannot print ${value}`);
+  const digits = Math.abs(asPrinted(value, style)).toFixed(decimalsOf(style));
+  const sign = Number(digits) === 0 ? '' : value < 0 ? '−' : style.signed ? '+' : '';
+  return sign + digits.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+}
+
+/** A number and its unit, as a sentence would have them. */
+export function formatAmount(value: number | null, style: Style): string {
+  const { unit } = style;
+  const number = formatNumber(value, style);
+  if (value === null || unit === '') return number;
+  if (unit === '%') return `${number}%`;
+  if (unit === 'hours/year') return `${number}\u00a0hours a year`;
+  if (!unit.startsWith('$')) return `${number}\u00a0${unit}`;
+  const dollars = number.replace(/^[−+]?/, (sign) => `${sign}$`);
+  return unit === '$M/month' ? `${dollars}\u00a0million a month` : dollars + unit.slice(1);
+}
+
+/** Drops the noise that binary arithmetic leaves in a decimal, as in 0.30000000000000004. */
+export function tidy(value: number): number {
+  return Number(value.toPrecision(12));
+}
+
+/** A result without the dust that a solver, or a difference of equal welfares, leaves on it. */
+export function dusted(value: number): number {
+  return Math.abs(value) < 1e-9 ? 0 : tidy(value);
+}
+
+/** A setting such as σ or κ, with just the digits that it has. */
+export function formatSetting(value: number): string {
+  return String(tidy(value)).replace('-', '−');
+}
+
+/** A label with its unit in parentheses, for a header or an axis. */
+export function withUnit(label: string, unit: Unit | undefined): string {
+  return unit ? `${label} (${unit})` : label;
+}
+
+/** "a", "a and b", "a, b and c". */
+export function formatList(items: readonly string[], conjunction = 'and'): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+}
+
+/** "1 claim", "1,200 claims". */
+export function formatCount(count: number, noun: string): string {
+  return `${formatNumber(count, { unit: '', decimals: 0 })} ${noun}${count === 1 ? '' : 's'}`;
+}

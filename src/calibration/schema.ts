@@ -1,0 +1,80 @@
+import * as fields from './fields.ts';
+import { CALIBRATION_FORMAT } from './read.ts';
+
+type Schema = Record<string, unknown>;
+
+// JSON Schema patterns have no flag for letter case. They catch a missing or wrong unit; the reader checks the rest.
+const WATTS = '[KkMmGg]([Ww]|[A-Za-z]+[Tt][Tt])';
+const DOLLARS = '(\\$|[Uu][Ss][Dd]|[Dd][Oo][Ll])';
+const PERCENT = '%|[Pp][Ee][Rr][Cc]';
+const UNIT_PATTERNS: Record<string, string> = {
+  MW: `^[^$]*${WATTS}`,
+  '$/MW-month': `${DOLLARS}.*${WATTS}.*[DdMmYy]`,
+  '$/MWh': `${DOLLARS}.*[Hh]`,
+  '%': PERCENT,
+};
+const RELATIVE_PATTERNS = { requirement: PERCENT, net_cone: '[Cc][Oo][Nn][Ee]' };
+
+function object(properties: Schema, optional: string[] = []): Schema {
+  const required = Object.keys(properties).filter((name) => !optional.includes(name));
+  return { type: 'object', properties, required, additionalProperties: false };
+}
+
+function input({ label, unit, example, relativeTo, allowed }: fields.InputSpec): Schema {
+  const pattern = [UNIT_PATTERNS[unit], relativeTo && RELATIVE_PATTERNS[relativeTo], '^\\$?0$']
+    .filter(Boolean)
+    .join('|');
+  const forms = UNIT_PATTERNS[unit]
+    ? [{ type: 'string', pattern }, { const: 0 }]
+    : [
+        { type: 'number', minimum: allowed[0], maximum: allowed[1] },
+        { type: 'string', pattern: '^[0-9.]' },
+      ];
+  const block = object({ value: { anyOf: forms }, source: { type: 'string' }, note: { type: 'string' } }, [
+    'source',
+    'note',
+  ]);
+  return { description: `${label}, as in: ${example}`, examples: [example], anyOf: [...forms, block] };
+}
+
+function inputs(specs: Record<string, fields.InputSpec>): Schema {
+  return Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, input(spec)]));
+}
+
+/** The JSON Schema of a calibration file, for editors. */
+export function calibrationSchema(): Schema {
+  const curve = {
+    type: 'array',
+    minItems: 1,
+    maxItems: fields.MAX_CURVE_POINTS,
+    items: object(inputs(fields.POINT_INPUTS)),
+  };
+  const optional = Object.entries<fields.InputSpec>(fields.MARKET_INPUTS).flatMap(([name, spec]) =>
+    spec.optional ? [name] : [],
+  );
+  const market = object({ name: { type: 'string' }, ...inputs(fields.MARKET_INPUTS), demand_curve: curve }, [
+    'name',
+    ...optional,
+  ]);
+  const estimate = object(inputs(fields.FLEXIBILITY_INPUTS));
+  const properties = {
+    format: { const: CALIBRATION_FORMAT },
+    name: { type: 'string' },
+    ...inputs(fields.SHARED_INPUTS),
+    markets: {
+      type: 'object',
+      description: 'Policy applies to the first market.',
+      minProperties: 1,
+      maxProperties: fields.MAX_MARKETS,
+      propertyNames: { pattern: fields.MARKET_KEY.source },
+      additionalProperties: market,
+    },
+    penalty: object(inputs(fields.PENALTY_INPUTS)),
+    flexibility_cost: object({ low: estimate, high: estimate }),
+  };
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'capacity-report calibration',
+    ...object(properties, ['name']),
+  };
+}

@@ -1,0 +1,110 @@
+import type { LP } from 'glpk.js/node';
+import { reachableBlocks, type Blocks, type MarketBlocks } from './blocks.ts';
+import type { Staircase } from './grid.ts';
+import { capacityPosition, type Problem } from './problem.ts';
+
+/** GLPK's constants, which are fixed by its C header. */
+export const GLP = { MAX: 2, FREE: 1, UPPER: 3, DOUBLE: 4, FIXED: 5, OPTIMAL: 5 };
+
+/**
+ * A nudge, in $/MW-month, that settles ties the same way in any LP solver: more data-center entry first, then less
+ * building, then building in the market that comes first in the calibration.
+ */
+export const TIE_BREAK = 1e-4;
+
+/** The names of one market's rows and columns. */
+export type Names = Record<'x' | 'y' | 'd' | 'q' | 'v' | 'balance' | 'mandate' | 'entry', string>;
+
+const namesByKey = new Map<string, Names>();
+
+/** The LP's names for a market. They are kept because GLPK's results are looked up by name. */
+export function namesOf({ key }: { key: string }): Names {
+  let names = namesByKey.get(key);
+  if (!names) {
+    const parts = ['x', 'y', 'd', 'q', 'v', 'balance', 'mandate', 'entry'];
+    names = Object.fromEntries(parts.map((part) => [part, `${part}_${key.replaceAll('-', '.')}`])) as Names;
+    namesByKey.set(key, names);
+  }
+  return names;
+}
+
+type Term = LP['objective']['vars'][number];
+
+/** The clearing problem as an LP over the given blocks. */
+export function linearProgram({ equipment, markets }: Problem, blocks: MarketBlocks[]): LP {
+  const objective: Term[] = [];
+  const bounds: NonNullable<LP['bounds']> = [];
+  const building: Term[] = [];
+  const rows: LP['subjectTo'] = [
+    { name: 'equipment', vars: building, bnds: { type: GLP.UPPER, lb: 0, ub: equipment } },
+  ];
+
+  const addEquality = (name: string, vars: Term[], total: number): void => {
+    rows.push({ name, vars, bnds: { type: GLP.FIXED, lb: total, ub: total } });
+  };
+  const addColumns = (prefix: string, curve: Blocks, terms: Term[]): Term[] => {
+    for (let block = 0; block < curve.count; block++) {
+      const name = `${prefix}_${block}`;
+      objective.push({ name, coef: curve.value(block) });
+      bounds.push({ name, type: GLP.DOUBLE, lb: 0, ub: curve.width(block) });
+      terms.push({ name, coef: 1 });
+    }
+    return terms;
+  };
+
+  markets.forEach((side, i) => {
+    const { x, y, d, ...names } = namesOf(side.market);
+    const cost = side.market.netCone + TIE_BREAK * (i + 1);
+    objective.push(
+      { name: x, coef: -cost },
+      { name: y, coef: -cost },
+      { name: d, coef: TIE_BREAK * (markets.length + 1) },
+    );
+    // With y free, P + γ = C + μ holds in the duals even when θ is 0.
+    bounds.push({ name: y, type: GLP.FREE, lb: 0, ub: 0 });
+    building.push({ name: x, coef: 1 }, { name: y, coef: 1 });
+
+    const supply = [
+      { name: x, coef: -1 },
+      { name: y, coef: -1 },
+      { name: d, coef: side.kappa },
+    ];
+    addEquality(
+      names.balance,
+      addColumns(names.q, blocks[i].demand, supply),
+      capacityPosition(side, 0, 0) - blocks[i].demand.floor,
+    );
+    addEquality(
+      names.mandate,
+      [
+        { name: d, coef: side.theta },
+        { name: y, coef: -1 },
+      ],
+      0,
+    );
+    addEquality(names.entry, addColumns(names.v, blocks[i].entry, [{ name: d, coef: -1 }]), 0);
+  });
+
+  return {
+    name: 'clearing',
+    objective: { direction: GLP.MAX, name: 'surplus', vars: objective },
+    subjectTo: rows,
+    bounds,
+  };
+}
+
+/** The number of segments that a problem can reach. */
+export function reachableSegments(problem: Problem<Staircase>): number {
+  const blocks = problem.markets.map((side) => reachableBlocks(side, problem.equipment));
+  return blocks.reduce((total, { demand, entry }) => total + demand.segments + entry.segments, 0);
+}
+
+/** The LP with one column for every segment that can be reached. */
+export function fullProgram(problem: Problem<Staircase>): LP {
+  const blocks = problem.markets.map((side) => reachableBlocks(side, problem.equipment));
+  for (const { demand, entry } of blocks) {
+    demand.splitAll();
+    entry.splitAll();
+  }
+  return linearProgram(problem, blocks);
+}

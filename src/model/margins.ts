@@ -1,0 +1,22 @@
+import { capacityPosition, SAME_MW, type Choice, type MarketProblem } from './problem.ts';
+
+/** What the next MW, and the last, are worth at a market's choice. They differ on the edge of a segment. */
+export interface Margins {
+  nextCapacity: number;
+  lastCapacity: number;
+  /** −Infinity once the pipeline is used up. */
+  nextEntry: number;
+  /** Infinity when nothing has entered. */
+  lastEntry: number;
+}
+
+/** The marginal values on both sides of a choice, `reach` MW away. */
+export function marginsAt(side: MarketProblem, { x, d }: Choice, reach = SAME_MW): Margins {
+  const position = capacityPosition(side, x, d);
+  return {
+    nextCapacity: side.demand.valueAt(position + reach),
+    lastCapacity: side.demand.valueAt(position - reach),
+    nextEntry: d + reach < side.market.pipeline ? side.entry.valueAt(d + reach) : -Infinity,
+    lastEntry: d > reach ? side.entry.valueAt(d - reach) : Infinity,
+  };
+}

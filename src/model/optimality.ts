@@ -1,0 +1,45 @@
+import { TIE_BREAK } from './linear-program.ts';
+import { marginsAt } from './margins.ts';
+import { equipmentUse, SAME_MW, type Choice, type Duals, type Problem } from './problem.ts';
+
+/** An answer that fails a condition of optimality. The message says which. */
+export class NotOptimal extends Error {}
+
+/** How far, in $/MW-month, a dual may stray: the tie-breaking nudges, and rounding relative to the largest price. */
+export function priceTolerance(problem: Problem, { mu, markets }: Duals): number {
+  const largest = Math.max(mu, ...markets.map(({ price }) => Math.abs(price)));
+  return 4 * TIE_BREAK * (problem.markets.length + 2) + 1e-8 * largest;
+}
+
+/** Throws unless the choices are feasible and the duals prove them optimal on the problem's own curves. */
+export function checkOptimality(problem: Problem, choices: Choice[], duals: Duals): void {
+  const { mu } = duals;
+  const tolerance = priceTolerance(problem, duals);
+  const spare = problem.equipment - equipmentUse(problem, choices);
+  const slop = SAME_MW * (10 + 1e-3 * problem.equipment);
+  // Each test states what must hold, so that NaN fails it.
+  if (!(spare >= -slop)) throw new NotOptimal('more equipment is used than there is');
+  if (!(mu >= -tolerance && (spare <= slop || mu <= tolerance))) {
+    throw new NotOptimal('the equipment rent breaks complementary slackness');
+  }
+
+  problem.markets.forEach((side, i) => {
+    const { market, theta, kappa } = side;
+    const { x, d } = choices[i];
+    const { price, gamma } = duals.markets[i];
+    const margins = marginsAt(side, choices[i]);
+    const between = (value: number, low: number, high: number): boolean =>
+      value >= low - tolerance && value <= high + tolerance;
+    const expect = (holds: boolean, fault: string): void => {
+      if (!holds) throw new NotOptimal(`in market ${market.key}, ${fault}`);
+    };
+    expect(x >= -slop && d >= -slop && d <= market.pipeline + slop, 'entry is out of bounds');
+    expect(between(price + gamma - market.netCone - mu, 0, 0), 'P + γ differs from C + μ');
+    expect(between(gamma, 0, x > SAME_MW ? 0 : Infinity), 'grid entry breaks complementary slackness');
+    expect(between(price, margins.nextCapacity, margins.lastCapacity), 'the price is off the demand curve');
+    expect(
+      between(theta * gamma + kappa * price, margins.nextEntry, margins.lastEntry),
+      'data-center entry is not at its margin',
+    );
+  });
+}
