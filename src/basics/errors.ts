@@ -11,7 +11,8 @@ export interface Problem {
 
 /** The problem on one line and its fix on the next. */
 export function describeProblem({ place, key, cause, fix }: Problem): string {
-  return `${place}  ${key ? `${key}: ` : ''}${cause}\n  ${fix}`;
+  const shown = key?.replace(/\p{Cc}/gu, '?').slice(0, 120);
+  return `${place}  ${shown ? `${shown}: ` : ''}${cause}\n  ${fix}`;
 }
 
 /** A failure that is told to the user without a stack trace. */

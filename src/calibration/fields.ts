@@ -169,3 +169,10 @@ export function checkAllowed(
     `Give a value from ${describeAmount(low, unit)} to ${describeAmount(high, unit)}.`,
   );
 }
+
+/** Whether an input enters the clearing problem, or only the figures that are worked out afterwards. */
+export function affectsClearing(key: string): boolean {
+  return /^(equipment_supply|data_center_value)$|\.(requirement|net_cone|existing_capacity|pipeline|reliability_slope|at|price)$/.test(
+    key,
+  );
+}

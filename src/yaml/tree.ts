@@ -13,11 +13,15 @@ export type Tree = { place: string } & (
 const MAX_NODES = 100_000;
 const MAX_DEPTH = 20;
 
+/** Editors that indent with no-break spaces would otherwise change the structure unseen. */
+export function withPlainSpaces(text: string): string {
+  return text.replace(/[\u00a0\u202f\u2009\u2007]/g, ' ');
+}
+
 /** Parses YAML, or throws its syntax errors. `placeOf` names a line. */
-export function parseYaml(text: string, placeOf: (line: number) => string): [Document, (node: unknown) => string] {
+function parseYaml(text: string, placeOf: (line: number) => string): [Document, (node: unknown) => string] {
   const lineCounter = new LineCounter();
-  // Editors that indent with no-break spaces would otherwise change the structure unseen.
-  const source = text.replace(/[\u00a0\u202f\u2009\u2007]/g, ' ');
+  const source = withPlainSpaces(text);
   const document = parseDocument(source, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter });
   const placeAt = (offset: number): string => placeOf(lineCounter.linePos(offset).line);
   if (document.errors.length > 0) {

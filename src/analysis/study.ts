@@ -1,0 +1,38 @@
+import type { DialId } from './dials.ts';
+
+/** An end of a range: a relative change from the calibrated value, or a value in the input's own unit. */
+export type Bound = { change: number } | { value: number };
+
+/** The grids that the report samples. Those tied to an input are stated relative to it, so that they follow it. */
+export interface Study {
+  /** The values of σ in the tables, rising. */
+  stressLevels: number[];
+  /** The one that the text calls moderate. */
+  moderateStress: number;
+  benchmarkKappa: number;
+  kappaSweep: number[];
+  /** Values of v₀, in $/MW-month. The calibrated one joins them. */
+  valueSweep: number[];
+  /** Additions to the first market's requirement, in MW. */
+  loadGrowth: number[];
+  /** MW taken from the neighbor's existing capacity. */
+  deeperDeficit: number;
+  /** The most that a year's penalties can be, as a multiple of a year's auction price. */
+  stopLoss: number;
+  /** `margin` is how far the axis runs past the neighbor's capacity and requirement, as a share of the latter. */
+  phaseDiagram: { stressPoints: number; capacityPoints: number; margin: number };
+  /** The number of steps from 0 to 1 in θ and κ, in the search for the best policy. */
+  policySteps: number;
+  /** How far each input is moved either way, as a share of its value. */
+  breakingRanges: { dial: DialId; reach: number }[];
+  uncertainty: { seed: number; draws: number; ranges: { dial: DialId; low: Bound; high: Bound }[] };
+}
+
+/** The stress levels that the text singles out, by the names that it uses for them. */
+export function namedStress({
+  stressLevels,
+  moderateStress,
+}: Study): Record<'lowest' | 'moderate' | 'high' | 'severe', number> {
+  const [high, severe] = stressLevels.slice(-2);
+  return { lowest: stressLevels[0], moderate: moderateStress, high, severe };
+}

@@ -1,0 +1,68 @@
+import type { Sheet } from './workbook.ts';
+
+/** A row that starts with a label. */
+export interface Line {
+  /** In lower case, with single spaces and no footnote mark. */
+  label: string;
+  /** The address of its value for the RTO, such as B12. */
+  cell: string;
+  /** Absent if that cell holds no number: NA, *, a space, or nothing. */
+  value?: number;
+}
+
+/** A cell's text in the form that labels are matched in. */
+function normalize(cell: unknown): string {
+  return typeof cell === 'string'
+    ? cell
+        .toLowerCase()
+        .replace(/[‐‑–—]/g, '-')
+        .replace(/\s+/g, ' ')
+        .replace(/[\s*:]+$/, '')
+        .trim()
+    : '';
+}
+
+function numberIn(cell: unknown): number | undefined {
+  if (typeof cell === 'number') return cell;
+  const [, digits, percent] = /^\$? ?(-?(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?) ?(%?)$/.exec(normalize(cell)) ?? [];
+  return digits ? Number(digits.replaceAll(',', '')) / (percent ? 100 : 1) : undefined;
+}
+
+function columnName(index: number): string {
+  return (index >= 26 ? columnName(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
+}
+
+/** The line for a row, given the columns of its label and of its value. */
+function lineAt({ rows }: Sheet, row: number, labelColumn: number, column: number): Line {
+  return {
+    label: normalize(rows[row][labelColumn]),
+    cell: `${columnName(column)}${row + 1}`,
+    value: numberIn(rows[row][column]),
+  };
+}
+
+/**
+ * A sheet's labeled rows, each with its value for the RTO. That is in the column last headed "RTO" above it, or before
+ * any such heading, beside the label. It is never taken from another region's column.
+ */
+export function linesOf(sheet: Sheet): Line[] {
+  let rtoColumn: number | undefined;
+  return sheet.rows.flatMap((cells, row) => {
+    const first = cells.findIndex((cell) => normalize(cell) !== '');
+    const heading = cells.findIndex((cell) => normalize(cell) === 'rto');
+    if (heading > 0 && cells.every((cell) => typeof cell !== 'number')) rtoColumn = heading;
+    else if (first >= 0)
+      return [lineAt(sheet, row, first, rtoColumn !== undefined && rtoColumn > first ? rtoColumn : first + 1)];
+    return [];
+  });
+}
+
+/** The first number to the right of a label, on a sheet that has no columns of regions. */
+export function firstNumberBeside(sheet: Sheet, label: RegExp): Required<Line> | undefined {
+  for (const [row, cells] of sheet.rows.entries()) {
+    const at = cells.findIndex((cell) => label.test(normalize(cell)));
+    const column = cells.findIndex((cell, i) => i > at && numberIn(cell) !== undefined);
+    if (at >= 0 && column >= 0) return lineAt(sheet, row, at, column) as Required<Line>;
+  }
+  return undefined;
+}

@@ -1,0 +1,50 @@
+import { Lab, solvingOnce } from '../../analysis/lab.ts';
+import { atPlace, InputError, quoted, suggest } from '../../basics/errors.ts';
+import { formatCount } from '../../basics/format.ts';
+import { loadTables } from '../../exhibits/catalog.ts';
+import { Results } from '../../exhibits/results.ts';
+import { computeTable } from '../../exhibits/table.ts';
+import { glpkSolver, gridFreeSolver } from '../../model/solver.ts';
+import { provenanceOf } from '../../publication/provenance.ts';
+import { calibrationFlags, loadTwoMarkets, type FolderOptions } from '../../report/calibration-source.ts';
+import { loadGlpk } from '../../report/glpk.ts';
+import { loadStudy } from '../../report/sources.ts';
+import { warn } from '../terminal.ts';
+
+/** `explain`: needs only the calibration and the study, which every site and edition publishes. */
+export async function run(options: FolderOptions, written: string): Promise<void> {
+  const { calibration, warnings } = loadTwoMarkets(options);
+  warn(warnings);
+  const study = loadStudy(options.root);
+  const exhibits = await loadTables();
+  const [id] = written.split('/');
+  const exhibit = exhibits.find((table) => table.id === id);
+  if (!exhibit)
+    throw new InputError({
+      place: 'explain',
+      cause: `There is no table ${quoted(id)}.`,
+      fix: `${suggest(
+        id,
+        exhibits.map((table) => table.id),
+      )} A cell is TABLE/ROW/COLUMN.`,
+    });
+
+  const [lab, gridFreeLab] = [glpkSolver(await loadGlpk()), gridFreeSolver].map(
+    (solver) => new Lab(calibration, study, solvingOnce(solver)),
+  );
+  const table = computeTable(exhibit, lab, gridFreeLab);
+  const { address } = atPlace('explain', () => new Results(calibration, study, [table]).find(written));
+  const flags = [...(options.root === process.cwd() ? [] : ['--root', options.root]), ...calibrationFlags(options)];
+  const { cells, runs } = provenanceOf(table, table.title, calibration, flags);
+  const { label, printed, value, gridFree, formula, runCount, runs: own } = cells[address];
+  const lines = [
+    `${table.title}. ${label}`,
+    `Printed:    ${printed}`,
+    `Unrounded:  ${value ?? 'none'}`,
+    `Grid-free:  ${gridFree ?? 'none'}`,
+    `Formula:    ${formula}`,
+    `Behind it:  ${formatCount(runCount, 'run')}${own.length < runCount ? `, ending with these ${own.length}` : ''}`,
+    ...own.map((index) => `  ${runs[index].command}`),
+  ];
+  console.log(lines.join('\n'));
+}

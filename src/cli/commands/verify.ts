@@ -1,0 +1,20 @@
+import { formatCount } from '../../basics/format.ts';
+import { LEDGER_FILE, readLedger } from '../../editions/ledger.ts';
+import { verifyEditions } from '../../editions/verify.ts';
+import { existsSync } from 'node:fs';
+import { expectReportFolder } from '../../report/calibration-source.ts';
+import { editionsFolder } from '../../editions/manifest.ts';
+import { tell } from '../terminal.ts';
+
+/** `verify` */
+export function run({ root }: { root: string }, only?: string): void {
+  if (!existsSync(editionsFolder(root))) expectReportFolder(root);
+  const manifests = verifyEditions(root, { only });
+  const recorded = readLedger(root).map(({ id }) => id);
+  for (const { id, date, files } of manifests) {
+    console.log(`Edition ${id} of ${date} is intact: ${formatCount(Object.keys(files).length, 'file')}.`);
+    if (!recorded.includes(id))
+      tell(`Warning: ${id} is not in ${LEDGER_FILE}, so its loss, or a change to its manifest, would go unnoticed.`);
+  }
+  if (manifests.length === 0) console.log('There are no editions to verify.');
+}

@@ -1,0 +1,125 @@
+import { resolve } from 'node:path';
+import { Command, Option } from 'commander';
+import { GENERATOR } from '../report/package.ts';
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** The command line. Each command's module is loaded only when it runs, so that `solve` starts quickly. */
+export const program = new Command('capacity-report')
+  .description('Builds a policy report on data centers in capacity markets, from the model of Liu and Mays.')
+  .version(GENERATOR.version)
+  .option('--root <dir>', 'the folder that holds content/ and public/', '.')
+  .configureHelp({ showGlobalOptions: true })
+  .showHelpAfterError('  See --help for usage and examples.')
+  .exitOverride();
+
+function withExamples(command: Command, examples: string[], footer = ''): Command {
+  return command.addHelpText(
+    'after',
+    `\nExamples:\n${examples.map((line) => `  capacity-report ${line}`).join('\n')}\n${footer}`,
+  );
+}
+
+/** Adds a command whose module exports `run(options, ...arguments)`. */
+function add(usage: string, description: string, examples: string[], parent = program): Command {
+  const command = withExamples(parent.command(usage).description(description), examples);
+  const module = parent === program ? command.name() : `${parent.name()}-${command.name()}`;
+  return command.action(async () => {
+    const options = command.optsWithGlobals();
+    const { run } = await import(`./commands/${module}.ts`);
+    await run({ ...options, root: resolve(options.root) }, ...command.processedArgs);
+  });
+}
+
+function withCalibration(command: Command): Command {
+  return command
+    .option('--calibration <file>', 'use this file in place of content/calibration.yaml')
+    .option('--set <key=value>', 'change one input; may be repeated', collect);
+}
+
+withExamples(
+  program,
+  [
+    'init my-report',
+    'build --root my-report',
+    'solve --sigma 0.7 --theta 0,1',
+    'import pjm parameters.xlsx --out new.yaml',
+    'diff content/calibration.yaml new.yaml',
+  ],
+  '\nExit status: 0 for success, 1 for a failed check, 2 for bad input.',
+);
+
+withCalibration(
+  add('build', 'build the site', [
+    'build --url https://example.org/report/',
+    "build --set markets.A.net_cone='7000 $/MW-month' --out what-if",
+  ]),
+)
+  .option('--out <dir>', 'where to put the site (default: dist in the report folder)')
+  .option('--url <url>', 'the site’s address; its path is the base path')
+  .option('--strict', 'refuse to build if a claim fails')
+  .option('--timings', 'print how long each step took');
+
+withCalibration(add('dev', 'serve the site, and reload it on any change under content/', ['dev --port 8080'])).option(
+  '--port <number>',
+  'the port to serve on',
+  '4321',
+);
+
+withCalibration(
+  add('solve', 'solve the model for every combination of the values given', [
+    'solve --sigma 0.9 --theta 0,1',
+    'solve --sigma 0:1:0.01 --kappa 0.8 --format csv',
+    'solve --sigma 0.7 --theta 1 --theta-of B=1 --write-lp run.lp',
+  ]),
+)
+  .option('--sigma <values>', 'stress: a number, a list 0,1 or a range 0:1:0.01', '0.3')
+  .option('--theta <values>', 'the first market’s mandate, in the same forms', '0')
+  .option('--kappa <values>', 'the first market’s firm share, in the same forms', '1')
+  .option('--theta-of <market=value>', 'another market’s mandate; may be repeated', collect)
+  .option('--kappa-of <market=value>', 'another market’s firm share; may be repeated', collect)
+  .option('--clearing <rule>', 'vrr, voll, or both as vrr,voll', 'vrr')
+  .option('--exact', 'solve without the grid and without an LP')
+  .addOption(
+    new Option('--format <format>', 'how to print the runs').choices(['table', 'json', 'csv']).default('table'),
+  )
+  .addOption(new Option('--write-lp <file>', 'also write the run’s full LP, in CPLEX format').conflicts('exact'));
+
+withCalibration(
+  add('check', 'validate the inputs and test every claim, without building', ['check', 'check --calibration new.yaml']),
+);
+
+withCalibration(
+  add('explain <cell>', 'recompute one number, and list its formula and its runs', [
+    'explain policy-effects/sigma-0.9/mc',
+  ]),
+);
+
+add('init <dir>', 'start a report folder with its own content/', ['init my-report']);
+
+add(
+  'pjm <workbook>',
+  'write a calibration with the first market updated from PJM’s planning workbook',
+  ['import pjm parameters.xlsx --out new.yaml'],
+  withExamples(program.command('import').description('update a calibration from an operator’s workbook'), [
+    'import pjm parameters.xlsx --out new.yaml',
+  ]),
+)
+  .requiredOption('--out <file>', 'where to write it; a file that is there is kept as FILE.bak')
+  .option('--calibration <file>', 'start from this file in place of content/calibration.yaml');
+
+add('diff <a> <b>', 'compare two calibration files or editions', [
+  'diff content/calibration.yaml new.yaml',
+  'diff 2026-06 2026-12',
+  'diff 2026-12 content/calibration.yaml --all',
+])
+  .option('--all', 'list every result that moved, not just the largest moves')
+  .addOption(new Option('--format <format>', 'how to print it').choices(['text', 'json']).default('text'));
+
+add('release <id>', 'freeze an edition in public/editions/ID/', [
+  'release 2026-12 --url https://example.org/report/ --note "Final parameters"',
+])
+  .option('--url <url>', 'the site’s address, if content/report.yaml does not give it')
+  .option('--note <text>', 'a line to show beside the edition');
+
+add('verify [id]', 'check editions against their manifests', ['verify', 'verify 2026-12']);

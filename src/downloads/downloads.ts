@@ -1,0 +1,62 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { plainText } from '../exhibits/phrase.ts';
+import { placedExhibits } from '../publication/placed-exhibit.ts';
+import { provenanceOf } from '../publication/provenance.ts';
+import type { Publication } from '../publication/publication.ts';
+import { STANDING_PAGES } from '../publication/standing-pages.ts';
+import { GENERATOR, PACKAGE_ROOT } from '../report/package.ts';
+import { csvOf } from './csv.ts';
+import { cardOf, pngOf, svgFileOf } from './images.ts';
+import { jsonOf } from './json.ts';
+import { exhibitPdf, reportPdf } from './pdf/documents.ts';
+import { sitemapOf } from './sitemap.ts';
+import { xlsxOf } from './xlsx.ts';
+
+/** Makes one file. */
+export type Maker = () => string | Uint8Array | Promise<Uint8Array>;
+
+/** Every file of the site that is not a page or an asset, by its address. A build makes all; `dev`, those asked for. */
+export function downloadsOf(publication: Publication): Map<string, Maker> {
+  const { sources, report, snapshot, imprint, flags, home, editions } = publication;
+  const { calibration, study, about, chapters } = sources;
+  const exhibits = placedExhibits(report);
+  const files = new Map<string, Maker>([
+    ['report.pdf', () => reportPdf(publication)],
+    ['results.xlsx', () => xlsxOf(exhibits, imprint)],
+    [
+      'results.json',
+      () => JSON.stringify({ generator: GENERATOR.name, fingerprint: imprint.fingerprint, ...snapshot }),
+    ],
+    ['model.json', () => JSON.stringify({ calibration, study, flags })],
+    ['content/calibration.yaml', () => snapshot.calibration],
+    ['content/study.yaml', () => sources.files['content/study.yaml']],
+    [
+      'editions/index.json',
+      () => JSON.stringify(editions.map(({ id, date, note, fingerprint }) => ({ id, date, note, fingerprint }))),
+    ],
+    ['license.txt', () => readFileSync(join(PACKAGE_ROOT, 'LICENSE'))],
+    ['cards/report.png', () => cardOf(about.publisher, about.title, about.subtitle, imprint)],
+  ]);
+  if (home) {
+    const paths = [...chapters, ...STANDING_PAGES]
+      .map(({ path }) => path)
+      .concat(exhibits.map(({ path }) => `${path}/`));
+    files.set('sitemap.xml', () => sitemapOf(home, paths));
+  }
+  for (const exhibit of exhibits) {
+    const { id, path, label, title, name, caption } = exhibit;
+    files.set(`${path}.csv`, () => csvOf(exhibit, imprint));
+    files.set(`${path}.json`, () => jsonOf(exhibit, imprint));
+    files.set(`${path}.pdf`, () => exhibitPdf(exhibit, publication));
+    files.set(`cards/${id}.png`, () => cardOf(label, title, plainText(caption), imprint));
+    if (exhibit.kind === 'table') {
+      files.set(`${path}.xlsx`, () => xlsxOf([exhibit], imprint));
+      files.set(`provenance/${id}.json`, () => JSON.stringify(provenanceOf(exhibit, name, calibration, flags)));
+    } else {
+      files.set(`${path}.svg`, () => svgFileOf(exhibit, imprint));
+      files.set(`${path}.png`, () => pngOf(exhibit, imprint));
+    }
+  }
+  return files;
+}

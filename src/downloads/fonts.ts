@@ -1,0 +1,18 @@
+import { createRequire } from 'node:module';
+
+const { resolve } = createRequire(import.meta.url);
+
+function faces(folder: string, family: string, styles: string[]): string[] {
+  return styles.map((style) => resolve(`@expo-google-fonts/${folder}/${style}/${family}_${style}.ttf`));
+}
+
+/** The font files of figures and tables. They come from npm, so that output does not depend on the machine's fonts. */
+export const SANS_FILES = faces('source-sans-3', 'SourceSans3', ['400Regular', '600SemiBold']);
+
+/** The font files of running text. */
+export const SERIF_FILES = faces('source-serif-4', 'SourceSerif4', ['400Regular', '400Regular_Italic', '600SemiBold']);
+
+/** The web fonts that an SVG file carries with it. */
+export const SVG_FONT_FILES = ['latin', 'greek'].map((subset) =>
+  resolve(`@fontsource-variable/source-sans-3/files/source-sans-3-${subset}-wght-normal.woff2`),
+);

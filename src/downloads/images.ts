@@ -1,0 +1,77 @@
+import { readFileSync } from 'node:fs';
+import { Resvg } from '@resvg/resvg-js';
+import { markup, Markup } from '../basics/markup.ts';
+import { PALETTE, withFixedColors } from '../exhibits/drawing/palette.ts';
+import { LINE_HEIGHT, textBlock, wrap } from '../exhibits/drawing/text.ts';
+import { FIGURE_WIDTHS, svgOf } from '../exhibits/figure.ts';
+import { plainText } from '../exhibits/phrase.ts';
+import { editionLine, editionName, MODEL_CREDIT, sourceLine, type Imprint } from '../publication/imprint.ts';
+import type { PlacedExhibit } from '../publication/placed-exhibit.ts';
+import { SANS_FILES, SVG_FONT_FILES } from './fonts.ts';
+
+type PlacedFigure = PlacedExhibit & { kind: 'figure' };
+
+const MARGIN = 20;
+// At this scale a figure as wide as the text of a Letter page has 300 dots to the inch.
+const PRINT_SCALE = 3;
+
+function fontFaces(): Markup {
+  const faces = SVG_FONT_FILES.map(
+    (file) =>
+      `@font-face{font-family:'Source Sans 3 Variable';font-weight:200 900;src:url(data:font/woff2;base64,${readFileSync(file, 'base64')})}`,
+  );
+  return new Markup(`<style>${faces.join('')}</style>`);
+}
+
+function sheet(figure: PlacedFigure, imprint: Imprint, extra?: Markup): string {
+  const { wide: inner } = FIGURE_WIDTHS;
+  const [, drawnHeight, drawing] = /^<svg[^>]* height="(\d+)"[^>]*>(.*)<\/svg>$/s.exec(figure.wide) ?? [];
+  const caption = plainText(figure.caption);
+  const [title, lead] = [wrap(figure.name, inner, 18), wrap(caption, inner)];
+  const notes = [
+    figure.assumptions,
+    `Source: ${sourceLine(imprint, `${figure.path}/`)}`,
+    `${editionLine(imprint)}.`,
+    MODEL_CREDIT,
+  ];
+  const footer = notes.flatMap((note) => wrap(note, inner, 11));
+  const leadTop = MARGIN + 22 * title.length + 4;
+  const top = leadTop + LINE_HEIGHT * lead.length + 16;
+  const bottom = top + Number(drawnHeight) + 14;
+  const body = markup`<title>${figure.name}</title><desc>${caption}</desc>${extra}<rect width="100%" height="100%" fill="${PALETTE.paper[0]}"/>
+    ${textBlock(title, MARGIN, MARGIN, { bold: true, size: 17 })}${textBlock(lead, MARGIN, leadTop)}
+    <g transform="translate(${MARGIN},${top})">${new Markup(drawing)}</g>${textBlock(footer, MARGIN, bottom, { fill: 'muted', size: 11 })}`;
+  return withFixedColors(svgOf({ width: inner + 2 * MARGIN, height: bottom + 13.5 * footer.length + MARGIN, body }));
+}
+
+function rasterize(svg: string, zoom: number): Buffer {
+  const font = { loadSystemFonts: false, fontFiles: SANS_FILES, defaultFontFamily: 'Source Sans 3' };
+  return new Resvg(svg, { font, fitTo: { mode: 'zoom', value: zoom } }).render().asPng();
+}
+
+/** A figure as an SVG file that stands alone: title, caption, legend, source, edition and font. */
+export function svgFileOf(figure: PlacedFigure, imprint: Imprint): string {
+  return sheet(figure, imprint, fontFaces());
+}
+
+/** The same as a PNG fit for print. */
+export function pngOf(figure: PlacedFigure, imprint: Imprint): Buffer {
+  return rasterize(sheet(figure, imprint), PRINT_SCALE);
+}
+
+/** The size of a social preview card, in pixels. */
+export const CARD = { width: 800, height: 420 };
+
+/** A card for link previews: a label, a title and a sentence. */
+export function cardOf(label: string, title: string, sentence: string, imprint: Imprint): Buffer {
+  const [left, room] = [48, CARD.width - 96];
+  const cut = (lines: string[], most: number): string[] =>
+    lines.length > most ? [...lines.slice(0, most - 1), `${lines[most - 1]} …`] : lines;
+  const heading = cut(wrap(title, room, 41), 2);
+  const body = markup`<rect width="100%" height="100%" fill="${PALETTE.paper[0]}"/><rect width="100%" height="10" fill="${PALETTE.ink[0]}"/>
+    ${textBlock([label], left, 40, { fill: 'mandate', bold: true, size: 22 })}
+    ${textBlock(heading, left, 72, { bold: true, size: 38 })}
+    ${textBlock(cut(wrap(sentence, room, 24), 5), left, 90 + 47 * heading.length, { size: 24 })}
+    ${textBlock(cut(wrap(`${imprint.title} · ${editionName(imprint)}`, room, 20), 1), left, CARD.height - 60, { fill: 'muted', size: 20 })}`;
+  return rasterize(withFixedColors(svgOf({ ...CARD, body })), 1);
+}

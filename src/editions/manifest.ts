@@ -1,0 +1,46 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** The name of the manifest inside an edition. */
+export const MANIFEST_FILE = 'manifest.json';
+
+/** What identifies an edition. */
+export interface Edition {
+  id: string;
+  /** YYYY-MM-DD, in UTC. */
+  date: string;
+  note?: string;
+  /** The address of the site, not of the edition, at the time of release. */
+  url: string;
+  fingerprint: string;
+}
+
+/** An edition's account of itself. Every later release must read format 1. */
+export interface Manifest extends Edition {
+  format: 1;
+  generator: { name: string; version: string };
+  solver: { name: string; version: string; package: string };
+  /** The SHA-256 of every other file, by its path. */
+  files: Record<string, string>;
+}
+
+/** Just what identifies an edition, out of anything that extends it. */
+export function editionOf({ id, date, note, url, fingerprint }: Edition): Edition {
+  return { id, date, note, url, fingerprint };
+}
+
+/** The folder that holds a report's editions. */
+export function editionsFolder(root: string): string {
+  return join(root, 'public', 'editions');
+}
+
+/** Everything under a folder but its folders, sorted, with forward slashes. Links are listed and not followed. */
+export function listFiles(folder: string, prefix = ''): { path: string; regular: boolean }[] {
+  return readdirSync(join(folder, prefix), { withFileTypes: true })
+    .sort((one, other) => (one.name < other.name ? -1 : 1))
+    .flatMap((entry) =>
+      entry.isDirectory()
+        ? listFiles(folder, `${prefix}${entry.name}/`)
+        : [{ path: prefix + entry.name, regular: entry.isFile() }],
+    );
+}

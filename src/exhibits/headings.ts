@@ -1,0 +1,33 @@
+import type { Unit } from '../basics/format.ts';
+import type { Column, Row, Table } from './table.ts';
+
+/** A heading with its group, for lists in which it stands alone. */
+export function fullHeading({ group, label }: { group?: string; label: string }): string {
+  return group ? `${group}: ${label}` : label;
+}
+
+/** A cell's place in words. */
+export function cellLabel(table: Table, row: Row, column: Column): string {
+  const label = /^[σκ]/.test(table.stub.split(' ').at(-1) ?? '') ? `${table.stub.at(-1)} = ${row.label}` : row.label;
+  return `${fullHeading({ group: row.group, label })}; ${fullHeading(column)}`;
+}
+
+/** Runs of neighbors that share a group. */
+export function byGroup<T extends { group?: string }>(items: readonly T[]): { group?: string; items: T[] }[] {
+  const runs: { group?: string; items: T[] }[] = [];
+  for (const item of items) {
+    if (runs.length === 0 || runs[runs.length - 1].group !== item.group) runs.push({ group: item.group, items: [] });
+    runs[runs.length - 1].items.push(item);
+  }
+  return runs;
+}
+
+/** The unit of all the columns, where they share one. It is then printed once. */
+export function commonUnit(columns: readonly Column[]): Unit | undefined {
+  return columns.every(({ unit }) => unit === columns[0].unit) ? columns[0].unit : undefined;
+}
+
+/** Whether a column holds text, which is set flush left. */
+export function isTextColumn(table: Table, column: Column): boolean {
+  return table.rows.every((row) => typeof row.cells[column.id] === 'string');
+}

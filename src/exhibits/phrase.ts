@@ -1,0 +1,71 @@
+import { formatAmount, formatNumber, formatSetting } from '../basics/format.ts';
+import type { Results } from './results.ts';
+
+/** A number in a sentence, tied to the cell that it comes from. */
+export interface Mention {
+  address: string;
+  text: string;
+}
+
+/** Words with traceable numbers among them. */
+export type Phrase = (string | Mention)[];
+
+/** How a sentence shows a number. */
+export interface Manner {
+  /** With its sign reversed, as when a cost is told as a gain. */
+  negate?: boolean;
+  /** Without its sign. */
+  magnitude?: boolean;
+  /** Without its unit. */
+  bare?: boolean;
+}
+
+/** A template for a phrase. It takes text, mentions and other phrases, but no bare number. */
+export function say(strings: TemplateStringsArray, ...parts: (string | Mention | Phrase)[]): Phrase {
+  return strings.flatMap((string, i) => [string.replace(/\n */g, ' '), parts[i] ?? []].flat());
+}
+
+/** A phrase with nothing but its words. */
+export function plainText(phrase: Phrase): string {
+  return phrase.map((part) => (typeof part === 'string' ? part : part.text)).join('');
+}
+
+/** A cell's number, for a sentence. */
+export function mention(results: Results, written: string, { negate, magnitude, bare }: Manner = {}): Mention {
+  const { address, cell } = results.find(written);
+  const value = cell.value === null ? null : magnitude ? Math.abs(cell.value) : negate ? -cell.value : cell.value;
+  return { address, text: (bare ? formatNumber : formatAmount)(value, { ...cell, signed: false }) };
+}
+
+/** "σ = 0.9", for a named stress level. */
+export function stress(results: Results, name: string): string {
+  return `σ\u00a0=\u00a0${formatSetting(results.alias(name))}`;
+}
+
+/** "rises from X to Y", "falls from X to Y" or "is unchanged at X", whichever is true. */
+export function movement(results: Results, from: string, to: string): Phrase {
+  const change = results.at(to) - results.at(from);
+  if (change === 0) return say`is unchanged at ${mention(results, to)}`;
+  const verb = change > 0 ? 'rises' : change < 0 ? 'falls' : 'goes';
+  // The unit is said once, after the second number.
+  const start = mention(results, from);
+  const short = start.text.replace(/(\u00a0MW|\/MW.*| a month)$/, '');
+  return say`${verb} from ${{ ...start, text: short }} to ${mention(results, to)}`;
+}
+
+/** "raises THING by X", "lowers THING by X" or "leaves THING unchanged". A cost is read with `negate`. */
+export function effect(results: Results, address: string, thing = 'welfare', { negate }: Manner = {}): Phrase {
+  const change = results.at(address) * (negate ? -1 : 1);
+  if (change === 0) return say`leaves ${thing} unchanged`;
+  return say`${change > 0 ? 'raises' : 'lowers'} ${thing} by ${mention(results, address, { magnitude: true })}`;
+}
+
+/** "From σ = 0 to σ = 0.9": the span of the stress levels. */
+export function acrossStress(results: Results): string {
+  return `From ${stress(results, 'lowest')} to ${stress(results, 'severe')}`;
+}
+
+/** How a column moves across the stress levels. `*` in the address stands for the level. */
+export function trend(results: Results, pattern: string): Phrase {
+  return movement(results, pattern.replace('*', '@lowest'), pattern.replace('*', '@severe'));
+}

@@ -1,0 +1,70 @@
+import { namedStress, type Study } from '../analysis/study.ts';
+import { BadValue, quoted, suggest } from '../basics/errors.ts';
+import { asPrinted } from '../basics/format.ts';
+import type { Calibration } from '../calibration/calibration.ts';
+import { numericCells, type Cell, type Table } from './table.ts';
+
+/** The computed tables, looked up by address. */
+export class Results {
+  readonly calibration: Calibration;
+  readonly study: Study;
+  readonly tables: Table[];
+  /** The markets' names. */
+  readonly a: string;
+  readonly b: string;
+  /** What `@severe` and the like stand for in an address. */
+  readonly aliases: Record<string, number>;
+  private readonly cells: Map<string, Cell>;
+
+  constructor(calibration: Calibration, study: Study, tables: Table[]) {
+    this.calibration = calibration;
+    this.study = study;
+    this.tables = tables;
+    [this.a, this.b] = calibration.markets.map(({ name }) => name);
+    this.aliases = {
+      ...namedStress(study),
+      benchmark: study.benchmarkKappa,
+      calibrated: Math.round(calibration.inputs.data_center_value.value),
+      growth: Math.round(study.loadGrowth[study.loadGrowth.length - 1]),
+      deepest: Math.min(study.benchmarkKappa, ...study.kappaSweep),
+    };
+    this.cells = new Map(tables.flatMap(numericCells).map(({ address, cell }) => [address, cell]));
+  }
+
+  /** The cell at `TABLE/ROW/COLUMN`, with its address spelled out. Throws `BadValue` if there is none. */
+  find(written: string): { address: string; cell: Cell } {
+    const address = this.spellOut(written);
+    const cell = this.cells.get(address);
+    if (cell) return { address, cell };
+    throw new BadValue(`There is no result ${quoted(address)}.`, suggest(address, [...this.cells.keys()]));
+  }
+
+  /** The addresses that match a pattern, in which `*` stands for any part of an id. */
+  matching(pattern: string): string[] {
+    const escaped = this.spellOut(pattern).replace(/[^\w/*-]/g, '\\$&');
+    const test = new RegExp(`^${escaped.replaceAll('*', '[^/]*')}$`);
+    const addresses = [...this.cells.keys()].filter((address) => test.test(address));
+    return addresses.length > 0 ? addresses : [this.find(pattern).address];
+  }
+
+  /** A number as it is printed. One that does not exist is NaN, so that every comparison with it is false. */
+  at(address: string): number {
+    const { cell } = this.find(address);
+    return cell.value === null ? NaN : asPrinted(cell.value, cell);
+  }
+
+  /** The numbers that match a pattern, as printed, in the order of the table. */
+  all(pattern: string): number[] {
+    return this.matching(pattern).map((address) => this.at(address));
+  }
+
+  /** The value that an alias such as `severe` stands for. */
+  alias(name: string): number {
+    if (Object.hasOwn(this.aliases, name)) return this.aliases[name];
+    throw new BadValue(`There is no setting ${quoted(name)}.`, suggest(name, Object.keys(this.aliases)));
+  }
+
+  private spellOut(address: string): string {
+    return address.replace(/@([a-z]+)/g, (_, name) => String(this.alias(name)));
+  }
+}

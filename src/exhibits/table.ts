@@ -1,0 +1,148 @@
+import type { Lab, Run } from '../analysis/lab.ts';
+import { decimalsOf, dusted, type Style, type Unit } from '../basics/format.ts';
+
+/** A number in a table, with all that it takes to trace it. */
+export interface Cell extends Style {
+  value: number | null;
+  decimals: number;
+  formula: string;
+  /** The same number from the grid-free solver. Absent when only values were asked for. */
+  gridFree?: number | null;
+  /** The runs behind it; after a long search, only the last few. */
+  runs: Run[];
+  runCount: number;
+  /** Shaded, for the reason that the table's notes give. */
+  marked?: boolean;
+}
+
+/** A column's heading. `unit` is absent where it differs from row to row, or the column is text. */
+export interface Column {
+  id: string;
+  label: string;
+  /** A heading over several columns. */
+  group?: string;
+  unit?: Unit;
+}
+
+/** A row's heading. */
+export interface RowHeading {
+  id: string;
+  label: string;
+  /** A heading over several rows. */
+  group?: string;
+  /** A computed remark, such as the regime. A tagged row is shaded. */
+  tag?: string;
+  unit?: Unit;
+}
+
+/** A row's heading and its cells, by column. */
+export interface Row extends RowHeading {
+  cells: Record<string, Cell | string>;
+}
+
+/** A table's contents. */
+export interface Table {
+  id: string;
+  title: string;
+  /** The heading over the row labels. */
+  stub: string;
+  /** What is held fixed. */
+  assumptions: string;
+  notes: string[];
+  columns: Column[];
+  rows: Row[];
+}
+
+/** How a row or a column defines its cells. Where both speak, the row wins. */
+type Definition = Partial<Style> & { formula?: string };
+
+/** A row to compute. `of` is what its cells are computed from. */
+export type RowPlan<Subject> = RowHeading & Definition & { of: Subject };
+
+/** A column to compute. */
+export interface ColumnPlan<Subject> extends Column, Definition {
+  value(subject: Subject): number | null | string;
+  marked?(value: number, subject: Subject): boolean;
+}
+
+/** A table before its cells are computed. */
+export interface TablePlan<Subject> extends Pick<Table, 'stub' | 'assumptions'> {
+  notes?: string[];
+  rows: RowPlan<Subject>[];
+  columns: ColumnPlan<Subject>[];
+}
+
+/** What `computeTable` needs of an exhibit. */
+export interface TableSource<Subject = unknown> {
+  id: string;
+  title: string;
+  plan(lab: Lab): TablePlan<Subject>;
+}
+
+const MAX_LISTED_RUNS = 32;
+const LAST_RUNS = 4;
+const TIE_NOTE =
+  'In some runs behind this table the markets could split the equipment in more than one way at the same prices. ' +
+  'The first market is served first, and building that only breaks even is left out.';
+
+function finite(value: number | null, where: string): number | null {
+  if (value !== null && !Number.isFinite(value)) throw new RangeError(`${where} is ${value}`);
+  return value === null ? null : dusted(value);
+}
+
+/** Computes every cell. With a grid-free lab, each is computed again there. */
+export function computeTable({ id, title, plan }: TableSource, lab: Lab, gridFreeLab?: Lab): Table {
+  const { stub, assumptions, notes = [], rows, columns } = plan(lab);
+  const twin = gridFreeLab && plan(gridFreeLab);
+  let tied = false;
+
+  const cellAt = (row: RowPlan<unknown>, r: number, column: ColumnPlan<unknown>, c: number): Cell | string => {
+    const { result, runs } = lab.trace(() => column.value(row.of));
+    if (typeof result === 'string') return result;
+    const where = `${id}/${row.id}/${column.id}`;
+    const value = finite(result, where);
+    const style = { unit: row.unit ?? column.unit ?? '', decimals: row.decimals ?? column.decimals };
+    tied ||= [...runs.keys()].some(({ unique }) => !unique);
+    return {
+      value,
+      unit: style.unit,
+      decimals: decimalsOf(style),
+      signed: row.signed ?? column.signed,
+      formula: [row.formula, column.formula].filter(Boolean).join('; '),
+      gridFree: twin && finite(twin.columns[c].value(twin.rows[r].of) as number | null, where),
+      runs: [...runs.values()].slice(runs.size > MAX_LISTED_RUNS ? -LAST_RUNS : 0),
+      runCount: runs.size,
+      marked: (value !== null && column.marked?.(value, row.of)) || undefined,
+    };
+  };
+
+  const computed = rows.map((row, r) => {
+    const cells = Object.fromEntries(columns.map((column, c) => [column.id, cellAt(row, r, column, c)]));
+    return { id: row.id, label: row.label, group: row.group, tag: row.tag, unit: row.unit, cells };
+  });
+  const headings = columns.map(({ id, label, group, unit }) => ({ id, label, group, unit }));
+  return {
+    id,
+    title,
+    stub,
+    assumptions,
+    notes: tied ? [...notes, TIE_NOTE] : notes,
+    columns: headings,
+    rows: computed,
+  };
+}
+
+/** A cell's address within the report: `TABLE/ROW/COLUMN`. */
+export function cellAddress(table: { id: string }, row: { id: string }, column: { id: string }): string {
+  return `${table.id}/${row.id}/${column.id}`;
+}
+
+/** A table's numbers, each with its address and its headings. */
+export function numericCells(table: Table): { address: string; row: Row; column: Column; cell: Cell }[] {
+  return table.rows.flatMap((row) =>
+    table.columns.flatMap((column) => {
+      const cell = row.cells[column.id];
+      return typeof cell === 'string' ? [] : [{ address: cellAddress(table, row, column), row, column, cell }];
+    }),
+  );
+}

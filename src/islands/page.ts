@@ -1,0 +1,23 @@
+// The one script of every page. Each page is complete without it.
+import { enableCellKeys } from './cell-keys.ts';
+import { enableCopying } from './copy.ts';
+import { EditionNotice } from './edition-notice.ts';
+import { ModelExplorer } from './explorer.ts';
+import { LiveModel } from './live-model.ts';
+import { PhaseMap } from './phase-map.ts';
+import { enablePreviews } from './previews.ts';
+import { enableProvenance } from './provenance-dialog.ts';
+import { SiteSearch } from './site-search.ts';
+import { ThemeSwitch } from './theme-switch.ts';
+
+customElements.define('edition-notice', EditionNotice);
+customElements.define('live-model', LiveModel);
+customElements.define('model-explorer', ModelExplorer);
+customElements.define('phase-map', PhaseMap);
+customElements.define('site-search', SiteSearch);
+customElements.define('theme-switch', ThemeSwitch);
+
+enableCellKeys();
+enableCopying();
+enablePreviews();
+enableProvenance();

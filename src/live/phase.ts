@@ -1,0 +1,40 @@
+import { flexibilityBenefit, mandateCost, NEGLIGIBLE_MW, shift } from '../analysis/effects.ts';
+import { MANDATE } from '../analysis/policies.ts';
+import { namedStress } from '../analysis/study.ts';
+import { phaseAxes, withNeighborCapacity } from '../analysis/variations.ts';
+import { formatAmount, formatSetting, tidy } from '../basics/format.ts';
+import { markup } from '../basics/markup.ts';
+import { NO_POLICY } from '../model/economy.ts';
+import { exploreHref } from './commands.ts';
+import { stressControl, type View } from './view.ts';
+import { equipmentBar, exploreLink, readout, verdict } from './widgets.ts';
+
+const WELFARE = { unit: '$M/month', signed: true } as const;
+
+/** One point of the phase diagram, solved afresh. */
+export const phaseView: View = {
+  title: 'Solve any point on the map',
+  controls(lab) {
+    const { capacities } = phaseAxes(lab);
+    const [min, max] = [capacities[0], capacities[capacities.length - 1]];
+    const value = tidy(lab.economy.markets[1].existingCapacity);
+    const label = `Existing capacity in ${lab.name(1)} (MW)`;
+    return [
+      stressControl(namedStress(lab.study).high),
+      { name: 'capacity', label, min, max, step: tidy((capacities[1] - min) / 10), value },
+    ];
+  },
+  render(base, { sigma, capacity }) {
+    const lab = withNeighborCapacity(base, capacity);
+    const outcome = lab.solve(sigma, MANDATE);
+    const lost = shift(lab, sigma, 1, 'x', NO_POLICY, MANDATE);
+    const setting = `At σ = ${formatSetting(sigma)}, with ${formatAmount(capacity, { unit: 'MW' })} in ${lab.name(1)},`;
+    const sentence = `${setting} the mandate takes ${lost >= NEGLIGIBLE_MW ? `${formatAmount(lost, { unit: 'MW' })} of` : 'no'} grid entry from it.`;
+    const overrides = { [lab.key(1, 'existing_capacity')]: capacity };
+    return markup`${verdict(sentence, outcome)}${equipmentBar(lab, sigma, outcome)}${readout([
+      ['Mandate cost mc', mandateCost(lab, sigma), WELFARE],
+      [`Of which in ${lab.name(1)}`, shift(lab, sigma, 1, 'welfare', NO_POLICY, MANDATE), WELFARE],
+      ['Flexibility benefit fb', flexibilityBenefit(lab, sigma), WELFARE],
+    ])}${exploreLink(exploreHref({ sigma, ...MANDATE, clearing: 'vrr', overrides }))}`;
+  },
+};

@@ -1,0 +1,65 @@
+import type { MdastNode } from 'satteri';
+import { InputError } from '../basics/errors.ts';
+import { Field } from '../yaml/field.ts';
+import { childrenOf, parseMdx } from './syntax.ts';
+
+/** One MDX file of the report. */
+export interface Chapter {
+  /** Relative to the report folder, as messages name it. */
+  file: string;
+  /** Its address below the base path; empty for the front page. */
+  path: string;
+  /** "Chapter 2" or "Appendix A"; empty for the front page. */
+  label: string;
+  title: string;
+  summary: string;
+  /** Set on a chapter that goes beyond Liu and Mays. */
+  extension: boolean;
+  source: string;
+  tree: MdastNode;
+}
+
+/** What a chapter marked as an extension says of itself. */
+export const EXTENSION_NOTICE =
+  'This chapter is our own extension of the model. Its analyses are not in the paper by Liu and Mays.';
+
+/** Reads an MDX file and its front matter. */
+export function readChapter(source: string, file: string, path: string, label: string): Chapter {
+  const tree = parseMdx(source, file);
+  const [first] = childrenOf(tree);
+  if (first?.type !== 'yaml') {
+    const fix = 'Start the file with three lines: "---", "title: Its title", "---".';
+    throw new InputError({ place: `${file}:1`, cause: 'The front matter is missing.', fix });
+  }
+  const root = Field.open(`\n${first.value}`, file);
+  const { title, summary, extension } = root.block(['title', 'summary', 'extension']);
+  const chapter = {
+    file,
+    path,
+    label,
+    title: title.text(),
+    summary: summary.optionalText() ?? '',
+    extension: extension.optionalText() === 'true',
+    source,
+    tree,
+  };
+  root.finish();
+  return chapter;
+}
+
+/** A chapter's address and label, from its folder, its file's name and its place in that folder. */
+export function chapterPlace(
+  folder: 'chapters' | 'appendices',
+  name: string,
+  index: number,
+): { path: string; label: string } {
+  const slug = /^(?:\d+-)?([a-z0-9][a-z0-9-]*)\.mdx$/.exec(name)?.[1];
+  if (!slug) {
+    const fix = 'Use a number, then lower-case words joined by hyphens, as in 04-mandate.mdx.';
+    throw new InputError({ place: `content/${folder}/${name}`, cause: 'This name cannot be an address.', fix });
+  }
+  return {
+    path: `${folder}/${slug}/`,
+    label: folder === 'chapters' ? `Chapter ${index + 1}` : `Appendix ${String.fromCharCode(65 + index)}`,
+  };
+}

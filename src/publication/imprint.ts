@@ -1,0 +1,52 @@
+// No imports: the browser builds citations from this too.
+
+/** What a page or a download says about where it comes from. */
+export interface Imprint {
+  title: string;
+  publisher: string;
+  fingerprint: string;
+  /** The edition that says the same as this build. Absent for a working draft. */
+  edition?: string;
+  /** The edition's date, or else the day of the build: YYYY-MM-DD. */
+  date: string;
+  /** Where citations point, ending in a slash: the edition, or else the site. Absent if the site has no address. */
+  url?: string;
+}
+
+/** The credit that every page and download carries. */
+export const MODEL_CREDIT =
+  'Computed with the model of Liu and Mays, who are not the authors of this report and have not endorsed it.';
+
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+
+/** A date's year, the name of its month, and its day. */
+export function dateParts(date: string): { year: number; month: string; day: number } {
+  const [year, month, day] = date.split('-').map(Number);
+  return { year, month: MONTHS[month - 1], day };
+}
+
+/** "December 20, 2026" */
+export function longDate(date: string): string {
+  const { year, month, day } = dateParts(date);
+  return `${month} ${day}, ${year}`;
+}
+
+/** "Edition 2026-12" or "Working draft". */
+export function editionName({ edition }: Imprint): string {
+  return edition ? `Edition ${edition}` : 'Working draft';
+}
+
+/** The edition, its date and its fingerprint. A draft's has no date, so that its data files depend on the inputs alone. */
+export function editionLine(imprint: Imprint): string {
+  return `${editionName(imprint)}${imprint.edition ? `, ${longDate(imprint.date)}` : ''}, fingerprint ${imprint.fingerprint}`;
+}
+
+/** The address to cite for a path below the base path. */
+export function addressOf({ url }: Imprint, path: string): string {
+  return (url ?? '') + path;
+}
+
+/** Who published an exhibit, and where. */
+export function sourceLine(imprint: Imprint, path: string): string {
+  return `${imprint.publisher}, ${imprint.title}, ${addressOf(imprint, path)}`;
+}

@@ -1,0 +1,97 @@
+import { Lab } from '../analysis/lab.ts';
+import type { Study } from '../analysis/study.ts';
+import { asPrinted, formatAmount, type Style } from '../basics/format.ts';
+import { bisect } from '../basics/numeric.ts';
+import { loadTables } from '../exhibits/catalog.ts';
+import { cellLabel } from '../exhibits/headings.ts';
+import { Results } from '../exhibits/results.ts';
+import { computeTable, numericCells } from '../exhibits/table.ts';
+import { NO_POLICY } from '../model/economy.ts';
+import type { Solver } from '../model/solver.ts';
+import { PAPER_GRIDS, paperCalibration, PUBLISHED_IN_TEXT, publishedTables } from './paper.ts';
+
+/** One of the paper's cells beside ours. */
+export interface ReplicatedCell extends Style {
+  address: string;
+  label: string;
+  published: number;
+  ours: number;
+  gridFree: number;
+  /** Whether ours prints the same. */
+  matches: boolean;
+  /** How far our unrounded value is from the published one, in units of its last digit. */
+  distance: number;
+}
+
+/** How the model compares with the paper, at the paper's calibration and grids. */
+export interface Replication {
+  tables: { id: string; title: string; cells: ReplicatedCell[] }[];
+  inText: { label: string; published: string; ours: string }[];
+  /** Numbers for the points on which we differ, as printed. */
+  remarks: Record<'entryEndsA' | 'entryEndsB' | 'overtakes' | 'leastValueAtCap' | 'priceWithoutStress', string>;
+}
+
+/** The least v₀ at which the first market's price is at its cap under moderate stress. */
+function leastValueAtCap(lab: Lab): number {
+  const cap = lab.economy.markets[0].demandCurve[0].price;
+  const atCap = (value: number): boolean =>
+    lab.vary({ data_center_value: value }).solve(lab.study.moderateStress, NO_POLICY).markets[0].price >= cap;
+  return Math.round(bisect(1, lab.economy.dataCenterValue, 1, atCap) / 10) * 10;
+}
+
+/** Solves the paper's configurations. `study` supplies only the settings that the paper does not have. */
+export async function replicate(study: Study, solver: Solver, gridFree: Solver): Promise<Replication> {
+  const [calibration, grids, published] = [paperCalibration(), { ...study, ...PAPER_GRIDS }, publishedTables()];
+  const [lab, gridFreeLab] = [solver, gridFree].map((own) => new Lab(calibration, grids, own));
+  const needed = [
+    ...Object.keys(published),
+    ...PUBLISHED_IN_TEXT.map(([, address]) => address.split('/')[0]),
+    'thresholds',
+  ];
+  const exhibits = (await loadTables()).filter(({ id }) => needed.includes(id));
+  const results = new Results(
+    calibration,
+    grids,
+    exhibits.map((exhibit) => computeTable(exhibit, lab, gridFreeLab)),
+  );
+  const printed = (address: string): string => {
+    const { cell } = results.find(address);
+    return formatAmount(cell.value, { ...cell, signed: false });
+  };
+
+  const tables = Object.entries(published).flatMap(([id, { columns, rows }]) =>
+    results.tables
+      .filter((table) => table.id === id)
+      .map((table) => {
+        const cells = numericCells(table).map(({ address, row, column, cell }): ReplicatedCell => {
+          const [theirs, ours] = [rows[row.id][columns.indexOf(column.id)], cell.value ?? NaN];
+          const { unit, decimals } = cell;
+          const distance = Math.abs(ours - theirs) * 10 ** decimals;
+          const label = cellLabel(table, row, column);
+          return {
+            address,
+            label,
+            unit,
+            decimals,
+            published: theirs,
+            ours,
+            gridFree: cell.gridFree ?? NaN,
+            matches: asPrinted(ours, cell) === theirs,
+            distance,
+          };
+        });
+        return { id, title: table.title, cells };
+      }),
+  );
+  return {
+    tables,
+    inText: PUBLISHED_IN_TEXT.map(([label, address, text]) => ({ label, published: text, ours: printed(address) })),
+    remarks: {
+      entryEndsA: printed('thresholds/entry-ends-a/sigma'),
+      entryEndsB: printed('thresholds/entry-ends-b/sigma'),
+      overtakes: printed('thresholds/mandate-overtakes/sigma'),
+      leastValueAtCap: formatAmount(leastValueAtCap(lab), { unit: '$/MW-month' }),
+      priceWithoutStress: printed('baseline-prices/sigma-0/price-a-vrr'),
+    },
+  };
+}

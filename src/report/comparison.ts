@@ -1,0 +1,112 @@
+import { attribute, type Attribution } from '../analysis/attribution.ts';
+import type { Study } from '../analysis/study.ts';
+import { asPrinted, formatNumber, type Unit } from '../basics/format.ts';
+import { fullLabel, type Calibration } from '../calibration/calibration.ts';
+import { describeAmount } from '../calibration/fields.ts';
+import { readCalibration } from '../calibration/read.ts';
+import type { Solver } from '../model/solver.ts';
+import type { Snapshot, StoredCell } from './snapshot.ts';
+
+/** A result that prints differently. A side is absent where the cell is. */
+export interface Move {
+  address: string;
+  label: string;
+  before?: string;
+  after?: string;
+  change?: string;
+}
+
+/** What changed between two reports, the weightiest first. */
+export interface Comparison {
+  findings: { label: string; holds: boolean; before: string; after: string }[];
+  claims: Snapshot['claims'];
+  inputs: { key: string; label: string; before?: string; after?: string }[];
+  attribution: Attribution[];
+  /** By unit, since moves in different units cannot be ranked together; within a unit, the largest first. */
+  results: { unit: Unit; moves: Move[] }[];
+  textChanged: boolean;
+  studyChanged: boolean;
+}
+
+/** A snapshot with its calibration read. */
+export interface Version {
+  snapshot: Snapshot;
+  calibration: Calibration;
+}
+
+/** Makes a snapshot ready for comparing. */
+export function versionOf(snapshot: Snapshot): Version {
+  return { snapshot, calibration: readCalibration(snapshot.calibration, 'results.json').calibration };
+}
+
+function changedInputs(before: Calibration, after: Calibration): Comparison['inputs'] {
+  const shown = ({ inputs }: Calibration, key: string): string | undefined => {
+    if (!Object.hasOwn(inputs, key)) return undefined;
+    const { value, unit, entered } = inputs[key];
+    const used = describeAmount(value, unit);
+    const sameDigits = parseFloat(entered.replace(/[$,]/g, '')) === parseFloat(used.replace(/[$,]/g, ''));
+    return sameDigits ? used : `${used} (${entered})`;
+  };
+  const renamed = after.markets.flatMap(({ key, name }, i) =>
+    name === before.markets[i].name
+      ? []
+      : [{ key: `markets.${key}.name`, label: 'Name of the market', before: before.markets[i].name, after: name }],
+  );
+  const moved = Object.keys({ ...after.inputs, ...before.inputs })
+    .filter(
+      (key) => !(Math.abs(before.inputs[key]?.value - after.inputs[key]?.value) <= 1e-12 * after.inputs[key]?.value),
+    )
+    .map((key) => ({
+      key,
+      label: fullLabel(key in after.inputs ? after : before, key),
+      before: shown(before, key),
+      after: shown(after, key),
+    }));
+  return [...renamed, ...moved];
+}
+
+const UNIT_ORDER: Unit[] = ['$M/month', '$/MW-month', 'MW', ''];
+
+function movedResults(before: Snapshot, after: Snapshot): Comparison['results'] {
+  const titles = { ...before.titles, ...after.titles };
+  const moves = Object.entries({ ...before.cells, ...after.cells }).flatMap(([address, cell]) => {
+    const sides: (StoredCell | undefined)[] = [before.cells[address], after.cells[address]];
+    const [was, is] = sides.map((side) => side && (side.value === null ? null : asPrinted(side.value, cell)));
+    if (was === is || address.startsWith('inputs/')) return [];
+    const change = typeof was === 'number' && typeof is === 'number' ? is - was : undefined;
+    const [from, to] = [was, is].map((value) => (value === undefined ? undefined : formatNumber(value, cell)));
+    const label = `${titles[address.split('/')[0]]}. ${cell.label}`;
+    const move = {
+      address,
+      label,
+      before: from,
+      after: to,
+      change: (change && formatNumber(change, { ...cell, signed: true })) || undefined,
+    };
+    // A number that appears or vanishes counts at its own size. A row that is only in one report comes last.
+    return [{ unit: cell.unit, move, size: from && to ? Math.abs((is ?? 0) - (was ?? 0)) : -1 }];
+  });
+  const rank = (unit: Unit): number => (UNIT_ORDER.includes(unit) ? UNIT_ORDER.indexOf(unit) : UNIT_ORDER.length);
+  return [...Map.groupBy(moves, ({ unit }) => unit)]
+    .sort(([one], [other]) => rank(one) - rank(other))
+    .map(([unit, list]) => ({ unit, moves: list.sort((one, other) => other.size - one.size).map(({ move }) => move) }));
+}
+
+/** Compares two reports from their stored numbers. Given a model, it also attributes the headline moves to inputs. */
+export function compare(older: Version, newer: Version, model?: { study: Study; solver: Solver }): Comparison {
+  const [before, after] = [older.snapshot, newer.snapshot];
+  return {
+    findings: after.findings.flatMap(({ id, label, holds, statement }) => {
+      const earlier = before.findings.find((finding) => finding.id === id);
+      return earlier && earlier.holds !== holds ? [{ label, holds, before: earlier.statement, after: statement }] : [];
+    }),
+    claims: after.claims.filter(
+      ({ id, holds }) => holds !== (before.claims.find((claim) => claim.id === id)?.holds ?? true),
+    ),
+    inputs: changedInputs(older.calibration, newer.calibration),
+    attribution: model ? attribute(older.calibration, newer.calibration, model.study, model.solver) : [],
+    results: movedResults(before, after),
+    textChanged: before.text !== after.text,
+    studyChanged: before.study !== after.study,
+  };
+}

@@ -1,0 +1,21 @@
+import { close, createIndex } from 'pagefind';
+import type { Writer } from './files.ts';
+
+// The site has its own search page, so Pagefind's ready-made interfaces are left out.
+const UNUSED = /^pagefind-.*(ui|highlight)\./;
+
+/** Indexes the given pages, by their files' paths. Editions are never among them: each has its own index. */
+export async function writeSearchIndex(pages: Map<string, string>, write: Writer): Promise<void> {
+  const { index, errors } = await createIndex({ excludeSelectors: ['.katex', 'svg', 'table'] });
+  if (!index) throw new Error(`Pagefind did not start: ${errors.join('; ')}`);
+  try {
+    for (const [sourcePath, content] of pages) {
+      if (content.includes('data-pagefind-body')) await index.addHTMLFile({ sourcePath, content });
+    }
+    for (const { path, content } of (await index.getFiles()).files) {
+      if (!UNUSED.test(path)) write(`pagefind/${path}`, content);
+    }
+  } finally {
+    await close();
+  }
+}
