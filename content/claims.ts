@@ -59,8 +59,10 @@ export default {
     ) <
       -at('policy-effects/sigma-@severe/mc') / 50 && at('mandate-decomposition/a-sigma-@severe/data-center') < 0,
   'transfer-dwarfs-gap': ({ at }) =>
+    at('baseline-prices/sigma-@severe/price-a-vrr') === at('calibration/cap/a') &&
     rising([0, 10 * at('baseline-prices/sigma-@severe/gap'), at('incumbent-transfer/a-sigma-@severe/none-transfer')]),
   'mandate-keeps-transfer': ({ at }) =>
+    at('incumbent-transfer/a-sigma-@severe/mandate-price-vrr') === at('calibration/cap/a') &&
     rising([
       0,
       at('incumbent-transfer/a-sigma-@severe/none-transfer') / 2,
@@ -75,8 +77,11 @@ export default {
   'home-gain-exceeds-neighbor-loss': ({ at }) =>
     rising([0, at('neighbor-deficit/sigma-@high/mc-deep-b'), -at('neighbor-deficit/sigma-@high/mc-deep-a')]),
   'other-load-reopens-gap': ({ all }) =>
-    pairwise(all('load-growth/*/growth-@growth').slice(1), all('mandate-cost/*/gap'), (grown, gap) => grown > gap) &&
-    rising(all('load-growth/sigma-@lowest/*')),
+    pairwise(
+      all('load-growth/*/growth-@growth').slice(1),
+      all('mandate-cost/*/gap'),
+      (grown, gap) => grown > 2 * gap,
+    ) && rising(all('load-growth/sigma-@lowest/*')),
 
   // Flexibility
   'flexibility-adds-entry-and-cuts-load': ({ at }) =>

@@ -1,7 +1,7 @@
 # Works that the text cites with <Cite id="…" />. "by" and "year" make the short form.
 liu-mays:
   by: Liu and Mays
-  text: T. Liu and J. Mays, “Capacity Markets for Large Loads under Supply-Chain Constraints.” The source of this report's model.
+  text: T. Liu and J. Mays, “Capacity Markets for Large Loads under Supply-Chain Constraints.” The source of this report’s model.
 camus-2025:
   by: Camus et al.
   year: 2025

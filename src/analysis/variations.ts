@@ -5,7 +5,8 @@ import type { Lab } from './lab.ts';
 /** The lab with so much equipment that only a price floor above Net CONE could use it up. */
 export function withAbundantEquipment(lab: Lab): Lab {
   const everything = sum(lab.economy.markets, ({ requirement, pipeline }) => requirement + pipeline);
-  return lab.vary({ equipment_supply: Math.min(1e9, 10 ** Math.ceil(Math.log10(20 * everything))) });
+  const vast = Math.min(1e9, 10 ** Math.ceil(Math.log10(20 * everything)));
+  return lab.vary({ equipment_supply: Math.max(vast, lab.economy.equipmentSupply) });
 }
 
 /** The lab with the neighbor's existing capacity at some MW. */

@@ -2,7 +2,7 @@ import type { Problem } from '../basics/errors.ts';
 import { Field } from '../yaml/field.ts';
 import { applySettings } from '../yaml/settings.ts';
 import { parseAmount, type MarketContext } from './amount.ts';
-import { curveFault, curveKeys, marketKey, type Calibration, type MarketEntry } from './calibration.ts';
+import { curveFault, curveKeys, inputValue, marketKey, type Calibration, type MarketEntry } from './calibration.ts';
 import * as fields from './fields.ts';
 import { unlikelyValues } from './warnings.ts';
 
@@ -63,6 +63,32 @@ function readBlock(
   }
 }
 
+function checkCurve(calibration: Calibration, market: MarketEntry, points: Field[]): void {
+  // Where the input that a curve leans on is itself in error, the shares or multiples are compared with each other.
+  const standIns: Record<string, number> = {};
+  for (const [part, leader] of [
+    ['at', marketKey(market, 'requirement')],
+    ['price', marketKey(market, 'net_cone')],
+  ] as const) {
+    if (!Number.isNaN(calibration.inputs[leader].value)) continue;
+    for (const key of curveKeys(market, part)) standIns[key] = calibration.inputs[key].follows?.factor ?? NaN;
+  }
+  const fault = curveFault(calibration, market, standIns);
+  if (fault < 0) return;
+  const [before, at] = curveKeys(market, 'at')
+    .slice(fault - 1)
+    .map((key) => inputValue(calibration, key, standIns));
+  if (at <= before) {
+    points[fault]
+      .child('at')
+      .refuse('This point is not to the right of the one before it.', 'List the points by rising quantity.');
+  } else {
+    points[fault]
+      .child('price')
+      .refuse('The demand curve rises here.', 'Give a price no higher than the one before it.');
+  }
+}
+
 function readMarket(reading: Reading, key: string, field: Field): void {
   if (!fields.MARKET_KEY.test(key)) {
     return field.refuse(
@@ -82,20 +108,7 @@ function readMarket(reading: Reading, key: string, field: Field): void {
 
   const market: MarketEntry = { key, name: block.name.optionalText(60) ?? key, curvePoints: points.length };
   reading.calibration.markets.push(market);
-  const fault = curveFault(reading.calibration, market);
-  if (fault < 0) return;
-  const [before, at] = curveKeys(market, 'at')
-    .slice(fault - 1)
-    .map((key) => reading.calibration.inputs[key].value);
-  if (at <= before) {
-    points[fault]
-      .child('at')
-      .refuse('This point is not to the right of the one before it.', 'List the points by rising quantity.');
-  } else {
-    points[fault]
-      .child('price')
-      .refuse('The demand curve rises here.', 'Give a price no higher than the one before it.');
-  }
+  checkCurve(reading.calibration, market, points);
 }
 
 /** Reads a calibration, with any `--set` flags. Throws `InputError` with all of its problems. */

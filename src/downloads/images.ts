@@ -8,6 +8,7 @@ import { plainText } from '../exhibits/phrase.ts';
 import { editionLine, editionName, MODEL_CREDIT, sourceLine, type Imprint } from '../publication/imprint.ts';
 import type { PlacedExhibit } from '../publication/placed-exhibit.ts';
 import { SANS_FILES, SVG_FONT_FILES } from './fonts.ts';
+import { encodePng } from './png.ts';
 
 type PlacedFigure = PlacedExhibit & { kind: 'figure' };
 
@@ -46,7 +47,8 @@ function sheet(figure: PlacedFigure, imprint: Imprint, extra?: Markup): string {
 
 function rasterize(svg: string, zoom: number): Buffer {
   const font = { loadSystemFonts: false, fontFiles: SANS_FILES, defaultFontFamily: 'Source Sans 3' };
-  return new Resvg(svg, { font, fitTo: { mode: 'zoom', value: zoom } }).render().asPng();
+  const { pixels, width, height } = new Resvg(svg, { font, fitTo: { mode: 'zoom', value: zoom } }).render();
+  return encodePng(pixels, width, height, 100 * zoom);
 }
 
 /** A figure as an SVG file that stands alone: title, caption, legend, source, edition and font. */
@@ -59,8 +61,9 @@ export function pngOf(figure: PlacedFigure, imprint: Imprint): Buffer {
   return rasterize(sheet(figure, imprint), PRINT_SCALE);
 }
 
-/** The size of a social preview card, in pixels. */
-export const CARD = { width: 800, height: 420 };
+const CARD = { width: 800, height: 420 };
+// 600 × 315 pixels is the least that social sites show at full width.
+const CARD_SCALE = 0.75;
 
 /** A card for link previews: a label, a title and a sentence. */
 export function cardOf(label: string, title: string, sentence: string, imprint: Imprint): Buffer {
@@ -73,5 +76,5 @@ export function cardOf(label: string, title: string, sentence: string, imprint: 
     ${textBlock(heading, left, 72, { bold: true, size: 38 })}
     ${textBlock(cut(wrap(sentence, room, 24), 5), left, 90 + 47 * heading.length, { size: 24 })}
     ${textBlock(cut(wrap(`${imprint.title} · ${editionName(imprint)}`, room, 20), 1), left, CARD.height - 60, { fill: 'muted', size: 20 })}`;
-  return rasterize(withFixedColors(svgOf({ ...CARD, body })), 1);
+  return rasterize(withFixedColors(svgOf({ ...CARD, body })), CARD_SCALE);
 }

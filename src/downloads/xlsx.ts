@@ -1,6 +1,6 @@
-import { unzipSync, zipSync } from 'fflate';
 import writeXlsxFile, { type Cell, type Sheet } from 'write-excel-file/node';
 import { decimalsOf, withUnit } from '../basics/format.ts';
+import { sum } from '../basics/numeric.ts';
 import { fullHeading } from '../exhibits/headings.ts';
 import { plainText } from '../exhibits/phrase.ts';
 import { editionLine, MODEL_CREDIT, sourceLine, type Imprint } from '../publication/imprint.ts';
@@ -43,10 +43,24 @@ function sheet(exhibit: PlacedExhibit, imprint: Imprint): Sheet<Buffer> {
   };
 }
 
+// Offsets in a zip archive's records. The time is midnight on 1 January 1980, the earliest that the format has.
+const END_RECORD = { size: 22, count: 10, directory: 16 };
+const ENTRY = { size: 46, time: 12, lengths: [28, 30, 32], header: 42, timeInHeader: 10 };
+const FIXED_TIME = 0x00210000;
+
+/** The library stamps each part with the local time, and the same results must give the same bytes. */
+function withFixedTimes(zip: Buffer): Buffer {
+  const end = zip.length - END_RECORD.size;
+  let entry = zip.readUInt32LE(end + END_RECORD.directory);
+  for (let left = zip.readUInt16LE(end + END_RECORD.count); left > 0; left--) {
+    zip.writeUInt32LE(FIXED_TIME, entry + ENTRY.time);
+    zip.writeUInt32LE(FIXED_TIME, zip.readUInt32LE(entry + ENTRY.header) + ENTRY.timeInHeader);
+    entry += ENTRY.size + sum(ENTRY.lengths, (offset) => zip.readUInt16LE(entry + offset));
+  }
+  return zip;
+}
+
 /** A workbook with a sheet for each exhibit. Numbers are numbers, unrounded, and text is never a formula. */
 export async function xlsxOf(exhibits: PlacedExhibit[], imprint: Imprint): Promise<Uint8Array> {
-  const workbook = await writeXlsxFile(exhibits.map((exhibit) => sheet(exhibit, imprint))).toBuffer();
-  // Packed again with one fixed time and order, so that the same results give the same bytes. Zip times are local.
-  const files = Object.entries(unzipSync(workbook)).sort(([one], [other]) => (one < other ? -1 : 1));
-  return zipSync(Object.fromEntries(files), { mtime: new Date(2000, 0, 1, 12), level: 4 });
+  return withFixedTimes(await writeXlsxFile(exhibits.map((exhibit) => sheet(exhibit, imprint))).toBuffer());
 }

@@ -1,4 +1,3 @@
-import type { Unit } from '../basics/format.ts';
 import type { Column, Row, Table } from './table.ts';
 
 /** A heading with its group, for lists in which it stands alone. */
@@ -23,8 +22,9 @@ export function byGroup<T extends { group?: string }>(items: readonly T[]): { gr
 }
 
 /** The unit of all the columns, where they share one. It is then printed once. */
-export function commonUnit(columns: readonly Column[]): Unit | undefined {
-  return columns.every(({ unit }) => unit === columns[0].unit) ? columns[0].unit : undefined;
+export function commonUnit(columns: readonly Column[]): string | undefined {
+  const [{ unit: first }] = columns;
+  return columns.every(({ unit }) => unit === first) ? first?.replace('%', 'Percent') : undefined;
 }
 
 /** Whether a column holds text, which is set flush left. */

@@ -16,8 +16,9 @@ export interface Headline {
 const WORDING: Record<FindingId, (results: Results, holds: boolean) => [string, Phrase]> = {
   'flexibility-helps': (results, holds) => [
     holds ? 'Crediting flexible load raises welfare.' : 'Crediting flexible load does not always raise welfare.',
-    say`Before its cost, it ${effect(results, 'policy-effects/sigma-@moderate/fb')} at moderate stress (${stress(results, 'moderate')}),
-      and ${effect(results, 'policy-effects/sigma-@severe/fb', 'it')} at severe stress (${stress(results, 'severe')}).`,
+    say`Before its cost, the credit ${effect(results, 'policy-effects/sigma-@moderate/fb')} when the supply of generating
+      equipment is under moderate stress (${stress(results, 'moderate')}), and
+      ${effect(results, 'policy-effects/sigma-@severe/fb', 'it')} under severe stress (${stress(results, 'severe')}).`,
   ],
   'mandate-idle': (results, holds) => [
     holds

@@ -37,9 +37,14 @@ export function mention(results: Results, written: string, { negate, magnitude, 
   return { address, text: (bare ? formatNumber : formatAmount)(value, { ...cell, signed: false }) };
 }
 
-/** "σ = 0.9", for a named stress level. */
+/** "σ = 0.9", on one line. */
+export function stressText(sigma: number): string {
+  return `σ\u00a0=\u00a0${formatSetting(sigma)}`;
+}
+
+/** The same for a named stress level. */
 export function stress(results: Results, name: string): string {
-  return `σ\u00a0=\u00a0${formatSetting(results.alias(name))}`;
+  return stressText(results.alias(name));
 }
 
 /** "rises from X to Y", "falls from X to Y" or "is unchanged at X", whichever is true. */

@@ -26,7 +26,7 @@ export function bar(title: string, parts: Part[], scale: number, style: Style): 
     (part) =>
       markup`<li><i style="background:${color(part.color)}"></i>${part.label} <b>${formatNumber(part.value, style)}</b></li>`,
   );
-  return markup`<div class="bar"><p><b>${title}</b> <span>${style.unit}</span></p><div aria-hidden="true">${pieces}</div><ul>${keys}</ul></div>`;
+  return markup`<div class="bar"><p><b>${title}</b> <span>${!title.includes(style.unit) && style.unit}</span></p><div aria-hidden="true">${pieces}</div><ul>${keys}</ul></div>`;
 }
 
 /** Who gets the equipment. The bar's full length is the supply before stress, unless that is far more than is used. */
@@ -39,9 +39,9 @@ export function equipmentBar(lab: Lab, sigma: number, { markets }: Outcome): Mar
     { label: `Grid entry, ${lab.name(1)}`, value: neighbor.x, color: 'neighbor' },
     ...(neighbor.y > 0 ? [{ label: `Self-built, ${lab.name(1)}`, value: neighbor.y, color: 'matched' as const }] : []),
   ];
-  const available = formatNumber(equipmentSupply * (1 - sigma), { unit: 'MW' });
+  const available = formatAmount(equipmentSupply * (1 - sigma), { unit: 'MW' });
   return bar(
-    `Who gets the equipment, of ${available} available`,
+    `Who gets the ${available} of equipment`,
     parts,
     Math.min(equipmentSupply, 10 * lab.economy.markets[0].requirement),
     { unit: 'MW' },

@@ -14,8 +14,7 @@ export interface Imprint {
 }
 
 /** The credit that every page and download carries. */
-export const MODEL_CREDIT =
-  'Computed with the model of Liu and Mays, who are not the authors of this report and have not endorsed it.';
+export const MODEL_CREDIT = 'Computed with the model of Liu and Mays, who did not write or review this report.';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 

@@ -90,7 +90,7 @@ export async function replicate(study: Study, solver: Solver, gridFree: Solver):
       entryEndsA: printed('thresholds/entry-ends-a/sigma'),
       entryEndsB: printed('thresholds/entry-ends-b/sigma'),
       overtakes: printed('thresholds/mandate-overtakes/sigma'),
-      leastValueAtCap: formatAmount(leastValueAtCap(lab), { unit: '$/MW-month' }),
+      leastValueAtCap: formatAmount(leastValueAtCap(gridFreeLab), { unit: '$/MW-month' }),
       priceWithoutStress: printed('baseline-prices/sigma-0/price-a-vrr'),
     },
   };

@@ -40,7 +40,6 @@ export function astroConfig(scratch: string, plugins: VitePlugin[] = []): AstroI
     root: scratch,
     logLevel: 'silent',
     devToolbar: { enabled: false },
-    compressHTML: true,
     build: { assets: 'assets', inlineStylesheets: 'never' },
     image: { service: { entrypoint: 'astro/assets/services/noop' } },
     integrations: [mdx()],

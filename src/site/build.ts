@@ -61,7 +61,7 @@ export async function buildSite(options: BuildOptions, folder: string, observer:
       import('./page-data.ts'),
     ]);
     provideSite(press.solved.then(({ publication }) => siteOf(publication)));
-    const basePath = (url ? new URL(url).pathname : '/') + (release ? `editions/${release.id}/` : '');
+    const basePath = release ? undefined : url ? new URL(url).pathname : '/';
     const [solved, pages] = await Promise.all([press.solved, writePages(sources.chapters, basePath, write)]);
 
     observer.step('pages', 'Indexing, and making the downloads');

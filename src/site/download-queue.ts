@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Publication } from '../publication/publication.ts';
 import { writerInto } from './files.ts';
 
@@ -26,5 +27,7 @@ export async function writeDownloads(
   for (const [path, make] of files) {
     if (Atomics.add(taken, 0, 1) >= files.length) return;
     write(path, await make());
+    // Native images are freed only between turns of the event loop.
+    await setImmediate();
   }
 }

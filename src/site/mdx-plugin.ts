@@ -1,4 +1,11 @@
-import type { MdastNode, MdastPluginDefinition, MdastVisitorContext, MdxJsxAttributeNode } from 'satteri';
+import type { Text } from 'mdast';
+import type {
+  MdastNode,
+  MdastPluginDefinition,
+  MdastVisitorContext,
+  MdxJsxAttributeNode,
+  MdxJsxTextElement,
+} from 'satteri';
 import { headingId, isInline, unguarded, writtenId, type Element } from '../prose/syntax.ts';
 
 function mathElement(type: Element['type'], tex: string): MdastNode {
@@ -18,11 +25,11 @@ function routeComponent(node: Element, context: MdastVisitorContext): void {
   if (node.name === 'Claim' && node.type === 'mdxJsxFlowElement') context.setAttribute(node, 'block', null);
   if (!isInline(node.name)) return;
   context.setAttribute(node, 'component', node.name);
-  context.setField(node, 'name', 'Inline');
+  context.setField(node as MdxJsxTextElement, 'name', 'Inline');
 }
 
 function unguard(node: MdastNode & { type: 'text' | 'code' | 'inlineCode' }, context: MdastVisitorContext): void {
-  if (unguarded(node.value) !== node.value) context.setField(node, 'value', unguarded(node.value));
+  if (unguarded(node.value) !== node.value) context.setField(node as Text, 'value', unguarded(node.value));
 }
 
 /** Points math, headings and inline components at the site's components. */

@@ -42,13 +42,13 @@ export interface Press {
 export function startPress(onStep: (step: string) => void): Press {
   const stripTypes = pathToFileURL(join(PACKAGE_ROOT, 'bin/strip-types.js')).href;
   const worker = new Worker(new URL('press-thread.ts', import.meta.url), { execArgv: ['--import', stripTypes] });
-  const [solved, done] = [Promise.withResolvers<Solved>(), Promise.withResolvers<void>()];
+  const [solved, done] = [Promise.withResolvers<Solved>(), Promise.withResolvers<undefined>()];
   const fail = (error: unknown): void => [solved, done].forEach(({ reject }) => reject(error));
   for (const { promise } of [solved, done]) promise.catch(() => {});
   worker.on('error', fail).on('message', (message: Message) => {
     if (message.step) onStep(message.step);
     if (message.solved) solved.resolve(message.solved);
-    if (message.done) done.resolve();
+    if (message.done) done.resolve(undefined);
     if (message.refusal) fail(new Refusal(message.refusal.message, message.refusal.exitCode));
   });
   return {

@@ -59,8 +59,10 @@ function frontMatter(publication: Publication, press: Press): string[] {
   );
   const cover = [
     'v(1.6in)',
-    `par(leading: 0.4em, text(size: 34pt, weight: 600, ${string(about.title)}))`,
-    `par(text(size: 15pt, fill: muted, ${string(about.subtitle)}))`,
+    `text(size: 34pt, weight: 600, par(leading: 0.45em, ${string(about.title)}))`,
+    'v(-1em)',
+    `text(size: 15pt, fill: muted, par(${string(about.subtitle)}))`,
+    'v(1em)',
     `par(sans(size: 13pt, weight: 600, fill: accent, ${string(about.publisher)}))`,
     'v(1fr)',
     particulars(publication, ''),
@@ -72,7 +74,7 @@ function frontMatter(publication: Publication, press: Press): string[] {
     opening('Findings', ':findings'),
     `prose(enum(tight: false, ${findings.join(', ')}))`,
     ...ranking.map(typesetExhibit),
-    `prose(sticky: true, heading(level: 2, outlined: false, ${string(chapters[0].title)}))`,
+    `prose(sticky: true, above: 2em, heading(level: 2, outlined: false, ${string(chapters[0].title)}))`,
     new Typesetter(chapters[0], press).body(),
   ];
 }

@@ -2,7 +2,7 @@ import { formatNumber } from '../../basics/format.ts';
 import { withFixedColors } from '../../exhibits/drawing/palette.ts';
 import { byGroup, commonUnit, isTextColumn } from '../../exhibits/headings.ts';
 import { plainText } from '../../exhibits/phrase.ts';
-import type { Row, Table } from '../../exhibits/table.ts';
+import type { Cell, Column, Row, Table } from '../../exhibits/table.ts';
 import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import { array, string } from './typst.ts';
 
@@ -33,21 +33,38 @@ function row(table: Table, { label, tag, unit, cells }: Row): string[] {
   return [shade(`stub(${string(label)}, ${string(tag?.replace(' ', '\u00a0') ?? unit ?? '')})`), ...entries];
 }
 
+const MAX_COLUMN = 36;
+
+/** Each column's share of the page, in characters: room for its entries, and for the longest word of its heading. */
+function columnWidths({ stub, columns, rows }: Table): number[] {
+  const crowded = columns.length > 7;
+  const width = (heading: string, entries: string[], most = MAX_COLUMN): number =>
+    2 +
+    Math.max(
+      ...heading.split(' ').map(({ length }) => Math.min(length + 1, 12)),
+      Math.min(most, Math.max(...entries.map(({ length }) => length))),
+    );
+  const unitOf = ({ unit = '' }: Column): string => (commonUnit(columns) ? '' : unit);
+  const entry = (cell: Cell | string): string => (typeof cell === 'string' ? cell : formatNumber(cell.value, cell));
+  return [
+    width(
+      stub,
+      rows.map(({ label, tag, unit }) => `${label} ${tag ?? unit ?? ''}`),
+      crowded ? 20 : MAX_COLUMN,
+    ),
+    ...columns.map((column) =>
+      width(
+        `${column.label} ${unitOf(column)}`,
+        rows.map(({ cells }) => entry(cells[column.id])),
+      ),
+    ),
+  ];
+}
+
 function tableBody(table: Table): string {
   const { columns, rows } = table;
   const texts = columns.map((column) => isTextColumn(table, column));
-  const wordy = rows.some(({ label }) => label.length > 20);
-  const widths = texts.includes(true)
-    ? [wordy ? '1.2fr' : 'auto', ...texts.map((text, i) => (!text ? 'auto' : wordy && i === 0 ? '0.8fr' : '1.4fr'))]
-    : columns.length > 7 && !wordy
-      ? [
-          'auto',
-          ...columns.map(
-            (column) =>
-              `${Math.max(7, ...`${column.label} ${commonUnit(columns) ? '' : column.unit}`.split(' ').map(({ length }) => length))}fr`,
-          ),
-        ]
-      : [columns.length > 7 ? '2.8fr' : 'auto', ...columns.map(() => '1fr')];
+  const widths = columnWidths(table).map((width) => `${width}fr`);
   const aligns = ['left', ...texts.map((text) => (text ? 'left' : 'right'))];
   const headerRows = 1 + Number(Boolean(commonUnit(columns))) + Number(columns.some(({ group }) => group));
   const body = byGroup(rows).flatMap(({ group, items }) => [

@@ -62,11 +62,15 @@ export class Typesetter {
 
   /** Top-level blocks: text keeps to its column, while exhibits span the page. */
   private blocks(parent: MdastNode): string {
-    const pieces = childrenOf(parent).flatMap((node) => {
+    const nodes = childrenOf(parent);
+    const named = (node: MdastNode | undefined, name: string): boolean =>
+      !!node && isElement(node) && node.name === name;
+    const pieces = nodes.flatMap((node, i) => {
       const content = this.node(node);
       if (content === '[]') return [];
-      const spansPage = isElement(node) && (node.name === 'Exhibit' || node.name === 'Equation');
-      return spansPage ? [content] : [`prose(sticky: ${node.type === 'heading'}, ${content})`];
+      if (named(node, 'Exhibit') || named(node, 'Equation')) return [content];
+      if (node.type === 'heading') return [`prose(sticky: true, above: 2em, ${content})`];
+      return [`prose(sticky: ${named(nodes[i + 1], 'Equation')}, ${content})`];
     });
     return sequence(pieces);
   }

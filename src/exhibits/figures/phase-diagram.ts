@@ -42,9 +42,9 @@ export default defineFigure({
     const hit = data.filter(({ crowdedOut }) => crowdedOut >= NEGLIGIBLE_MW);
     if (hit.length === 0) return say`Nowhere on this map does the mandate take grid entry from ${b}.`;
     const most = formatAmount(Math.max(...hit.map(({ capacity }) => capacity)), { unit: 'MW' });
-    const least = formatSetting(Math.min(...hit.map(({ sigma }) => sigma)));
+    const least = Math.min(...hit.map(({ sigma }) => sigma));
     return say`The mandate takes grid entry from ${b} only in the colored part of panel (a): at no more than ${most} of existing
-      capacity there, and at a stress of at least ${least}. In panel (b), a negative cost is a gain.`;
+      capacity there${least > 0 ? `, and at a stress of at least ${formatSetting(least)}` : ''}. In panel (b), a negative cost is a gain.`;
   },
   draw(data, results, width) {
     const { stressPoints } = results.study.phaseDiagram;

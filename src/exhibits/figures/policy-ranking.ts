@@ -1,16 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { gain } from '../../analysis/effects.ts';
 import { CASE_LABELS, policyCases } from '../../analysis/policies.ts';
-import {
-  DRAWN_STRESSES,
-  line,
-  lineKey,
-  STRESS_AXIS,
-  STRESS_LABEL,
-  thresholdMark,
-  VALUE_AXIS,
-  zeroLine,
-} from '../drawing/marks.ts';
+import { DRAWN_STRESSES, line, lineKey, STRESS_AXIS, thresholdMark, VALUE_AXIS, zeroLine } from '../drawing/marks.ts';
 import { color, DASHES } from '../drawing/palette.ts';
 import { isNarrow, panels } from '../drawing/panels.ts';
 import { defineFigure } from '../exhibit.ts';
@@ -44,7 +35,7 @@ export default defineFigure({
   },
   caption: (results) => say`${entryEnds(results)} ${overtaking(results)}`,
   draw(data, results, width) {
-    const height = isNarrow(width) ? 290 : 350;
+    const height = isNarrow(width) ? 290 : 360;
     const values = data.flatMap((point) => POLICIES.map((id) => point[id]));
     const [low, high] = [Math.min(0, ...values), Math.max(0.01, ...values) * 1.08];
     // Labels stand at the lines' ends, pushed up where two would collide.
@@ -63,7 +54,15 @@ export default defineFigure({
     ];
     const plot = { marginLeft: 38, marginRight: 68, x: STRESS_AXIS, y: { ...VALUE_AXIS, domain: [low, high] }, marks };
     return panels(
-      [{ title: 'Welfare gain against no policy', measure: '$ million a month', across: STRESS_LABEL, height, plot }],
+      [
+        {
+          title: 'Welfare gain against no policy',
+          measure: '$ million a month',
+          across: 'Stress σ: the share of equipment lost',
+          height,
+          plot,
+        },
+      ],
       width,
     );
   },

@@ -12,7 +12,7 @@ export default defineTable<number>({
     const abundant = withAbundantEquipment(lab);
     return {
       stub: STRESS,
-      assumptions: `Equipment supply raised to ${formatAmount(abundant.economy.equipmentSupply, { unit: 'MW' })}. ${usualSetting(lab)}`,
+      assumptions: `An equipment supply of ${formatAmount(abundant.economy.equipmentSupply, { unit: 'MW' })}. ${usualSetting(lab)}`,
       rows: stressRows(lab),
       columns: [
         {

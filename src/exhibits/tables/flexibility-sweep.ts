@@ -1,7 +1,7 @@
 import { flexibilityBenefit, mandateCost, NEGLIGIBLE_WELFARE } from '../../analysis/effects.ts';
 import { formatSetting } from '../../basics/format.ts';
 import { defineTable } from '../exhibit.ts';
-import { movement, say, stress } from '../phrase.ts';
+import { movement, say, stress, stressText } from '../phrase.ts';
 import { usualSetting, WELFARE_CHANGE } from '../plans.ts';
 import type { ColumnPlan } from '../table.ts';
 
@@ -13,7 +13,7 @@ export default defineTable<number>({
     const benefit = (sigma: number): ColumnPlan<number> => ({
       id: `fb-sigma-${sigma}`,
       group: 'Flexibility benefit fb',
-      label: `σ = ${formatSetting(sigma)}`,
+      label: stressText(sigma),
       ...WELFARE_CHANGE,
       formula: 'W(θ = 0, this κ) − W(θ = 0, κ = 1)',
       value: (kappa) => flexibilityBenefit(lab, sigma, kappa),
@@ -21,7 +21,7 @@ export default defineTable<number>({
     const ratio = (sigma: number): ColumnPlan<number> => ({
       id: `ratio-sigma-${sigma}`,
       group: 'fb over |mc|',
-      label: `σ = ${formatSetting(sigma)}`,
+      label: stressText(sigma),
       unit: '',
       formula: 'fb at this κ / |mc|',
       value(kappa) {

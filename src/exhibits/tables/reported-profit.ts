@@ -2,7 +2,7 @@ import { reportingIncentive, reportingProfit } from '../../analysis/reporting.ts
 import { formatSetting } from '../../basics/format.ts';
 import { evenly } from '../../basics/numeric.ts';
 import { defineTable } from '../exhibit.ts';
-import { movement, say, stress } from '../phrase.ts';
+import { movement, say, stress, stressText } from '../phrase.ts';
 
 export default defineTable<number>({
   id: 'reported-profit',
@@ -18,7 +18,7 @@ export default defineTable<number>({
     })),
     columns: lab.study.stressLevels.map((sigma) => ({
       id: `sigma-${sigma}`,
-      label: `σ = ${formatSetting(sigma)}`,
+      label: stressText(sigma),
       unit: '$M/month',
       formula:
         'pipeline × (v₀ − c)² / 2v₀, where c = reported κ × (P + γ) + (true κ − reported κ) × expected monthly penalty',

@@ -2,10 +2,9 @@ import type { Lab } from '../../analysis/lab.ts';
 import { shapleyValues } from '../../analysis/shapley.ts';
 import { MEASURES } from '../../analysis/uncertainty.ts';
 import { NEIGHBOR_TRAITS, withNeighborTraits } from '../../analysis/variations.ts';
-import { formatSetting } from '../../basics/format.ts';
 import { MARKET_INPUTS } from '../../calibration/fields.ts';
 import { defineTable } from '../exhibit.ts';
-import { effect, say, stress } from '../phrase.ts';
+import { effect, say, stress, stressText } from '../phrase.ts';
 import { usualSetting, WELFARE_CHANGE } from '../plans.ts';
 import type { RowPlan } from '../table.ts';
 
@@ -63,7 +62,7 @@ export default defineTable<AtStress>({
       rows,
       columns: lab.study.stressLevels.map((sigma) => ({
         id: `sigma-${sigma}`,
-        label: `σ = ${formatSetting(sigma)}`,
+        label: stressText(sigma),
         ...WELFARE_CHANGE,
         value: (at) => at(sigma),
       })),

@@ -1,0 +1,71 @@
+import js from '@eslint/js';
+import astro from 'eslint-plugin-astro';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+// A folder of src/ may import only from the folders before it.
+const LAYERS = [
+  'basics',
+  'yaml',
+  'calibration',
+  'model',
+  'analysis',
+  'exhibits',
+  'live',
+  'prose',
+  'replication',
+  'report',
+  'editions',
+  'publication',
+  'downloads',
+  'islands',
+  'components',
+  'layouts',
+  'pages',
+  'site',
+  'cli',
+];
+// These run in the browser too, so they may not touch files, Astro or the DOM.
+const PORTABLE = ['basics', 'model', 'analysis', 'live'];
+
+const layering = LAYERS.map((layer, index) => {
+  const later = LAYERS.slice(index + 1);
+  const portable = PORTABLE.includes(layer);
+  const patterns = [
+    later.length > 0 && {
+      regex: `^(\\.\\./)+(${later.join('|')})/`,
+      message: `Imports run one way: ${LAYERS.join(' → ')}.`,
+    },
+    portable && { regex: '^(node:|astro)', message: `${layer}/ also runs in the browser.` },
+  ].filter(Boolean);
+  return {
+    files: [`src/${layer}/**/*.{ts,astro}`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', ...(portable ? ['document', 'window', 'process'] : [])],
+    },
+  };
+});
+
+export default defineConfig(
+  { ignores: ['dist', 'public', '.astro'] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  astro.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['src/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'no-restricted-properties': [
+        'error',
+        ...['toLocaleString', 'localeCompare'].map((property) => ({
+          property,
+          message: 'Output must not depend on the locale.',
+        })),
+      ],
+    },
+  },
+  layering,
+);

@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { readStudy } from '../../src/analysis/read-study.ts';
+import { deeperDeficit, phaseAxes, withLoadGrowth } from '../../src/analysis/variations.ts';
+import valueSweep from '../../src/exhibits/tables/value-sweep.ts';
+import { CHECKOUT, read } from '../support/folders.js';
+import { labWith, problemsOf } from '../support/model.js';
+
+test('a study’s problems come in one list', () => {
+  const text = read(CHECKOUT, 'content/study.yaml')
+    .replace('0.5, 0.7', '0.7, 0.5')
+    .replace('1500 MW', '1500')
+    .replace('a.pipeline: 50%', 'a.pipelin: 50%')
+    .replace('low: -25%', 'low: 75%');
+  expect(problemsOf(() => readStudy(text, 's.yaml')).map(({ key }) => key)).toEqual([
+    'stress_levels',
+    'deeper_deficit',
+    'breaking_points.a.pipelin',
+    'uncertainty.ranges.equipment_supply.low',
+  ]);
+});
+
+test('grids that are tied to an input follow it', () => {
+  const lab = labWith(['markets.B.existing_capacity=47000 MW', 'data_center_value=31000 $/MW-month']);
+  const { stresses, capacities } = phaseAxes(lab);
+  expect([stresses.length, capacities.length]).toEqual([51, 41]);
+  expect(capacities[0] < 39_372 && capacities.at(-1) > 47_000).toBe(true);
+  expect(deeperDeficit(lab)).toBe(45_500);
+  expect(
+    valueSweep
+      .plan(lab)
+      .rows.filter(({ tag }) => tag)
+      .map(({ id }) => id),
+  ).toEqual(['v0-31000']);
+});
+
+test('load growth stretches the curve and leaves the plant, however they were written', () => {
+  const { existingCapacity, demandCurve } = withLoadGrowth(labWith(['markets.A.demand_curve.0.at=170000 MW']), 18_127.4)
+    .economy.markets[0];
+  expect([existingCapacity, demandCurve[0].quantity, demandCurve[1].quantity]).toEqual(
+    [0.933 * 181_274, 187_000, 1.1 * 1.016 * 181_274].map((value) => expect.closeTo(value, 6)),
+  );
+});

@@ -1,0 +1,10 @@
+// npm run bench [-- solver build browser]. The method is in docs/performance.md.
+import { cpus } from 'node:os';
+import { temporaryFolder } from '../../src/site/scratch.ts';
+
+process.env.TEST_SCRATCH = temporaryFolder();
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+for (const part of process.argv.length > 2 ? process.argv.slice(2) : ['solver', 'build', 'browser']) {
+  console.log(`\n${part}`);
+  await (await import(`./${part}.js`)).default();
+}

@@ -1,0 +1,145 @@
+import { expect, test } from 'vitest';
+import { formatAmount } from '../../src/basics/format.ts';
+import { settled } from '../support/browser.js';
+import { builtSite, read, readJson, succeed } from '../support/folders.js';
+import { useSite } from '../support/site-fixture.js';
+
+const open = useSite();
+const { cells } = readJson(builtSite(), 'results.json');
+const built = (address, sign = 1) => formatAmount(sign * cells[address].value, cells[address]);
+const output = async (island) => {
+  await settled(island);
+  return island.locator('.live-result').innerText();
+};
+const field = (island, name) => island.locator(`[name="${name}"]`);
+
+async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name }).click()]);
+  return file.path();
+}
+
+test('the mandate island gives the build’s results, switches regime, and resets', async () => {
+  const { page, complaints } = await open('chapters/mandate/');
+  const island = page.locator('[data-view=mandate]');
+  const original = await output(island);
+  await field(island, 'sigma').fill('0.9');
+  for (const part of [
+    'Regime 2',
+    built('mandate-prices/sigma-0.9/gamma'),
+    built('policy-effects/sigma-0.9/mc', -1),
+    'not a published result',
+  ]) {
+    expect(await output(island)).toContain(part);
+  }
+  await island.getByRole('slider').first().press('Home');
+  expect(await output(island)).toContain(`Regime 1. Developers still build ${built('spillover/sigma-0/mandate-x-a')}`);
+  await island.getByRole('button', { name: 'Reset' }).click();
+  await expect.poll(() => output(island)).toBe(original);
+  expect([page.workers().length, complaints]).toEqual([1, []]);
+});
+
+test('pointing at the phase diagram reads a cell, and selecting it solves the same numbers', async () => {
+  const { page, complaints } = await open('chapters/mandate/');
+  const frame = page.locator('#phase-diagram .wide .frame').nth(1);
+  const { width, height } = await frame.boundingBox();
+  const position = { x: (width * 40.5) / 51, y: height * (1 - 5.5 / 41) };
+  const cell = readJson(builtSite(), 'figures/phase-diagram.json').data[5 * 51 + 40];
+  const mc = formatAmount(cell.mc, { unit: '$M/month' });
+  await frame.hover({ position });
+  await expect.poll(() => page.locator('.map-tip').textContent()).toContain(mc);
+  await frame.click({ position });
+  await expect.poll(() => output(page.locator('phase-map'))).toContain(mc);
+  expect([await field(page.locator('phase-map'), 'capacity').inputValue(), complaints]).toEqual([
+    `${cell.capacity}`,
+    [],
+  ]);
+});
+
+test('the reporting island says what would stop misreporting, unless the stop-loss prevents it', async () => {
+  const { page } = await open('chapters/reporting/');
+  const island = page.locator('live-model');
+  await field(island, 'sigma').fill('0.9');
+  expect(await output(island)).toContain(
+    `Misreporting pays. To stop it would take ${built('deterrence/sigma-0.9/hours')}`,
+  );
+  await field(island, 'hours').fill('160');
+  expect(await output(island)).toContain('Misreporting does not pay');
+  await island.getByRole('switch').check();
+  expect(await output(island)).toContain('no rate and no number of hours');
+});
+
+test('the explorer’s state is in its address, and its downloads match the command line', async () => {
+  const { page, complaints } = await open('explore/');
+  const explorer = page.locator('model-explorer');
+  await page.getByRole('button', { name: 'Both' }).click();
+  await page.getByLabel('value of lost load').check();
+  await page.getByText('Inputs, and the neighbor’s policy').click();
+  await field(explorer, 'markets.A.net_cone').fill('7000');
+  await field(explorer, 'kappa_b').fill('0.9');
+  expect(await field(explorer, 'markets.A.demand_curve.0.price').inputValue()).toBe('10500');
+  const shown = await output(explorer);
+  await expect
+    .poll(() => new URL(page.url()).search)
+    .toBe('?sigma=0.3&theta=0.8&kappa=0.8&clearing=voll&kappa_b=0.9&markets.A.net_cone=7000');
+  await page.reload();
+  expect((await output(explorer)).split('The same run')[0]).toBe(shown.split('The same run')[0]);
+
+  const flags = ['--theta', '0.8', '--kappa', '0.8', '--clearing', 'voll', '--kappa-of', 'B=0.9', '--format', 'json'];
+  const { stdout } = await succeed(['solve', ...flags, '--calibration', await download(page, 'Calibration')]);
+  expect(readJson(await download(page, 'Result'))).toMatchObject([
+    { ...JSON.parse(stdout)[0], notice: expect.stringContaining('not a published result') },
+  ]);
+  expect(read(await download(page, 'Linear program'))).toMatch(/Maximize[^]*End\n$/);
+
+  await page.getByRole('button', { name: 'Reset' }).click();
+  await expect.poll(() => output(explorer)).toContain('At the report’s values');
+  await expect.poll(() => new URL(page.url()).search).toBe('');
+  expect(complaints).toEqual([]);
+});
+
+test('values out of range get a message, in the address or typed', async () => {
+  const { page } = await open('explore/?sigma=7&theta=<b>&kappa=0.8&clearing=best&utm_source=x');
+  const explorer = page.locator('model-explorer');
+  expect(await output(explorer)).toMatch(
+    /sigma=7, which was ignored. Stress σ must be a number from 0 to 1.*theta=<b>.*clearing=best[^]*κ = 0.8/,
+  );
+  await field(explorer, 'kappa').fill('-1');
+  expect(await page.getByRole('alert').innerText()).toMatch(/^Firm share κ in PJM must be a number from 0 to 1/);
+  await page.goto(page.url().replace(/\?.*/, '?markets.A.demand_curve.1.price=99999'));
+  await expect.poll(() => page.getByRole('alert').innerText()).toContain('out of order at point 2');
+});
+
+test.each(['**/*.wasm', '**/solver-worker*', '**/model.json'])(
+  'without %s the static result stays, and the page says so',
+  async (pattern) => {
+    const { page, url } = await open();
+    await page.context().route(pattern, (route) => route.abort());
+    await page.goto(`${url}chapters/mandate/`);
+    const island = page.locator('[data-view=mandate]');
+    const original = await island.locator('[data-output]').innerText();
+    await field(island, 'sigma').fill('0.1');
+    await expect.poll(() => island.getByRole('alert').innerText()).toContain('could not be loaded');
+    expect(await island.locator('[data-output]').innerText()).toBe(original);
+  },
+);
+
+test('in a fast drag, every answer that is drawn is for the slider’s present value', async () => {
+  const { page } = await open('explore/');
+  await settled(page.locator('model-explorer'));
+  const drawn = await page.evaluate(async () => {
+    const [slider, result] = ['[data-for=sigma]', '[data-output]'].map((selector) => document.querySelector(selector));
+    const pairs = [];
+    new MutationObserver(() => pairs.push([/--sigma (\S+)/.exec(result.textContent)[1], slider.value])).observe(
+      result,
+      { childList: true },
+    );
+    for (let step = 0; step <= 100; step++) {
+      slider.value = step / 100;
+      slider.dispatchEvent(new Event('input', { bubbles: true }));
+      if (step % 3 === 0) await new Promise((resolve) => setTimeout(resolve));
+    }
+    while (pairs.at(-1)?.[0] !== '1') await new Promise(requestAnimationFrame);
+    return pairs;
+  });
+  expect(drawn.filter(([answer, asked]) => answer !== asked)).toEqual([]);
+});

@@ -1,0 +1,117 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import writeXlsxFile from 'write-excel-file/node';
+import { readParameters } from '../../src/calibration/pjm/parameters.ts';
+import { updateCalibration } from '../../src/calibration/pjm/update.ts';
+import { readCalibration } from '../../src/calibration/read.ts';
+import { cli, read, reportFolder } from '../support/folders.js';
+import { PAPER, problemsOf } from '../support/model.js';
+
+// A made-up year, in the manner of PJM's workbook.
+const ROWS = [
+  ['2031/2032 RPM Base Residual Auction Planning Parameters'],
+  [null, 'RTO', 'Notes:'],
+  ['Installed Reserve Margin (IRM) ', 0.2, 'a note'],
+  ['Pool-Wide Accredited UCAP Factor', 0.75],
+  ['Preliminary Forecast Peak Load', 150_000],
+  [null, 'RTO', 'EAST'],
+  ['CETO', 'NA', 5],
+  ['Reliability Requirement', 135_000, 50_000],
+  ['Reliability Requirement adjusted for FRR', 120_000, 50_000],
+  ['Net CONE, $/MW-Day (UCAP Price)', 250, 300],
+  ['EE Addback (UCAP)', 1000, 10],
+  ['Variable Resource Requirement Curve:'],
+  ['Point (a) UCAP Price, $/MW-Day', 400, 410],
+  ['Point (b) UCAP Price, $/MW-Day', 150, 160],
+  ['Point (c) UCAP Price, $/MW-Day', ' ', 100],
+  ['Point (a) UCAP Level, MW', 119_800, 49_000],
+  ['Point (b) UCAP Level, MW', 123_400, 51_000],
+  ['Point (c) UCAP Level, MW', null, 53_000],
+  ['VRR Curve adjusted for PRD:'],
+  ['Point (c) UCAP Price, $/MW-Day', 1, 1],
+  ['Point (c) UCAP Level, MW', 130_000, 1],
+];
+const SECOND = { name: 'Net CONE', rows: [['Reference Resource Accredited UCAP Factor', null, null, 0.8]] };
+const sheets = (rows = ROWS) => [{ name: 'Planning Parameters', rows }, SECOND];
+const values = ({ requirement, netCone, curve }) =>
+  [requirement, netCone, ...curve.flatMap(({ share, price }) => [share, price])].map(({ value }) => value);
+const EXPECTED = [180_000, 200, 0.99, 320, 1.02, 120];
+
+async function importInto(root, workbook, out = 'new.yaml') {
+  await writeXlsxFile(workbook.map(({ name, rows }) => ({ sheet: name, data: rows }))).toFile(join(root, 'pjm.xlsx'));
+  return cli(['import', 'pjm', 'pjm.xlsx', '--out', out], { cwd: root });
+}
+
+test('values are converted to ICAP and traced to their cells', () => {
+  const parameters = readParameters(sheets(), 'pjm.xlsx');
+  expect(values(parameters)).toEqual(EXPECTED);
+  expect(parameters.netCone.source).toBe('PJM 2031/32 planning parameters, B10 × D1 of “Net CONE”');
+  expect(parameters.curve[0].share.source).toContain('(B16 − B11) ÷ B9');
+});
+
+test('rows and columns may shift, and labels may change case', () => {
+  const property = fc.property(
+    fc.array(fc.integer({ min: 1, max: ROWS.length })),
+    fc.nat(2),
+    fc.boolean(),
+    (gaps, indent, shout) => {
+      const rows = ROWS.map((row) => [
+        ...Array(indent).fill(null),
+        ...row.map((cell) => (shout && cell?.toUpperCase?.()) || cell),
+      ]);
+      for (const at of gaps) rows.splice(at, 0, at % 2 ? [] : ['Some new parameter', 7, 8]);
+      expect(values(readParameters(sheets(rows), 'pjm.xlsx'))).toEqual(EXPECTED);
+    },
+  );
+  fc.assert(property, { seed: 5, numRuns: 60 });
+});
+
+test('a blank for the RTO is never filled from another region', () => {
+  const rows = ROWS.map((row) => (/^Net CONE|\(b\) UCAP Level/.test(row[0]) ? [row[0], '*', row[2]] : row));
+  const causes = problemsOf(() => readParameters(sheets(rows), 'pjm.xlsx'))
+    .map(({ cause }) => cause)
+    .join();
+  expect(causes).toMatch(/Net CONE.*in cell B10.*Point \(b\) UCAP Level/);
+});
+
+test('a market that shares the first one’s values by alias keeps them', () => {
+  const text = PAPER.replace('5500 $/MW-month', '&cone 5500 $/MW-month').replace('5.72 $/kW-month', '*cone');
+  const updated = updateCalibration(text, readCalibration(text, 'c').calibration, readParameters(sheets(), 'pjm.xlsx'));
+  expect(readCalibration(updated.text, 'c').calibration.inputs['markets.B.net_cone'].value).toBe(5500);
+});
+
+test('the import keeps every comment, lists what it left, and backs up what it replaces', async () => {
+  const root = reportFolder();
+  const file = 'content/calibration.yaml';
+  const before = read(root, file);
+  const { status, stdout } = await importInto(root, sheets(), file);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/left as it was:[^]*markets.A.existing_capacity: 93.3%, which now comes to 167,940 MW/);
+  for (const [comment] of before.matchAll(/# .*/g)) expect(read(root, file)).toContain(comment);
+  expect(readCalibration(read(root, file), file).calibration.inputs['markets.A.net_cone'].entered).toBe(
+    '200.00 $/MW-day',
+  );
+  expect(read(root, `${file}.bak`)).toBe(before);
+});
+
+test('an early posting without the curve writes nothing', async () => {
+  const root = reportFolder();
+  const { status, stderr } = await importInto(root, sheets(ROWS.slice(0, 11)));
+  expect([status, existsSync(join(root, 'new.yaml'))]).toEqual([2, false]);
+  expect(stderr).toContain('Variable Resource Requirement curve');
+});
+
+test.each([
+  ['unpacks to more than the limit', () => zipSync({ 'xl/big.xml': new Uint8Array(51_000_000) }, { level: 1 })],
+  ['not an .xlsx workbook', () => 'plain text'],
+])('a file that %s is refused', async (message, content) => {
+  const root = reportFolder();
+  writeFileSync(join(root, 'bad.xlsx'), content());
+  expect(await cli(['import', 'pjm', 'bad.xlsx', '--out', 'new.yaml'], { cwd: root })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+});

@@ -1,0 +1,75 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Resvg } from '@resvg/resvg-js';
+import readXlsxFile from 'read-excel-file/node';
+import { expect, test } from 'vitest';
+import { encodePng } from '../../src/downloads/png.ts';
+import { builtSite, read, readJson, SITE_URL } from '../support/folders.js';
+import { readPdf } from '../support/pdf.js';
+
+const site = builtSite();
+const { fingerprint } = readJson(site, 'results.json');
+const table = readJson(site, 'tables/policy-effects.json');
+const exhibits = ['tables', 'figures'].flatMap((kind) =>
+  readdirSync(join(site, kind))
+    .filter((name) => name.endsWith('.json'))
+    .map((name) => `${kind}/${name.replace('.json', '')}`),
+);
+
+test('CSV and XLSX hold the unrounded numbers of the JSON, with units, source and edition', async () => {
+  const values = Object.values(table.rows.at(-1).values);
+  const csv = read(site, 'tables/policy-effects.csv');
+  expect(csv).toContain(`\nsigma-0.9,0.9,${values.join(',')},`);
+  const [{ data }] = await readXlsxFile(join(site, 'tables/policy-effects.xlsx'));
+  expect(data.at(-1)).toEqual(['sigma-0.9', '0.9', ...values]);
+  for (const text of [csv, data.flat().join(), read(site, 'tables/policy-effects.json')]) {
+    for (const part of ['$M/month', `${SITE_URL}tables/policy-effects/`, fingerprint]) expect(text).toContain(part);
+  }
+});
+
+test('one workbook has a sheet for every exhibit', async () => {
+  const sheets = await readXlsxFile(join(site, 'results.xlsx'));
+  expect(sheets.map(({ sheet }) => sheet).sort()).toEqual(exhibits.map((path) => path.split('/')[1]).sort());
+});
+
+test.each(exhibits)(
+  '%s.pdf is on US Letter, with searchable text, no bitmap, and all that identifies it',
+  async (path) => {
+    const { text, size } = await readPdf(join(site, `${path}.pdf`));
+    const { title, caption } = readJson(site, `${path}.json`);
+    expect(size).toEqual([612, 792]);
+    const squeezed = (words) => words.replace(/\s/g, '');
+    for (const part of [title, caption, 'Assumptions', 'working draft', fingerprint, `${SITE_URL}${path}/`])
+      expect(squeezed(text)).toContain(squeezed(part));
+    expect(readFileSync(join(site, `${path}.pdf`), 'latin1')).not.toMatch(/\/Subtype ?\/Image/);
+    expect(`${path.split('/')[1]}.xlsx`.length).toBeLessThanOrEqual(60);
+  },
+);
+
+test('report.pdf has contents, every exhibit, and every tested sentence of the site', async () => {
+  const { text, pages } = await readPdf(join(site, 'report.pdf'));
+  const squeezed = text
+    .replace(new RegExp(`Data Centers and the Price of Capacity · Working draft · ${fingerprint} \\d+`, 'g'), '')
+    .replace(/\s/g, '');
+  const expected = [
+    'Contents',
+    ...exhibits.map((path) => readJson(site, `${path}.json`).title),
+    ...readJson(site, 'results.json').claims.map((claim) => claim.text),
+  ];
+  expect(expected.filter((part) => !squeezed.includes(part.replace(/\s/g, '')))).toEqual([]);
+  expect(text).toContain(`${fingerprint} ${pages}`);
+});
+
+test('a PNG is at print size, and decodes to the pixels that it was made from', () => {
+  expect(readFileSync(join(site, 'figures/policy-ranking.png')).readUInt32BE(16)).toBeGreaterThan(2000);
+  const render = (body) =>
+    new Resvg(`<svg xmlns="http://www.w3.org/2000/svg" width="40" height="30">${body}</svg>`, {
+      font: { loadSystemFonts: false },
+    }).render().pixels;
+  const pixels = render('<rect width="40" height="30" fill="#fff"/><circle cx="30" cy="15" r="12" fill="#b84a08"/>');
+  expect(
+    render(
+      `<image width="40" height="30" href="data:image/png;base64,${encodePng(pixels, 40, 30, 300).toString('base64')}"/>`,
+    ).equals(pixels),
+  ).toBe(true);
+});

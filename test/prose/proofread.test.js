@@ -1,0 +1,66 @@
+import { appendFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { solvingOnce } from '../../src/analysis/lab.ts';
+import { attributesOf, descendants, parseMdx } from '../../src/prose/syntax.ts';
+import { loadClaims } from '../../src/report/claim-checks.ts';
+import { assess } from '../../src/report/report.ts';
+import { readSources } from '../../src/report/sources.ts';
+import { CHECKOUT, read, reportFolder } from '../support/folders.js';
+import { solver } from '../support/model.js';
+
+const FILE = 'content/chapters/03-baseline.mdx';
+const once = solvingOnce(solver);
+const sources = readSources({ root: CHECKOUT });
+
+test.each([
+  ['<Ref to="policy-efects" />', 'Did you mean policy-effects?'],
+  ['<Value of="policy-effects/sigma-0.9/mcc" />', 'There is no result'],
+  ['<Value of="policy-effects/sigma-@dire/mc" />', 'There is no setting "dire"'],
+  ['<Cite id="nobody-1999" />', 'references.yaml'],
+  ['<Term id="jargon">jargon</Term>', 'glossary.yaml'],
+  ['<Claim id="untested">So.</Claim>', 'no test in content/claims.ts'],
+  ['<Exhibit id="nothing" />', 'There is no exhibit'],
+  ['<Exhibit id="baseline-prices" />', 'already in use'],
+  ['<Valeu of="x" />', 'Did you mean Value?'],
+  ['So $$\\frac{1$$ here.', 'Bad LaTeX'],
+  ['So $\\theta$ here.', 'not marked as math'],
+  ['It is {1 + 1}.', 'expression'],
+  ['<Claim id="gap-widens">Never closed.', 'not valid MDX'],
+])('%s fails with its file and line', async (text, message) => {
+  const root = reportFolder();
+  const line = read(root, FILE).split('\n').length + 1;
+  appendFileSync(join(root, FILE), `\n${text}\n`);
+  const error = await Promise.try(() => assess(readSources({ root }), once)).catch((thrown) => thrown);
+  expect(error.exitCode).toBe(2);
+  expect(error.message).toContain(`${FILE}:${line}`);
+  expect(error.message).toContain(message);
+});
+
+test('dollar amounts are not math, and a line of components stays in its paragraph', () => {
+  const types = descendants(parseMdx('From $5 to $6/MW\n<Value of="a" />\nand on.', 'x.mdx')).map(({ type }) => type);
+  expect(types).toEqual(['root', 'paragraph', 'text', 'mdxJsxTextElement', 'text']);
+});
+
+test('exhibits and equations are numbered in reading order, and all exhibits are in the text', async () => {
+  const targets = Object.values((await assess(sources, once)).outline.targets);
+  for (const kind of ['table', 'figure', 'equation']) {
+    const own = targets.filter((target) => target.kind === kind);
+    expect(own.map(({ number }) => number)).toEqual(own.map((_, i) => `${i + 1}`));
+    expect(own.filter(({ href }) => !href.includes('#'))).toEqual([]);
+  }
+});
+
+test('the text has no typed number but the names of the regimes and the ends of a share', () => {
+  const words = sources.chapters.flatMap(({ tree }) => descendants(tree)).filter(({ type }) => type === 'text');
+  expect(
+    words.flatMap(
+      ({ value }) => value.replace(/Regime [12]|from 0, no mandate, to 1,/g, '').match(/.{0,20}\d.{0,20}/g) ?? [],
+    ),
+  ).toEqual([]);
+});
+
+test('every claim’s test is used', async () => {
+  const used = sources.chapters.flatMap(({ tree }) => descendants(tree)).filter(({ name }) => name === 'Claim');
+  expect(used.map((claim) => attributesOf(claim).id).sort()).toEqual(Object.keys(await loadClaims(sources)).sort());
+});

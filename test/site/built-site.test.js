@@ -1,0 +1,90 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { publishedTables } from '../../src/replication/paper.ts';
+import {
+  BASE,
+  builtSite,
+  CHECKOUT,
+  hashes,
+  read,
+  readJson,
+  reportFolder,
+  SITE_URL,
+  succeed,
+} from '../support/folders.js';
+import { brokenLinks, documentOf, pagesOf } from '../support/links.js';
+
+const site = builtSite();
+
+test('no link, anchor or asset is broken under a base path, or at the root', () => {
+  expect(brokenLinks(site, BASE)).toEqual([]);
+  expect(
+    brokenLinks(
+      site,
+      '/',
+      pagesOf(site).filter((path) => path !== '404.html'),
+    ),
+  ).toEqual([]);
+});
+
+test('every published cell has its address, in the JSON and on its page', () => {
+  for (const [id, { columns, rows }] of Object.entries(publishedTables())) {
+    const json = readJson(site, `tables/${id}.json`);
+    expect(json.rows.map((row) => [row.id, Object.keys(row.values)])).toEqual(
+      Object.keys(rows).map((row) => [row, columns]),
+    );
+    const page = documentOf(site, `tables/${id}/index.html`);
+    expect([...page.querySelectorAll('td[id]')].map((cell) => cell.id)).toEqual(
+      Object.keys(rows).flatMap((row) => columns.map((column) => `${row}.${column}`)),
+    );
+  }
+  expect(documentOf(site, 'replication/index.html').querySelectorAll('main details tbody tr')).toHaveLength(476);
+});
+
+test('every page has a policy, one title, ids of its own, a card, and at most 150 kB of gzipped HTML', () => {
+  for (const path of pagesOf(site)) {
+    const page = documentOf(site, path);
+    const ids = [...page.querySelectorAll('[id]')].map(({ id }) => id);
+    expect(page.querySelector('meta[http-equiv=Content-Security-Policy]').content, path).toContain(
+      "default-src 'self'",
+    );
+    expect([page.querySelectorAll('h1').length, new Set(ids).size], path).toEqual([1, ids.length]);
+    expect(
+      existsSync(join(site, page.querySelector('[property="og:image"]').content.replace(SITE_URL, ''))),
+      path,
+    ).toBe(true);
+    expect(gzipSync(readFileSync(join(site, path))).length, path).toBeLessThan(150_000);
+    expect(read(site, path), path).not.toMatch(/NaN|undefined|\u2060|\[object/);
+  }
+});
+
+test('the sitemap lists the pages that ask to be indexed', () => {
+  const listed = [...read(site, 'sitemap.xml').matchAll(/<loc>(.*?)<\/loc>/g)].map(([, url]) => url);
+  const canonical = pagesOf(site).flatMap(
+    (path) => documentOf(site, path).querySelector('[rel=canonical]')?.href ?? [],
+  );
+  expect(listed.sort()).toEqual(canonical.sort());
+});
+
+test('another folder, locale and time zone give the same fingerprint and the same data files', async () => {
+  const root = reportFolder();
+  await succeed(['build', '--url', SITE_URL], {
+    cwd: root,
+    env: { TZ: 'Pacific/Kiritimati', LANG: 'tr_TR.UTF-8', LC_ALL: 'tr_TR.UTF-8', SOURCE_DATE_EPOCH: '86400' },
+  });
+  const data = (folder) =>
+    Object.entries(hashes(folder)).filter(
+      ([path]) => /\.(json|csv|xlsx|svg|png|yaml)$/.test(path) && !path.startsWith('pagefind/'),
+    );
+  expect(data(join(root, 'dist')).length).toBeGreaterThan(200);
+  expect(data(join(root, 'dist'))).toEqual(data(site));
+});
+
+test('nothing published names a folder of the machine that built it', () => {
+  const leaking = Object.keys(hashes(site)).filter((path) =>
+    [CHECKOUT, process.env.TEST_SCRATCH, '/capacity-report-'].some((text) => read(site, path).includes(text)),
+  );
+  expect(leaking).toEqual([]);
+});
