@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { plainText } from '../exhibits/phrase.ts';
+import { editionName } from '../publication/imprint.ts';
 import { placedExhibits } from '../publication/placed-exhibit.ts';
 import { provenanceOf } from '../publication/provenance.ts';
 import type { Publication } from '../publication/publication.ts';
@@ -36,7 +36,7 @@ export function downloadsOf(publication: Publication): Map<string, Maker> {
       () => JSON.stringify(editions.map(({ id, date, note, fingerprint }) => ({ id, date, note, fingerprint }))),
     ],
     ['license.txt', () => readFileSync(join(PACKAGE_ROOT, 'LICENSE'))],
-    ['cards/report.png', () => cardOf(about.publisher, about.title, about.subtitle, imprint)],
+    ['cards/report.png', () => cardOf(editionName(imprint), about.title, about.publisher)],
   ]);
   if (home) {
     const paths = [...chapters, ...STANDING_PAGES]
@@ -45,11 +45,11 @@ export function downloadsOf(publication: Publication): Map<string, Maker> {
     files.set('sitemap.xml', () => sitemapOf(home, paths));
   }
   for (const exhibit of exhibits) {
-    const { id, path, label, title, name, caption } = exhibit;
+    const { id, path, label, title, name } = exhibit;
     files.set(`${path}.csv`, () => csvOf(exhibit, imprint));
     files.set(`${path}.json`, () => jsonOf(exhibit, imprint));
     files.set(`${path}.pdf`, () => exhibitPdf(exhibit, publication));
-    files.set(`cards/${id}.png`, () => cardOf(label, title, plainText(caption), imprint));
+    files.set(`cards/${id}.png`, () => cardOf(`${label} · ${editionName(imprint)}`, title, about.title));
     if (exhibit.kind === 'table') {
       files.set(`${path}.xlsx`, () => xlsxOf([exhibit], imprint));
       files.set(`provenance/${id}.json`, () => JSON.stringify(provenanceOf(exhibit, name, calibration, flags)));

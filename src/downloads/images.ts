@@ -5,7 +5,7 @@ import { PALETTE, withFixedColors } from '../exhibits/drawing/palette.ts';
 import { LINE_HEIGHT, textBlock, wrap } from '../exhibits/drawing/text.ts';
 import { FIGURE_WIDTHS, svgOf } from '../exhibits/figure.ts';
 import { plainText } from '../exhibits/phrase.ts';
-import { editionLine, editionName, MODEL_CREDIT, sourceLine, type Imprint } from '../publication/imprint.ts';
+import { editionLine, MODEL_CREDIT, sourceLine, type Imprint } from '../publication/imprint.ts';
 import type { PlacedExhibit } from '../publication/placed-exhibit.ts';
 import { SANS_FILES, SVG_FONT_FILES } from './fonts.ts';
 import { encodePng } from './png.ts';
@@ -65,16 +65,16 @@ const CARD = { width: 800, height: 420 };
 // 600 × 315 pixels is the least that social sites show at full width.
 const CARD_SCALE = 0.75;
 
-/** A card for link previews: a label, a title and a sentence. */
-export function cardOf(label: string, title: string, sentence: string, imprint: Imprint): Buffer {
-  const [left, room] = [48, CARD.width - 96];
-  const cut = (lines: string[], most: number): string[] =>
-    lines.length > most ? [...lines.slice(0, most - 1), `${lines[most - 1]} …`] : lines;
-  const heading = cut(wrap(title, room, 41), 2);
-  const body = markup`<rect width="100%" height="100%" fill="${PALETTE.paper[0]}"/><rect width="100%" height="10" fill="${PALETTE.ink[0]}"/>
-    ${textBlock([label], left, 40, { fill: 'mandate', bold: true, size: 22 })}
-    ${textBlock(heading, left, 72, { bold: true, size: 38 })}
-    ${textBlock(cut(wrap(sentence, room, 24), 5), left, 90 + 47 * heading.length, { size: 24 })}
-    ${textBlock(cut(wrap(`${imprint.title} · ${editionName(imprint)}`, room, 20), 1), left, CARD.height - 60, { fill: 'muted', size: 20 })}`;
+/** A card for link previews. The caption goes beside it, as the page's description. */
+export function cardOf(label: string, title: string, footer: string): Buffer {
+  const [left, room] = [56, CARD.width - 112];
+  const fit = (text: string, size: number, most: number): string[] => {
+    const lines = wrap(text, room, size * 1.05);
+    return lines.length > most ? [...lines.slice(0, most - 1), `${lines[most - 1]} …`] : lines;
+  };
+  const body = markup`<rect width="100%" height="100%" fill="${PALETTE.paper[0]}"/><rect width="100%" height="14" fill="${PALETTE.ink[0]}"/>
+    ${textBlock(fit(label, 28, 1), left, 56, { fill: 'mandate', bold: true, size: 28 })}
+    ${textBlock(fit(title, 54, 3), left, 100, { bold: true, size: 54 })}
+    ${textBlock(fit(footer, 25, 1), left, CARD.height - 74, { fill: 'muted', size: 25 })}`;
   return rasterize(withFixedColors(svgOf({ ...CARD, body })), CARD_SCALE);
 }

@@ -63,6 +63,14 @@ function inspect(
   return [manifest];
 }
 
+const byDate = (one: Manifest, other: Manifest): number => Date.parse(one.date) - Date.parse(other.date);
+
+/** The manifests that can be read, oldest first. It checks nothing, so `verifyEditions` must follow. */
+export function readManifests(root: string): Manifest[] {
+  const read = editionIds(root).map((id) => readManifest(join(editionsFolder(root), id), id, undefined));
+  return read.flatMap((entry) => (typeof entry === 'string' ? [] : [entry[0]])).sort(byDate);
+}
+
 const MAX_FAULTS = 40;
 
 /** Checks editions against their manifests, and returns those, oldest first. Throws `CheckFailure` with every fault. */
@@ -77,7 +85,7 @@ export function verifyEditions(root: string, { only, sink }: { only?: string; si
   const manifests = (only === undefined ? ids : [only]).flatMap((id) =>
     inspect(root, id, recorded.get(id), faults, sink),
   );
-  if (faults.length === 0) return manifests.sort((one, other) => Date.parse(one.date) - Date.parse(other.date));
+  if (faults.length === 0) return manifests.sort(byDate);
   const rest = faults.length > MAX_FAULTS ? [`And ${faults.length - MAX_FAULTS} more.`] : [];
   const fix =
     '  A released edition must never change. Restore it from version control or a backup, and delete what was added.';

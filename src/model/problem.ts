@@ -1,4 +1,3 @@
-import { sum } from '../basics/numeric.ts';
 import { demandCurve, entryCurve, type Curve } from './curves.ts';
 import { policyOf, type Economy, type Market, type Policy, type Scenario } from './economy.ts';
 import { demandStaircase, entryStaircase, type Staircase } from './grid.ts';
@@ -69,6 +68,7 @@ export function capacityPosition({ market, theta, kappa }: MarketProblem, x: num
 
 /** The equipment that all markets take, in MW. */
 export function equipmentUse({ markets }: Problem, choices: Choice[]): number {
-  let index = 0;
-  return sum(choices, ({ x, d }) => x + markets[index++].theta * d);
+  let used = 0;
+  for (let i = 0; i < choices.length; i++) used += choices[i].x + markets[i].theta * choices[i].d;
+  return used;
 }

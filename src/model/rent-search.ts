@@ -7,24 +7,47 @@ export interface Precision {
   entry: number;
 }
 
+/** What the MW of data centers at `d` is charged when there is no grid entry, so that the price moves with d. */
+function charge(side: MarketProblem, cost: number, d: number): number {
+  return side.theta * cost + (side.kappa - side.theta) * side.demand.valueAt(capacityPosition(side, 0, d));
+}
+
+/** The entry between two bounds at which value meets the charge, by false position with the Illinois correction. */
+function breakEven(side: MarketProblem, cost: number, low: number, high: number, tolerance: number): number {
+  if (low === high) return low;
+  let atLow = side.entry.valueAt(low) - charge(side, cost, low);
+  let atHigh = side.entry.valueAt(high - tolerance) - charge(side, cost, high);
+  if (atLow <= 0) return low;
+  if (atHigh >= 0) return high;
+  for (let step = 0, moved = 0; high - low > tolerance; step++) {
+    // Every fourth step halves the bracket, which bounds the work on a staircase.
+    const share = step % 4 === 3 ? 0.5 : atLow / (atLow - atHigh);
+    const d = clamp(low + share * (high - low), low + tolerance / 2, high - tolerance / 2);
+    const surplus = side.entry.valueAt(d) - charge(side, cost, d);
+    if (surplus >= 0) {
+      if (moved > 0) atHigh /= 2;
+      low = d;
+      atLow = surplus;
+    } else {
+      if (moved < 0) atLow /= 2;
+      high = d;
+      atHigh = surplus;
+    }
+    moved = surplus >= 0 ? 1 : -1;
+  }
+  return (low + high) / 2;
+}
+
 /** What one market does alone when new capacity costs `cost`. */
 function respond(side: MarketProblem, cost: number, mostEntry: number, precision: Precision): Choice {
   const { market, theta, kappa, demand, entry } = side;
-  const admitted = (price: number): number => Math.min(market.pipeline, entry.quantityAt(price));
-
-  const d = admitted(kappa * cost);
+  const d = Math.min(market.pipeline, entry.quantityAt(kappa * cost));
   const x = demand.quantityAt(cost) - capacityPosition(side, 0, d);
   if (x > 0 || theta === kappa) return { x: clamp(x, 0, mostEntry), d };
 
-  // No grid entry, so the price moves with d. It lies between its values at the two ends, which brackets d.
-  const burden = (at: number): number => theta * cost + (kappa - theta) * demand.valueAt(capacityPosition(side, 0, at));
-  const other = admitted(burden(d));
-  if (other === d) return { x: 0, d };
-  const tolerance = precision.entry * market.pipeline;
-  const [low, high] = [Math.min(d, other), Math.max(d, other)];
-  if (high === market.pipeline && entry.valueAt(high - tolerance) > burden(high)) return { x: 0, d: high };
-  if (low === 0 && entry.valueAt(0) <= burden(0)) return { x: 0, d: 0 };
-  return { x: 0, d: bisect(low, high, tolerance, (at) => entry.valueAt(at) < burden(at)) };
+  // The charge rises with d, so the entry that the charge at any d would admit lies on the other side of the answer.
+  const other = Math.min(market.pipeline, entry.quantityAt(charge(side, cost, d)));
+  return { x: 0, d: breakEven(side, cost, Math.min(d, other), Math.max(d, other), precision.entry * market.pipeline) };
 }
 
 /**

@@ -49,7 +49,7 @@ export function astroConfig(scratch: string, plugins: VitePlugin[] = []): AstroI
       // The content security policy allows no inline script.
       build: { assetsInlineLimit: 0, modulePreload: false },
       worker: { format: 'es' },
-      optimizeDeps: { exclude: ['glpk.js'], include: ['yaml', 'd3-array', 'fastest-levenshtein'] },
+      optimizeDeps: { exclude: ['glpk.js'], include: ['yaml', 'd3-array', 'fastest-levenshtein', 'morphdom'] },
       server: { fs: { allow: [scratch, join(PACKAGE_ROOT, 'node_modules'), dirname(installedAt('astro'))] } },
     },
   };

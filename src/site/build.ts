@@ -1,6 +1,6 @@
 import { InputError } from '../basics/errors.ts';
 import { editionOf } from '../editions/manifest.ts';
-import { verifyEditions } from '../editions/verify.ts';
+import { readManifests, verifyEditions } from '../editions/verify.ts';
 import { provideSite } from '../publication/current.ts';
 import type { Occasion } from '../publication/publication.ts';
 import type { FolderOptions } from '../report/calibration-source.ts';
@@ -45,14 +45,13 @@ export async function buildSite(options: BuildOptions, folder: string, observer:
       });
     }
 
+    const queue = downloadQueue(folder);
+    const editions = readManifests(root).map(editionOf);
+    press.run({ sources, occasion: { url, date: today(), editions, release, strict }, queue });
+
     observer.step('pages', 'Verifying the editions');
     const write = writerInto(folder);
-    const manifests = verifyEditions(root, {
-      sink: release ? undefined : (path, content) => write(`editions/${path}`, content),
-    });
-    const editions = manifests.map(editionOf);
-    const queue = downloadQueue(folder);
-    press.run({ sources, occasion: { url, date: today(), editions, release, strict }, queue });
+    verifyEditions(root, { sink: release ? undefined : (path, content) => write(`editions/${path}`, content) });
 
     observer.step('pages', 'Building the pages');
     const [{ writePages }, { writeSearchIndex }, { siteOf }] = await Promise.all([

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { quantile } from 'd3-array';
 import { findBrowser, launchBrowser, serveFolder } from '../support/browser.js';
 import { reportFolder, succeed } from '../support/folders.js';
-import { judge } from './measure.js';
+import { judge, show } from './measure.js';
 
 /** Runs in the page. Each time is from a slider's input event until the frame that shows its answer has been painted. */
 async function drag([selector, moves]) {
@@ -13,8 +13,10 @@ async function drag([selector, moves]) {
   for (let move = 0; move < moves; move++) {
     const start = performance.now();
     await new Promise((resolve) => {
-      const observer = new MutationObserver(() => resolve(observer.disconnect()));
-      observer.observe(island.querySelector('[data-output]'), { childList: true });
+      const observer = new MutationObserver(
+        () => island.dataset.status === 'current' && resolve(observer.disconnect()),
+      );
+      observer.observe(island, { attributeFilter: ['data-status'] });
       slider.value = ((move * 37) % 101) / 100;
       slider.dispatchEvent(new Event('input', { bubbles: true }));
     });
@@ -63,7 +65,8 @@ export default async function run() {
   }
   const before = await memory(page);
   await page.evaluate(drag, ['[data-view=explore]', 2000]);
-  judge('Memory added by 2,000 more moves', (await memory(page)) - before, 'MB', { atMost: 1 });
+  show('Memory of the explorer and its worker', before, 'MB');
+  judge('Added by 2,000 more moves', (await memory(page)) - before, 'MB', { atMost: 1 });
   await browser.close();
   server.close();
 }

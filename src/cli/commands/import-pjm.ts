@@ -49,6 +49,6 @@ export async function run(options: FolderOptions & { out: string }, workbook: st
   mkdirSync(dirname(out), { recursive: true });
   if (existsSync(out) && readFileSync(out, 'utf8') !== text) backUp(out);
   writeFileSync(out, text);
-  warn(warnings);
+  warn([...parameters.warnings, ...warnings]);
   console.log(`${summary(current.calibration, calibration, updated)}\n\nWrote ${out}.`);
 }

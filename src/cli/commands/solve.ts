@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { atPlace, attempt, InputError, type Problem } from '../../basics/errors.ts';
 import { formatCount } from '../../basics/format.ts';
 import { writeCplex } from '../../model/cplex.ts';
@@ -50,6 +51,8 @@ export async function run(options: Options): Promise<void> {
   const economy = economyOf(calibration);
   if (options.writeLp) writeLp(options.writeLp, economy, sweep);
 
+  // Left alone, V8 keeps enlarging its nursery through a long sweep, though nothing in it survives.
+  setFlagsFromString('--semi-space-growth-factor=1');
   const solve = options.exact ? gridFreeSolver : glpkSolver(await loadGlpk());
   const format = RUN_FORMATS[options.format];
   let [done, tied, pending] = [0, 0, ''];

@@ -15,6 +15,8 @@
   set text(font: "Source Serif 4", size: 10.5pt, fill: ink, lang: "en")
   set par(leading: 0.68em, spacing: 1.15em)
   set strong(delta: 200)
+  // A line must not break between a minus sign and its dollar.
+  show regex("−\\$[0-9,.]*[0-9]"): box
   show heading: set text(weight: 600)
   show heading.where(level: 1): set text(size: 22pt)
   show heading.where(level: 2): set text(size: 14pt)
