@@ -22,10 +22,14 @@ function bundledNode() {
 }
 
 if (newEnough) {
+  // If the process that started this one on a newer Node is killed, the work must stop too.
+  process.once('disconnect', () => process.exit(130));
   await import('./strip-types.js');
   await import('../src/cli/main.ts');
 } else {
-  const child = spawn(bundledNode(), [fileURLToPath(import.meta.url), ...process.argv.slice(2)], { stdio: 'inherit' });
+  const child = spawn(bundledNode(), [fileURLToPath(import.meta.url), ...process.argv.slice(2)], {
+    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+  });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal));
   child.on('exit', (code) => process.exit(code ?? 130));
 }

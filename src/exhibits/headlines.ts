@@ -2,7 +2,7 @@ import { FINDINGS, type FindingId } from '../analysis/findings.ts';
 import type { Lab } from '../analysis/lab.ts';
 import { effect, mention, movement, say, stress, type Phrase } from './phrase.ts';
 import type { Results } from './results.ts';
-import { entryEnds, overtaking } from './threshold-wording.ts';
+import { entryEnds, neighborEntryEnds, overtaking } from './threshold-wording.ts';
 
 /** A finding as the front page states it, worded for the way that it came out. */
 export interface Headline {
@@ -37,7 +37,7 @@ const WORDING: Record<FindingId, (results: Results, holds: boolean) => [string, 
       ? 'One market’s mandate can crowd out building next door.'
       : 'At severe stress, the mandate crowds out no building next door.',
     say`With a mandate in ${results.a} at severe stress, grid entry in the modeled ${results.b}
-      ${movement(results, 'spillover/sigma-@severe/none-x-b', 'spillover/sigma-@severe/mandate-x-b')}.`,
+      ${movement(results, 'spillover/sigma-@severe/none-x-b', 'spillover/sigma-@severe/mandate-x-b')}.${neighborEntryEnds(results)}`,
   ],
   'penalty-too-weak': (results, holds) => [
     holds

@@ -15,6 +15,14 @@ export function entryEnds(results: Results): Phrase {
     : say`Under the mandate, ${results.a} has no grid entry at any stress.`;
 }
 
+/** The same for the neighbor, to follow a sentence about its grid entry. Empty if there is no such point. */
+export function neighborEntryEnds(results: Results): Phrase {
+  const address = 'thresholds/entry-ends-b/sigma';
+  return results.at(address) >= 0
+    ? say` It ends at σ\u00a0=\u00a0${mention(results, address)}${reversal(results, 'entry-ends-b', 'resumes')}.`
+    : [];
+}
+
 /** When the mandate overtakes flexibility. */
 export function overtaking(results: Results): Phrase {
   const address = 'thresholds/mandate-overtakes/sigma';

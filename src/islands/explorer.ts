@@ -68,6 +68,7 @@ export class ModelExplorer extends LiveModel {
         this.remarks.push(`The address has ${name.slice(0, 60)}=${text.slice(0, 30)}, which was ignored. ${problem}`);
     }
     this.update();
+    if (this.remarks.length > 0) part(this, '[data-problem]').scrollIntoView({ block: 'nearest' });
   }
 
   private writeAddress(): void {

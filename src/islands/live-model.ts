@@ -1,3 +1,4 @@
+import morphdom from 'morphdom';
 import { LiveForm } from './live-form.ts';
 import { part, siteUrl } from './site-root.ts';
 import { ask } from './solver-client.ts';
@@ -66,7 +67,8 @@ export class LiveModel extends HTMLElement {
 
   private show(html: string, own: boolean): void {
     const output = part(this, '[data-output]');
-    output.innerHTML = html;
+    // Patched in place: Chromium keeps a little memory for every batch of new nodes, and a drag makes thousands.
+    morphdom(output, `<div>${html}</div>`, { childrenOnly: true });
     for (const link of output.querySelectorAll<HTMLAnchorElement>('a[href^="/"]'))
       link.href = siteUrl(`.${link.getAttribute('href')}`).href;
     this.toggleAttribute('data-own', own);

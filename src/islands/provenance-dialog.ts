@@ -3,19 +3,19 @@ import { markup, type Markup } from '../basics/markup.ts';
 import { citationMarkup, copyable } from '../publication/citation-markup.ts';
 import type { Provenance, RunProvenance } from '../publication/provenance.ts';
 import { pageImprint } from './page-imprint.ts';
-import { fetchJson, siteUrl } from './site-root.ts';
+import { fetchJson, part, siteUrl } from './site-root.ts';
 
 const OPEN_RUNS = 4;
 
-function open(title: string, body: Markup): void {
+function open(title: string, body: Markup, shortcut?: Markup): void {
   document.querySelector('dialog')?.remove();
   const dialog = Object.assign(document.createElement('dialog'), { ariaLabel: title });
   dialog.innerHTML =
-    markup`<div><header><h2>${title}</h2><button type="button" autofocus>Close</button></header>${body}</div>`.source;
-  dialog.addEventListener(
-    'click',
-    ({ target }) => (target === dialog || target === dialog.querySelector('button')) && dialog.close(),
-  );
+    markup`<div><header><h2>${title}</h2>${shortcut}<button type="button" autofocus>Close</button></header>${body}</div>`.source;
+  dialog.addEventListener('click', ({ target }) => {
+    if (target === dialog || target === dialog.querySelector('[autofocus]')) dialog.close();
+    if (target === dialog.querySelector('[data-to-cite]')) part(dialog, '.citing').focus();
+  });
   document.body.append(dialog);
   dialog.showModal();
 }
@@ -40,8 +40,8 @@ async function traceNumber(link: HTMLAnchorElement, address: string): Promise<vo
     ${own.length > OPEN_RUNS ? markup`<details><summary>Show the runs</summary>${list}</details>` : own.length > 0 && list}
     <h3>Reproduce it</h3>${copyable('Command', `${explain} ${address}`)}
     <p class="note">Run commands in the report’s folder. Elsewhere, save ${inputs[0]} and ${inputs[1]} in a folder named content, and leave out --root and --calibration.</p>
-    <h3>Cite it</h3>${citationMarkup(pageImprint(), { name: `${name} (${label}: ${printed})`, path: `tables/${table}/#${row}.${column}` })}`;
-  open(printed, body);
+    <section class="citing" tabindex="-1"><h3>Cite it</h3>${citationMarkup(pageImprint(), { name: `${name} (${label}: ${printed})`, path: `tables/${table}/#${row}.${column}` })}</section>`;
+  open(printed, body, markup`<button type="button" data-to-cite>Cite</button>`);
 }
 
 /** Opens a number's provenance, or an exhibit's citation, in place of following its link. */

@@ -61,10 +61,7 @@ export function snapshotOf(sources: Sources, { calibration, tables, headlines, c
 }
 
 /** Identifies what a report says: its inputs, text and results, but not its date or address. */
-export function fingerprintOf(snapshot: Snapshot, { tables, figures }: Report): string {
-  const exhibits = [
-    tables.map(({ caption, notes }) => [caption, notes]),
-    figures.map(({ id, title, caption, data }) => [id, title, caption, data]),
-  ];
+export function fingerprintOf(snapshot: Snapshot, { tables, figures, headlines }: Report): string {
+  const exhibits = [headlines, tables.map(({ caption, notes, assumptions }) => [caption, notes, assumptions]), figures];
   return sha256(JSON.stringify([snapshot, exhibits])).slice(0, 16);
 }

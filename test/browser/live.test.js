@@ -131,7 +131,7 @@ test('in a fast drag, every answer that is drawn is for the slider’s present v
     const pairs = [];
     new MutationObserver(() => pairs.push([/--sigma (\S+)/.exec(result.textContent)[1], slider.value])).observe(
       result,
-      { childList: true },
+      { childList: true, characterData: true, subtree: true },
     );
     for (let step = 0; step <= 100; step++) {
       slider.value = step / 100;

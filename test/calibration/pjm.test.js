@@ -77,6 +77,13 @@ test('a blank for the RTO is never filled from another region', () => {
   expect(causes).toMatch(/Net CONE.*in cell B10.*Point \(b\) UCAP Level/);
 });
 
+test('a curve that runs past a stated collar gets a warning', () => {
+  const rows = ROWS.toSpliced(5, 0, ['Price Cap ($/MW-ICAP)', 300], ['Price Floor ($/MW-ICAP)', 120]);
+  expect(readParameters(sheets(rows), 'pjm.xlsx').warnings).toMatchObject([
+    { cause: 'The curve runs past the price cap in cell B6.' },
+  ]);
+});
+
 test('a market that shares the first one’s values by alias keeps them', () => {
   const text = PAPER.replace('5500 $/MW-month', '&cone 5500 $/MW-month').replace('5.72 $/kW-month', '*cone');
   const updated = updateCalibration(text, readCalibration(text, 'c').calibration, readParameters(sheets(), 'pjm.xlsx'));

@@ -17,6 +17,7 @@ export interface Parameters {
   curve: { share: Sourced; price: Sourced }[];
   poolFactor?: Sourced;
   referenceFactor: Sourced;
+  warnings: Problem[];
 }
 
 type Found = Required<Line>;
@@ -66,6 +67,17 @@ function curvePoints(lines: Line[], missing: (what: string) => void): { price: F
   return complete;
 }
 
+/** The posted points should already have any collar in them. If they do not, the analyst must know. */
+function outsideCollar(lines: Line[], prices: number[], file: string): Problem[] {
+  return lines.flatMap(({ label, cell, value }) => {
+    const side = /^price (cap|floor)\b.*\bicap/.exec(label)?.[1];
+    if (!side || value === undefined) return [];
+    const excess = side === 'cap' ? Math.max(...prices) - value : value - Math.min(...prices);
+    const fix = 'The points are used as posted. If the collar applies, edit demand_curve.';
+    return excess > 0.05 ? [{ place: file, cause: `The curve runs past the price ${side} in cell ${cell}.`, fix }] : [];
+  });
+}
+
 /** Finds the RTO's parameters by their labels. Throws `InputError` with everything that is missing. */
 export function readParameters(sheets: Sheet[], file: string): Parameters {
   const main = sheets.find((sheet) => linesOf(sheet).some(({ label }) => LABELS.margin[0].test(label))) ?? sheets[0];
@@ -110,5 +122,10 @@ export function readParameters(sheets: Sheet[], file: string): Parameters {
     curve: points.map(({ price, level }) => ({ share: shareOf(level), price: inIcap(price) })),
     poolFactor: pool?.value ? sourced(pool.value, pool.cell) : undefined,
     referenceFactor: sourced(factor.value, factor.cell),
+    warnings: outsideCollar(
+      lines,
+      points.map(({ price }) => inIcap(price).value),
+      file,
+    ),
   };
 }

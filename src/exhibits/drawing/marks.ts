@@ -62,11 +62,15 @@ export function zeroLine(): Plot.Markish {
   return Plot.ruleY([0], { stroke: color('muted') });
 }
 
-/** A labeled vertical line at a threshold, or nothing if there is none. `tier` keeps labels from colliding. */
-export function thresholdMark(results: Results, id: string, label: string, tier = 0): Plot.Markish[] {
+/**
+ * A labeled vertical line at a threshold, or nothing if there is none. `tier` keeps labels from colliding, and past
+ * `flipsAt` the label goes on the left.
+ */
+export function thresholdMark(results: Results, id: string, label: string, tier = 0, flipsAt = 0.5): Plot.Markish[] {
   const { cell } = results.find(`thresholds/${id}/sigma`);
   if (cell.value === null) return [];
-  const side = cell.value > 0.5 ? ({ textAnchor: 'end', dx: -5 } as const) : ({ textAnchor: 'start', dx: 5 } as const);
+  const side =
+    cell.value > flipsAt ? ({ textAnchor: 'end', dx: -5 } as const) : ({ textAnchor: 'start', dx: 5 } as const);
   const text = `${label}\nσ = ${formatNumber(cell.value, cell)}`;
   return [
     Plot.ruleX([cell.value], { stroke: color('ink'), strokeDasharray: '1 3', insetTop: 36 * tier }),

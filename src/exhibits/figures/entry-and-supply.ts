@@ -7,6 +7,7 @@ import {
   stackedAreas,
   STRESS_AXIS,
   STRESS_LABEL,
+  thresholdMark,
   VALUE_AXIS,
   zeroLine,
 } from '../drawing/marks.ts';
@@ -54,7 +55,8 @@ export default defineFigure({
     say`At ${stress(results, 'moderate')}, flexibility ${effect(results, 'flexibility-entry/sigma-@moderate/rise', 'data-center entry')}.
       ${acrossStress(results)}, under the mandate, that entry ${trend(results, 'spillover/sigma-*/mandate-d-a')}, and grid entry in
       ${results.a} ${trend(results, 'spillover/sigma-*/mandate-x-a')}.`,
-  draw(data, { a, b }, width) {
+  draw(data, results, width) {
+    const { a, b } = results;
     const policies = CASE_IDS.map((id) => lineKey(CASE_LABELS[id], id, DASHES[id]));
     const box = (label: string, color: Key['color']): Key => ({ label, color, shape: 'box' });
     const uses: [keyof (typeof data)[number], Key][] = [
@@ -81,7 +83,11 @@ export default defineFigure({
           ...common,
           title: '(b) Equipment use under the mandate',
           keys: [...uses.map(([, key]) => key), ...limit],
-          plot: { x: STRESS_AXIS, y: VALUE_AXIS, marks: [...areas, zeroLine()] },
+          plot: {
+            x: STRESS_AXIS,
+            y: VALUE_AXIS,
+            marks: [...areas, zeroLine(), ...thresholdMark(results, 'entry-ends-b', 'Neighbor stops', 0, 0.62)],
+          },
         },
       ],
       width,
