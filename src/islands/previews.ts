@@ -19,7 +19,8 @@ export function enablePreviews(): void {
     hide();
     owner = link;
     link.setAttribute('aria-describedby', tip.id);
-    tip.replaceChildren(link.dataset.preview ?? '', link.querySelector('template')?.content.cloneNode(true) ?? '');
+    tip.textContent = link.dataset.preview ?? '';
+    tip.insertAdjacentHTML('beforeend', link.dataset.equation ?? '');
     tip.style.left = '0';
     tip.hidden = false;
     const { left, top, bottom } = link.getBoundingClientRect();
