@@ -1,5 +1,5 @@
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { InputError } from '../../basics/errors.ts';
 import { LEDGER_FILE } from '../../editions/ledger.ts';
 import { shellWord } from '../../live/commands.ts';
@@ -16,6 +16,8 @@ export function run(_: unknown, folder: string): void {
   });
   mkdirSync(join(folder, 'public'), { recursive: true });
   if (!existsSync(join(folder, '.gitignore'))) writeFileSync(join(folder, '.gitignore'), '/dist/\n/node_modules/\n');
-  console.log(`Started a report in ${folder}. Put your title, publisher and address in content/report.yaml, then run:`);
+  console.log(
+    `Started a report in ${resolve(folder)}. Put your title, publisher and address in content/report.yaml, then run:`,
+  );
   console.log(`  npx capacity-report build --root ${shellWord(folder)}`);
 }
