@@ -10,7 +10,7 @@ export type Profile = readonly [CaseId, CaseId];
 export type Payoff = (profile: Profile, side: Side) => number;
 
 /** All sixteen pairs of choices. */
-export const PROFILES: Profile[] = CASE_IDS.flatMap((a) => CASE_IDS.map((b): Profile => [a, b]));
+const PROFILES: Profile[] = CASE_IDS.flatMap((a) => CASE_IDS.map((b): Profile => [a, b]));
 
 /** Each market's own welfare, in $M/month, against neither having a policy. */
 export function payoffs(lab: Lab, sigma: number): Payoff {

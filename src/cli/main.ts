@@ -6,6 +6,8 @@ import { clearProgress, flushOutput } from './terminal.ts';
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
 // Exiting, and not dying, lets temporary folders be removed.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(130));
+// A reader that has gone away, such as head, is no fault.
+process.stderr.on('error', () => {});
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
 function report(error: unknown): number {

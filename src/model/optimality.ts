@@ -5,10 +5,14 @@ import { equipmentUse, SAME_MW, type Choice, type Duals, type Problem } from './
 /** An answer that fails a condition of optimality. The message says which. */
 export class NotOptimal extends Error {}
 
+const RELATIVE = 1e-8;
+// A huge price in one market blunts GLPK in all. Past this many $/MW-month the others' answers would be visibly wrong.
+const MOST_BORROWED = 10;
+
 /** How far, in $/MW-month, a dual may stray: the tie-breaking nudges, and rounding relative to the largest price. */
 export function priceTolerance(problem: Problem, { mu, markets }: Duals): number {
   const largest = Math.max(mu, ...markets.map(({ price }) => Math.abs(price)));
-  return 4 * TIE_BREAK * (problem.markets.length + 2) + 1e-8 * largest;
+  return 4 * TIE_BREAK * (problem.markets.length + 2) + RELATIVE * largest;
 }
 
 /** Throws unless the choices are feasible and the duals prove them optimal on the problem's own curves. */
@@ -28,17 +32,18 @@ export function checkOptimality(problem: Problem, choices: Choice[], duals: Dual
     const { x, d } = choices[i];
     const { price, gamma } = duals.markets[i];
     const margins = marginsAt(side, choices[i]);
-    const between = (value: number, low: number, high: number): boolean =>
-      value >= low - tolerance && value <= high + tolerance;
+    const between = (value: number, low: number, high: number, slack = tolerance): boolean =>
+      value >= low - slack && value <= high + slack;
+    const ownSlack = Math.min(tolerance, MOST_BORROWED + RELATIVE * (Math.abs(price) + theta * Math.abs(gamma)));
     const expect = (holds: boolean, fault: string): void => {
       if (!holds) throw new NotOptimal(`in market ${market.key}, ${fault}`);
     };
     expect(x >= -slop && d >= -slop && d <= market.pipeline + slop, 'entry is out of bounds');
     expect(between(price + gamma - market.netCone - mu, 0, 0), 'P + γ differs from C + μ');
     expect(between(gamma, 0, x > SAME_MW ? 0 : Infinity), 'grid entry breaks complementary slackness');
-    expect(between(price, margins.nextCapacity, margins.lastCapacity), 'the price is off the demand curve');
+    expect(between(price, margins.nextCapacity, margins.lastCapacity, ownSlack), 'the price is off the demand curve');
     expect(
-      between(theta * gamma + kappa * price, margins.nextEntry, margins.lastEntry),
+      between(theta * gamma + kappa * price, margins.nextEntry, margins.lastEntry, ownSlack),
       'data-center entry is not at its margin',
     );
   });

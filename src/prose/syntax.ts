@@ -9,7 +9,7 @@ export const FEATURES = {
 } satisfies Features;
 
 /** The components that stand for a few words in a sentence. */
-export const INLINE_COMPONENTS = ['Value', 'Ref', 'Cite', 'Term', 'Name', 'Setting', 'Stress'] as const;
+const INLINE_COMPONENTS = ['Value', 'Ref', 'Cite', 'Term', 'Name', 'Setting', 'Stress'] as const;
 export type InlineName = (typeof INLINE_COMPONENTS)[number];
 
 /** A component or an HTML tag in MDX. */

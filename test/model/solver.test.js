@@ -74,3 +74,9 @@ test.each([
   expect(() => faulty(...run())).toThrow(fault);
   expect(() => faulty(...run())).toThrow('σ = 0.3, θ = 0, κ = 1, VRR clearing');
 });
+
+test('a price so high that GLPK loses sight of the other market is refused, not reported', () => {
+  const starved = (share) => run({ clearing: 'voll' }, `markets.A.existing_capacity=${share}%`);
+  expect(solver(...starved(55)).markets[1].d).toBeCloseTo(solver(...starved(80)).markets[1].d);
+  expect(() => solver(...starved(20))).toThrow('in market B');
+});
