@@ -5,11 +5,13 @@ import { FINDINGS } from '../../analysis/findings.ts';
 import { formatNumber } from '../../basics/format.ts';
 import { color } from '../drawing/palette.ts';
 import { isNarrow, panels, stack } from '../drawing/panels.ts';
-import { LINE_HEIGHT, textBlock, wrap } from '../drawing/text.ts';
+import { LINE_HEIGHT, textBlock, textWidth, wrap } from '../drawing/text.ts';
 import { defineFigure } from '../exhibit.ts';
 import { mostFragile } from '../fragility-wording.ts';
 import { say } from '../phrase.ts';
 import { usualSetting } from '../plans.ts';
+
+const NAME_ROOM = 215;
 
 type Flip = {
   dial: string;
@@ -76,8 +78,9 @@ export default defineFigure<Flip>({
       .map(summarize)
       .sort((one, other) => one.nearest - other.nearest);
     const reach = Math.max(...rows.map(({ range }) => range));
-    const narrow = isNarrow(width);
-    const marginLeft = narrow ? 14 : 215;
+    // Where the names do not fit beside their bars, they go above them.
+    const narrow = isNarrow(width) || rows.some(({ input }) => textWidth(input) > NAME_ROOM);
+    const marginLeft = narrow ? 14 : NAME_ROOM;
     const perPixel = (2 * reach) / (width - marginLeft - 16);
     // Flips that would overlap share one label.
     const labels = rows.flatMap(({ index, points }) => {
