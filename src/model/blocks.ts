@@ -42,11 +42,10 @@ export class Blocks {
     for (let i = 0; i <= segments; i++) this.edges[i] = first + i;
   }
 
-  /** Gives the segment that holds a quantity its own block. */
+  /** Gives the segment that holds a quantity its own block. On the edge of a segment, one cut does. */
   splitAround(quantity: number): void {
-    const index = this.stairs.indexAt(quantity);
-    this.cut(index);
-    this.cut(index + 1);
+    this.cut(this.stairs.indexAt(quantity + SAME_MW));
+    this.cut(this.stairs.indexAt(quantity - SAME_MW) + 1);
   }
 
   /**
@@ -61,7 +60,8 @@ export class Blocks {
       if (block < 0 || this.value(block) === this.stairs.step(index)) continue;
       // Halving the block as well bounds the number of rounds by the logarithm of the number of segments.
       this.cut(Math.floor((this.edges[block] + this.edges[block + 1]) / 2));
-      this.splitAround(quantity + side);
+      this.cut(index);
+      this.cut(index + 1);
       refined = true;
     }
     return refined;

@@ -61,7 +61,12 @@ export async function buildSite(options: BuildOptions, folder: string, observer:
     ]);
     provideSite(press.solved.then(({ publication }) => siteOf(publication)));
     const basePath = release ? undefined : url ? new URL(url).pathname : '/';
-    const [solved, pages] = await Promise.all([press.solved, writePages(sources.chapters, basePath, write)]);
+    const [solved, pages] = await Promise.all([
+      press.solved,
+      writePages(sources.chapters, basePath, write),
+      // Loaded now, while Astro has to wait for the model anyway.
+      import('../downloads/downloads.ts'),
+    ]);
 
     observer.step('pages', 'Indexing, and making the downloads');
     await Promise.all([writeSearchIndex(pages, write), writeDownloads(solved.publication, queue, 'last'), press.done]);
