@@ -24,6 +24,9 @@ export interface Style {
   signed?: boolean;
 }
 
+/** The style of a change in welfare. */
+export const WELFARE_CHANGE = { unit: '$M/month', signed: true } as const;
+
 /** The decimals that a style prints. */
 export function decimalsOf({ unit, decimals }: Style): number {
   return decimals ?? DECIMALS[unit];

@@ -34,12 +34,10 @@ export async function flushOutput(): Promise<void> {
   );
 }
 
-/** Rows as aligned columns: the first flush left, the others flush right. */
-export function columns(rows: string[][], indent = '  '): string {
+/** Rows as indented, aligned columns: the first flush left, the others flush right. */
+export function columns(rows: string[][]): string {
   const widths = rows[0].map((_, i) => Math.max(...rows.map((row) => row[i].length)));
   return rows
-    .map(
-      (row) => indent + row.map((text, i) => (i === 0 ? text.padEnd(widths[i]) : text.padStart(widths[i]))).join('  '),
-    )
+    .map((row) => '  ' + row.map((text, i) => (i === 0 ? text.padEnd(widths[i]) : text.padStart(widths[i]))).join('  '))
     .join('\n');
 }

@@ -1,7 +1,7 @@
 // Built as strings, because white space around a number in a sentence must be exact.
 import { markup, type Markup } from '../basics/markup.ts';
 import type { Mention, Phrase } from '../exhibits/phrase.ts';
-import { cellHref } from '../prose/inline.ts';
+import { cellHref } from '../exhibits/table.ts';
 
 /** A number that links to its cell. With scripts on, selecting it shows where it comes from. */
 export function numberLink({ address, text }: Mention): Markup {

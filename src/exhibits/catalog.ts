@@ -15,7 +15,7 @@ export function loadTables(): Promise<TableExhibit[]> {
   return loadFolder('tables');
 }
 
-/** Every figure. Loading them loads Plot, so commands that draw nothing leave them alone. */
+/** Every figure. */
 export function loadFigures(): Promise<FigureExhibit[]> {
   return loadFolder('figures');
 }

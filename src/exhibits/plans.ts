@@ -5,19 +5,17 @@ import {
   gain,
   hasGridEntry,
   mandateCost,
+  matchedMandateAlone,
   shift,
 } from '../analysis/effects.ts';
 import type { Lab, Side } from '../analysis/lab.ts';
 import { policyCases } from '../analysis/policies.ts';
-import { formatCount, formatSetting } from '../basics/format.ts';
+import { formatCount, formatSetting, WELFARE_CHANGE } from '../basics/format.ts';
 import type { Policy } from '../model/economy.ts';
 import type { ColumnPlan, RowPlan } from './table.ts';
 
 /** The heading over rows of stress levels. */
 export const STRESS = 'Stress σ';
-
-/** The style of a change in welfare. */
-export const WELFARE_CHANGE = { unit: '$M/month', signed: true } as const;
 
 /** The two markets, with the letters that ids use for them. */
 export const SIDES: { side: Side; letter: string }[] = [
@@ -99,7 +97,7 @@ export function effectColumns<Subject>(
   const { none, mandate, flexibility, matched } = policyCases(base.study);
   const difference = (one: Policy, other: Policy): string => `${welfareOf(one)} − ${welfareOf(other)}`;
   const fb = difference(flexibility, none);
-  const fbGiven = difference(matched, { theta: matched.theta, kappa: 1 });
+  const fbGiven = difference(matched, matchedMandateAlone(base));
   const effects: Record<EffectId, [string, string, (lab: Lab, sigma: number) => number]> = {
     mc: ['Mandate cost mc', difference(none, mandate), mandateCost],
     fb: ['Flexibility benefit fb', fb, flexibilityBenefit],

@@ -137,6 +137,12 @@ export function cellAddress(table: { id: string }, row: { id: string }, column: 
   return `${table.id}/${row.id}/${column.id}`;
 }
 
+/** The address of a cell on its table's page, below the base path. */
+export function cellHref(address: string): string {
+  const [table, row, column] = address.split('/');
+  return `tables/${table}/#${row}.${column}`;
+}
+
 /** A table's numbers, each with its address and its headings. */
 export function numericCells(table: Table): { address: string; row: Row; column: Column; cell: Cell }[] {
   return table.rows.flatMap((row) =>

@@ -1,18 +1,16 @@
-import { formatAmount, formatSetting } from '../basics/format.ts';
+import { formatAmount, formatSetting, WELFARE_CHANGE } from '../basics/format.ts';
 import { clamp } from '../basics/numeric.ts';
 import { LiveModel } from './live-model.ts';
 import { fetchJson } from './site-root.ts';
 
 type Cell = Record<'sigma' | 'capacity' | 'crowdedOut' | 'mc' | 'fb', number>;
 
-const WELFARE = { unit: '$M/month', signed: true } as const;
-
 function describe({ sigma, capacity, crowdedOut, mc, fb }: Cell): string {
   return [
     `σ = ${formatSetting(sigma)}, ${formatAmount(capacity, { unit: 'MW' })}`,
     `Entry lost: ${formatAmount(crowdedOut, { unit: 'MW' })}`,
-    `mc: ${formatAmount(mc, WELFARE)}`,
-    `fb: ${formatAmount(fb, WELFARE)}`,
+    `mc: ${formatAmount(mc, WELFARE_CHANGE)}`,
+    `fb: ${formatAmount(fb, WELFARE_CHANGE)}`,
   ].join('\n');
 }
 

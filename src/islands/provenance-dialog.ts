@@ -1,5 +1,6 @@
 import { formatCount } from '../basics/format.ts';
 import { markup, type Markup } from '../basics/markup.ts';
+import { cellHref } from '../exhibits/table.ts';
 import { citationMarkup, copyable } from '../publication/citation-markup.ts';
 import type { Provenance, RunProvenance } from '../publication/provenance.ts';
 import { pageImprint } from './page-imprint.ts';
@@ -25,7 +26,7 @@ function runMarkup({ scenario, overrides, command, explore }: RunProvenance): Ma
 }
 
 async function traceNumber(link: HTMLAnchorElement, address: string): Promise<void> {
-  const [table, row, column] = address.split('/');
+  const [table] = address.split('/');
   const { name, cells, runs, explain } = await fetchJson<Provenance>(`provenance/${table}.json`);
   const { label, printed, unit, value, gridFree, formula, runs: own, runCount } = cells[address];
   const exact = (number: number | null): string => (number === null ? 'none' : `${number} ${unit}`.replace(/^-/, '−'));
@@ -40,7 +41,7 @@ async function traceNumber(link: HTMLAnchorElement, address: string): Promise<vo
     ${own.length > OPEN_RUNS ? markup`<details><summary>Show the runs</summary>${list}</details>` : own.length > 0 && list}
     <h3>Reproduce it</h3>${copyable('Command', `${explain} ${address}`)}
     <p class="note">Run commands in the report’s folder. Elsewhere, save ${inputs[0]} and ${inputs[1]} in a folder named content, and leave out --root and --calibration.</p>
-    <section class="citing" tabindex="-1"><h3>Cite it</h3>${citationMarkup(pageImprint(), { name: `${name} (${label}: ${printed})`, path: `tables/${table}/#${row}.${column}` })}</section>`;
+    <section class="citing" tabindex="-1"><h3>Cite it</h3>${citationMarkup(pageImprint(), { name: `${name} (${label}: ${printed})`, path: cellHref(address) })}</section>`;
   open(printed, body, markup`<button type="button" data-to-cite>Cite</button>`);
 }
 

@@ -1,6 +1,7 @@
 import type { Run } from '../analysis/lab.ts';
 import { writeAmount } from '../calibration/amount.ts';
 import type { Calibration } from '../calibration/calibration.ts';
+import { settingParts } from '../yaml/setting-parts.ts';
 
 /** A word that a POSIX shell passes on unchanged. */
 export function shellWord(word: string): string {
@@ -19,12 +20,7 @@ export function solveCommand(
   flags: string[],
 ): string {
   // A key can be set only once, so a run's own value takes the place of the build's.
-  const replaced = (setting = ''): boolean =>
-    setting
-      .split('=')[0]
-      .trim()
-      .replace(/\[(\d+)\]/g, '.$1')
-      .replace(/\.value$/, '') in overrides;
+  const replaced = (setting = ''): boolean => settingParts(setting).target in overrides;
   return command([
     'solve',
     ...['--sigma', `${sigma}`, '--theta', `${theta}`, '--kappa', `${kappa}`, '--clearing', clearing],

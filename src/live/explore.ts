@@ -1,6 +1,6 @@
 import { NEGLIGIBLE_MW, NEGLIGIBLE_WELFARE } from '../analysis/effects.ts';
 import type { Lab, Run } from '../analysis/lab.ts';
-import { formatAmount, formatNumber, tidy, withUnit, type Style } from '../basics/format.ts';
+import { formatAmount, formatNumber, tidy, WELFARE_CHANGE, withUnit, type Style } from '../basics/format.ts';
 import { markup, type Markup } from '../basics/markup.ts';
 import { sum } from '../basics/numeric.ts';
 import { affectsClearing, specOf } from '../calibration/fields.ts';
@@ -43,7 +43,7 @@ function quantities(names: string[], { mu, markets }: Outcome): Markup {
 function welfare(names: string[], outcome: Outcome, baseline: Outcome): Markup {
   const line = (label: string, term: keyof MarketOutcome): Line => {
     const changes = outcome.markets.map((market, i) => market[term] - baseline.markets[i][term]);
-    return [label, { unit: '$M/month', signed: true }, [...changes, sum(changes, Number)]];
+    return [label, WELFARE_CHANGE, [...changes, sum(changes, Number)]];
   };
   return grid(
     'Change from no policy ($M/month)',

@@ -1,6 +1,6 @@
 import { gain, hasGridEntry } from '../analysis/effects.ts';
 import { namedStress } from '../analysis/study.ts';
-import { formatAmount } from '../basics/format.ts';
+import { formatAmount, WELFARE_CHANGE } from '../basics/format.ts';
 import { markup } from '../basics/markup.ts';
 import { exploreHref } from './commands.ts';
 import { fractionControl, stressControl, type View } from './view.ts';
@@ -34,7 +34,7 @@ export const mandateView: View = {
     );
     return markup`${verdict(sentence, outcome)}${costs}${equipmentBar(lab, sigma, outcome)}${readout([
       ['Data centers that enter', d, { unit: 'MW' }],
-      ['Welfare against no policy', gain(lab, sigma, policy), { unit: '$M/month', signed: true }],
+      ['Welfare against no policy', gain(lab, sigma, policy), WELFARE_CHANGE],
     ])}${exploreLink(exploreHref({ sigma, ...policy, clearing: 'vrr', overrides: {} }))}`;
   },
 };

@@ -2,14 +2,12 @@ import { flexibilityBenefit, mandateCost, NEGLIGIBLE_MW, shift } from '../analys
 import { MANDATE } from '../analysis/policies.ts';
 import { namedStress } from '../analysis/study.ts';
 import { phaseAxes, withNeighborCapacity } from '../analysis/variations.ts';
-import { formatAmount, formatSetting, tidy } from '../basics/format.ts';
+import { formatAmount, formatSetting, tidy, WELFARE_CHANGE } from '../basics/format.ts';
 import { markup } from '../basics/markup.ts';
 import { NO_POLICY } from '../model/economy.ts';
 import { exploreHref } from './commands.ts';
 import { stressControl, type View } from './view.ts';
 import { equipmentBar, exploreLink, readout, verdict } from './widgets.ts';
-
-const WELFARE = { unit: '$M/month', signed: true } as const;
 
 /** One point of the phase diagram, solved afresh. */
 export const phaseView: View = {
@@ -32,9 +30,9 @@ export const phaseView: View = {
     const sentence = `${setting} the mandate takes ${lost >= NEGLIGIBLE_MW ? `${formatAmount(lost, { unit: 'MW' })} of` : 'no'} grid entry from it.`;
     const overrides = { [lab.key(1, 'existing_capacity')]: capacity };
     return markup`${verdict(sentence, outcome)}${equipmentBar(lab, sigma, outcome)}${readout([
-      ['Mandate cost mc', mandateCost(lab, sigma), WELFARE],
-      [`Of which in ${lab.name(1)}`, shift(lab, sigma, 1, 'welfare', NO_POLICY, MANDATE), WELFARE],
-      ['Flexibility benefit fb', flexibilityBenefit(lab, sigma), WELFARE],
+      ['Mandate cost mc', mandateCost(lab, sigma), WELFARE_CHANGE],
+      [`Of which in ${lab.name(1)}`, shift(lab, sigma, 1, 'welfare', NO_POLICY, MANDATE), WELFARE_CHANGE],
+      ['Flexibility benefit fb', flexibilityBenefit(lab, sigma), WELFARE_CHANGE],
     ])}${exploreLink(exploreHref({ sigma, ...MANDATE, clearing: 'vrr', overrides }))}`;
   },
 };

@@ -5,7 +5,7 @@ import {
   reportingProfit,
   type Incentive,
 } from '../analysis/reporting.ts';
-import { formatAmount, formatList, formatSetting, tidy } from '../basics/format.ts';
+import { formatAmount, formatList, formatSetting, tidy, WELFARE_CHANGE } from '../basics/format.ts';
 import { markup } from '../basics/markup.ts';
 import { stressControl, type View } from './view.ts';
 import { bar, readout, verdict } from './widgets.ts';
@@ -80,7 +80,7 @@ export const reportingView: View = {
       ${bar('Risked on each MW overstated', [{ label: 'Expected penalty', value: penalty, color: 'loss' }], scale, YEARLY)}
       ${readout([
         ['Profit if truthful', truthful, { unit: '$M/month' }],
-        [`Change on reporting κ = ${formatSetting(reported)}`, chosen - truthful, { unit: '$M/month', signed: true }],
+        [`Change on reporting κ = ${formatSetting(reported)}`, chosen - truthful, WELFARE_CHANGE],
       ])}`;
   },
 };

@@ -41,12 +41,6 @@ export const ATTRIBUTES = {
 /** The live models that a chapter can hold. */
 export const LIVE_VIEWS = ['mandate', 'phase', 'reporting'];
 
-/** The address of a cell on its table's page, below the base path. */
-export function cellHref(address: string): string {
-  const [table, row, column] = address.split('/');
-  return `tables/${table}/#${row}.${column}`;
-}
-
 function entry<Entry extends { id: string }>(entries: Entry[], id: string, file: string): Entry {
   const found = entries.find((candidate) => candidate.id === id);
   if (found) return found;

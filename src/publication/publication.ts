@@ -9,7 +9,7 @@ import { glpkSolver, gridFreeSolver, type Solver } from '../model/solver.ts';
 import { paperCalibration } from '../replication/paper.ts';
 import { replicate, type Replication } from '../replication/replication.ts';
 import { describeFailures } from '../report/claim-failures.ts';
-import { compare, versionOf, type Comparison, type Version } from '../report/comparison.ts';
+import { changedInputs, compare, versionOf, type Comparison, type Version } from '../report/comparison.ts';
 import { summarize } from '../report/comparison-wording.ts';
 import { assess, illustrate, type Report } from '../report/report.ts';
 import { fingerprintOf, snapshotOf, type Snapshot } from '../report/snapshot.ts';
@@ -40,7 +40,7 @@ export interface Occasion {
   url?: string;
   /** YYYY-MM-DD */
   date: string;
-  /** The editions so far, verified, oldest first. */
+  /** The editions so far, oldest first. */
   editions: Edition[];
   /** Set when this build is to become an edition. */
   release?: { id: string; note?: string };
@@ -74,8 +74,7 @@ export interface Publication {
 
 async function paperVersion(sources: Sources, current: Version, solver: Solver): Promise<Version> {
   const paper = { ...sources, calibration: paperCalibration() };
-  const { inputs } = compare({ ...current, calibration: paper.calibration }, current);
-  if (inputs.length === 0) return current;
+  if (changedInputs(paper.calibration, current.calibration).length === 0) return current;
   // Text that names a row by its number may have no such row at the paper's calibration. It is then left out.
   const assessment = await assess(paper, solver).catch(() => assess({ ...paper, chapters: [] }, solver));
   return versionOf(snapshotOf(paper, assessment));

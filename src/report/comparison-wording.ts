@@ -1,6 +1,6 @@
 // Wording that the terminal and the site share.
 import type { Attribution } from '../analysis/attribution.ts';
-import { formatCount, formatList, formatNumber, formatSetting, type Unit } from '../basics/format.ts';
+import { formatCount, formatList, formatNumber, formatSetting, WELFARE_CHANGE, type Unit } from '../basics/format.ts';
 import { sum } from '../basics/numeric.ts';
 import type { Comparison } from './comparison.ts';
 
@@ -24,7 +24,7 @@ export function summarize({ findings, claims, inputs, results, textChanged, stud
 export function attributionGrid(attribution: Attribution[]): { headings: string[]; rows: string[][] } {
   const row = (label: string, value: (own: Attribution) => number): string[] => [
     label,
-    ...attribution.map((own) => formatNumber(value(own), { unit: '$M/month', signed: true })),
+    ...attribution.map((own) => formatNumber(value(own), WELFARE_CHANGE)),
   ];
   return {
     headings: ['$M/month', ...attribution.map(({ measure, sigma }) => `${measure}, σ = ${formatSetting(sigma)}`)],

@@ -39,7 +39,8 @@ export function versionOf(snapshot: Snapshot): Version {
   return { snapshot, calibration: readCalibration(snapshot.calibration, 'results.json').calibration };
 }
 
-function changedInputs(before: Calibration, after: Calibration): Comparison['inputs'] {
+/** The inputs, and the markets' names, that differ between two calibrations. */
+export function changedInputs(before: Calibration, after: Calibration): Comparison['inputs'] {
   const shown = ({ inputs }: Calibration, key: string): string | undefined => {
     if (!Object.hasOwn(inputs, key)) return undefined;
     const { value, unit, entered } = inputs[key];

@@ -10,5 +10,8 @@ const manifest = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'ut
 /** This package's name and version. */
 export const GENERATOR: { name: string; version: string } = { name: manifest.name, version: manifest.version };
 
+/** The names of the packages that this one needs at run time. */
+export const DEPENDENCIES: string[] = Object.keys(manifest.dependencies);
+
 /** The pinned version of glpk.js. */
 export const GLPK_JS_VERSION: string = manifest.dependencies['glpk.js'];

@@ -1,4 +1,3 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { satteri } from '@astrojs/markdown-satteri';
 import mdx from '@astrojs/mdx';
@@ -6,6 +5,7 @@ import type { AstroInlineConfig } from 'astro';
 import type { Chapter } from '../prose/chapter.ts';
 import { FEATURES, guardSentences } from '../prose/syntax.ts';
 import { PACKAGE_ROOT } from '../report/package.ts';
+import { writerInto } from './files.ts';
 import { mdxPlugin } from './mdx-plugin.ts';
 import { installedAt } from './scratch.ts';
 
@@ -17,10 +17,8 @@ export type VitePlugin = Extract<
 
 /** Copies the chapters into the scratch root, so that Astro compiles the very text that was checked. */
 export function stageChapters(scratch: string, chapters: Chapter[]): void {
-  for (const { file, source } of chapters) {
-    mkdirSync(dirname(join(scratch, file)), { recursive: true });
-    writeFileSync(join(scratch, file), guardSentences(source));
-  }
+  const write = writerInto(scratch);
+  for (const { file, source } of chapters) write(file, guardSentences(source));
 }
 
 // KaTeX lists each font in three formats, and every browser that the site supports takes the first.

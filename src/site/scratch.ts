@@ -1,18 +1,8 @@
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
-import { PACKAGE_ROOT } from '../report/package.ts';
+import { DEPENDENCIES, PACKAGE_ROOT } from '../report/package.ts';
 
 /** Makes a folder that is removed when the process exits, however it exits short of being killed. */
 export function temporaryFolder(prefix = join(tmpdir(), 'capacity-report-')): string {
@@ -46,8 +36,7 @@ export function scratchRoot(): string {
   // Astro's own dependencies are found one folder up; ours are linked singly, wherever npm hoisted each.
   symlinkSync(dirname(installedAt('astro')), join(outer, 'node_modules'), 'junction');
   const root = join(outer, 'site');
-  const { dependencies } = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8'));
-  for (const name of Object.keys(dependencies)) {
+  for (const name of DEPENDENCIES) {
     const link = join(root, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(installedAt(name), link, 'junction');

@@ -1,4 +1,5 @@
 import { attempt, BadValue, quoted, type Problem } from '../basics/errors.ts';
+import { settingParts } from './setting-parts.ts';
 import { readTree, type Tree } from './tree.ts';
 
 const PLACE = '--set';
@@ -27,10 +28,8 @@ function put(tree: Tree, [name, ...rest]: string[], value: Tree): void {
 export function applySettings(tree: Tree, settings: readonly string[], problems: Problem[]): void {
   const seen = new Set<string>();
   for (const setting of settings) {
-    const [written, ...rest] = setting.split('=');
-    const key = written.trim().replace(/\[(\d+)\]/g, '.$1');
+    const { key, target, text } = settingParts(setting);
     attempt(problems, { place: PLACE, key }, () => {
-      const text = rest.join('=').replace(/\s+/g, ' ').trim();
       if (!key || !text) {
         throw new BadValue('Expected KEY=VALUE.', "Write it as in: --set markets.A.net_cone='7000 $/MW-month'");
       }
@@ -39,8 +38,7 @@ export function applySettings(tree: Tree, settings: readonly string[], problems:
       const value: Tree = /^[[{]/.test(text)
         ? readTree(text, () => PLACE, problems)
         : { place: PLACE, kind: 'text', text };
-      // A source describes the value that it came with, so setting `value` replaces the whole block.
-      put(tree, key.replace(/\.value$/, '').split('.'), value);
+      put(tree, target.split('.'), value);
     });
   }
 }

@@ -1,6 +1,7 @@
 import type { MdastNode } from 'satteri';
 import { tex2typst } from 'tex2typst';
-import { cellHref, resolveInline, type Context, type Span } from '../../prose/inline.ts';
+import { cellHref } from '../../exhibits/table.ts';
+import { resolveInline, type Context, type Span } from '../../prose/inline.ts';
 import {
   attributesOf,
   childrenOf,

@@ -1,8 +1,9 @@
 import { welfareGap } from '../../analysis/effects.ts';
+import { WELFARE_CHANGE } from '../../basics/format.ts';
 import { CLEARING_RULES, NO_POLICY } from '../../model/economy.ts';
 import { defineTable } from '../exhibit.ts';
 import { acrossStress, say, trend } from '../phrase.ts';
-import { SIDES, STRESS, stressRows, WELFARE_CHANGE } from '../plans.ts';
+import { SIDES, STRESS, stressRows } from '../plans.ts';
 
 export default defineTable<number>({
   id: 'baseline-prices',

@@ -1,10 +1,10 @@
 import { bestPolicy, costOn, netGain, type Basis } from '../../analysis/best-policy.ts';
 import { incidence, type Party } from '../../analysis/incidence.ts';
-import { formatSetting } from '../../basics/format.ts';
+import { formatSetting, WELFARE_CHANGE } from '../../basics/format.ts';
 import type { Policy } from '../../model/economy.ts';
 import { defineTable } from '../exhibit.ts';
 import { effect, mention, say, stress } from '../phrase.ts';
-import { BASIS_LABELS, STRESS, stressRows, usualSetting, WELFARE_CHANGE } from '../plans.ts';
+import { BASIS_LABELS, STRESS, stressRows, usualSetting } from '../plans.ts';
 import type { ColumnPlan } from '../table.ts';
 
 interface Search {

@@ -1,9 +1,9 @@
 import { CASE_LABELS } from '../../analysis/policies.ts';
 import { equilibria, jointOptima, jointPayoff, payoffs, type Profile } from '../../analysis/policy-game.ts';
-import { formatList } from '../../basics/format.ts';
+import { formatList, WELFARE_CHANGE } from '../../basics/format.ts';
 import { defineTable } from '../exhibit.ts';
 import { mention, say, stress } from '../phrase.ts';
-import { GAME_SETTING, STRESS, stressRows, WELFARE_CHANGE } from '../plans.ts';
+import { GAME_SETTING, STRESS, stressRows } from '../plans.ts';
 
 /** Pairs of choices in few words: the first market's choices that share the same replies go together. */
 function describe(profiles: Profile[]): string {

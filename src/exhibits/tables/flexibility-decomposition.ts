@@ -1,5 +1,6 @@
 import { matchedMandateAlone, shift } from '../../analysis/effects.ts';
 import { policyCases } from '../../analysis/policies.ts';
+import { WELFARE_CHANGE } from '../../basics/format.ts';
 import { defineTable } from '../exhibit.ts';
 import { effect, say, stress } from '../phrase.ts';
 import {
@@ -9,7 +10,6 @@ import {
   STRESS,
   termColumns,
   usualSetting,
-  WELFARE_CHANGE,
   type MarketAtStress,
 } from '../plans.ts';
 

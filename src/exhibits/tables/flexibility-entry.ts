@@ -1,8 +1,9 @@
 import { shift } from '../../analysis/effects.ts';
 import { policyCases } from '../../analysis/policies.ts';
+import { WELFARE_CHANGE } from '../../basics/format.ts';
 import { defineTable } from '../exhibit.ts';
 import { effect, say, stress } from '../phrase.ts';
-import { policyText, STRESS, stressRows, usualSetting, WELFARE_CHANGE } from '../plans.ts';
+import { policyText, STRESS, stressRows, usualSetting } from '../plans.ts';
 
 export default defineTable<number>({
   id: 'flexibility-entry',

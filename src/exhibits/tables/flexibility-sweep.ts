@@ -1,8 +1,8 @@
 import { flexibilityBenefit, mandateCost, NEGLIGIBLE_WELFARE } from '../../analysis/effects.ts';
-import { formatSetting } from '../../basics/format.ts';
+import { formatSetting, WELFARE_CHANGE } from '../../basics/format.ts';
 import { defineTable } from '../exhibit.ts';
 import { movement, say, stress, stressText } from '../phrase.ts';
-import { usualSetting, WELFARE_CHANGE } from '../plans.ts';
+import { usualSetting } from '../plans.ts';
 import type { ColumnPlan } from '../table.ts';
 
 export default defineTable<number>({

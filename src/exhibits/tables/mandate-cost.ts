@@ -1,9 +1,10 @@
 import { mandateCost, welfareGap } from '../../analysis/effects.ts';
 import { MANDATE } from '../../analysis/policies.ts';
+import { WELFARE_CHANGE } from '../../basics/format.ts';
 import { CLEARING_RULES, NO_POLICY } from '../../model/economy.ts';
 import { defineTable } from '../exhibit.ts';
 import { effect, say, stress } from '../phrase.ts';
-import { REGIME_NOTE, STRESS, stressRows, usualSetting, WELFARE_CHANGE, welfareOf } from '../plans.ts';
+import { REGIME_NOTE, STRESS, stressRows, usualSetting, welfareOf } from '../plans.ts';
 
 export default defineTable<number>({
   id: 'mandate-cost',

@@ -1,17 +1,10 @@
 import { shift } from '../../analysis/effects.ts';
 import { MANDATE } from '../../analysis/policies.ts';
+import { WELFARE_CHANGE } from '../../basics/format.ts';
 import { NO_POLICY } from '../../model/economy.ts';
 import { defineTable } from '../exhibit.ts';
 import { effect, say, stress } from '../phrase.ts';
-import {
-  marketRows,
-  REGIME_NOTE,
-  STRESS,
-  termColumns,
-  usualSetting,
-  WELFARE_CHANGE,
-  type MarketAtStress,
-} from '../plans.ts';
+import { marketRows, REGIME_NOTE, STRESS, termColumns, usualSetting, type MarketAtStress } from '../plans.ts';
 
 export default defineTable<MarketAtStress>({
   id: 'mandate-decomposition',

@@ -1,11 +1,11 @@
 import { mandateCost, shift } from '../../analysis/effects.ts';
 import { MANDATE } from '../../analysis/policies.ts';
 import { deeperDeficit, withNeighborCapacity } from '../../analysis/variations.ts';
-import { formatAmount } from '../../basics/format.ts';
+import { formatAmount, WELFARE_CHANGE } from '../../basics/format.ts';
 import { NO_POLICY } from '../../model/economy.ts';
 import { defineTable } from '../exhibit.ts';
 import { effect, say, stress } from '../phrase.ts';
-import { SIDES, STRESS, stressRows, usualSetting, WELFARE_CHANGE, welfareOf } from '../plans.ts';
+import { SIDES, STRESS, stressRows, usualSetting, welfareOf } from '../plans.ts';
 
 export default defineTable<number>({
   id: 'neighbor-deficit',

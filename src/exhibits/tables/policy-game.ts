@@ -1,9 +1,9 @@
 import { CASE_IDS, CASE_LABELS, type CaseId } from '../../analysis/policies.ts';
 import { equilibria, payoffs, type Profile } from '../../analysis/policy-game.ts';
-import { formatSetting } from '../../basics/format.ts';
+import { formatSetting, WELFARE_CHANGE } from '../../basics/format.ts';
 import { defineTable } from '../exhibit.ts';
 import { effect, say, stress } from '../phrase.ts';
-import { GAME_SETTING, SIDES, WELFARE_CHANGE } from '../plans.ts';
+import { GAME_SETTING, SIDES } from '../plans.ts';
 
 export default defineTable<{ sigma: number; choice: CaseId }>({
   id: 'policy-game',

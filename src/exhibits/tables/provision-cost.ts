@@ -1,9 +1,10 @@
 import { netGain } from '../../analysis/best-policy.ts';
 import { NEGLIGIBLE_WELFARE, provisionCost } from '../../analysis/effects.ts';
 import { policyCases } from '../../analysis/policies.ts';
+import { WELFARE_CHANGE } from '../../basics/format.ts';
 import { defineTable } from '../exhibit.ts';
 import { effect, say, stress } from '../phrase.ts';
-import { effectColumns, STRESS, stressRows, usualSetting, WELFARE_CHANGE } from '../plans.ts';
+import { effectColumns, STRESS, stressRows, usualSetting } from '../plans.ts';
 import type { ColumnPlan } from '../table.ts';
 
 const COST = '(1 − κ)·d × curtailment hours × value of compute / 12';

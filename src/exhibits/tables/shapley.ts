@@ -2,10 +2,11 @@ import type { Lab } from '../../analysis/lab.ts';
 import { shapleyValues } from '../../analysis/shapley.ts';
 import { MEASURES } from '../../analysis/uncertainty.ts';
 import { NEIGHBOR_TRAITS, withNeighborTraits } from '../../analysis/variations.ts';
+import { WELFARE_CHANGE } from '../../basics/format.ts';
 import { MARKET_INPUTS } from '../../calibration/fields.ts';
 import { defineTable } from '../exhibit.ts';
 import { effect, say, stress, stressText } from '../phrase.ts';
-import { usualSetting, WELFARE_CHANGE } from '../plans.ts';
+import { usualSetting } from '../plans.ts';
 import type { RowPlan } from '../table.ts';
 
 type AtStress = (sigma: number) => number;

@@ -1,7 +1,8 @@
 import { percentile } from '../../analysis/uncertainty.ts';
+import { WELFARE_CHANGE } from '../../basics/format.ts';
 import { defineTable } from '../exhibit.ts';
 import { mention, say, stress } from '../phrase.ts';
-import { drawsSetting, STRESS, stressRows, WELFARE_CHANGE } from '../plans.ts';
+import { drawsSetting, STRESS, stressRows } from '../plans.ts';
 
 export default defineTable<number>({
   id: 'uncertainty',
