@@ -8,26 +8,31 @@ import typescript from 'typescript-eslint';
 const LAYERS = [
   'basics',
   'yaml',
+  'platform',
   'calibration',
   'model',
   'analysis',
   'exhibits',
-  'live',
+  'live-views',
+  'built-in',
   'prose',
   'replication',
-  'report',
+  'report-folder',
+  'assessment',
+  'comparison',
   'editions',
-  'publication',
+  'citations',
+  'site-data',
   'downloads',
-  'islands',
+  'browser-scripts',
   'components',
   'layouts',
   'pages',
-  'site',
+  'integration',
   'cli',
 ];
 // These run in the browser too, so they may not touch files, Astro or the DOM.
-const PORTABLE = ['basics', 'model', 'analysis', 'live'];
+const PORTABLE = ['basics', 'model', 'analysis', 'live-views'];
 
 const layering = LAYERS.map((layer, index) => {
   const later = LAYERS.slice(index + 1);

@@ -1,7 +1,7 @@
 import { formatCount } from '../basics/format.ts';
-import type { Publication } from '../publication/publication.ts';
-import { describeFailures } from '../report/claim-failures.ts';
-import type { Observer } from '../site/build.ts';
+import type { Publication } from '../site-data/publication.ts';
+import { describeFailures } from '../assessment/claim-failures.ts';
+import type { Observer } from '../integration/build.ts';
 import { columns, showProgress, tell, warn } from './terminal.ts';
 
 /** Shows a build's progress and warnings, and can say afterwards how long each step took. */

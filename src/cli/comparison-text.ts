@@ -1,5 +1,5 @@
-import type { Comparison } from '../report/comparison.ts';
-import { attributionGrid, summarize, unitHeading } from '../report/comparison-wording.ts';
+import type { Comparison } from '../comparison/comparison.ts';
+import { attributionGrid, summarize, unitHeading } from '../comparison/comparison-wording.ts';
 import { columns } from './terminal.ts';
 
 const LARGEST = 10;

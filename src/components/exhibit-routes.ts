@@ -1,6 +1,6 @@
 import type { GetStaticPathsResult } from 'astro';
-import { currentSite } from '../publication/current.ts';
-import type { PlacedExhibit } from '../publication/placed-exhibit.ts';
+import { currentSite } from '../site-data/current.ts';
+import type { PlacedExhibit } from '../site-data/placed-exhibit.ts';
 
 /** A route for each exhibit. */
 export async function exhibitRoutes(): Promise<GetStaticPathsResult> {

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { editionName } from '../publication/imprint.ts';
-import { placedExhibits } from '../publication/placed-exhibit.ts';
-import { provenanceOf } from '../publication/provenance.ts';
-import type { Publication } from '../publication/publication.ts';
-import { STANDING_PAGES } from '../publication/standing-pages.ts';
-import { GENERATOR, PACKAGE_ROOT } from '../report/package.ts';
+import { editionName } from '../citations/imprint.ts';
+import { placedExhibits } from '../site-data/placed-exhibit.ts';
+import { provenanceOf } from '../citations/provenance.ts';
+import type { Publication } from '../site-data/publication.ts';
+import { STANDING_PAGES } from '../site-data/standing-pages.ts';
+import { GENERATOR, PACKAGE_ROOT } from '../platform/package.ts';
 import { csvOf } from './csv.ts';
 import { cardOf, pngOf, svgFileOf } from './images.ts';
 import { jsonOf } from './json.ts';

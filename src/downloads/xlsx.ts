@@ -3,8 +3,8 @@ import { decimalsOf, withUnit } from '../basics/format.ts';
 import { sum } from '../basics/numeric.ts';
 import { fullHeading } from '../exhibits/headings.ts';
 import { plainText } from '../exhibits/phrase.ts';
-import { editionLine, MODEL_CREDIT, sourceLine, type Imprint } from '../publication/imprint.ts';
-import type { PlacedExhibit } from '../publication/placed-exhibit.ts';
+import { editionLine, MODEL_CREDIT, sourceLine, type Imprint } from '../citations/imprint.ts';
+import type { PlacedExhibit } from '../site-data/placed-exhibit.ts';
 import { datasetOf, type Entry } from './dataset.ts';
 
 function cell({ value, style }: Entry): Cell {

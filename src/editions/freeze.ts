@@ -1,8 +1,8 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CheckFailure, InputError } from '../basics/errors.ts';
-import { sha256 } from '../report/hash.ts';
-import { GENERATOR, GLPK_JS_VERSION } from '../report/package.ts';
+import { sha256 } from '../platform/hash.ts';
+import { GENERATOR, GLPK_JS_VERSION } from '../platform/package.ts';
 import { appendToLedger } from './ledger.ts';
 import { editionsFolder, listFiles, MANIFEST_FILE, type Edition, type Manifest } from './manifest.ts';
 import { editionIds } from './verify.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { versionOf, type Version } from '../report/comparison.ts';
+import { versionOf, type Version } from '../comparison/comparison.ts';
 import { editionsFolder } from './manifest.ts';
 
 /** An edition's inputs and results as they were released. Verify the edition first. */

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CheckFailure, InputError, quoted, suggest } from '../basics/errors.ts';
-import { sha256 } from '../report/hash.ts';
+import { sha256 } from '../platform/hash.ts';
 import { LEDGER_FILE, readLedger } from './ledger.ts';
 import { editionsFolder, listFiles, MANIFEST_FILE, type Manifest } from './manifest.ts';
 

@@ -2,7 +2,7 @@ import { Lab } from '../analysis/lab.ts';
 import type { Study } from '../analysis/study.ts';
 import { asPrinted, formatAmount, type Style } from '../basics/format.ts';
 import { bisect } from '../basics/numeric.ts';
-import { loadTables } from '../exhibits/catalog.ts';
+import { loadTables } from '../built-in/catalog.ts';
 import { cellLabel } from '../exhibits/headings.ts';
 import { Results } from '../exhibits/results.ts';
 import { computeTable, numericCells } from '../exhibits/table.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readStudy } from '../../src/analysis/read-study.ts';
 import { deeperDeficit, phaseAxes, withLoadGrowth } from '../../src/analysis/variations.ts';
-import valueSweep from '../../src/exhibits/tables/value-sweep.ts';
+import valueSweep from '../../src/built-in/tables/value-sweep.ts';
 import { CHECKOUT, read } from '../support/folders.js';
 import { labWith, problemsOf } from '../support/model.js';
 

@@ -1,6 +1,6 @@
 // npm run bench [-- solver build browser]. The method is in docs/performance.md.
 import { cpus } from 'node:os';
-import { temporaryFolder } from '../../src/site/scratch.ts';
+import { temporaryFolder } from '../../src/integration/scratch.ts';
 
 process.env.TEST_SCRATCH = temporaryFolder();
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);

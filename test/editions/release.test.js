@@ -4,7 +4,7 @@ import { appendFileSync, cpSync, readdirSync, renameSync, rmSync, statSync, syml
 import { join } from 'node:path';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { listFiles } from '../../src/editions/manifest.ts';
-import { sha256 } from '../../src/report/hash.ts';
+import { sha256 } from '../../src/platform/hash.ts';
 import { launchBrowser, openPage, serveFolder, settled } from '../support/browser.js';
 import {
   BIN,

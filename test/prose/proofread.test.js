@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { solvingOnce } from '../../src/analysis/lab.ts';
 import { attributesOf, descendants, parseMdx } from '../../src/prose/syntax.ts';
-import { loadClaims } from '../../src/report/claim-checks.ts';
-import { assess } from '../../src/report/report.ts';
-import { readSources } from '../../src/report/sources.ts';
+import { loadClaims } from '../../src/assessment/claim-checks.ts';
+import { assess } from '../../src/assessment/assess.ts';
+import { readSources } from '../../src/report-folder/sources.ts';
 import { CHECKOUT, read, reportFolder } from '../support/folders.js';
 import { solver } from '../support/model.js';
 

@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { listFiles } from '../../src/editions/manifest.ts';
-import { sha256 } from '../../src/report/hash.ts';
+import { sha256 } from '../../src/platform/hash.ts';
 
 export const CHECKOUT = fileURLToPath(new URL('../../', import.meta.url));
 export const BIN = join(CHECKOUT, 'bin/capacity-report.js');

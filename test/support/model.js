@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { Lab, solvingOnce } from '../../src/analysis/lab.ts';
 import { readCalibration } from '../../src/calibration/read.ts';
 import { glpkSolver } from '../../src/model/solver.ts';
-import { loadGlpk } from '../../src/report/glpk.ts';
-import { loadStudy } from '../../src/report/sources.ts';
+import { loadGlpk } from '../../src/platform/glpk.ts';
+import { loadStudy } from '../../src/report-folder/sources.ts';
 import { CHECKOUT } from './folders.js';
 
 export const glpk = await loadGlpk();

@@ -1,10 +1,10 @@
 import { join, relative } from 'node:path';
 import { atPlace } from '../../basics/errors.ts';
 import { formatCount } from '../../basics/format.ts';
-import { parseSiteUrl } from '../../report/about.ts';
-import { buildSite, type BuildOptions } from '../../site/build.ts';
-import { stageOutput } from '../../site/output-folder.ts';
-import { expectReportFolder } from '../../report/calibration-source.ts';
+import { parseSiteUrl } from '../../report-folder/about.ts';
+import { buildSite, type BuildOptions } from '../../integration/build.ts';
+import { stageOutput } from '../../integration/output-folder.ts';
+import { expectReportFolder } from '../../report-folder/calibration-source.ts';
 import { buildObserver, tellFailedClaims } from '../build-observer.ts';
 import { clearProgress, tell } from '../terminal.ts';
 

@@ -2,11 +2,11 @@ import { solvingOnce } from '../../analysis/lab.ts';
 import { CheckFailure } from '../../basics/errors.ts';
 import { formatCount } from '../../basics/format.ts';
 import { glpkSolver } from '../../model/solver.ts';
-import type { FolderOptions } from '../../report/calibration-source.ts';
-import { describeFailures } from '../../report/claim-failures.ts';
-import { loadGlpk } from '../../report/glpk.ts';
-import { assess } from '../../report/report.ts';
-import { readSources } from '../../report/sources.ts';
+import type { FolderOptions } from '../../report-folder/calibration-source.ts';
+import { describeFailures } from '../../assessment/claim-failures.ts';
+import { loadGlpk } from '../../platform/glpk.ts';
+import { assess } from '../../assessment/assess.ts';
+import { readSources } from '../../report-folder/sources.ts';
 import { clearProgress, showProgress, warn } from '../terminal.ts';
 
 /** `check` */

@@ -1,7 +1,7 @@
 import { InputError, messageOf, quoted } from '../../basics/errors.ts';
 import { formatCount } from '../../basics/format.ts';
-import type { FolderOptions } from '../../report/calibration-source.ts';
-import { serve } from '../../site/dev.ts';
+import type { FolderOptions } from '../../report-folder/calibration-source.ts';
+import { serve } from '../../integration/dev.ts';
 import { tellFailedClaims } from '../build-observer.ts';
 import { clearProgress, showProgress, tell, warn } from '../terminal.ts';
 

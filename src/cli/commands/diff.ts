@@ -5,12 +5,12 @@ import { InputError, suggest } from '../../basics/errors.ts';
 import { storedVersion } from '../../editions/stored-version.ts';
 import { editionIds, verifyEditions } from '../../editions/verify.ts';
 import { glpkSolver, type Solver } from '../../model/solver.ts';
-import { compare, versionOf, type Version } from '../../report/comparison.ts';
-import { loadGlpk } from '../../report/glpk.ts';
-import { PACKAGE_ROOT } from '../../report/package.ts';
-import { assess } from '../../report/report.ts';
-import { snapshotOf } from '../../report/snapshot.ts';
-import { loadStudy, readSources } from '../../report/sources.ts';
+import { compare, versionOf, type Version } from '../../comparison/comparison.ts';
+import { loadGlpk } from '../../platform/glpk.ts';
+import { PACKAGE_ROOT } from '../../platform/package.ts';
+import { assess } from '../../assessment/assess.ts';
+import { snapshotOf } from '../../comparison/snapshot.ts';
+import { loadStudy, readSources } from '../../report-folder/sources.ts';
 import { describeComparison } from '../comparison-text.ts';
 import { clearProgress, print, showProgress, warn } from '../terminal.ts';
 

@@ -1,14 +1,14 @@
 import { Lab, solvingOnce } from '../../analysis/lab.ts';
 import { atPlace, InputError, quoted, suggest } from '../../basics/errors.ts';
 import { formatCount } from '../../basics/format.ts';
-import { loadTables } from '../../exhibits/catalog.ts';
+import { loadTables } from '../../built-in/catalog.ts';
 import { Results } from '../../exhibits/results.ts';
 import { computeTable } from '../../exhibits/table.ts';
 import { glpkSolver, gridFreeSolver } from '../../model/solver.ts';
-import { provenanceOf } from '../../publication/provenance.ts';
-import { calibrationFlags, loadTwoMarkets, type FolderOptions } from '../../report/calibration-source.ts';
-import { loadGlpk } from '../../report/glpk.ts';
-import { loadStudy } from '../../report/sources.ts';
+import { provenanceOf } from '../../citations/provenance.ts';
+import { calibrationFlags, loadTwoMarkets, type FolderOptions } from '../../report-folder/calibration-source.ts';
+import { loadGlpk } from '../../platform/glpk.ts';
+import { loadStudy } from '../../report-folder/sources.ts';
 import { warn } from '../terminal.ts';
 
 /** `explain`: needs only the calibration and the study, which every site and edition publishes. */

@@ -7,7 +7,7 @@ import { readParameters } from '../../calibration/pjm/parameters.ts';
 import { updateCalibration } from '../../calibration/pjm/update.ts';
 import { readWorkbook } from '../../calibration/pjm/workbook.ts';
 import { readCalibration } from '../../calibration/read.ts';
-import { loadCalibration, type FolderOptions } from '../../report/calibration-source.ts';
+import { loadCalibration, type FolderOptions } from '../../report-folder/calibration-source.ts';
 import { tell, warn } from '../terminal.ts';
 
 function summary(before: Calibration, after: Calibration, updated: string[]): string {

@@ -2,8 +2,8 @@ import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError } from '../../basics/errors.ts';
 import { LEDGER_FILE } from '../../editions/ledger.ts';
-import { shellWord } from '../../live/commands.ts';
-import { PACKAGE_ROOT } from '../../report/package.ts';
+import { shellWord } from '../../live-views/commands.ts';
+import { PACKAGE_ROOT } from '../../platform/package.ts';
 
 /** `init`: never overwrites. */
 export function run(_: unknown, folder: string): void {

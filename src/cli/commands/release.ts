@@ -4,10 +4,10 @@ import { parseEditionId } from '../../editions/edition-id.ts';
 import { expectUnreleased, freeze } from '../../editions/freeze.ts';
 import { LEDGER_FILE } from '../../editions/ledger.ts';
 import { editionOf } from '../../editions/manifest.ts';
-import { parseSiteUrl } from '../../report/about.ts';
-import { buildSite } from '../../site/build.ts';
-import { writerInto } from '../../site/files.ts';
-import { temporaryFolder } from '../../site/scratch.ts';
+import { parseSiteUrl } from '../../report-folder/about.ts';
+import { buildSite } from '../../integration/build.ts';
+import { writerInto } from '../../integration/files.ts';
+import { temporaryFolder } from '../../integration/scratch.ts';
 import { buildObserver } from '../build-observer.ts';
 import { clearProgress } from '../terminal.ts';
 

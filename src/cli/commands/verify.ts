@@ -2,7 +2,7 @@ import { formatCount } from '../../basics/format.ts';
 import { LEDGER_FILE, readLedger } from '../../editions/ledger.ts';
 import { verifyEditions } from '../../editions/verify.ts';
 import { existsSync } from 'node:fs';
-import { expectReportFolder } from '../../report/calibration-source.ts';
+import { expectReportFolder } from '../../report-folder/calibration-source.ts';
 import { editionsFolder } from '../../editions/manifest.ts';
 import { tell } from '../terminal.ts';
 

@@ -3,7 +3,7 @@ import { withFixedColors } from '../../exhibits/drawing/palette.ts';
 import { byGroup, commonUnit, isTextColumn } from '../../exhibits/headings.ts';
 import { plainText } from '../../exhibits/phrase.ts';
 import type { Cell, Column, Row, Table } from '../../exhibits/table.ts';
-import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
+import type { PlacedExhibit } from '../../site-data/placed-exhibit.ts';
 import { array, string } from './typst.ts';
 
 // A longer table may run over a page, and repeats its header there.

@@ -12,9 +12,9 @@ import {
   type Element,
 } from '../../prose/syntax.ts';
 import type { Chapter } from '../../prose/chapter.ts';
-import { addressOf, type Imprint } from '../../publication/imprint.ts';
-import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
-import type { CheckedClaim } from '../../report/claim-checks.ts';
+import { addressOf, type Imprint } from '../../citations/imprint.ts';
+import type { PlacedExhibit } from '../../site-data/placed-exhibit.ts';
+import type { CheckedClaim } from '../../assessment/claim-checks.ts';
 import { typesetExhibit } from './exhibit.ts';
 import { sequence, string } from './typst.ts';
 

@@ -1,0 +1,32 @@
+import { defineTable, effect, say, stress } from 'capacity-report/exhibits';
+import { MANDATE } from '../../analysis/policies.ts';
+import { withAbundantEquipment } from '../../analysis/variations.ts';
+import { formatAmount } from '../../basics/format.ts';
+import { effectColumns, STRESS, stressRows, usualSetting } from '../plans.ts';
+
+export default defineTable<number>({
+  id: 'abundant-equipment',
+  title: 'The policies when equipment is abundant',
+  plan(lab) {
+    const abundant = withAbundantEquipment(lab);
+    return {
+      stub: STRESS,
+      assumptions: `An equipment supply of ${formatAmount(abundant.economy.equipmentSupply, { unit: 'MW' })}. ${usualSetting(lab)}`,
+      rows: stressRows(lab),
+      columns: [
+        {
+          id: 'mu',
+          label: 'Equipment rent μ',
+          unit: '$/MW-month',
+          formula: 'The dual of the equipment limit, under the mandate',
+          value: (sigma) => abundant.solve(sigma, MANDATE).mu,
+        },
+        ...effectColumns<number>(lab, ['mc', 'fb'], (sigma) => [abundant, sigma]),
+      ],
+    };
+  },
+  caption: (results) =>
+    say`With this much equipment, at ${stress(results, 'severe')} the mandate
+      ${effect(results, 'abundant-equipment/sigma-@severe/mc', 'welfare', { negate: true })} and flexibility
+      ${effect(results, 'abundant-equipment/sigma-@severe/fb', 'it')}.`,
+});

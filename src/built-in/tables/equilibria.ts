@@ -1,0 +1,78 @@
+import { defineTable, mention, say, stress } from 'capacity-report/exhibits';
+import { CASE_LABELS } from '../../analysis/policies.ts';
+import { equilibria, jointOptima, jointPayoff, payoffs, type Profile } from '../../analysis/policy-game.ts';
+import { formatList, WELFARE_CHANGE } from '../../basics/format.ts';
+import { GAME_SETTING, STRESS, stressRows } from '../plans.ts';
+
+/** Pairs of choices in few words: the first market's choices that share the same replies go together. */
+function describe(profiles: Profile[]): string {
+  const choices = (pairs: Profile[], side: number): string =>
+    formatList([...new Set(pairs.map((pair) => CASE_LABELS[pair[side]].toLowerCase()))], 'or');
+  const byReplies = Map.groupBy(profiles, ([a]) =>
+    choices(
+      profiles.filter(([other]) => other === a),
+      1,
+    ),
+  );
+  return [...byReplies].map(([replies, pairs]) => `${choices(pairs, 0)} / ${replies}`).join('; ') || 'none';
+}
+
+export default defineTable<number>({
+  id: 'equilibria',
+  title: 'Where the two markets end up, and where they could',
+  plan(lab) {
+    const stable = (sigma: number): Profile[] => equilibria(payoffs(lab, sigma));
+    const joint = (sigma: number, profile: Profile): number => jointPayoff(payoffs(lab, sigma), profile);
+    const optimum = (sigma: number): number => joint(sigma, jointOptima(payoffs(lab, sigma))[0]);
+    const worst = (sigma: number): number | null =>
+      stable(sigma).length > 0 ? Math.min(...stable(sigma).map((profile) => joint(sigma, profile))) : null;
+    const label = `${lab.name(0)} / ${lab.name(1)}`;
+    return {
+      stub: STRESS,
+      assumptions: GAME_SETTING,
+      notes: [
+        'Only pure strategies are considered. Where there are several equilibria, the gain is that of the worst.',
+      ],
+      rows: stressRows(lab),
+      columns: [
+        { id: 'choices', group: 'Equilibria', label, value: (sigma) => describe(stable(sigma)) },
+        {
+          id: 'count',
+          group: 'Equilibria',
+          label: 'Count',
+          decimals: 0,
+          formula: 'Pairs of choices from which neither market gains by switching',
+          value: (sigma) => stable(sigma).length,
+        },
+        {
+          id: 'gain',
+          group: 'Equilibria',
+          label: 'Joint gain',
+          ...WELFARE_CHANGE,
+          formula: 'The lowest sum of payoffs among the equilibria',
+          value: worst,
+        },
+        {
+          id: 'optimum-choices',
+          group: 'Joint optimum',
+          label,
+          value: (sigma) => describe(jointOptima(payoffs(lab, sigma))),
+        },
+        {
+          id: 'optimum',
+          group: 'Joint optimum',
+          label: 'Joint gain',
+          ...WELFARE_CHANGE,
+          formula: 'The highest sum of payoffs among all pairs of choices',
+          value: optimum,
+        },
+      ],
+    };
+  },
+  caption(results) {
+    const [gain, optimum] = ['gain', 'optimum'].map((column) => mention(results, `equilibria/sigma-@severe/${column}`));
+    return results.at('equilibria/sigma-@severe/count') === 0
+      ? say`At ${stress(results, 'severe')} there is no equilibrium in pure strategies. Acting together, the markets could gain ${optimum}.`
+      : say`At ${stress(results, 'severe')}, choosing separately brings a joint gain of ${gain} at worst. Choosing together brings ${optimum}.`;
+  },
+});

@@ -1,0 +1,67 @@
+import type { Style } from '../basics/format.ts';
+import { writeCalibration } from '../calibration/write.ts';
+import { cellLabel } from '../exhibits/headings.ts';
+import { numericCells } from '../exhibits/table.ts';
+import { sha256 } from '../platform/hash.ts';
+import type { Assessment, Report } from '../assessment/assess.ts';
+import type { Sources } from '../report-folder/sources.ts';
+
+/** A number as a snapshot keeps it. */
+export interface StoredCell extends Style {
+  label: string;
+  value: number | null;
+}
+
+/**
+ * What is kept of a report so that it can be compared with another: results.json. Editions store it, so every later
+ * release must read format 1.
+ */
+export interface Snapshot {
+  format: 1;
+  /** A format 1 calibration file. */
+  calibration: string;
+  /** A hash of the text, and one of the study's grids. */
+  text: string;
+  study: string;
+  findings: { id: string; label: string; holds: boolean; statement: string }[];
+  claims: { id: string; holds: boolean; file: string; line: number; text: string }[];
+  /** Each table's title, by id. */
+  titles: Record<string, string>;
+  /** Each number, by its address. */
+  cells: Record<string, StoredCell>;
+}
+
+/** The comparable part of a report. */
+export function snapshotOf(sources: Sources, { calibration, tables, headlines, claims }: Assessment): Snapshot {
+  const { chapters, references, glossary, about, study } = sources;
+  const cells = tables.flatMap((table) =>
+    numericCells(table).map(({ address, row, column, cell: { value, unit, decimals, signed } }) => [
+      address,
+      { label: cellLabel(table, row, column), value, unit, decimals, signed },
+    ]),
+  );
+  const text = [
+    chapters.map(({ path, source }) => [path, source]),
+    references,
+    glossary,
+    about.title,
+    about.subtitle,
+    about.publisher,
+  ];
+  return {
+    format: 1,
+    calibration: writeCalibration(calibration),
+    text: sha256(JSON.stringify(text)),
+    study: sha256(JSON.stringify(study)),
+    findings: headlines.map(({ id, label, holds, statement }) => ({ id, label, holds, statement })),
+    claims: claims.map(({ id, holds, file, line, text }) => ({ id, holds, file, line, text })),
+    titles: Object.fromEntries(tables.map(({ id, title }) => [id, title])),
+    cells: Object.fromEntries(cells),
+  };
+}
+
+/** Identifies what a report says: its inputs, text and results, but not its date or address. */
+export function fingerprintOf(snapshot: Snapshot, { tables, figures, headlines }: Report): string {
+  const exhibits = [headlines, tables.map(({ caption, notes, assumptions }) => [caption, notes, assumptions]), figures];
+  return sha256(JSON.stringify([snapshot, exhibits])).slice(0, 16);
+}

@@ -1,0 +1,24 @@
+// capacity-report/exhibits: what a table or a figure is made with, whether it is built in or a report's own.
+export * as Plot from '@observablehq/plot';
+export { gain, shift } from '../analysis/effects.ts';
+export type { Lab } from '../analysis/lab.ts';
+export { MANDATE, policyCases } from '../analysis/policies.ts';
+export { NO_POLICY, type Policy } from '../model/economy.ts';
+export type { Key } from './drawing/legend.ts';
+export {
+  DRAWN_STRESSES,
+  line,
+  lineKey,
+  stackedAreas,
+  STRESS_AXIS,
+  STRESS_LABEL,
+  VALUE_AXIS,
+  zeroLine,
+} from './drawing/marks.ts';
+export { color, DASHES, type ColorName } from './drawing/palette.ts';
+export { isNarrow, panels, stack, type Panel } from './drawing/panels.ts';
+export { tick } from './drawing/tick.ts';
+export { defineFigure, defineTable, type FigureExhibit, type TableExhibit } from './exhibit.ts';
+export { acrossStress, effect, mention, movement, say, stress, stressText, trend, type Phrase } from './phrase.ts';
+export type { Results } from './results.ts';
+export { numericCells, type ColumnPlan, type RowPlan } from './table.ts';

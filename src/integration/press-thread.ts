@@ -1,0 +1,25 @@
+// The second thread of a build: it solves the model and writes the downloads while the first runs Astro.
+import { once } from 'node:events';
+import { parentPort, type MessagePort } from 'node:worker_threads';
+import { Refusal } from '../basics/errors.ts';
+import { createSolvers, publish } from '../site-data/publication.ts';
+import { loadGlpk } from '../platform/glpk.ts';
+import { writeDownloads } from './download-queue.ts';
+import type { Job, Message } from './press.ts';
+
+const port = parentPort as MessagePort;
+const post = (message: Message): void => port.postMessage(message);
+
+try {
+  const [[job], glpk] = await Promise.all([once(port, 'message'), loadGlpk()]);
+  const { sources, occasion, queue } = job as Job;
+  const solvers = createSolvers(glpk);
+  const publication = await publish(sources, occasion, solvers, (step) => post({ step }));
+  post({ solved: { publication, runs: solvers.solved, glpkVersion: glpk.version } });
+  post({ step: 'Making the downloads' });
+  await writeDownloads(publication, queue, 'first');
+  post({ done: true });
+} catch (error) {
+  if (!(error instanceof Refusal)) throw error;
+  post({ refusal: { message: error.message, exitCode: error.exitCode } });
+}

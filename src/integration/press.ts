@@ -1,0 +1,60 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { Worker } from 'node:worker_threads';
+import { Refusal } from '../basics/errors.ts';
+import type { Occasion, Publication } from '../site-data/publication.ts';
+import { PACKAGE_ROOT } from '../platform/package.ts';
+import type { Sources } from '../report-folder/sources.ts';
+import type { DownloadQueue } from './download-queue.ts';
+
+/** What the second thread is given. */
+export interface Job {
+  sources: Sources;
+  occasion: Occasion;
+  queue: DownloadQueue;
+}
+
+/** What it has once the model is solved. */
+export interface Solved {
+  publication: Publication;
+  /** The number of distinct configurations that GLPK solved. */
+  runs: number;
+  glpkVersion: string;
+}
+
+/** What it reports. */
+export interface Message {
+  step?: string;
+  solved?: Solved;
+  done?: true;
+  refusal?: { message: string; exitCode: number };
+}
+
+/** The handle on the second thread. */
+export interface Press {
+  run(job: Job): void;
+  solved: Promise<Solved>;
+  done: Promise<void>;
+  stop(): Promise<unknown>;
+}
+
+/** Starts the second thread, which loads its modules while the first reads the sources. */
+export function startPress(onStep: (step: string) => void): Press {
+  const stripTypes = pathToFileURL(join(PACKAGE_ROOT, 'bin/strip-types.js')).href;
+  const worker = new Worker(new URL('press-thread.ts', import.meta.url), { execArgv: ['--import', stripTypes] });
+  const [solved, done] = [Promise.withResolvers<Solved>(), Promise.withResolvers<undefined>()];
+  const fail = (error: unknown): void => [solved, done].forEach(({ reject }) => reject(error));
+  for (const { promise } of [solved, done]) promise.catch(() => {});
+  worker.on('error', fail).on('message', (message: Message) => {
+    if (message.step) onStep(message.step);
+    if (message.solved) solved.resolve(message.solved);
+    if (message.done) done.resolve(undefined);
+    if (message.refusal) fail(new Refusal(message.refusal.message, message.refusal.exitCode));
+  });
+  return {
+    run: (job) => worker.postMessage(job),
+    solved: solved.promise,
+    done: done.promise,
+    stop: () => worker.terminate(),
+  };
+}

@@ -1,0 +1,32 @@
+import type { Figure } from '../exhibits/figure.ts';
+import { exhibitPath } from '../prose/outline.ts';
+import type { CaptionedTable, Report } from '../assessment/assess.ts';
+
+/** An exhibit with its number and its addresses. */
+export type PlacedExhibit = (({ kind: 'table' } & CaptionedTable) | ({ kind: 'figure' } & Figure)) & {
+  /** "Table 3" */
+  label: string;
+  /** "Table 3: Its title" */
+  name: string;
+  /** Its own address, without a slash or an extension. */
+  path: string;
+  /** Where it stands in the text. */
+  href: string;
+};
+
+/** The formats that each kind of exhibit is offered in. */
+export const FORMATS = { table: ['pdf', 'xlsx', 'csv', 'json'], figure: ['pdf', 'svg', 'png', 'csv'] };
+
+/** All exhibits: the tables by number, then the figures. */
+export function placedExhibits({ tables, figures, outline }: Report): PlacedExhibit[] {
+  const number = ({ id }: { id: string }): number => Number(outline.targets[id].number);
+  const inOrder = <T extends { id: string }>(list: T[]): T[] =>
+    list.toSorted((one, other) => number(one) - number(other));
+  return [
+    ...inOrder(tables).map((table) => ({ ...table, kind: 'table' as const })),
+    ...inOrder(figures).map((figure) => ({ ...figure, kind: 'figure' as const })),
+  ].map((exhibit) => {
+    const { label, href } = outline.targets[exhibit.id];
+    return { ...exhibit, label, href, name: `${label}: ${exhibit.title}`, path: exhibitPath(exhibit) };
+  });
+}
