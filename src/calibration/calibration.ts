@@ -1,4 +1,5 @@
 import type { Unit } from '../basics/format.ts';
+import { stepIndex, stepLabel, stepName } from './extra-supply.ts';
 
 /** One input of the model. */
 export interface Input {
@@ -11,6 +12,10 @@ export interface Input {
   entered: string;
   source?: string;
   note?: string;
+  /** Set when the figure was not checked against the document that it comes from. */
+  secondHand?: boolean;
+  /** On existing capacity: its MW before an import carried its percentage over to a new requirement. */
+  carriedFrom?: number;
   /** Set when the input was written as a share or a multiple of another, and so moves with it. */
   follows?: { key: string; factor: number };
 }
@@ -26,10 +31,12 @@ export interface MarketEntry {
 export interface Calibration {
   name: string;
   markets: MarketEntry[];
+  /** The names of the steps of extra equipment, if there are any. Their numbers are among the inputs. */
+  extraSupply?: string[];
   inputs: Record<string, Input>;
 }
 
-/** New values for some inputs, by key, in their own units. They act as `--set` does. */
+/** New values for some inputs, by key, in their own units. They act as `--set` does, and may add steps of extra supply. */
 export type Overrides = Readonly<Record<string, number>>;
 
 /** The key of one of a market's inputs. */
@@ -44,8 +51,9 @@ export function curveKeys(market: MarketEntry, part: 'at' | 'price'): string[] {
 
 /** An input's value once the overrides, and whatever follows them, are applied. */
 export function inputValue(calibration: Calibration, key: string, overrides: Overrides = {}): number {
+  if (overrides[key] !== undefined) return overrides[key];
   const { value, follows } = calibration.inputs[key];
-  return overrides[key] ?? (follows && follows.key in overrides ? follows.factor * overrides[follows.key] : value);
+  return follows && follows.key in overrides ? follows.factor * overrides[follows.key] : value;
 }
 
 /** The overrides, extended so that the inputs which would follow them stay where they are. */
@@ -73,7 +81,14 @@ export function keepingCurves(calibration: Calibration, overrides: Overrides): O
 
 /** An input's label with its market's name, for lists that mix markets. */
 export function fullLabel(calibration: Calibration, key: string): string {
+  const step = stepIndex(key);
+  if (step >= 0) return stepLabel(stepName(calibration, step), key.split('.')[2]);
   const market = calibration.markets.find((entry) => key.startsWith(marketKey(entry, '')));
   const { label } = calibration.inputs[key];
   return market ? `${market.name}: ${label}` : label;
+}
+
+/** The inputs that are marked as second-hand. */
+export function secondHandInputs({ inputs }: Calibration): Input[] {
+  return Object.values(inputs).filter(({ secondHand }) => secondHand);
 }

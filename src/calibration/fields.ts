@@ -80,6 +80,60 @@ export const MARKET_INPUTS = {
     usual: [0.02, 10],
   },
   forced_outage_rate: { label: 'Forced outage rate', unit: '%', example: '4.1%', allowed: [0, 99], usual: [0.5, 30] },
+  auction_price: {
+    label: 'Auction price',
+    unit: '$/MW-month',
+    example: '333.44 $/MW-day UCAP',
+    allowed: [0, MAX_PRICE],
+    usual: [100, 100_000],
+    optional: true,
+  },
+  auction_cleared: {
+    label: 'Capacity cleared in the auction',
+    unit: 'MW',
+    example: '134478.1 MW UCAP',
+    allowed: [0, 1e8],
+    usual: [800, 1e6],
+    optional: true,
+  },
+} satisfies Record<string, InputSpec>;
+
+/** `carried_from`, in the block of existing capacity. */
+export const CARRIED_FROM: InputSpec = {
+  label: 'Existing capacity before its percentage was carried to a new requirement',
+  unit: 'MW',
+  example: '169129 MW',
+  allowed: MARKET_INPUTS.existing_capacity.allowed,
+};
+
+/** The two numbers of a step under `extra_supply`. */
+export const STEP_INPUTS = {
+  capacity: { label: 'capacity', unit: 'MW', example: '1500 MW', allowed: [0, 1e9], usual: [20, 1e6] },
+  premium: {
+    label: 'premium',
+    unit: '$/MW-month',
+    example: '2000 $/MW-month',
+    allowed: [0, MAX_PRICE],
+    usual: [50, 100_000],
+  },
+} satisfies Record<string, InputSpec>;
+
+/** The settings of a policy that carry units, by their names in `Policy`. */
+export const POLICY_AMOUNTS = {
+  curtailmentCost: {
+    label: 'Curtailment cost',
+    unit: '$/MW-month',
+    example: '1225 $/MW-month',
+    allowed: [0, MAX_PRICE],
+  },
+  backstop: { label: 'Backstop target', unit: 'MW', example: '8720 MW', allowed: [0, 1e7], usual: [20, 1e6] },
+  backstopPrice: {
+    label: 'Backstop price limit',
+    unit: '$/MW-month',
+    example: '13336 $/MW-month',
+    allowed: [0, MAX_PRICE],
+    usual: [100, 500_000],
+  },
 } satisfies Record<string, InputSpec>;
 
 /** The two halves of a point on a demand curve. */
@@ -136,6 +190,8 @@ export const FLEXIBILITY_INPUTS = {
 export const MAX_MARKETS = 20;
 /** The most points on one demand curve. */
 export const MAX_CURVE_POINTS = 200;
+/** The most steps of extra supply. */
+export const MAX_SUPPLY_STEPS = 50;
 /** What a market's key may be. It goes into LP files, addresses and commands. */
 export const MARKET_KEY = /^[A-Za-z][\w-]{0,23}$/;
 
@@ -143,6 +199,7 @@ const SPECS: Record<string, InputSpec> = {
   ...SHARED_INPUTS,
   ...MARKET_INPUTS,
   ...POINT_INPUTS,
+  ...STEP_INPUTS,
   ...PENALTY_INPUTS,
   ...FLEXIBILITY_INPUTS,
 };
@@ -172,7 +229,7 @@ export function checkAllowed(
 
 /** Whether an input enters the clearing problem, or only the figures that are worked out afterwards. */
 export function affectsClearing(key: string): boolean {
-  return /^(equipment_supply|data_center_value)$|\.(requirement|net_cone|existing_capacity|pipeline|reliability_slope|at|price)$/.test(
+  return /^(equipment_supply|data_center_value)$|\.(requirement|net_cone|existing_capacity|pipeline|reliability_slope|at|price|capacity|premium)$/.test(
     key,
   );
 }

@@ -1,9 +1,10 @@
 import type { Problem } from '../basics/errors.ts';
 import { Field } from '../yaml/field.ts';
 import { applySettings } from '../yaml/settings.ts';
-import { parseAmount, type MarketContext } from './amount.ts';
 import { curveFault, curveKeys, inputValue, marketKey, type Calibration, type MarketEntry } from './calibration.ts';
+import { stepLabel, stepName } from './extra-supply.ts';
 import * as fields from './fields.ts';
+import { readBlock, readInput, type MarketScope, type Reading } from './read-input.ts';
 import { unlikelyValues } from './warnings.ts';
 
 /** The calibration format that this release reads and writes. */
@@ -13,54 +14,6 @@ export const CALIBRATION_FORMAT = 1;
 export interface CalibrationFile {
   calibration: Calibration;
   warnings: Problem[];
-}
-
-interface Reading {
-  calibration: Calibration;
-  places: Map<string, string>;
-}
-
-interface MarketScope {
-  key: string;
-  values: MarketContext;
-}
-
-function readInput(reading: Reading, field: Field, label: string, market?: MarketScope): number {
-  const spec = fields.specOf(field.key);
-  const block = field.tree?.kind === 'map' ? field.block(['value', 'source', 'note']) : undefined;
-  const parsed = (block?.value ?? field).parse(
-    (entered) => ({ entered, ...parseAmount(entered, spec, market?.values) }),
-    spec.example,
-  );
-  const { entered, value, factor } = parsed ?? { entered: '', value: NaN };
-  const source = block?.source.optionalText() ?? (field.place === '--set' ? 'Set on the command line' : undefined);
-  const follows =
-    factor !== undefined && market && spec.relativeTo ? { key: marketKey(market, spec.relativeTo), factor } : undefined;
-  const { key } = field;
-  reading.calibration.inputs[key] = {
-    key,
-    label,
-    value,
-    unit: spec.unit,
-    entered,
-    source,
-    note: block?.note.optionalText(),
-    follows,
-  };
-  reading.places.set(key, (block?.value ?? field).place);
-  return value;
-}
-
-function readBlock(
-  reading: Reading,
-  field: Field,
-  specs: object,
-  label: (own: string) => string,
-  market?: MarketScope,
-): void {
-  for (const child of Object.values(field.block(Object.keys(specs)))) {
-    readInput(reading, child, label(fields.specOf(child.key).label), market);
-  }
 }
 
 function checkCurve(calibration: Calibration, market: MarketEntry, points: Field[]): void {
@@ -111,6 +64,16 @@ function readMarket(reading: Reading, key: string, field: Field): void {
   checkCurve(reading.calibration, market, points);
 }
 
+function readExtraSupply(reading: Reading, field: Field): void {
+  const names = field.list(0, fields.MAX_SUPPLY_STEPS).map((step, i) => {
+    const block = step.block(['name', 'capacity', 'premium']);
+    const name = block.name.optionalText(60) ?? stepName({}, i);
+    for (const part of ['capacity', 'premium'] as const) readInput(reading, block[part], stepLabel(name, part));
+    return name;
+  });
+  if (names.length > 0) reading.calibration.extraSupply = names;
+}
+
 /** Reads a calibration, with any `--set` flags. Throws `InputError` with all of its problems. */
 export function readCalibration(text: string, file: string, settings: readonly string[] = []): CalibrationFile {
   const root = Field.open(text, file);
@@ -122,6 +85,7 @@ export function readCalibration(text: string, file: string, settings: readonly s
     'markets',
     'penalty',
     'flexibility_cost',
+    'extra_supply',
     ...Object.keys(fields.SHARED_INPUTS),
   ]);
   const calibration: Calibration = {
@@ -132,6 +96,7 @@ export function readCalibration(text: string, file: string, settings: readonly s
   const reading: Reading = { calibration, places: new Map() };
 
   for (const [name, { label }] of Object.entries(fields.SHARED_INPUTS)) readInput(reading, top[name], label);
+  if (top.extra_supply.present) readExtraSupply(reading, top.extra_supply);
   const markets = top.markets.entries();
   if (top.markets.tree?.kind === 'map' && (markets.length === 0 || markets.length > fields.MAX_MARKETS)) {
     top.markets.refuse(`There are ${markets.length} markets.`, `Give from 1 to ${fields.MAX_MARKETS}.`);

@@ -20,20 +20,30 @@ function object(properties: Schema, optional: string[] = []): Schema {
   return { type: 'object', properties, required, additionalProperties: false };
 }
 
-function input({ label, unit, example, relativeTo, allowed }: fields.InputSpec): Schema {
+function amountForms({ unit, relativeTo, allowed }: fields.InputSpec): Schema[] {
   const pattern = [UNIT_PATTERNS[unit], relativeTo && RELATIVE_PATTERNS[relativeTo], '^\\$?0$']
     .filter(Boolean)
     .join('|');
-  const forms = UNIT_PATTERNS[unit]
+  return UNIT_PATTERNS[unit]
     ? [{ type: 'string', pattern }, { const: 0 }]
     : [
         { type: 'number', minimum: allowed[0], maximum: allowed[1] },
         { type: 'string', pattern: '^[0-9.]' },
       ];
-  const block = object({ value: { anyOf: forms }, source: { type: 'string' }, note: { type: 'string' } }, [
-    'source',
-    'note',
-  ]);
+}
+
+function input(spec: fields.InputSpec): Schema {
+  const { label, example } = spec;
+  const forms = amountForms(spec);
+  const about = {
+    source: { type: 'string' },
+    note: { type: 'string' },
+    second_hand: { type: 'boolean' },
+    ...(spec === fields.MARKET_INPUTS.existing_capacity && {
+      carried_from: { description: fields.CARRIED_FROM.label, anyOf: amountForms(fields.CARRIED_FROM) },
+    }),
+  };
+  const block = object({ value: { anyOf: forms }, ...about }, Object.keys(about));
   return { description: `${label}, as in: ${example}`, examples: [example], anyOf: [...forms, block] };
 }
 
@@ -61,6 +71,12 @@ export function calibrationSchema(): Schema {
     format: { const: CALIBRATION_FORMAT },
     name: { type: 'string' },
     ...inputs(fields.SHARED_INPUTS),
+    extra_supply: {
+      type: 'array',
+      description: 'Steps of more equipment, each at a premium over Net CONE. Stress does not touch them.',
+      maxItems: fields.MAX_SUPPLY_STEPS,
+      items: object({ name: { type: 'string' }, ...inputs(fields.STEP_INPUTS) }, ['name']),
+    },
     markets: {
       type: 'object',
       description: 'Policy applies to the first market.',
@@ -75,6 +91,6 @@ export function calibrationSchema(): Schema {
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'capacity-report calibration',
-    ...object(properties, ['name']),
+    ...object(properties, ['name', 'extra_supply']),
   };
 }

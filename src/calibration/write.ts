@@ -1,15 +1,25 @@
 import { stringify } from 'yaml';
 import { writeAmount } from './amount.ts';
-import type { Calibration, Overrides } from './calibration.ts';
+import type { Calibration, Input, Overrides } from './calibration.ts';
+import { writeSteps } from './write-lists.ts';
 
 type Branch = Record<string, unknown>;
+
+function written({ entered, source, note, secondHand, carriedFrom }: Input): unknown {
+  const carried = carriedFrom === undefined ? undefined : writeAmount(carriedFrom, 'MW');
+  const about = { source, note, second_hand: secondHand, carried_from: carried };
+  return Object.values(about).some(Boolean) ? { value: entered, ...about } : entered;
+}
 
 /** A calibration as a format 1 file, with any overrides written in. */
 export function writeCalibration(calibration: Calibration, overrides: Overrides = {}): string {
   const markets = calibration.markets.map(({ key, name }) => [key, { name }]);
   const changed = Object.keys(overrides).length > 0;
   const root: Branch = { format: 1, name: changed ? 'A reader’s own scenario' : calibration.name };
-  for (const { key, entered, source, note, unit } of Object.values(calibration.inputs)) {
+  const steps = writeSteps(calibration, overrides);
+  if (steps.length > 0) root.extra_supply = steps;
+  for (const input of Object.values(calibration.inputs)) {
+    const { key, unit } = input;
     if (key.startsWith('markets.')) root.markets ??= Object.fromEntries(markets);
     const path = key.split('.');
     let branch = root;
@@ -17,8 +27,7 @@ export function writeCalibration(calibration: Calibration, overrides: Overrides 
       if (!Object.hasOwn(branch, name)) branch[name] = name === 'demand_curve' ? [] : {};
       branch = branch[name] as Branch;
     }
-    const written = source || note ? { value: entered, source, note } : entered;
-    branch[path[path.length - 1]] = key in overrides ? writeAmount(overrides[key], unit) : written;
+    branch[path[path.length - 1]] = key in overrides ? writeAmount(overrides[key], unit) : written(input);
   }
   return stringify(root, { lineWidth: 0 });
 }

@@ -1,7 +1,7 @@
 import type { Run } from '../analysis/lab.ts';
 import { formatAmount } from '../basics/format.ts';
 import { fullLabel, type Calibration } from '../calibration/calibration.ts';
-import { describeAmount } from '../calibration/fields.ts';
+import { describeAmount, specOf } from '../calibration/fields.ts';
 import { cellLabel } from '../exhibits/headings.ts';
 import { numericCells, type Table } from '../exhibits/table.ts';
 import { describeScenario } from '../model/solver.ts';
@@ -45,7 +45,7 @@ export function provenanceOf(table: Table, name: string, calibration: Calibratio
     const explore = exploreHref(run);
     if (!indexes.has(explore)) {
       const overrides = Object.entries(run.overrides).map(
-        ([key, value]) => `${fullLabel(calibration, key)} = ${describeAmount(value, calibration.inputs[key].unit)}`,
+        ([key, value]) => `${fullLabel(calibration, key)} = ${describeAmount(value, specOf(key).unit)}`,
       );
       indexes.set(
         explore,

@@ -1,6 +1,9 @@
 import type { Run } from '../analysis/lab.ts';
 import { writeAmount } from '../calibration/amount.ts';
-import type { Calibration } from '../calibration/calibration.ts';
+import { marketKey, type Calibration } from '../calibration/calibration.ts';
+import { stepIndex } from '../calibration/extra-supply.ts';
+import { POLICY_AMOUNTS, specOf } from '../calibration/fields.ts';
+import { inline, writeCurve, writeSteps } from '../calibration/write-lists.ts';
 import { settingParts } from '../yaml/setting-parts.ts';
 
 /** A word that a POSIX shell passes on unchanged. */
@@ -8,46 +11,91 @@ export function shellWord(word: string): string {
   return /^[\w./:=,+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
-/** A command line, safe to paste. */
+/** A command line, safe to paste. It never fetches: the package of this name on the public registry is not ours. */
 export function command(words: string[]): string {
-  return ['npx', 'capacity-report', ...words].map(shellWord).join(' ');
+  return ['npx', '--no-install', 'capacity-report', ...words].map(shellWord).join(' ');
 }
 
-/** The `solve` command that repeats a run. `flags` select the calibration that the report was built from. */
-export function solveCommand(
-  { sigma, theta, kappa, clearing, others = {}, overrides }: Run,
-  calibration: Calibration,
-  flags: string[],
-): string {
+/** The additions to a policy, by what an address calls them. A flag is the same name with hyphens. */
+export const ADDITIONS = {
+  theta_firm: 'thetaFirm',
+  curtailment_cost: 'curtailmentCost',
+  backstop: 'backstop',
+  backstop_price: 'backstopPrice',
+} as const;
+
+function additionFlags(run: Run): string[] {
+  return Object.entries(ADDITIONS).flatMap(([name, key]) => {
+    const value = run[key];
+    if (value === undefined) return [];
+    return [
+      `--${name.replace('_', '-')}`,
+      key === 'thetaFirm' ? `${value}` : writeAmount(value, POLICY_AMOUNTS[key].unit),
+    ];
+  });
+}
+
+const isWithin = (key: string, target: string): boolean => key === target || key.startsWith(`${target}.`);
+
+/** What a run changes in its calibration, as the keys and texts of `--set`. */
+function settingsOf({ overrides, demandCurve }: Run, calibration: Calibration): [key: string, text: string][] {
+  const lists: [string, string][] = [];
+  // `--set` cannot add an item to a list, so a longer list is given whole.
+  if (Object.keys(overrides).some((key) => stepIndex(key) >= (calibration.extraSupply?.length ?? 0)))
+    lists.push(['extra_supply', inline(writeSteps(calibration, overrides))]);
+  if (demandCurve) lists.push([marketKey(calibration.markets[0], 'demand_curve'), inline(writeCurve(demandCurve))]);
+  const single = Object.entries(overrides)
+    .filter(([key]) => !lists.some(([list]) => isWithin(key, list)))
+    .map(([key, value]): [string, string] => [key, writeAmount(value, specOf(key).unit)]);
+  return [...single, ...lists];
+}
+
+/** The flags that select a delivery year's calibration, in place of those that select the report's. */
+function yearFlags(year: string, flags: string[]): string[] {
+  const root = flags.includes('--root') ? flags[flags.indexOf('--root') + 1] : undefined;
+  const file = `content/years/${year}.yaml`;
+  return root ? ['--root', root, '--calibration', `${root}/${file}`] : ['--calibration', file];
+}
+
+/**
+ * The `solve` command that repeats a run. `calibration` is the run's own, so its year's if it has one. `flags` select
+ * the calibration that the report was built from.
+ */
+export function solveCommand(run: Run & { year?: string }, calibration: Calibration, flags: string[]): string {
+  const { sigma, theta, kappa, clearing, others = {}, year } = run;
+  const settings = settingsOf(run, calibration);
   // A key can be set only once, so a run's own value takes the place of the build's.
-  const replaced = (setting = ''): boolean => settingParts(setting).target in overrides;
+  const replaced = (setting = ''): boolean => settings.some(([key]) => isWithin(settingParts(setting).target, key));
   return command([
     'solve',
     ...['--sigma', `${sigma}`, '--theta', `${theta}`, '--kappa', `${kappa}`, '--clearing', clearing],
+    ...additionFlags(run),
     ...Object.entries(others).flatMap(([key, policy]) => [
       '--theta-of',
       `${key}=${policy.theta}`,
       '--kappa-of',
       `${key}=${policy.kappa}`,
     ]),
-    ...flags.filter((flag, i) => !replaced(flag === '--set' ? flags[i + 1] : flag)),
-    ...Object.entries(overrides).flatMap(([key, value]) => [
-      '--set',
-      `${key}=${writeAmount(value, calibration.inputs[key].unit)}`,
-    ]),
+    ...(year ? yearFlags(year, flags) : flags.filter((flag, i) => !replaced(flag === '--set' ? flags[i + 1] : flag))),
+    ...settings.flatMap(([key, text]) => ['--set', `${key}=${text}`]),
   ]);
 }
 
 /** The address, below the base path, that opens a run in the live model. */
-export function exploreHref({ sigma, theta, kappa, clearing, others = {}, overrides }: Run): string {
+export function exploreHref(run: Run & { year?: string }): string {
+  const { sigma, theta, kappa, clearing, others = {}, overrides, year, demandCurve } = run;
   const [neighbor] = Object.values(others);
   const state = {
+    year,
     sigma,
     theta,
     kappa,
     clearing,
+    ...Object.fromEntries(Object.entries(ADDITIONS).map(([name, key]) => [name, run[key]])),
+    curve: demandCurve?.map(({ quantity, price }) => `${quantity}_${price}`).join('_'),
     ...(neighbor && { theta_b: neighbor.theta, kappa_b: neighbor.kappa }),
     ...overrides,
   };
-  return `explore/?${new URLSearchParams(Object.entries(state).map(([name, value]) => [name, `${value}`]))}`;
+  const given = Object.entries(state).filter(([, value]) => value !== undefined);
+  return `explore/?${new URLSearchParams(given.map(([name, value]) => [name, `${value}`]))}`;
 }

@@ -1,4 +1,5 @@
 import { curveKeys, inputValue, marketKey, type Calibration, type Overrides } from '../calibration/calibration.ts';
+import { supplySteps, type SupplyStep } from '../calibration/extra-supply.ts';
 
 /** A corner of an administrative demand curve, in MW and $/MW-month. */
 export interface CurvePoint {
@@ -28,14 +29,26 @@ export interface Economy {
   /** v₀ */
   dataCenterValue: number;
   markets: Market[];
+  /** Absent when there are no steps. */
+  extraSupply?: SupplyStep[];
 }
 
-/** A market's rules for data centers. */
+/** A market's rules. The paper has θ and κ alone; the rest are our extension, and only for the first market. */
 export interface Policy {
   /** θ: the MW that they must build for each MW of load. */
   theta: number;
   /** κ: the share of their load that counts as firm. */
   kappa: number;
+  /** θf: the MW that they must build for each MW of firm load. */
+  thetaFirm?: number;
+  /** φ, in $/MW-month. With it they choose how much load is curtailable, up to 1 − κ; without it, all of that is. */
+  curtailmentCost?: number;
+  /** The MW of grid entry that the operator sets out to contract for. */
+  backstop?: number;
+  /** The most that the backstop pays, in $/MW-month. Without it there is no limit. */
+  backstopPrice?: number;
+  /** Replaces the market's administrative curve. */
+  demandCurve?: CurvePoint[];
 }
 
 /** Neither a mandate nor a credit for flexibility. */
@@ -45,7 +58,7 @@ export const NO_POLICY: Policy = { theta: 0, kappa: 1 };
 export const CLEARING_RULES = ['vrr', 'voll'] as const;
 export type Clearing = (typeof CLEARING_RULES)[number];
 
-/** What is chosen for a run. `theta` and `kappa` are the first market's. */
+/** What is chosen for a run. Its own policy is the first market's. */
 export interface Scenario extends Policy {
   /** σ: the share of the equipment supply that is lost. */
   sigma: number;
@@ -57,6 +70,7 @@ export interface Scenario extends Policy {
 /** The economy that a calibration describes. */
 export function economyOf(calibration: Calibration, overrides: Overrides = {}): Economy {
   const value = (key: string): number => inputValue(calibration, key, overrides);
+  const extraSupply = supplySteps(calibration, overrides);
   return {
     equipmentSupply: value('equipment_supply'),
     dataCenterValue: value('data_center_value'),
@@ -72,6 +86,7 @@ export function economyOf(calibration: Calibration, overrides: Overrides = {}): 
         demandCurve: curveKeys(market, 'at').map((key, i) => ({ quantity: value(key), price: prices[i] })),
       };
     }),
+    ...(extraSupply.length > 0 && { extraSupply }),
   };
 }
 
@@ -79,4 +94,27 @@ export function economyOf(calibration: Calibration, overrides: Overrides = {}): 
 export function policyOf(scenario: Scenario, market: { key: string }, index: number): Policy {
   if (index === 0) return scenario;
   return scenario.others && Object.hasOwn(scenario.others, market.key) ? scenario.others[market.key] : NO_POLICY;
+}
+
+/** A copy of just a policy's own keys that are defined, in a fixed order. */
+export function policyOnly(from: Policy): Policy {
+  const policy: Policy = { theta: from.theta, kappa: from.kappa };
+  if (from.thetaFirm !== undefined) policy.thetaFirm = from.thetaFirm;
+  if (from.curtailmentCost !== undefined) policy.curtailmentCost = from.curtailmentCost;
+  if (from.backstop !== undefined) policy.backstop = from.backstop;
+  if (from.backstopPrice !== undefined) policy.backstopPrice = from.backstopPrice;
+  if (from.demandCurve !== undefined) policy.demandCurve = from.demandCurve;
+  return policy;
+}
+
+/** Whether a policy sets anything beyond the paper's θ and κ. */
+export function isExtended({ thetaFirm, curtailmentCost, backstop, backstopPrice, demandCurve }: Policy): boolean {
+  return (thetaFirm ?? curtailmentCost ?? backstop ?? backstopPrice ?? demandCurve) !== undefined;
+}
+
+/** A text that two scenarios share only if they are the same, for caching. */
+export function scenarioKey(scenario: Scenario): string {
+  const { sigma, theta, kappa, clearing, others } = scenario;
+  const policy = isExtended(scenario) ? JSON.stringify(policyOnly(scenario)) : `${theta} ${kappa}`;
+  return `${sigma} ${policy} ${clearing}${others ? JSON.stringify(others) : ''}`;
 }

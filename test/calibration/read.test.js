@@ -5,6 +5,7 @@ import { parse } from 'yaml';
 import { readCalibration } from '../../src/calibration/read.ts';
 import { calibrationSchema } from '../../src/calibration/schema.ts';
 import { writeCalibration } from '../../src/calibration/write.ts';
+import { economyOf } from '../../src/model/economy.ts';
 import { CHECKOUT, read } from '../support/folders.js';
 import { calibrationWith, PAPER, problemsOf } from '../support/model.js';
 
@@ -83,6 +84,54 @@ test('a written calibration reads back the same', () => {
     const { calibration } = readCalibration(text, 'c.yaml');
     expect(readCalibration(writeCalibration(calibration), 'again.yaml').calibration).toEqual(calibration);
   }
+});
+
+const STEPS = `extra_supply:
+  - { name: 'Batteries, 4 h', capacity: 1.5 GW, premium: { value: 2 $/kW-month, second_hand: True } }
+  - { capacity: 3000 MW, premium: 8000 $/MW-month }
+`;
+const MARKED = PAPER.replace(
+  'existing_capacity: 93.3%',
+  `existing_capacity: { value: 93.3%, carried_from: 160 GW }
+    pool_factor: 0.8
+    reference_resource_factor: 0.75
+    auction_price: 120 $/MW-day UCAP
+    auction_cleared: 100000 MW UCAP`,
+).concat(STEPS);
+
+test('an auction, extra supply and the marks on an input are read, and written back', () => {
+  const { calibration } = readCalibration(MARKED, 'c.yaml');
+  expect(calibration.extraSupply).toEqual(['Batteries, 4 h', 'Step 2']);
+  expect(calibration.inputs).toMatchObject({
+    'extra_supply.0.capacity': { value: 1500 },
+    'extra_supply.0.premium': { value: 2000, secondHand: true },
+    'markets.A.existing_capacity': { carriedFrom: 160_000 },
+    'markets.A.auction_price': { value: expect.closeTo(2737.5) },
+    'markets.A.auction_cleared': { value: 125_000 },
+  });
+  expect(readCalibration(writeCalibration(calibration), 'again.yaml').calibration).toEqual(calibration);
+  expect(new Ajv({ strictTypes: false }).validate(calibrationSchema(), parse(MARKED))).toBe(true);
+});
+
+test.each([
+  ['1.5 GW', '-5 MW', 'extra_supply.0.capacity', 'out of range'],
+  ['8000 $/MW-month', '8000', 'extra_supply.1.premium', 'no unit'],
+  ['True', 'perhaps', 'extra_supply.0.premium.second_hand', 'neither true nor false'],
+  ['second_hand: True', 'carried_from: 1 MW', 'extra_supply.0.premium.carried_from', 'unknown'],
+])('%s written as %s is refused', (from, to, key, cause) =>
+  expect(problems(MARKED.replace(from, to))).toMatchObject([{ key, cause: expect.stringContaining(cause) }]),
+);
+
+test('overrides can add steps of supply, and the written calibration has them', () => {
+  const { calibration } = readCalibration(MARKED, 'c.yaml');
+  const overrides = { 'extra_supply.0.premium': 5, 'extra_supply.2.capacity': 700, 'extra_supply.2.premium': 9000 };
+  const economy = economyOf(calibration, overrides);
+  expect(economy.extraSupply.map(Object.values)).toEqual([
+    [1500, 5],
+    [3000, 8000],
+    [700, 9000],
+  ]);
+  expect(economyOf(readCalibration(writeCalibration(calibration, overrides), 'c.yaml').calibration)).toEqual(economy);
 });
 
 test('a damaged file loads or is refused, and never crashes', () => {

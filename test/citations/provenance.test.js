@@ -9,7 +9,7 @@ const provenance = (table) => readJson(builtSite(), `provenance/${table}.json`);
 async function paste(command) {
   const { stdout } = await execute('sh', [
     '-c',
-    command.replace('npx capacity-report', [process.execPath, BIN].map(shellWord).join(' ')),
+    command.replace('npx --no-install capacity-report', [process.execPath, BIN].map(shellWord).join(' ')),
   ]);
   return stdout;
 }
