@@ -53,3 +53,19 @@ uncertainty:
     b.existing_capacity: { low: -2%, high: +2% }
     b.pipeline: { low: -25%, high: +25% }
     penalty.expected_hours: { low: -50%, high: +200% }
+
+# A household's capacity obligation. No average is published; this range is implied by published bill impacts.
+household: { low: 1.3 kW, high: 2.5 kW }
+
+# How the proposals before FERC enter the model, in ICAP. They are tried on the latest year in content/years.
+proposals:
+  backstop:                              # 6,831 MW at $555/MW-day UCAP, converted with the factors of 2028/29
+    target: 8720 MW
+    price_limit: 13336 $/MW-month
+  uncollared_curve:                      # 2028/29's, second-hand: 554.72, 277.36 and 0 against a Net CONE of 325.69
+    - { at: 99%, price: 1.703215 x net_cone }
+    - { at: 101.5%, price: 0.851607 x net_cone }
+    - { at: 106%, price: 0 }
+  extra_supply:                          # illustrative: we found no published supply curve for equipment
+    - { name: Faster turbine output, capacity: 1500 MW, premium: 2000 $/MW-month }
+    - { name: Another technology, capacity: 3000 MW, premium: 8000 $/MW-month }

@@ -69,13 +69,15 @@ export function mandateLeads(lab: Lab, sigma: number): boolean {
 /** The two estimates of what flexibility costs to provide. */
 export type CostEstimate = 'low' | 'high';
 
-/** The compute given up by curtailing the flexible part of the first market's data centers, in $M/month. */
+/** φ: what it costs to keep a MW curtailable, in $/MW-month. */
+export function curtailmentCost(lab: Lab, estimate: CostEstimate): number {
+  const input = (name: string): number => lab.input(`flexibility_cost.${estimate}.${name}`);
+  return (input('curtailment_hours') * input('compute_value')) / 12;
+}
+
+/** The compute given up, in $M/month, if data centers enter as though curtailing were free. */
 export function provisionCost(lab: Lab, sigma: number, policy: Policy, estimate: CostEstimate): number {
-  const flexible = (1 - policy.kappa) * lab.solve(sigma, policy).markets[0].d;
-  const [hours, value] = ['curtailment_hours', 'compute_value'].map((name) =>
-    lab.input(`flexibility_cost.${estimate}.${name}`),
-  );
-  return (flexible * hours * value) / 12 / MILLION;
+  return ((1 - policy.kappa) * lab.solve(sigma, policy).markets[0].d * curtailmentCost(lab, estimate)) / MILLION;
 }
 
 /** The value of lost load, in $/MWh, at which one more MW at the requirement is worth Net CONE. */

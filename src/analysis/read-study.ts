@@ -1,12 +1,15 @@
 import { BadValue, quoted, suggest } from '../basics/errors.ts';
+import { tidy } from '../basics/format.ts';
 import { parseAmount } from '../calibration/amount.ts';
-import { checkAllowed, MARKET_INPUTS, SHARED_INPUTS, specOf, type InputSpec } from '../calibration/fields.ts';
+import { checkAllowed, SHARED_INPUTS, specOf, type InputSpec } from '../calibration/fields.ts';
 import { parseFraction, parseNumeral } from '../calibration/numerals.ts';
 import { Field } from '../yaml/field.ts';
 import { DIAL_IDS, type DialId } from './dials.ts';
+import { readAmount, readProposals } from './read-proposals.ts';
 import type { Bound, Study } from './study.ts';
 
-const MEGAWATTS: InputSpec = { ...MARKET_INPUTS.pipeline, example: '2500 MW' };
+const BACKWARD = { cause: '"low" is above "high".', fix: 'Put the smaller end first.' };
+const HOUSEHOLD: InputSpec = { label: 'Household', unit: 'MW', example: '1.3 kW', allowed: [0, 0.1] };
 
 function number(field: Field, low: number, high: number): number {
   return (
@@ -21,8 +24,6 @@ function whole(field: Field, low: number, high: number): number {
 }
 
 const fraction = (field: Field, example = '0.5'): number => field.parse(parseFraction, example) ?? NaN;
-const amount = (field: Field, spec: InputSpec): number =>
-  field.parse((text) => parseAmount(text, spec).value, spec.example) ?? NaN;
 
 function rising(field: Field, least: number, read: (item: Field) => number): number[] {
   const values = field.list(least, 12).map((item) => read(item));
@@ -64,9 +65,20 @@ function readUncertainty(field: Field): Study['uncertainty'] {
     draws: whole(draws, 20, 5000),
     ranges: dials(ranges).map(([dial, range]) => {
       const { low, high } = range.block(['low', 'high']);
-      return { dial, low: bound(low, dial), high: bound(high, dial) };
+      const ends = { low: bound(low, dial), high: bound(high, dial) };
+      // Ends of different kinds can be compared only with a calibration; `rangeFactors` does that.
+      if ('change' in ends.low === 'change' in ends.high && Object.values(ends.low)[0] > Object.values(ends.high)[0])
+        range.refuse(BACKWARD.cause, BACKWARD.fix);
+      return { dial, ...ends };
     }),
   };
+}
+
+function readHousehold(field: Field): Study['household'] {
+  const ends = field.block(['low', 'high']);
+  const [low, high] = [ends.low, ends.high].map((end) => tidy(1000 * readAmount(end, HOUSEHOLD)));
+  if (low > high) field.refuse(BACKWARD.cause, BACKWARD.fix);
+  return { low, high };
 }
 
 /** Reads the study's grids. Throws `InputError` with all of the file's problems. */
@@ -87,6 +99,8 @@ export function readStudy(text: string, file: string): Study {
     'policy_steps',
     'breaking_points',
     'uncertainty',
+    'household',
+    'proposals',
   ]);
   const phase = top.phase_diagram.block(['stress_points', 'capacity_points', 'margin']);
   const study: Study = {
@@ -94,9 +108,9 @@ export function readStudy(text: string, file: string): Study {
     moderateStress: fraction(top.moderate_stress),
     benchmarkKappa: fraction(top.benchmark_kappa),
     kappaSweep: rising(top.kappa_sweep, 1, fraction),
-    valueSweep: rising(top.value_sweep, 1, (item) => amount(item, SHARED_INPUTS.data_center_value)),
-    loadGrowth: rising(top.load_growth, 2, (item) => amount(item, MEGAWATTS)),
-    deeperDeficit: amount(top.deeper_deficit, MEGAWATTS),
+    valueSweep: rising(top.value_sweep, 1, (item) => readAmount(item, SHARED_INPUTS.data_center_value)),
+    loadGrowth: rising(top.load_growth, 2, (item) => readAmount(item)),
+    deeperDeficit: readAmount(top.deeper_deficit),
     stopLoss: number(top.stop_loss, 0, 100),
     phaseDiagram: {
       stressPoints: whole(phase.stress_points, 2, 201),
@@ -110,6 +124,8 @@ export function readStudy(text: string, file: string): Study {
       return { dial, reach };
     }),
     uncertainty: readUncertainty(top.uncertainty),
+    household: top.household.present ? readHousehold(top.household) : undefined,
+    proposals: top.proposals.present ? readProposals(top.proposals) : undefined,
   };
   if (root.problems.length === 0 && !study.stressLevels.slice(1, -1).includes(study.moderateStress)) {
     top.moderate_stress.refuse(

@@ -3,6 +3,15 @@ import type { DialId } from './dials.ts';
 /** An end of a range: a relative change from the calibrated value, or a value in the input's own unit. */
 export type Bound = { change: number } | { value: number };
 
+/** How the proposals are put into the model, in MW and $/MW-month. */
+export interface ProposalSettings {
+  backstop: { target: number; priceLimit: number };
+  /** The demand curve without its collar: shares of the requirement, and multiples of Net CONE. */
+  uncollaredCurve: { share: number; multiple: number }[];
+  /** Illustrative steps of equipment. They take the place of any that the calibration has. */
+  extraSupply: { name: string; capacity: number; premium: number }[];
+}
+
 /** The grids that the report samples. Those tied to an input are stated relative to it, so that they follow it. */
 export interface Study {
   /** The values of σ in the tables, rising. */
@@ -25,6 +34,9 @@ export interface Study {
   policySteps: number;
   /** How far each input is moved either way, as a share of its value. */
   breakingRanges: { dial: DialId; reach: number }[];
+  /** The capacity obligation of a household, in kW. */
+  household?: { low: number; high: number };
+  proposals?: ProposalSettings;
   uncertainty: { seed: number; draws: number; ranges: { dial: DialId; low: Bound; high: Bound }[] };
 }
 

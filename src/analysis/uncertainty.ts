@@ -1,10 +1,11 @@
 import { quantile } from 'd3-array';
 import { randomLcg } from 'd3-random';
+import { InputError } from '../basics/errors.ts';
 import { dialKeys, turnDials, type DialId } from './dials.ts';
 import { flexibilityBenefit, mandateCost } from './effects.ts';
 import type { Finding } from './findings.ts';
 import type { Lab } from './lab.ts';
-import type { Bound } from './study.ts';
+import type { Bound, Study } from './study.ts';
 
 /** An end of a range as a multiple of the calibrated value. An input at zero cannot be scaled, and stays there. */
 export function factorAt(lab: Lab, dial: DialId, bound: Bound): number {
@@ -13,15 +14,27 @@ export function factorAt(lab: Lab, dial: DialId, bound: Bound): number {
   return calibrated === 0 ? 1 : bound.value / calibrated;
 }
 
+/** A range's two ends as multiples of the calibrated value. Throws `InputError` if they are the wrong way round. */
+export function rangeFactors(lab: Lab, { dial, low, high }: Study['uncertainty']['ranges'][number]): number[] {
+  const [from, to] = [factorAt(lab, dial, low), factorAt(lab, dial, high)];
+  if (from <= to) return [from, to];
+  throw new InputError({
+    place: 'content/study.yaml',
+    key: `uncertainty.ranges.${dial}`,
+    cause: 'With this calibration, "low" comes to more than "high".',
+    fix: 'Put the smaller end first, or write both as changes, as in -10% and +10%.',
+  });
+}
+
 /** The seeded sample: in each lab, every listed input is drawn uniformly from its range, independently of the others. */
 export function draws(lab: Lab): Lab[] {
   return lab.shared('draws', () => {
     const { seed, draws: count, ranges } = lab.study.uncertainty;
     const random = randomLcg(seed);
     return Array.from({ length: count }, () => {
-      const factors = ranges.map(({ dial, low, high }) => {
-        const [from, to] = [factorAt(lab, dial, low), factorAt(lab, dial, high)];
-        return [dial, from + random() * (to - from)] as const;
+      const factors = ranges.map((range) => {
+        const [from, to] = rangeFactors(lab, range);
+        return [range.dial, from + random() * (to - from)] as const;
       });
       return lab.vary(turnDials(lab.calibration, factors));
     });

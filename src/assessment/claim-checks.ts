@@ -1,11 +1,11 @@
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import type { MdastNode } from 'satteri';
 import { BadValue, InputError, messageOf, type Problem } from '../basics/errors.ts';
 import { testClaim, type Claims, type Verdict } from '../exhibits/claims.ts';
+import { NO_VALUE } from '../exhibits/phrase.ts';
+import { isComponent, takeBranches } from '../prose/branches.ts';
 import type { Chapter } from '../prose/chapter.ts';
 import { resolveInline, type Context } from '../prose/inline.ts';
-import { attributesOf, descendants, isElement, isInline, textOf, type Element } from '../prose/syntax.ts';
-import { sha256 } from '../platform/hash.ts';
+import { attributesOf, childrenOf, descendants, isElement, isInline, textOf, type Element } from '../prose/syntax.ts';
 import { CLAIMS_FILE, type Sources } from '../report-folder/sources.ts';
 
 /** A claim as it stands in the text, and how it fared. */
@@ -17,56 +17,103 @@ export interface CheckedClaim extends Verdict {
   path: string;
   /** The sentence, with its numbers filled in. */
   text: string;
+  /** For a wording: the id of its passage, and the ids of all the wordings that the passage has. */
+  passage?: string;
+  wordings?: string[];
 }
 
-/** Imports the tests of a report folder's claims. */
-export async function loadClaims({ root, files }: Sources): Promise<Claims> {
-  // The query makes an edited file a new module, which `dev` needs.
-  const url = `${pathToFileURL(join(root, CLAIMS_FILE))}?v=${sha256(files[CLAIMS_FILE]).slice(0, 12)}`;
-  try {
-    const claims: unknown = (await import(/* @vite-ignore */ url)).default;
-    if (!claims || typeof claims !== 'object') throw new TypeError('it has no default export');
-    return claims as Claims;
-  } catch (error) {
-    const fix = 'It must be TypeScript whose default export maps each claim’s id to its test.';
-    throw new InputError({ place: CLAIMS_FILE, cause: `It cannot be loaded: ${messageOf(error).split('\n')[0]}`, fix });
+const MISSING_NUMBER = {
+  cause: `This number does not exist in this calibration, and prints as ${NO_VALUE}.`,
+  fix: 'Give the sentence a second wording with <OneOf>.',
+};
+
+/** The text as it is printed, and how its claims fared. */
+export interface CheckedText {
+  chapters: Chapter[];
+  claims: CheckedClaim[];
+  warnings: Problem[];
+}
+
+const idOf = (element: Element): string => String(attributesOf(element).id);
+const lineOf = ({ position }: MdastNode): number => position?.start.line ?? 1;
+
+/** Where a claim's test is written. */
+function placeOfTest({ files }: Sources, id: string): string {
+  for (const [file, text] of Object.entries(files)) {
+    const line = file.endsWith('.ts') ? text.split('\n').findIndex((own) => own.includes(id)) : -1;
+    if (line >= 0) return `${file}:${line + 1}`;
   }
+  return `${CLAIMS_FILE}:1`;
 }
 
-/** Tests every claim in the chapters. A test that cannot run goes to `problems`. */
-export function checkClaims(
-  { chapters, files }: Sources,
-  claims: Claims,
-  context: Context,
-  problems: Problem[],
-): CheckedClaim[] {
+/** Runs the test of every claim in the text, printed or not. Throws `InputError` with those that cannot run. */
+function verdictsOf(sources: Sources, tests: Claims, { results }: Context): Map<string, Verdict> {
+  const claims = sources.chapters.flatMap(({ tree }) => descendants(tree).filter((node) => isComponent(node, 'Claim')));
+  const verdicts = new Map<string, Verdict>();
+  const problems: Problem[] = [];
+  for (const id of new Set(claims.map(idOf))) {
+    try {
+      verdicts.set(id, testClaim(tests[id], results));
+    } catch (error) {
+      const fix = error instanceof BadValue ? error.fix : 'Make it return true or false.';
+      problems.push({
+        place: placeOfTest(sources, id),
+        key: id,
+        cause: `The test failed to run: ${messageOf(error)}`,
+        fix,
+      });
+    }
+  }
+  if (problems.length > 0) throw new InputError(problems);
+  return verdicts;
+}
+
+/** Tests the claims of proofread chapters, and picks each passage's wording. If none holds, the first stands, failed. */
+export function checkClaims(sources: Sources, tests: Claims, context: Context): CheckedText {
+  const verdicts = verdictsOf(sources, tests, context);
+  const verdictOf = (claim: Element): Verdict => verdicts.get(idOf(claim)) as Verdict;
   const spell = (element: Element): string =>
     isInline(element.name)
       ? resolveInline(element.name, attributesOf(element), context)
           .map(({ text }) => text)
           .join('')
       : '';
+  // A passage inside a wording answers for its own numbers.
+  const isWhole = (node: MdastNode): boolean =>
+    isComponent(node, 'OneOf') ||
+    (!(isElement(node) && spell(node).includes(NO_VALUE)) && childrenOf(node).every(isWhole));
 
-  const check = ({ file, path }: Chapter, element: Element): CheckedClaim[] => {
-    const id = String(attributesOf(element).id);
-    try {
-      const text = textOf(element, spell).replace(/\n\s*/g, ' ').trim();
-      return [
-        { id, file, path, line: element.position?.start.line ?? 1, text, ...testClaim(claims[id], context.results) },
-      ];
-    } catch (error) {
-      const line = files[CLAIMS_FILE].split('\n').findIndex((text) => text.includes(id)) + 1;
-      const fix = error instanceof BadValue ? error.fix : 'Make it return true or false.';
-      problems.push({
-        place: `${CLAIMS_FILE}:${line || 1}`,
-        key: id,
-        cause: `The test failed to run: ${messageOf(error)}`,
-        fix,
-      });
-      return [];
-    }
+  const branches = new Map<string, Pick<CheckedClaim, 'passage' | 'wordings' | 'holds' | 'evidence'>>();
+  const choose = (file: string, passage: Element, wordings: Element[]): Element => {
+    const holding = wordings.find((wording) => verdictOf(wording).holds && isWhole(wording));
+    const consulted = (holding ? [holding] : wordings).flatMap((wording) => verdictOf(wording).evidence);
+    const taken = holding ?? wordings.find(isWhole) ?? wordings[0];
+    branches.set(`${file} ${taken.position?.start.offset}`, {
+      passage: idOf(passage),
+      wordings: wordings.map(idOf),
+      holds: holding !== undefined,
+      evidence: [...new Map(consulted.map((number) => [number.address, number])).values()],
+    });
+    return taken;
   };
-  return chapters.flatMap((chapter) =>
-    descendants(chapter.tree).flatMap((node) => (isElement(node) && node.name === 'Claim' ? check(chapter, node) : [])),
-  );
+
+  const checked: CheckedText = { chapters: [], claims: [], warnings: [] };
+  for (const chapter of sources.chapters) {
+    const { file, path } = chapter;
+    const tree = takeBranches(chapter.tree, (passage, wordings) => choose(file, passage, wordings));
+    checked.chapters.push({ ...chapter, tree });
+    for (const node of descendants(tree).filter(isElement)) {
+      if (spell(node).includes(NO_VALUE))
+        checked.warnings.push({ place: `${file}:${lineOf(node)}`, ...MISSING_NUMBER });
+      if (node.name !== 'Claim') continue;
+      const words = childrenOf(node).map((child) => textOf(child, spell));
+      const text = words
+        .join(node.type === 'mdxJsxFlowElement' ? ' ' : '')
+        .replace(/\s*\n\s*/g, ' ')
+        .trim();
+      const branch = branches.get(`${file} ${node.position?.start.offset}`);
+      checked.claims.push({ id: idOf(node), file, path, line: lineOf(node), text, ...verdictOf(node), ...branch });
+    }
+  }
+  return checked;
 }

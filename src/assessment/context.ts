@@ -7,8 +7,8 @@ import type { Sources } from '../report-folder/sources.ts';
 
 /** What the text can draw on, from a computed report. */
 export function contextOf(
-  { study, references, glossary }: Sources,
+  { study, years, references, glossary }: Sources,
   { calibration, tables, outline }: { calibration: Calibration; tables: Table[]; outline: Outline },
 ): Context {
-  return { results: new Results(calibration, study, tables), outline, references, glossary };
+  return { results: new Results(calibration, study, tables, years), outline, references, glossary };
 }

@@ -4,6 +4,10 @@ const DECIMALS = {
   MW: 0,
   '$/MW-month': 0,
   '$/MW-year': 0,
+  '$/MW-day': 2,
+  '$/month': 2,
+  '$B/year': 2,
+  kW: 1,
   '$/MW²-month': 1,
   '$/MWh': 0,
   '$M/month': 2,
@@ -52,6 +56,12 @@ export function formatNumber(value: number | null, style: Style): string {
   return sign + digits.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 }
 
+const SPOKEN: Partial<Record<Unit, string>> = {
+  '$M/month': '\u00a0million a month',
+  '$B/year': '\u00a0billion a year',
+  '$/month': '\u00a0a month',
+};
+
 /** A number and its unit, as a sentence would have them. */
 export function formatAmount(value: number | null, style: Style): string {
   const { unit } = style;
@@ -61,7 +71,15 @@ export function formatAmount(value: number | null, style: Style): string {
   if (unit === 'hours/year') return `${number}\u00a0hours a year`;
   if (!unit.startsWith('$')) return `${number}\u00a0${unit}`;
   const dollars = number.replace(/^[−+]?/, (sign) => `${sign}$`);
-  return unit === '$M/month' ? `${dollars}\u00a0million a month` : dollars + unit.slice(1);
+  return dollars + (SPOKEN[unit] ?? unit.slice(1));
+}
+
+/** The style in which a sentence gives a number: two significant digits, and never fewer than its whole part has. */
+export function roundedStyle(value: number, style: Style): Style {
+  // $9.1 would read as a slip for $9.10.
+  if (style.unit === '$/month' && Math.abs(value) < 9.5) return style;
+  const wanted = Math.max(0, 1 - Math.floor(Math.log10(Math.abs(asPrinted(value, style)) || 10)));
+  return { ...style, decimals: Math.min(decimalsOf(style), style.unit === '$B/year' ? Math.max(1, wanted) : wanted) };
 }
 
 /** Drops the noise that binary arithmetic leaves in a decimal, as in 0.30000000000000004. */

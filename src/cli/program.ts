@@ -76,6 +76,10 @@ withCalibration(
   .option('--sigma <values>', 'stress: a number, a list 0,1 or a range 0:1:0.01', '0.3')
   .option('--theta <values>', 'the first market’s mandate, in the same forms', '0')
   .option('--kappa <values>', 'the first market’s firm share, in the same forms', '1')
+  .option('--theta-firm <values>', 'the first market’s mandate on firm load alone, in the same forms')
+  .option('--curtailment-cost <price>', "what curtailable load costs, which makes it a choice: '1225 $/MW-month'")
+  .option('--backstop <capacity>', "grid entry that the operator contracts for: '8720 MW'")
+  .option('--backstop-price <price>', "the most that the backstop pays: '13336 $/MW-month'")
   .option('--theta-of <market=value>', 'another market’s mandate; may be repeated', collect)
   .option('--kappa-of <market=value>', 'another market’s firm share; may be repeated', collect)
   .option('--clearing <rule>', 'vrr, voll, or both as vrr,voll', 'vrr')
@@ -86,8 +90,11 @@ withCalibration(
   .addOption(new Option('--write-lp <file>', 'also write the run’s full LP, in CPLEX format').conflicts('exact'));
 
 withCalibration(
-  add('check', 'validate the inputs and test every claim, without building', ['check', 'check --calibration new.yaml']),
-);
+  add('check', 'validate the inputs and test every claim, without building', [
+    'check',
+    'check --calibration new.yaml --branches',
+  ]),
+).option('--branches', 'list the wording that each passage takes');
 
 withCalibration(
   add('explain <cell>', 'recompute one number, and list its formula and its runs', [
@@ -100,12 +107,13 @@ add('init <dir>', 'start a report folder with its own content/', ['init my-repor
 add(
   'pjm <workbook>',
   'write a calibration with the first market updated from PJM’s planning workbook',
-  ['import pjm parameters.xlsx --out new.yaml'],
+  ['import pjm parameters.xlsx --results results.xlsx --out content/years/2027-28.yaml'],
   withExamples(program.command('import').description('update a calibration from an operator’s workbook'), [
     'import pjm parameters.xlsx --out new.yaml',
   ]),
 )
   .requiredOption('--out <file>', 'where to write it; a file that is there is kept as FILE.bak')
+  .option('--results <workbook>', 'the same year’s auction results, which set existing capacity')
   .option('--calibration <file>', 'start from this file in place of content/calibration.yaml');
 
 add('diff <a> <b>', 'compare two calibration files or editions', [

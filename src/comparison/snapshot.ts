@@ -20,11 +20,21 @@ export interface Snapshot {
   format: 1;
   /** A format 1 calibration file. */
   calibration: string;
+  /** The same for each year, by its id. */
+  years?: Record<string, string>;
   /** A hash of the text, and one of the study's grids. */
   text: string;
   study: string;
   findings: { id: string; label: string; holds: boolean; statement: string }[];
-  claims: { id: string; holds: boolean; file: string; line: number; text: string }[];
+  claims: {
+    id: string;
+    holds: boolean;
+    file: string;
+    line: number;
+    text: string;
+    passage?: string;
+    wordings?: string[];
+  }[];
   /** Each table's title, by id. */
   titles: Record<string, string>;
   /** Each number, by its address. */
@@ -51,10 +61,19 @@ export function snapshotOf(sources: Sources, { calibration, tables, headlines, c
   return {
     format: 1,
     calibration: writeCalibration(calibration),
+    years: Object.fromEntries(sources.years.map((year) => [year.id, writeCalibration(year.calibration)])),
     text: sha256(JSON.stringify(text)),
     study: sha256(JSON.stringify(study)),
     findings: headlines.map(({ id, label, holds, statement }) => ({ id, label, holds, statement })),
-    claims: claims.map(({ id, holds, file, line, text }) => ({ id, holds, file, line, text })),
+    claims: claims.map(({ id, holds, file, line, text, passage, wordings }) => ({
+      id,
+      holds,
+      file,
+      line,
+      text,
+      passage,
+      wordings,
+    })),
     titles: Object.fromEntries(tables.map(({ id, title }) => [id, title])),
     cells: Object.fromEntries(cells),
   };

@@ -19,7 +19,7 @@ export type Maker = () => string | Uint8Array | Promise<Uint8Array>;
 /** Every file of the site that is not a page or an asset, by its address. A build makes all; `dev`, those asked for. */
 export function downloadsOf(publication: Publication): Map<string, Maker> {
   const { sources, report, snapshot, imprint, flags, home, editions } = publication;
-  const { calibration, study, about, chapters } = sources;
+  const { calibration, study, years, about, chapters } = sources;
   const exhibits = placedExhibits(report);
   const files = new Map<string, Maker>([
     ['report.pdf', () => reportPdf(publication)],
@@ -28,7 +28,7 @@ export function downloadsOf(publication: Publication): Map<string, Maker> {
       'results.json',
       () => JSON.stringify({ generator: GENERATOR.name, fingerprint: imprint.fingerprint, ...snapshot }),
     ],
-    ['model.json', () => JSON.stringify({ calibration, study, flags })],
+    ['model.json', () => JSON.stringify({ calibration, study, years, flags })],
     ['content/calibration.yaml', () => snapshot.calibration],
     ['content/study.yaml', () => sources.files['content/study.yaml']],
     [
@@ -38,6 +38,7 @@ export function downloadsOf(publication: Publication): Map<string, Maker> {
     ['license.txt', () => readFileSync(join(PACKAGE_ROOT, 'LICENSE'))],
     ['cards/report.png', () => cardOf(editionName(imprint), about.title, about.publisher)],
   ]);
+  for (const { id } of years) files.set(`content/years/${id}.yaml`, () => sources.files[`content/years/${id}.yaml`]);
   if (home) {
     const paths = [...chapters, ...STANDING_PAGES]
       .map(({ path }) => path)

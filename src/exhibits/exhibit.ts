@@ -1,4 +1,5 @@
 import type { Lab } from '../analysis/lab.ts';
+import type { Need } from '../analysis/needs.ts';
 import type { Unit } from '../basics/format.ts';
 import type { Markup } from '../basics/markup.ts';
 import type { Phrase } from './phrase.ts';
@@ -30,6 +31,8 @@ export interface Drawing {
 export interface FigureExhibit<Point extends Datum = Datum> {
   id: string;
   title: string;
+  /** What the report must have for this figure to be in it. */
+  needs?: Need;
   /** The label and unit of each column of its data. */
   columns: Record<string, [string, Unit?]>;
   data(lab: Lab): Point[];

@@ -31,3 +31,8 @@ export function commonUnit(columns: readonly Column[]): string | undefined {
 export function isTextColumn(table: Table, column: Column): boolean {
   return table.rows.every((row) => typeof row.cells[column.id] === 'string');
 }
+
+/** A table as the report's text shows it, in any format. */
+export function inText<T extends Table>(table: T): T {
+  return { ...table, columns: table.columns.filter(({ dataOnly }) => !dataOnly) };
+}

@@ -1,4 +1,4 @@
-import { formatAmount, formatNumber, formatSetting } from '../basics/format.ts';
+import { formatAmount, formatNumber, formatSetting, roundedStyle } from '../basics/format.ts';
 import type { Results } from './results.ts';
 
 /** A number in a sentence, tied to the cell that it comes from. */
@@ -18,6 +18,8 @@ export interface Manner {
   magnitude?: boolean;
   /** Without its unit. */
   bare?: boolean;
+  /** To the digits that a reader can use. Its provenance keeps them all. */
+  round?: boolean;
 }
 
 /** A template for a phrase. It takes text, mentions and other phrases, but no bare number. */
@@ -30,11 +32,20 @@ export function plainText(phrase: Phrase): string {
   return phrase.map((part) => (typeof part === 'string' ? part : part.text)).join('');
 }
 
-/** A cell's number, for a sentence. */
-export function mention(results: Results, written: string, { negate, magnitude, bare }: Manner = {}): Mention {
+/** What a sentence says in place of a number that does not exist. */
+export const NO_VALUE = '[no such value]';
+
+/** A cell's number, for a sentence. Unless told otherwise it is rounded. */
+export function mention(
+  results: Results,
+  written: string,
+  { negate, magnitude, bare, round = true }: Manner = {},
+): Mention {
   const { address, cell } = results.find(written);
-  const value = cell.value === null ? null : magnitude ? Math.abs(cell.value) : negate ? -cell.value : cell.value;
-  return { address, text: (bare ? formatNumber : formatAmount)(value, { ...cell, signed: false }) };
+  if (cell.value === null) return { address, text: NO_VALUE };
+  const value = magnitude ? Math.abs(cell.value) : negate ? -cell.value : cell.value;
+  const style = { ...(round ? roundedStyle(value, cell) : cell), signed: false };
+  return { address, text: (bare ? formatNumber : formatAmount)(value, style) };
 }
 
 /** "σ = 0.9", on one line. */
@@ -53,9 +64,10 @@ export function movement(results: Results, from: string, to: string): Phrase {
   if (change === 0) return say`is unchanged at ${mention(results, to)}`;
   const verb = change > 0 ? 'rises' : change < 0 ? 'falls' : 'goes';
   // The unit is said once, after the second number.
-  const start = mention(results, from);
-  const short = start.text.replace(/(\u00a0MW|\/MW.*| a month)$/, '');
-  return say`${verb} from ${{ ...start, text: short }} to ${mention(results, to)}`;
+  const round = mention(results, from).text !== mention(results, to).text;
+  const start = mention(results, from, { round });
+  const short = start.text.replace(/(\u00a0MW|\/MW.*|\sa (month|year))$/, '');
+  return say`${verb} from ${{ ...start, text: short }} to ${mention(results, to, { round })}`;
 }
 
 /** "raises THING by X", "lowers THING by X" or "leaves THING unchanged". A cost is read with `negate`. */

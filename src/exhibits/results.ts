@@ -1,4 +1,5 @@
 import { namedStress, type Study } from '../analysis/study.ts';
+import { namedYears, type Year } from '../analysis/years.ts';
 import { BadValue, quoted, suggest } from '../basics/errors.ts';
 import { asPrinted } from '../basics/format.ts';
 import type { Calibration } from '../calibration/calibration.ts';
@@ -9,14 +10,18 @@ export class Results {
   readonly calibration: Calibration;
   readonly study: Study;
   readonly tables: Table[];
+  readonly years: readonly Year[];
   /** The markets' names. */
   readonly a: string;
   readonly b: string;
   /** What `@severe` and the like stand for in an address. */
   readonly aliases: Record<string, number>;
+  private readonly namedYears: Record<string, Year>;
   private readonly cells: Map<string, Cell>;
 
-  constructor(calibration: Calibration, study: Study, tables: Table[]) {
+  constructor(calibration: Calibration, study: Study, tables: Table[], years: readonly Year[] = []) {
+    this.years = years;
+    this.namedYears = namedYears(years);
     this.calibration = calibration;
     this.study = study;
     this.tables = tables;
@@ -64,7 +69,23 @@ export class Results {
     throw new BadValue(`There is no setting ${quoted(name)}.`, suggest(name, Object.keys(this.aliases)));
   }
 
+  /** The year that an alias such as `latest` stands for, or the one with that id. */
+  year(name: string): Year {
+    const year = Object.hasOwn(this.namedYears, name)
+      ? this.namedYears[name]
+      : this.years.find(({ id }) => id === name);
+    if (year) return year;
+    const known = [...Object.keys(this.namedYears), ...this.years.map(({ id }) => id)];
+    const fix =
+      known.length > 0
+        ? suggest(name, known)
+        : 'Put a calibration in content/years, or this text in <Only with="years">.';
+    throw new BadValue(`There is no year ${quoted(name)}.`, fix);
+  }
+
   private spellOut(address: string): string {
-    return address.replace(/@([a-z]+)/g, (_, name) => String(this.alias(name)));
+    return address.replace(/@([a-z]+)/g, (_, name) =>
+      Object.hasOwn(this.namedYears, name) ? this.namedYears[name].id : String(this.alias(name)),
+    );
   }
 }

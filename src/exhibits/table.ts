@@ -1,4 +1,5 @@
 import type { Lab, Run } from '../analysis/lab.ts';
+import type { Need } from '../analysis/needs.ts';
 import { decimalsOf, dusted, type Style, type Unit } from '../basics/format.ts';
 
 /** A number in a table, with all that it takes to trace it. */
@@ -22,6 +23,8 @@ export interface Column {
   /** A heading over several columns. */
   group?: string;
   unit?: Unit;
+  /** Shown on the table's own page and in its data, where its address stays good, but not in the report's text. */
+  dataOnly?: boolean;
 }
 
 /** A row's heading. */
@@ -76,6 +79,8 @@ export interface TablePlan<Subject> extends Pick<Table, 'stub' | 'assumptions'> 
 export interface TableSource<Subject = unknown> {
   id: string;
   title: string;
+  /** What the report must have for this table to be in it. */
+  needs?: Need;
   plan(lab: Lab): TablePlan<Subject>;
 }
 
@@ -120,7 +125,7 @@ export function computeTable({ id, title, plan }: TableSource, lab: Lab, gridFre
     const cells = Object.fromEntries(columns.map((column, c) => [column.id, cellAt(row, r, column, c)]));
     return { id: row.id, label: row.label, group: row.group, tag: row.tag, unit: row.unit, cells };
   });
-  const headings = columns.map(({ id, label, group, unit }) => ({ id, label, group, unit }));
+  const headings = columns.map(({ id, label, group, unit, dataOnly }) => ({ id, label, group, unit, dataOnly }));
   return {
     id,
     title,

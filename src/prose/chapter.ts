@@ -15,6 +15,8 @@ export interface Chapter {
   summary: string;
   /** Set on a chapter that goes beyond Liu and Mays. */
   extension: boolean;
+  /** What the report must have for this chapter to be in it. */
+  needs?: string;
   source: string;
   tree: MdastNode;
 }
@@ -32,7 +34,7 @@ export function readChapter(source: string, file: string, path: string, label: s
     throw new InputError({ place: `${file}:1`, cause: 'The front matter is missing.', fix });
   }
   const root = Field.open(`\n${first.value}`, file);
-  const { title, summary, extension } = root.block(['title', 'summary', 'extension']);
+  const { title, summary, extension, needs } = root.block(['title', 'summary', 'extension', 'needs']);
   const chapter = {
     file,
     path,
@@ -40,6 +42,7 @@ export function readChapter(source: string, file: string, path: string, label: s
     title: title.text(),
     summary: summary.optionalText() ?? '',
     extension: extension.optionalText() === 'true',
+    needs: needs.optionalText(),
     source,
     tree,
   };
@@ -60,6 +63,11 @@ export function chapterPlace(
   }
   return {
     path: `${folder}/${slug}/`,
-    label: folder === 'chapters' ? `Chapter ${index + 1}` : `Appendix ${String.fromCharCode(65 + index)}`,
+    label: chapterLabel(folder, index),
   };
+}
+
+/** "Chapter 2" or "Appendix B", from a place in a folder. */
+export function chapterLabel(folder: string, index: number): string {
+  return folder === 'chapters' ? `Chapter ${index + 1}` : `Appendix ${String.fromCharCode(65 + index)}`;
 }

@@ -1,6 +1,7 @@
+import { yearLabel, yearName } from '../analysis/years.ts';
 import { BadValue, quoted, suggest } from '../basics/errors.ts';
 import { formatSetting } from '../basics/format.ts';
-import { mention, stress } from '../exhibits/phrase.ts';
+import { effect, mention, movement, stress, type Phrase } from '../exhibits/phrase.ts';
 import type { Results } from '../exhibits/results.ts';
 import type { Reference, Term } from './back-matter.ts';
 import { findTarget, type Outline } from './outline.ts';
@@ -25,7 +26,10 @@ export interface Span {
 
 /** The attributes that each component takes. The first is required. */
 export const ATTRIBUTES = {
-  Value: ['of', 'negate', 'magnitude', 'bare'],
+  Value: ['of', 'negate', 'magnitude', 'bare', 'round'],
+  Effect: ['of', 'on', 'negate'],
+  Movement: ['from', 'to'],
+  Year: ['of', 'bare'],
   Ref: ['to'],
   Cite: ['id', 'narrative'],
   Term: ['id'],
@@ -33,13 +37,14 @@ export const ATTRIBUTES = {
   Setting: ['of'],
   Stress: ['at'],
   Claim: ['id'],
+  OneOf: ['id'],
   Exhibit: ['id'],
   Equation: ['id'],
   Live: ['view'],
 };
 
 /** The live models that a chapter can hold. */
-export const LIVE_VIEWS = ['mandate', 'phase', 'reporting'];
+export const LIVE_VIEWS = ['mandate', 'phase', 'reporting', 'proposals'];
 
 function entry<Entry extends { id: string }>(entries: Entry[], id: string, file: string): Entry {
   const found = entries.find((candidate) => candidate.id === id);
@@ -68,6 +73,10 @@ function citation(ids: string, narrative: boolean, references: Reference[]): Spa
   return narrative ? works : [{ text: '(' }, ...works, { text: ')' }];
 }
 
+function spansOf(phrase: Phrase): Span[] {
+  return phrase.map((part) => (typeof part === 'string' ? { text: part } : part));
+}
+
 /** What an inline component says. The site, the PDF and `check` all go through here. Throws `BadValue`. */
 export function resolveInline(name: InlineName, attributes: Attributes, context: Context): Span[] {
   const { results, outline, references, glossary } = context;
@@ -79,8 +88,16 @@ export function resolveInline(name: InlineName, attributes: Attributes, context:
           negate: !!attributes.negate,
           magnitude: !!attributes.magnitude,
           bare: !!attributes.bare,
+          round: !!attributes.round,
         }),
       ];
+    case 'Effect':
+      return spansOf(effect(results, subject, String(attributes.on ?? 'welfare'), { negate: !!attributes.negate }));
+    case 'Movement':
+      if (typeof attributes.to !== 'string') throw new BadValue('<Movement> lacks its "to".', 'Add to="…".');
+      return spansOf(movement(results, subject, attributes.to));
+    case 'Year':
+      return [{ text: (attributes.bare ? yearName : yearLabel)(results.year(subject)) }];
     case 'Ref': {
       const { label, href, preview, tex } = findTarget(outline, subject);
       return [{ text: label.replace(' ', '\u00a0'), link: { kind: 'ref', id: subject, href, preview, tex } }];

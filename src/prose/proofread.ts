@@ -1,5 +1,6 @@
 import type { MdastNode } from 'satteri';
 import { attempt, BadValue, quoted, suggest, type Problem } from '../basics/errors.ts';
+import { wordingsOf } from './branches.ts';
 import type { Chapter } from './chapter.ts';
 import { ATTRIBUTES, LIVE_VIEWS, resolveInline, type Context } from './inline.ts';
 import { renderMath } from './math.ts';
@@ -27,6 +28,7 @@ function checkElement(element: Element, context: Context, claimIds: string[]): v
 
   if (isInline(name)) resolveInline(name, attributes, context);
   if (name === 'Claim') expectAmong(subject, claimIds, 'test in content/claims.ts for the claim');
+  if (name === 'OneOf') wordingsOf(element);
   if (name === 'Live') expectAmong(subject, LIVE_VIEWS, 'live view');
   if (name === 'Exhibit') {
     const exhibits = Object.values(context.outline.targets).filter(({ kind }) => kind === 'table' || kind === 'figure');

@@ -9,7 +9,18 @@ export const FEATURES = {
 } satisfies Features;
 
 /** The components that stand for a few words in a sentence. */
-const INLINE_COMPONENTS = ['Value', 'Ref', 'Cite', 'Term', 'Name', 'Setting', 'Stress'] as const;
+const INLINE_COMPONENTS = [
+  'Value',
+  'Ref',
+  'Cite',
+  'Term',
+  'Name',
+  'Setting',
+  'Stress',
+  'Year',
+  'Effect',
+  'Movement',
+] as const;
 export type InlineName = (typeof INLINE_COMPONENTS)[number];
 
 /** A component or an HTML tag in MDX. */
@@ -22,13 +33,27 @@ export type Attributes = Record<string, string | true | undefined>;
 // character in front keeps such a line in its paragraph, and is taken out again after parsing.
 const GUARD = '\u2060';
 const SENTENCE_START = new RegExp(
-  `^([ \\t]*(?:[-*>] |\\d+\\. )*)(?=<(?:${INLINE_COMPONENTS.join('|')})\\b|<Claim\\b[^>\\n]*>[ \\t]*\\S)`,
+  `^([ \\t]*(?:[-*>] |\\d+\\. )*)(?=<(?:${INLINE_COMPONENTS.join('|')})\\b|<(?:Claim|OneOf|Only)\\b[^>\\n]*>[ \\t]*\\S)`,
   'gm',
 );
 
+// A <OneOf> with no blank line, and no <Claim> tag on a line of its own, is a part of a paragraph.
+const PASSAGE_TAG = /<OneOf\b[^>\n]*>|<\/OneOf>/g;
+const HOLDS_BLOCKS = /\n[ \t]*(<Claim\b[^>\n]*>[ \t]*)?\n/;
+
+function guardPassages(source: string): string {
+  const open: number[] = [];
+  const inline = new Set<number>();
+  for (const { 0: tag, index } of source.matchAll(PASSAGE_TAG)) {
+    const start = tag === '</OneOf>' ? open.pop() : void open.push(index);
+    if (start !== undefined && !HOLDS_BLOCKS.test(source.slice(start, index))) inline.add(start).add(index);
+  }
+  return source.replace(PASSAGE_TAG, (tag, index) => (inline.has(index) ? GUARD + tag : tag));
+}
+
 /** MDX source, ready to be parsed. */
 export function guardSentences(source: string): string {
-  return source.replace(SENTENCE_START, `$1${GUARD}`);
+  return guardPassages(source).replace(SENTENCE_START, `$1${GUARD}`);
 }
 
 /** Parsed text without what `guardSentences` added. */
@@ -56,6 +81,12 @@ export function childrenOf(node: MdastNode): MdastNode[] {
 /** A node and all below it, in reading order. */
 export function descendants(node: MdastNode): MdastNode[] {
   return [node, ...childrenOf(node).flatMap(descendants)];
+}
+
+/** A copy of a tree in which `replace` may put other nodes in a node's place. Those are then rewritten in turn. */
+export function rewrite(tree: MdastNode, replace: (node: MdastNode) => MdastNode[] | undefined): MdastNode {
+  const visit = (node: MdastNode): MdastNode[] => replace(node)?.flatMap(visit) ?? [rewrite(node, replace)];
+  return 'children' in tree ? ({ ...tree, children: childrenOf(tree).flatMap(visit) } as MdastNode) : tree;
 }
 
 /** Whether a node is a component or an HTML tag. */

@@ -36,19 +36,18 @@ export function calibrationPath({ root, calibration }: FolderOptions): { path: s
 }
 
 /** Reads the calibration, with any `--set` flags. */
-export function loadCalibration(options: FolderOptions): LoadedCalibration {
-  const { path, name } = calibrationPath(options);
-  const text = readTextFile(path, name);
+export function loadCalibration(options: FolderOptions, name = calibrationPath(options).name): LoadedCalibration {
+  const text = readTextFile(calibrationPath(options).path, name);
   return { ...readCalibration(text, name, options.set), text };
 }
 
 /** The same, for the report, which is about two markets. */
-export function loadTwoMarkets(options: FolderOptions): LoadedCalibration {
-  const file = loadCalibration(options);
+export function loadTwoMarkets(options: FolderOptions, name = calibrationPath(options).name): LoadedCalibration {
+  const file = loadCalibration(options, name);
   const count = file.calibration.markets.length;
   if (count === 2) return file;
   throw new InputError({
-    place: calibrationPath(options).name,
+    place: name,
     key: 'markets',
     cause: `The report is about two markets, and this calibration has ${count}.`,
     fix: 'Keep two: the one with the policy, then its neighbor. "solve" takes up to 20.',

@@ -2,10 +2,12 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { readStudy } from '../analysis/read-study.ts';
 import type { Study } from '../analysis/study.ts';
+import type { Year } from '../analysis/years.ts';
 import { attempt, InputError, type Problem } from '../basics/errors.ts';
 import type { CalibrationFile } from '../calibration/read.ts';
 import { readGlossary, readReferences, type Reference, type Term } from '../prose/back-matter.ts';
 import { chapterPlace, readChapter, type Chapter } from '../prose/chapter.ts';
+import { meetingNeeds } from '../prose/conditions.ts';
 import { readTextFile } from '../yaml/text-file.ts';
 import { readAbout, type About } from './about.ts';
 import {
@@ -15,6 +17,7 @@ import {
   type FolderOptions,
   type LoadedCalibration,
 } from './calibration-source.ts';
+import { loadYears } from './years.ts';
 
 /** Everything under content/, read and checked. Plain data, so that it can be handed to another thread. */
 export interface Sources extends CalibrationFile {
@@ -22,6 +25,7 @@ export interface Sources extends CalibrationFile {
   /** The flags that select this calibration on the command line. */
   flags: string[];
   study: Study;
+  years: Year[];
   about: About;
   /** The front page, the chapters, then the appendices. */
   chapters: Chapter[];
@@ -62,8 +66,12 @@ export function readSources(options: FolderOptions): Sources {
   const { text, ...calibration } =
     attempt(problems, { place: root }, () => loadTwoMarkets(options)) ?? ({} as LoadedCalibration);
   files['content/calibration.yaml'] = text;
+  const years = attempt(problems, { place: 'content/years' }, () => loadYears(root));
+  Object.assign(files, years?.files);
   const sources = {
     ...calibration,
+    warnings: [...(calibration.warnings ?? []), ...(years?.warnings ?? [])],
+    years: years?.years ?? [],
     root,
     flags: calibrationFlags(options),
     study: read(STUDY_FILE, readStudy),
@@ -79,7 +87,7 @@ export function readSources(options: FolderOptions): Sources {
   };
   read(CLAIMS_FILE, String);
   if (problems.length > 0) throw new InputError(problems);
-  return sources;
+  return { ...sources, chapters: meetingNeeds(sources.chapters, sources) };
 }
 
 /** Reads a report folder's study alone. */

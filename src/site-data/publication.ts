@@ -137,6 +137,6 @@ export async function publish(
       comparison: compare(baseline, current, { study: sources.study, solver: solvers.glpk }),
     },
     replication: await replicate(sources.study, solvers.glpk, solvers.gridFree),
-    views: staticViews(new Lab(sources.calibration, sources.study, solvers.glpk), flags),
+    views: staticViews(new Lab(sources.calibration, sources.study, solvers.glpk, sources.years), flags),
   };
 }

@@ -1,4 +1,5 @@
 import { Lab, solvingOnce } from '../../analysis/lab.ts';
+import { supplies } from '../../analysis/needs.ts';
 import { atPlace, InputError, quoted, suggest } from '../../basics/errors.ts';
 import { formatCount } from '../../basics/format.ts';
 import { loadTables } from '../../built-in/catalog.ts';
@@ -9,6 +10,7 @@ import { provenanceOf } from '../../citations/provenance.ts';
 import { calibrationFlags, loadTwoMarkets, type FolderOptions } from '../../report-folder/calibration-source.ts';
 import { loadGlpk } from '../../platform/glpk.ts';
 import { loadStudy } from '../../report-folder/sources.ts';
+import { loadYears } from '../../report-folder/years.ts';
 import { warn } from '../terminal.ts';
 
 /** `explain`: needs only the calibration and the study, which every site and edition publishes. */
@@ -16,7 +18,8 @@ export async function run(options: FolderOptions, written: string): Promise<void
   const { calibration, warnings } = loadTwoMarkets(options);
   warn(warnings);
   const study = loadStudy(options.root);
-  const exhibits = await loadTables();
+  const { years } = loadYears(options.root);
+  const exhibits = (await loadTables()).filter(({ needs }) => supplies({ study, years }, needs));
   const [id] = written.split('/');
   const exhibit = exhibits.find((table) => table.id === id);
   if (!exhibit)
@@ -30,10 +33,10 @@ export async function run(options: FolderOptions, written: string): Promise<void
     });
 
   const [lab, gridFreeLab] = [glpkSolver(await loadGlpk()), gridFreeSolver].map(
-    (solver) => new Lab(calibration, study, solvingOnce(solver)),
+    (solver) => new Lab(calibration, study, solvingOnce(solver), years),
   );
   const table = computeTable(exhibit, lab, gridFreeLab);
-  const { address } = atPlace('explain', () => new Results(calibration, study, [table]).find(written));
+  const { address } = atPlace('explain', () => new Results(calibration, study, [table], years).find(written));
   const flags = [...(options.root === process.cwd() ? [] : ['--root', options.root]), ...calibrationFlags(options)];
   const { cells, runs } = provenanceOf(table, table.title, calibration, flags);
   const { label, printed, value, gridFree, formula, runCount, runs: own } = cells[address];

@@ -1,0 +1,40 @@
+import { greatest, least } from 'd3-array';
+import { secondHandInputs, type Calibration } from '../calibration/calibration.ts';
+import { economyOf, type Market } from '../model/economy.ts';
+
+/** The calibration of one delivery year, from content/years/. */
+export interface Year {
+  /** "2027-28", as in the name of its file. */
+  id: string;
+  calibration: Calibration;
+}
+
+/** "2027/28" */
+export function yearName({ id }: Year): string {
+  return id.replace('-', '/');
+}
+
+/** Whether any of a calibration's inputs was not read from its source. */
+export function isSecondHand(calibration: Calibration): boolean {
+  return secondHandInputs(calibration).length > 0;
+}
+
+/** A year's name with the warning that must go wherever its results do. */
+export function yearLabel(year: Year): string {
+  return yearName(year) + (isSecondHand(year.calibration) ? ' (second-hand inputs)' : '');
+}
+
+/** The years that the text singles out, by its names for them. `cliff` has the lowest cap for its Net CONE. */
+export function namedYears(years: readonly Year[]): Record<string, Year> {
+  if (years.length === 0) return {};
+  const market = ({ calibration }: Year): Market => economyOf(calibration).markets[0];
+  const cover = (year: Year): number => market(year).existingCapacity / market(year).requirement;
+  const headroom = (year: Year): number => market(year).demandCurve[0].price / market(year).netCone;
+  return {
+    earliest: years[0],
+    latest: years[years.length - 1],
+    fullest: greatest(years, cover) as Year,
+    shortest: least(years, cover) as Year,
+    cliff: least(years, headroom) as Year,
+  };
+}

@@ -1,0 +1,43 @@
+// Text that is in the report only if the folder has something, such as years. It is settled before anything is solved.
+import type { MdastNode } from 'satteri';
+import { NEEDS, supplies, type Need } from '../analysis/needs.ts';
+import { attempt, BadValue, InputError, quoted, suggest, type Problem } from '../basics/errors.ts';
+import { chapterLabel, type Chapter } from './chapter.ts';
+import { attributesOf, isElement, rewrite } from './syntax.ts';
+
+type Folder = Parameters<typeof supplies>[0];
+
+function has(folder: Folder, need: string | undefined): boolean {
+  if (need === undefined || NEEDS.includes(need as Need)) return supplies(folder, need as Need);
+  throw new BadValue(`A report cannot need ${quoted(need)}.`, suggest(need, NEEDS));
+}
+
+function settle({ file, tree }: Chapter, folder: Folder, problems: Problem[]): MdastNode {
+  return rewrite(tree, (node) => {
+    if (!isElement(node) || node.name !== 'Only') return undefined;
+    const kept = attempt(problems, { place: `${file}:${node.position?.start.line ?? 1}` }, () => {
+      const [[name, need] = [], ...others] = Object.entries(attributesOf(node));
+      if (typeof need === 'string' && others.length === 0 && (name === 'with' || name === 'without'))
+        return has(folder, need) === (name === 'with');
+      throw new BadValue('<Only> takes one condition.', 'Write <Only with="years"> or <Only without="years">.');
+    });
+    return kept ? (node.children as MdastNode[]) : [];
+  });
+}
+
+/** The chapters whose `needs` are met, numbered afresh, with each `<Only>` opened or dropped. */
+export function meetingNeeds(chapters: Chapter[], folder: Folder): Chapter[] {
+  const problems: Problem[] = [];
+  const counts: Record<string, number> = {};
+  const kept = chapters
+    .filter(
+      ({ file, path, needs }) => !path || attempt(problems, { place: file, key: 'needs' }, () => has(folder, needs)),
+    )
+    .map((chapter) => {
+      const [part] = chapter.path.split('/');
+      const index = (counts[part] = (counts[part] ?? -1) + 1);
+      return { ...chapter, label: part && chapterLabel(part, index), tree: settle(chapter, folder, problems) };
+    });
+  if (problems.length > 0) throw new InputError(problems);
+  return kept;
+}
