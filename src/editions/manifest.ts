@@ -1,8 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** The name of the manifest inside an edition. */
-export const MANIFEST_FILE = 'manifest.json';
+export { MANIFEST_FILE } from '../platform/frozen.ts';
 
 /** What identifies an edition. */
 export interface Edition {

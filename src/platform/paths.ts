@@ -1,0 +1,15 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
+
+/** A path with its links and short names resolved, as far as it exists. */
+export function realPath(written: string): string {
+  const path = resolve(written);
+  if (existsSync(path)) return realpathSync.native(path);
+  return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+}
+
+/** Whether a path is a folder, or lies below it. */
+export function contains(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return !/^\.\.([/\\]|$)/.test(way) && !isAbsolute(way);
+}

@@ -1,0 +1,65 @@
+import { existsSync, lstatSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { hostname, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { codeOf } from './disk-errors.ts';
+import { sha256 } from './hash.ts';
+
+// The name says which process on which machine is at work there, so that a later run can tell what is abandoned.
+const NAME = /^\.capacity-report-work-([0-9a-f]{8})-(\d+)-\w{6}$/;
+const HOST = sha256(hostname()).slice(0, 8);
+const DAY_MS = 86_400_000;
+const own = new Set<string>();
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === 'EPERM';
+  }
+}
+
+function isAbandoned(folder: string, host: string, pid: number): boolean {
+  // Another machine's processes cannot be seen.
+  if (host !== HOST) return Date.now() - lstatSync(folder).mtimeMs > DAY_MS;
+  return pid === process.pid ? !own.has(folder) : !isRunning(pid);
+}
+
+/** The work folders in a folder, and whether the process that made each is gone. */
+export function workFoldersIn(parent: string): { folder: string; abandoned: boolean }[] {
+  if (!existsSync(parent)) return [];
+  const real = realpathSync.native(parent);
+  return readdirSync(real).flatMap((name) => {
+    const [, host, pid] = NAME.exec(name) ?? [];
+    const folder = join(real, name);
+    return host && existsSync(folder) ? [{ folder, abandoned: isAbandoned(folder, host, Number(pid)) }] : [];
+  });
+}
+
+/** Removes a work folder, with all that is in it. */
+export function removeWorkFolder(folder: string): void {
+  try {
+    // The .gitignore goes last, so that a kill during this step exposes nothing to Git.
+    for (const name of readdirSync(folder))
+      if (name !== '.gitignore') rmSync(join(folder, name), { recursive: true, force: true, maxRetries: 3 });
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  } catch {
+    // It is gone already, or is another user's. A later run tries again.
+  }
+  own.delete(folder);
+}
+
+/** Removes what killed runs left in a folder. */
+export function sweep(parent: string): void {
+  for (const { folder, abandoned } of workFoldersIn(parent)) if (abandoned) removeWorkFolder(folder);
+}
+
+process.once('exit', () => own.forEach(removeWorkFolder));
+
+/** Makes a folder to work in, which Git ignores. It is removed on exit, or after a kill by the next run. */
+export function workFolder(parent = tmpdir()): string {
+  sweep(parent);
+  const folder = realpathSync.native(mkdtempSync(join(parent, `.capacity-report-work-${HOST}-${process.pid}-`)));
+  own.add(folder);
+  writeFileSync(join(folder, '.gitignore'), '*\n');
+  return folder;
+}
