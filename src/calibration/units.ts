@@ -6,7 +6,8 @@ export interface Spelling {
   scale: number;
 }
 
-const DAYS_IN_MONTH = 365 / 12;
+/** A month is a twelfth of a common year. */
+export const DAYS_IN_MONTH = 365 / 12;
 const WATTS: Record<string, number> = { kw: 0.001, mw: 1, gw: 1000 };
 const PERIODS: [RegExp, number][] = [
   [/^d(ays?)?$/, DAYS_IN_MONTH],

@@ -3,45 +3,19 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import writeXlsxFile from 'write-excel-file/node';
 import { readParameters } from '../../src/calibration/pjm/parameters.ts';
 import { updateCalibration } from '../../src/calibration/pjm/update.ts';
 import { readCalibration } from '../../src/calibration/read.ts';
 import { cli, read, reportFolder } from '../support/folders.js';
 import { PAPER, problemsOf } from '../support/model.js';
+import { replacing, ROWS, sheets, writeWorkbook } from './pjm-workbooks.js';
 
-// A made-up year, in the manner of PJM's workbook.
-const ROWS = [
-  ['2031/2032 RPM Base Residual Auction Planning Parameters'],
-  [null, 'RTO', 'Notes:'],
-  ['Installed Reserve Margin (IRM) ', 0.2, 'a note'],
-  ['Pool-Wide Accredited UCAP Factor', 0.75],
-  ['Preliminary Forecast Peak Load', 150_000],
-  [null, 'RTO', 'EAST'],
-  ['CETO', 'NA', 5],
-  ['Reliability Requirement', 135_000, 50_000],
-  ['Reliability Requirement adjusted for FRR', 120_000, 50_000],
-  ['Net CONE, $/MW-Day (UCAP Price)', 250, 300],
-  ['EE Addback (UCAP)', 1000, 10],
-  ['Variable Resource Requirement Curve:'],
-  ['Point (a) UCAP Price, $/MW-Day', 400, 410],
-  ['Point (b) UCAP Price, $/MW-Day', 150, 160],
-  ['Point (c) UCAP Price, $/MW-Day', ' ', 100],
-  ['Point (a) UCAP Level, MW', 119_800, 49_000],
-  ['Point (b) UCAP Level, MW', 123_400, 51_000],
-  ['Point (c) UCAP Level, MW', null, 53_000],
-  ['VRR Curve adjusted for PRD:'],
-  ['Point (c) UCAP Price, $/MW-Day', 1, 1],
-  ['Point (c) UCAP Level, MW', 130_000, 1],
-];
-const SECOND = { name: 'Net CONE', rows: [['Reference Resource Accredited UCAP Factor', null, null, 0.8]] };
-const sheets = (rows = ROWS) => [{ name: 'Planning Parameters', rows }, SECOND];
 const values = ({ requirement, netCone, curve }) =>
   [requirement, netCone, ...curve.flatMap(({ share, price }) => [share, price])].map(({ value }) => value);
 const EXPECTED = [180_000, 200, 0.99, 320, 1.02, 120];
 
 async function importInto(root, workbook, out = 'new.yaml') {
-  await writeXlsxFile(workbook.map(({ name, rows }) => ({ sheet: name, data: rows }))).toFile(join(root, 'pjm.xlsx'));
+  await writeWorkbook(root, 'pjm.xlsx', workbook);
   return cli(['import', 'pjm', 'pjm.xlsx', '--out', out], { cwd: root });
 }
 
@@ -77,6 +51,41 @@ test('a blank for the RTO is never filled from another region', () => {
   expect(causes).toMatch(/Net CONE.*in cell B10.*Point \(b\) UCAP Level/);
 });
 
+test('older years convert both MW and prices by the outage rate', () => {
+  const rows = replacing(/^Pool-Wide/, ['Pool-Wide Average EFORd', '20.0%']);
+  const parameters = readParameters([{ name: '2021-2022 Parameters', rows: rows.slice(1) }], 'pjm.xlsx');
+  expect(values(parameters)).toEqual(EXPECTED);
+  expect(parameters).toMatchObject({ year: '2021/22', poolFactor: { value: 0.8 }, referenceFactor: { value: 0.8 } });
+});
+
+test('without a row of its own, Net CONE comes from its parts, or from the second sheet', () => {
+  const parts = [
+    ['Gross CONE, $/MW-Day (UCAP Price)', 700],
+    ['E&AS Value, $/MW-Day (UCAP Price)', 450],
+  ];
+  expect(values(readParameters(sheets(replacing(/^Net CONE/, ...parts)), 'pjm.xlsx'))).toEqual(EXPECTED);
+  const [main, second] = sheets(replacing(/^Net CONE/));
+  const zones = [
+    ['Zone/LDA', 'Net CONE, $/MW-Day, ICAP Price', 'Net CONE,  $/MW-Day,  UCAP Price'],
+    ['AE', 1, 2],
+    ['CONE Area 2'],
+    ['BGE', 3, 4],
+    ['RTO', 200, 250],
+  ];
+  expect(values(readParameters([main, { ...second, rows: [...second.rows, [], ...zones] }], 'pjm.xlsx'))).toEqual(
+    EXPECTED,
+  );
+});
+
+test.each([
+  ['a blank curve', ROWS.map((row) => (/^Point/.test(row[0]) ? [row[0]] : row)), /Requirement curve.*early posting/],
+  ['a renamed row', replacing(/Peak Load/, ['Summer demand', 1]), /no row for.*Peak Load.*renamed/],
+  ['a margin of 20', replacing(/Margin/, ['Installed Reserve Margin', 20]), /must be a fraction.*Check the cell/],
+])('%s is refused alone, with advice that fits', (_, rows, message) => {
+  const problems = problemsOf(() => readParameters(sheets(rows), 'pjm.xlsx'));
+  expect(problems.map(({ cause, fix }) => `${cause} ${fix}`)).toEqual([expect.stringMatching(message)]);
+});
+
 test('a curve that runs past a stated collar gets a warning', () => {
   const rows = ROWS.toSpliced(5, 0, ['Price Cap ($/MW-ICAP)', 300], ['Price Floor ($/MW-ICAP)', 120]);
   expect(readParameters(sheets(rows), 'pjm.xlsx').warnings).toMatchObject([
@@ -96,7 +105,9 @@ test('the import keeps every comment, lists what it left, and backs up what it r
   const before = read(root, file);
   const { status, stdout } = await importInto(root, sheets(), file);
   expect(status).toBe(0);
-  expect(stdout).toMatch(/left as it was:[^]*markets.A.existing_capacity: 93.3%, which now comes to 167,940 MW/);
+  expect(stdout).toMatch(
+    /left as it was:[^]*markets.A.existing_capacity: 93.3%, which now comes to 167,940 MW[^]*removes 1,189 MW/,
+  );
   for (const [comment] of before.matchAll(/# .*/g)) expect(read(root, file)).toContain(comment);
   expect(readCalibration(read(root, file), file).calibration.inputs['markets.A.net_cone'].entered).toBe(
     '200.00 $/MW-day',

@@ -11,7 +11,9 @@ import { calibrationWith, PAPER, problemsOf } from '../support/model.js';
 
 const problems = (text, settings) => problemsOf(() => readCalibration(text, 'c.yaml', settings));
 const lineOf = (text) => PAPER.split('\n').findIndex((line) => line.includes(text)) + 1;
-const SHIPPED = ['content/calibration.yaml', 'examples/pjm-2026-27.yaml'].map((file) => read(CHECKOUT, file));
+const SHIPPED = ['content/calibration.yaml', 'examples/pjm-2026-27.yaml', 'content/years/2028-29.yaml'].map((file) =>
+  read(CHECKOUT, file),
+);
 
 test('all problems come in one list, each with its line, key and fix', () => {
   const text = PAPER.replace('5500 $/MW-month', '228.81')
@@ -148,7 +150,7 @@ test('the JSON Schema is up to date, takes the shipped files and catches common 
     '../../content/calibration.schema.json',
   );
   const validate = new Ajv({ strictTypes: false }).compile(calibrationSchema());
-  expect([PAPER, ...SHIPPED].map((text) => validate(parse(text)))).toEqual([true, true, true]);
+  expect([PAPER, ...SHIPPED].map((text) => validate(parse(text)))).toEqual([true, true, true, true]);
   const mistakes = [
     ['5500 $/MW-month', '5500'],
     ['5500 $/MW-month', '5500 MW'],

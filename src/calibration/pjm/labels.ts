@@ -11,7 +11,7 @@ export interface Line {
 }
 
 /** A cell's text in the form that labels are matched in. */
-function normalize(cell: unknown): string {
+export function normalize(cell: unknown): string {
   return typeof cell === 'string'
     ? cell
         .toLowerCase()
@@ -22,7 +22,8 @@ function normalize(cell: unknown): string {
     : '';
 }
 
-function numberIn(cell: unknown): number | undefined {
+/** The number in a cell, whether stored as a number or as text. */
+export function numberIn(cell: unknown): number | undefined {
   if (typeof cell === 'number') return cell;
   const [, digits, percent] = /^\$? ?(-?(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?) ?(%?)$/.exec(normalize(cell)) ?? [];
   return digits ? Number(digits.replaceAll(',', '')) / (percent ? 100 : 1) : undefined;
@@ -32,11 +33,26 @@ function columnName(index: number): string {
   return (index >= 26 ? columnName(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
 }
 
+/** A cell's address, such as B12, from its indexes. */
+export function addressOf(row: number, column: number): string {
+  return `${columnName(column)}${row + 1}`;
+}
+
+/** The delivery year in a sheet's title, or else in its name, as "2026/27". */
+export function yearOf({ name, rows }: Sheet): string | undefined {
+  const title = rows.filter((cells) => cells.some((cell) => normalize(cell))).slice(0, 2);
+  for (const text of [...title.flat(), name].map(normalize)) {
+    for (const [, from, to] of text.matchAll(/\b(20\d\d) ?[/-] ?(?:20)?(\d\d)\b/g))
+      if ((Number(from) + 1) % 100 === Number(to)) return `${from}/${to}`;
+  }
+  return undefined;
+}
+
 /** The line for a row, given the columns of its label and of its value. */
 function lineAt({ rows }: Sheet, row: number, labelColumn: number, column: number): Line {
   return {
     label: normalize(rows[row][labelColumn]),
-    cell: `${columnName(column)}${row + 1}`,
+    cell: addressOf(row, column),
     value: numberIn(rows[row][column]),
   };
 }

@@ -32,7 +32,7 @@ function unpacksTooLarge(bytes: Uint8Array): boolean {
 /** Reads every sheet of an .xlsx file. */
 export async function readWorkbook(path: string, name: string): Promise<Sheet[]> {
   const bytes = readUserFile(path, name, MAX_BYTES);
-  const fix = 'Use the planning parameters as PJM posts them. Save an older .xls file as .xlsx first.';
+  const fix = 'Use the workbook as PJM posts it. Save an older .xls file as .xlsx first.';
   try {
     if (!unpacksTooLarge(bytes))
       return (await readXlsxFile(bytes)).map(({ sheet, data }) => ({ name: sheet, rows: data }));

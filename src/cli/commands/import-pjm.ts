@@ -1,14 +1,21 @@
 import { copyFileSync, existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { InputError } from '../../basics/errors.ts';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { InputError, type Problem } from '../../basics/errors.ts';
 import { marketKey, type Calibration, type Input } from '../../calibration/calibration.ts';
 import { describeAmount } from '../../calibration/fields.ts';
-import { readParameters } from '../../calibration/pjm/parameters.ts';
+import { readPosting, type Workbook } from '../../calibration/pjm/auction.ts';
+import { describeCarried } from '../../calibration/pjm/carried.ts';
 import { updateCalibration } from '../../calibration/pjm/update.ts';
 import { readWorkbook } from '../../calibration/pjm/workbook.ts';
 import { readCalibration } from '../../calibration/read.ts';
+import { auctionOnCurve } from '../../model/auction.ts';
 import { loadCalibration, type FolderOptions } from '../../report-folder/calibration-source.ts';
 import { tell, warn } from '../terminal.ts';
+
+interface Options extends FolderOptions {
+  out: string;
+  results?: string;
+}
 
 function summary(before: Calibration, after: Calibration, updated: string[]): string {
   const { yes = [], no = [] } = Object.groupBy(Object.values(after.inputs), ({ key }) =>
@@ -18,9 +25,11 @@ function summary(before: Calibration, after: Calibration, updated: string[]): st
     `  ${key}: ${entered}${value === before.inputs[key].value ? '' : `, which now comes to ${describeAmount(value, unit)}`}`;
   const inFirst = ({ key }: Input): boolean =>
     key.startsWith(marketKey(after.markets[0], '')) || !key.startsWith('markets.');
+  const removed = Object.keys(before.inputs).filter((key) => !(key in after.inputs) && !key.includes('.demand_curve.'));
   return [
-    'Updated, on an ICAP basis:',
+    'Updated, on an ICAP basis unless marked:',
     ...yes.map(({ key, entered, source }) => `  ${key}: ${entered}  (${source})`),
+    ...(removed.length > 0 ? [`\nRemoved, since they described another import: ${removed.join(', ')}`] : []),
     '\nNot in the workbook, and left as it was:',
     ...no.filter(inFirst).map(carriedOver),
     ...after.markets.slice(1).map(({ key, name }) => `  markets.${key}: every input of ${name}`),
@@ -35,20 +44,57 @@ function backUp(file: string): void {
   tell(`Kept the earlier ${file} as ${backup}.`);
 }
 
-/** `import pjm`: writes nothing unless the result is a valid calibration. */
-export async function run(options: FolderOptions & { out: string }, workbook: string): Promise<void> {
-  const { out } = options;
-  const current = loadCalibration(options);
-  const parameters = readParameters(await readWorkbook(workbook, workbook), workbook);
-  if (existsSync(out) && realpathSync(out) === realpathSync(workbook)) {
+function checkDestination(out: string, workbooks: string[], year?: string): void {
+  if (existsSync(out) && workbooks.some((workbook) => realpathSync(out) === realpathSync(workbook))) {
     throw new InputError({ place: '--out', cause: 'This is the workbook itself.', fix: 'Name a .yaml file.' });
   }
-  const { text, updated } = updateCalibration(current.text, current.calibration, parameters);
-  const { calibration, warnings } = readCalibration(text, `${out} (from ${workbook})`);
+  const name = `${year?.replace('/', '-')}.yaml`;
+  if (year && resolve(out, '..').endsWith(join('content', 'years')) && basename(out) !== name) {
+    const cause = `The workbook is for ${year}, and a year is known by the name of its file.`;
+    throw new InputError({ place: '--out', cause, fix: `Write it to ${join(dirname(out), name)}.` });
+  }
+}
+
+/** Keeps the comment that points editors at the schema true of a file in another folder of content/. */
+function repointSchema(text: string, options: Options): string {
+  const folder = resolve(options.out, '..');
+  if (relative(join(options.root, 'content'), folder).startsWith('..')) return text;
+  const schema = relative(folder, join(options.root, 'content/calibration.schema.json')).replaceAll('\\', '/');
+  const pointer = /(?<=^# yaml-language-server: \$schema=)\.\S*calibration\.schema\.json/m;
+  return text.replace(pointer, () => (schema.startsWith('.') ? schema : `./${schema}`));
+}
+
+/** Whether the curve gives back the auction's price. If it does not, the workbooks do not belong together. */
+function priceCheck(calibration: Calibration, place: string): { line: string; warnings: Problem[] } {
+  const prices = auctionOnCurve(calibration);
+  if (!prices) return { line: '', warnings: [] };
+  const [actual, onCurve] = [prices.actual, prices.onCurve].map((price) => `$${price.toFixed(2)}`);
+  const cause = `The auction cleared at ${actual}/MW-day UCAP, and the curve gives ${onCurve} at what cleared.`;
+  const fix = 'They should agree. Use the planning parameters that PJM posted last, after the auction.';
+  return Math.abs(prices.actual - prices.onCurve) > 0.1
+    ? { line: '', warnings: [{ place, cause, fix }] }
+    : { line: `\n\n${cause}`, warnings: [] };
+}
+
+/** `import pjm`: writes nothing unless the result is a valid calibration. */
+export async function run(options: Options, planning: string): Promise<void> {
+  const { out, results } = options;
+  const current = loadCalibration(options);
+  const open = async (file: string): Promise<Workbook> => ({ file, sheets: await readWorkbook(file, file) });
+  const posting = readPosting(await open(planning), results === undefined ? undefined : await open(results));
+  checkDestination(out, results ? [planning, results] : [planning], posting.year);
+  const update = updateCalibration(current.text, current.calibration, posting);
+  const text = repointSchema(update.text, options);
+  const { calibration, warnings } = readCalibration(text, `${out} (from ${planning})`);
 
   mkdirSync(dirname(out), { recursive: true });
   if (existsSync(out) && readFileSync(out, 'utf8') !== text) backUp(out);
   writeFileSync(out, text);
-  warn([...parameters.warnings, ...warnings]);
-  console.log(`${summary(current.calibration, calibration, updated)}\n\nWrote ${out}.`);
+  const check = priceCheck(calibration, results ?? planning);
+  const carried = update.carried
+    ? `\n\nWarning, on existing capacity: ${describeCarried(update.carried)}\n` +
+      '  Import again with --results, or write existing_capacity in MW.'
+    : '';
+  warn([...posting.warnings, ...check.warnings, ...warnings]);
+  console.log(`${summary(current.calibration, calibration, update.updated)}${check.line}${carried}\n\nWrote ${out}.`);
 }
