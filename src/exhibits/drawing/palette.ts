@@ -12,6 +12,8 @@ export const PALETTE = {
   home: ['#9fb3c8', '#52677f'],
   neighbor: ['#0d7560', '#58c9ae'],
   loss: ['#a3195b', '#f287b7'],
+  backstop: ['#7a6200', '#e0c453'],
+  uncollared: ['#33505f', '#a9cbdc'],
 } as const;
 export type ColorName = keyof typeof PALETTE;
 
