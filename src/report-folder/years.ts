@@ -12,7 +12,7 @@ export interface LoadedYears {
 }
 
 function yearId(name: string): string {
-  const [, first, second] = /^(\d{4})-(?:\d\d)?(\d\d)\.ya?ml$/i.exec(name) ?? [];
+  const [, first, second] = /^(\d{4})-(\d\d)\.yaml$/.exec(name) ?? [];
   if (first && (Number(first) + 1) % 100 === Number(second)) return `${first}-${second}`;
   throw new InputError({
     place: `content/years/${name}`,
@@ -31,8 +31,6 @@ export function loadYears(root: string): LoadedYears {
     const file = `content/years/${name}`;
     attempt(problems, { place: file }, () => {
       const id = yearId(name);
-      if (loaded.years.some((year) => year.id === id))
-        throw new InputError({ place: file, cause: `There are two files for ${id}.`, fix: 'Keep one of them.' });
       const { calibration, warnings, text } = loadTwoMarkets({ root, calibration: join(root, file) }, file);
       loaded.years.push({ id, calibration });
       loaded.files[`content/years/${id}.yaml`] = text;
