@@ -1,7 +1,10 @@
 import type { MdastNode } from 'satteri';
-import { InputError } from '../basics/errors.ts';
+import { InputError, type Problem } from '../basics/errors.ts';
 import { Field } from '../yaml/field.ts';
-import { childrenOf, parseMdx } from './syntax.ts';
+import type { Picture } from './document.ts';
+import { parseMdx } from './parse.ts';
+import { slipsIn } from './slips.ts';
+import { childrenOf } from './syntax.ts';
 
 /** One MDX file of the report. */
 export interface Chapter {
@@ -17,8 +20,18 @@ export interface Chapter {
   extension: boolean;
   /** What the report must have for this chapter to be in it. */
   needs?: string;
+  /** The ids of what used to be in this chapter, each with the place where the front matter says so. */
+  moved: { id: string; place: string }[];
   source: string;
   tree: MdastNode;
+  /** What prints, but probably not as its author meant. */
+  warnings: Problem[];
+  /** Its pictures, by their addresses as written. */
+  pictures: Record<string, Picture>;
+  /** The addresses that it links to which are files in public/. */
+  linkedFiles: string[];
+  /** Set in an edition, whose text can no longer be corrected: what cannot print is then passed over. */
+  frozen?: boolean;
 }
 
 /** What a chapter marked as an extension says of itself. */
@@ -34,17 +47,21 @@ export function readChapter(source: string, file: string, path: string, label: s
     throw new InputError({ place: `${file}:1`, cause: 'The front matter is missing.', fix });
   }
   const root = Field.open(`\n${first.value}`, file);
-  const { title, summary, extension, needs } = root.block(['title', 'summary', 'extension', 'needs']);
+  const { title, summary, extension, needs, moved } = root.block(['title', 'summary', 'extension', 'needs', 'moved']);
   const chapter = {
     file,
     path,
     label,
     title: title.text(),
     summary: summary.optionalText() ?? '',
-    extension: extension.optionalText() === 'true',
+    extension: extension.flag(),
     needs: needs.optionalText(),
+    moved: moved.optionalList(200).map((item) => ({ id: item.text(), place: item.place })),
     source,
     tree,
+    warnings: slipsIn(tree, source, file),
+    pictures: {},
+    linkedFiles: [],
   };
   root.finish();
   return chapter;
@@ -56,7 +73,9 @@ export function chapterPlace(
   name: string,
   index: number,
 ): { path: string; label: string } {
-  const slug = /^(?:\d+-)?([a-z0-9][a-z0-9-]*)\.mdx$/.exec(name)?.[1];
+  const slug = /^(?:\d+-)?([a-z0-9][a-z0-9-]*)\.mdx?$/.exec(
+    name.replace(/\.\w+$/, (ending) => ending.toLowerCase()),
+  )?.[1];
   if (!slug) {
     const fix = 'Use a number, then lower-case words joined by hyphens, as in 04-mandate.mdx.';
     throw new InputError({ place: `content/${folder}/${name}`, cause: 'This name cannot be an address.', fix });

@@ -4,8 +4,9 @@ import { formatSetting } from '../basics/format.ts';
 import { effect, mention, movement, stress, type Phrase } from '../exhibits/phrase.ts';
 import type { Results } from '../exhibits/results.ts';
 import type { Reference, Term } from './back-matter.ts';
-import { findTarget, type Outline } from './outline.ts';
-import type { Attributes, InlineName } from './syntax.ts';
+import { findTarget, type Outline, type Target } from './outline.ts';
+import { attributesOf, isInline, type Attributes, type InlineName } from './syntax.ts';
+import { wordsOf } from './words.ts';
 
 /** All that the text can draw on. */
 export interface Context {
@@ -31,7 +32,7 @@ export const ATTRIBUTES = {
   Movement: ['from', 'to'],
   Year: ['of', 'bare'],
   Ref: ['to'],
-  Cite: ['id', 'narrative'],
+  Cite: ['id', 'narrative', 'page', 'pages', 'at'],
   Term: ['id'],
   Name: ['of'],
   Setting: ['of'],
@@ -40,6 +41,8 @@ export const ATTRIBUTES = {
   OneOf: ['id'],
   Exhibit: ['id'],
   Equation: ['id'],
+  Figure: ['id', 'title', 'caption'],
+  Table: ['id', 'title', 'caption'],
   Live: ['view'],
 };
 
@@ -58,26 +61,63 @@ function entry<Entry extends { id: string }>(entries: Entry[], id: string, file:
   );
 }
 
-function citation(ids: string, narrative: boolean, references: Reference[]): Span[] {
-  const works = ids
+/** The place within a cited work: "p. 12", "pp. 12–14", or whatever `at` says. */
+function pinpoint({ page, pages, at }: Attributes): string {
+  const given = [page, pages, at].filter((value) => value !== undefined);
+  if (given.length === 0) return '';
+  const [place] = given;
+  if (given.length > 1 || place === true || !place.trim())
+    throw new BadValue('<Cite> takes one place in the work.', 'Write page="12", pages="12-14" or at="section 3.4".');
+  if (at || /^pp?\./.test(place)) return place;
+  const ranged = place.replace(/(?<=\d)\s*-+\s*(?=\d)/g, '–');
+  return pages || /[–,]/.test(ranged) ? `pp.\u00a0${ranged}` : `p.\u00a0${place}`;
+}
+
+function citation(attributes: Attributes, references: Reference[]): Span[] {
+  const { id: written, narrative } = attributes;
+  const ids = String(written)
     .trim()
-    .split(/[\s,]+/)
-    .flatMap((id, i): Span[] => {
-      const { by, year, text } = entry(references, id, 'references.yaml');
-      const dated = !year ? by : narrative ? `${by} (${year})` : `${by} ${year}`;
-      return [
-        { text: i > 0 ? '; ' : '' },
-        { text: dated, link: { kind: 'cite', id, href: `references/#${id}`, preview: text } },
-      ];
-    });
+    .split(/[\s,]+/);
+  const place = pinpoint(attributes);
+  if (place && ids.length > 1)
+    throw new BadValue('A page belongs to one work, and this cites several.', 'Give that work a <Cite> of its own.');
+  const works = ids.flatMap((id, i): Span[] => {
+    const { by, year, text } = entry(references, id, 'references.yaml or references.bib');
+    const details = [year, place].filter(Boolean).join(', ');
+    const short = !details ? by : narrative ? `${by} (${details})` : `${by}${year ? ' ' : ', '}${details}`;
+    return [
+      { text: i > 0 ? '; ' : '' },
+      { text: short, link: { kind: 'cite', id, href: `references/#${id}`, preview: text } },
+    ];
+  });
   return narrative ? works : [{ text: '(' }, ...works, { text: ')' }];
+}
+
+/** A target's name and preview, with the components in a section's heading filled in. */
+export function describeTarget(target: Target, context: Context): Pick<Target, 'label' | 'title' | 'preview'> {
+  if (!target.heading) return target;
+  const title = wordsOf(target.heading, (element) => {
+    const attributes = attributesOf(element);
+    // A heading may refer to itself.
+    if (element.name === 'Ref') return findTarget(context.outline, String(attributes.to)).label;
+    const spans = isInline(element.name) ? resolveInline(element.name, attributes, context) : [];
+    return spans.map(({ text }) => text).join('');
+  });
+  return { title, label: target.number ? target.label : `“${title}”`, preview: `${target.preview}: ${title}` };
+}
+
+/** A cross-reference to a target. */
+export function referenceTo(target: Target, context: Context): Span {
+  const { id, href, tex, number } = target;
+  const { label, preview } = describeTarget(target, context);
+  return { text: number ? label.replace(' ', '\u00a0') : label, link: { kind: 'ref', id, href, preview, tex } };
 }
 
 function spansOf(phrase: Phrase): Span[] {
   return phrase.map((part) => (typeof part === 'string' ? { text: part } : part));
 }
 
-/** What an inline component says. The site, the PDF and `check` all go through here. Throws `BadValue`. */
+/** What an inline component says. Throws `BadValue`. */
 export function resolveInline(name: InlineName, attributes: Attributes, context: Context): Span[] {
   const { results, outline, references, glossary } = context;
   const subject = String(attributes[ATTRIBUTES[name][0]]);
@@ -98,12 +138,10 @@ export function resolveInline(name: InlineName, attributes: Attributes, context:
       return spansOf(movement(results, subject, attributes.to));
     case 'Year':
       return [{ text: (attributes.bare ? yearName : yearLabel)(results.year(subject)) }];
-    case 'Ref': {
-      const { label, href, preview, tex } = findTarget(outline, subject);
-      return [{ text: label.replace(' ', '\u00a0'), link: { kind: 'ref', id: subject, href, preview, tex } }];
-    }
+    case 'Ref':
+      return [referenceTo(findTarget(outline, subject), context)];
     case 'Cite':
-      return citation(subject, !!attributes.narrative, references);
+      return citation(attributes, references);
     case 'Term': {
       const { term, meaning } = entry(glossary, subject, 'glossary.yaml');
       return [

@@ -1,6 +1,10 @@
+import type { MdastNode } from 'satteri';
 import { BadValue, quoted, suggest, type Problem } from '../basics/errors.ts';
+import { formerAnchors, headingAnchors, writtenAnchor } from './anchors.ts';
+import { isComponent } from './branches.ts';
 import type { Chapter } from './chapter.ts';
-import { attributesOf, descendants, headingId, isElement, textOf, writtenId } from './syntax.ts';
+import { attributesOf, descendants, isElement, lineOf } from './syntax.ts';
+import { wordsOf } from './words.ts';
 
 /** Something that `<Ref>` can point at. */
 export interface Target {
@@ -15,13 +19,20 @@ export interface Target {
   /** What a reader sees on pointing at a reference to it. */
   preview: string;
   tex?: string;
+  /** A section's heading, whose components `describeTarget` fills in, and all its anchors. */
+  heading?: MdastNode;
+  anchors?: string[];
+  /** Set on a table or figure that is written in a chapter, and so has no page or data of its own. */
+  authored?: boolean;
 }
 
 /** The numbers and addresses of everything in the report. */
 export interface Outline {
   targets: Record<string, Target>;
-  /** Each chapter's sections, by the chapter's path. */
-  sections: Record<string, Target[]>;
+  /** Each chapter's headings of every depth, by the chapter's path. */
+  headings: Record<string, Target[]>;
+  /** The anchors that each chapter has whichever wordings are printed, by its path. */
+  anchors: Record<string, string[]>;
 }
 
 /** What numbering needs to know of an exhibit. */
@@ -38,76 +49,92 @@ export function findTarget({ targets }: Outline, id: string): Target {
   throw new BadValue(`Nothing has the id ${quoted(id)}.`, suggest(id, Object.keys(targets)));
 }
 
+/** Whether a target is a computed table or figure. */
+export function isExhibit({ kind, authored }: Target): boolean {
+  return (kind === 'table' || kind === 'figure') && !authored;
+}
+
+/** The ids that the front page has besides those of its text. */
+export const FRONT_ANCHORS = ['findings', 'about', 'contents'];
+
 /** Numbers sections, equations and exhibits in reading order. Exhibits that no chapter shows come last. */
 export function outlineOf(chapters: Chapter[], exhibits: Listing[], problems: Problem[]): Outline {
-  const targets: Record<string, Target> = {};
-  const sections: Record<string, Target[]> = {};
+  const outline: Outline = { targets: {}, headings: {}, anchors: {} };
+  const { targets } = outline;
   const counts = { table: 0, figure: 0, equation: 0 };
   const counted = (kind: keyof typeof counts): Pick<Target, 'label' | 'number'> => {
     const number = `${++counts[kind]}`;
     return { number, label: `${kind[0].toUpperCase()}${kind.slice(1)} ${number}` };
   };
 
-  for (const { file, path, label, title, summary, tree } of chapters) {
-    const anchors = new Set<string>();
-    const own: Target[] = (sections[path] = []);
-    const add = (target: Target, line: number | undefined, global = true): void => {
-      const taken =
-        Object.hasOwn(targets, target.id) ||
-        (target.kind !== 'table' && target.kind !== 'figure' && exhibits.some(({ id }) => id === target.id));
-      if (anchors.has(target.id) || (global && taken)) {
-        const fix = 'Show each exhibit once, and give each heading and equation an id of its own.';
-        problems.push({ place: `${file}:${line ?? 1}`, cause: `The id ${quoted(target.id)} is already in use.`, fix });
-      } else if (global) targets[target.id] = target;
-      anchors.add(target.id);
+  for (const { file, path, label, title, summary, tree, moved, frozen } of chapters) {
+    const anchors = new Set(path ? [] : FRONT_ANCHORS);
+    const refuse = (id: string, place: string): void => {
+      const fix = 'Show each exhibit once, and give each heading, equation and chapter a name of its own.';
+      if (!frozen) problems.push({ place, cause: `The id ${quoted(id)} is already in use.`, fix });
+    };
+    const anchor = (id: string, place: string): void => (anchors.has(id) ? refuse(id, place) : void anchors.add(id));
+    const add = (target: Target, place: string): void => {
+      const { id } = target;
+      const taken = Object.hasOwn(targets, id) || (!isExhibit(target) && exhibits.some((own) => own.id === id));
+      if (!taken) targets[id] = target;
+      else if (!anchors.has(id)) refuse(id, place);
     };
     const number = label.split(' ')[1];
-    if (path)
-      add(
-        { id: path.slice(0, -1), kind: 'chapter', label, number, title, href: path, preview: `${title}. ${summary}` },
-        1,
-      );
+    const preview = `${title}. ${summary}`;
+    if (path) add({ id: path.slice(0, -1), kind: 'chapter', label, number, title, href: path, preview }, `${file}:1`);
 
-    for (const node of descendants(tree)) {
-      const line = node.position?.start.line;
+    const nodes = descendants(tree);
+    const passing = new Set(nodes.filter((node) => isComponent(node, 'OneOf')).flatMap(descendants));
+    const anchorsOf = headingAnchors(tree, [...anchors, ...moved.map(({ id }) => id)]);
+    const headings: Target[] = (outline.headings[path] = []);
+    let sections = 0;
+    for (const node of nodes) {
+      const place = `${file}:${lineOf(node)}`;
+      const written = writtenAnchor(node);
       if (node.type === 'heading') {
-        const [id, heading] = [headingId(node), textOf(node)];
-        const count = node.depth === 2 && number ? `${number}.${own.length + 1}` : '';
+        const [ids, words] = [anchorsOf.get(node) ?? [], wordsOf(node)];
+        const count = node.depth === 2 && number ? `${number}.${++sections}` : '';
+        const name = { label: count ? `Section ${count}` : `“${words}”`, number: count, title: words, preview: title };
         const target: Target = {
-          id,
+          id: ids[0],
           kind: 'section',
-          label: count ? `Section ${count}` : `“${heading}”`,
-          number: count,
-          title: heading,
-          href: `${path}#${id}`,
-          preview: `${title}: ${heading}`,
+          ...name,
+          href: `${path}#${ids[0]}`,
+          heading: node,
+          anchors: ids,
         };
-        if (node.depth === 2) own.push(target);
-        add(target, line, writtenId(node) !== undefined);
+        headings.push(target);
+        if (written) add(target, place);
+        for (const id of ids) if (id === written || formerAnchors(node).includes(id)) anchor(id, place);
+        for (const id of ids) anchors.add(id);
       }
-      if (!isElement(node)) continue;
-      const { id } = attributesOf(node);
-      if (typeof id !== 'string') continue;
-      const exhibit = node.name === 'Exhibit' && path && exhibits.find((listing) => listing.id === id);
-      if (exhibit) add({ ...exhibit, ...counted(exhibit.kind), href: `${path}#${id}` }, line);
+      if (!isElement(node) || written === undefined || passing.has(node)) continue;
+      const at = { id: written, href: `${path}#${written}` };
+      const exhibit = node.name === 'Exhibit' && path && exhibits.find(({ id }) => id === written);
+      if (exhibit) add({ ...exhibit, ...counted(exhibit.kind), ...at }, place);
       if (node.name === 'Equation') {
         const tex = descendants(node).find((child) => child.type === 'math')?.value;
-        add(
-          {
-            id,
-            kind: 'equation',
-            ...counted('equation'),
-            title: '',
-            href: `${path}#${id}`,
-            preview: `In “${title}”`,
-            tex,
-          },
-          line,
-        );
+        add({ ...at, kind: 'equation', ...counted('equation'), title: '', preview: `In “${title}”`, tex }, place);
       }
+      if (node.name === 'Figure' || node.name === 'Table') {
+        const [kind, own] = [node.name === 'Table' ? 'table' : 'figure', String(attributesOf(node).title)] as const;
+        add({ ...at, kind, ...counted(kind), title: own, preview: own, authored: true }, place);
+      }
+      anchor(written, place);
     }
+    for (const { id, place } of moved) anchor(id, place);
+    outline.anchors[path] = [...anchors];
   }
   for (const exhibit of exhibits)
     targets[exhibit.id] ??= { ...exhibit, ...counted(exhibit.kind), href: `${exhibitPath(exhibit)}/` };
-  return { targets, sections };
+  return outline;
+}
+
+/** Where something that has left a chapter now is. Throws `BadValue` if it is nowhere. */
+export function findMoved(outline: Outline, id: string): Target {
+  const section = Object.values(outline.headings)
+    .flat()
+    .find(({ anchors }) => anchors?.includes(id));
+  return Object.hasOwn(outline.targets, id) || !section ? findTarget(outline, id) : section;
 }

@@ -1,7 +1,6 @@
-import { mdxToMdast, type Features, type MdastNode, type MdxJsxFlowElement, type MdxJsxTextElement } from 'satteri';
-import { InputError, messageOf } from '../basics/errors.ts';
+import type { Features, MdastNode, MdxJsxFlowElement, MdxJsxTextElement } from 'satteri';
 
-/** The Markdown that the site and the PDF both read. Math takes two dollar signs, so that one is just a dollar. */
+/** The Markdown that a chapter is written in. Math takes two dollar signs, so that one is just a dollar. */
 export const FEATURES = {
   math: { singleDollarTextMath: false },
   attributes: true,
@@ -28,50 +27,6 @@ export type Element = MdxJsxFlowElement | MdxJsxTextElement;
 
 /** A component's attributes. One without a value is true. */
 export type Attributes = Record<string, string | true | undefined>;
-
-// MDX takes a line that has only components on it for a block, and drops the paragraph around it. An invisible
-// character in front keeps such a line in its paragraph, and is taken out again after parsing.
-const GUARD = '\u2060';
-const SENTENCE_START = new RegExp(
-  `^([ \\t]*(?:[-*>] |\\d+\\. )*)(?=<(?:${INLINE_COMPONENTS.join('|')})\\b|<(?:Claim|OneOf|Only)\\b[^>\\n]*>[ \\t]*\\S)`,
-  'gm',
-);
-
-// A <OneOf> with no blank line, and no <Claim> tag on a line of its own, is a part of a paragraph.
-const PASSAGE_TAG = /<OneOf\b[^>\n]*>|<\/OneOf>/g;
-const HOLDS_BLOCKS = /\n[ \t]*(<Claim\b[^>\n]*>[ \t]*)?\n/;
-
-function guardPassages(source: string): string {
-  const open: number[] = [];
-  const inline = new Set<number>();
-  for (const { 0: tag, index } of source.matchAll(PASSAGE_TAG)) {
-    const start = tag === '</OneOf>' ? open.pop() : void open.push(index);
-    if (start !== undefined && !HOLDS_BLOCKS.test(source.slice(start, index))) inline.add(start).add(index);
-  }
-  return source.replace(PASSAGE_TAG, (tag, index) => (inline.has(index) ? GUARD + tag : tag));
-}
-
-/** MDX source, ready to be parsed. */
-export function guardSentences(source: string): string {
-  return guardPassages(source).replace(SENTENCE_START, `$1${GUARD}`);
-}
-
-/** Parsed text without what `guardSentences` added. */
-export function unguarded(text: string): string {
-  return text.replaceAll(GUARD, '');
-}
-
-/** Parses an MDX file, or throws its syntax error with the file's name. */
-export function parseMdx(source: string, file: string): MdastNode {
-  try {
-    const json = JSON.stringify(mdxToMdast(guardSentences(source), { features: FEATURES }));
-    return JSON.parse(unguarded(json));
-  } catch (error) {
-    const [, line = '1', cause] = /^(?:(\d+):\d+\S*: )?(.*)/.exec(messageOf(error)) ?? [];
-    const fix = 'Close every tag. To print < or { as it is, put a backslash before it.';
-    throw new InputError({ place: `${file}:${line}`, cause: `This is not valid MDX: ${cause}`, fix });
-  }
-}
 
 /** A node's children, if it can have any. */
 export function childrenOf(node: MdastNode): MdastNode[] {
@@ -118,19 +73,18 @@ export function textOf(node: MdastNode, spell: (element: Element) => string = ()
     .join('');
 }
 
-/** The id written after a heading as `{#id}`, if there is one. */
-export function writtenId(heading: MdastNode): string | undefined {
-  return (heading.data as { hProperties?: { id?: string } } | undefined)?.hProperties?.id;
+/** The line on which a node starts. */
+export function lineOf({ position }: MdastNode): number {
+  return position?.start.line ?? 1;
 }
 
-/** A heading's anchor: the id written after it, or else one made from its words. */
-export function headingId(heading: MdastNode): string {
-  return (
-    writtenId(heading) ??
-    (
-      textOf(heading)
-        .toLowerCase()
-        .match(/[a-z0-9]+/g) ?? ['section']
-    ).join('-')
-  );
+/** The attributes written after a heading, as in `{#id}`. */
+export function headingAttributes(heading: MdastNode): Record<string, string | undefined> {
+  return (heading.data as { hProperties?: Record<string, string> } | undefined)?.hProperties ?? {};
 }
+
+// Only until the integration stops compiling MDX.
+export const guardSentences = (text: string): string => text;
+export const unguarded = guardSentences;
+export const writtenId = (heading: MdastNode): string | undefined => headingAttributes(heading).id;
+export const headingId = writtenId;

@@ -71,6 +71,20 @@ export class Field {
     return [];
   }
 
+  /** A list that may be left out or left empty. One value alone counts as a list of one. */
+  optionalList(most: number): Field[] {
+    if (this.tree?.kind === 'text') return this.tree.text ? [this] : [];
+    return this.tree ? this.list(0, most) : [];
+  }
+
+  /** True or false, in any of YAML's spellings. Left out, it is false. */
+  flag(): boolean {
+    const text = this.optionalText() ?? 'false';
+    if (!/^(true|yes|on|false|no|off|)$/i.test(text))
+      this.refuse(`${quoted(text)} is neither true nor false.`, 'Write true or false.');
+    return /^(true|yes|on)$/i.test(text);
+  }
+
   /** A single value, read by `parse`, which may throw `BadValue`. */
   parse<T>(parse: (text: string) => T, example: string): T | undefined {
     const { tree } = this;

@@ -53,7 +53,8 @@ function opening(
 }
 
 function frontMatter(publication: Publication, press: Press): string[] {
-  const { about, chapters } = publication.sources;
+  const { about } = publication.sources;
+  const { chapters } = publication.report;
   const findings = publication.report.headlines.map(({ statement, support }) =>
     sequence([`strong(${string(statement)})`, string(` ${plainText(support)}`)]),
   );
@@ -123,7 +124,7 @@ export function reportPdf(publication: Publication): Buffer {
     claims: report.claims,
   };
   try {
-    const chapters = sources.chapters
+    const chapters = report.chapters
       .slice(1)
       .flatMap((chapter) => [
         opening(chapter.title, chapter.path.slice(0, -1), chapter),

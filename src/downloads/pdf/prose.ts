@@ -2,15 +2,7 @@ import type { MdastNode } from 'satteri';
 import { tex2typst } from 'tex2typst';
 import { cellHref } from '../../exhibits/table.ts';
 import { resolveInline, type Context, type Span } from '../../prose/inline.ts';
-import {
-  attributesOf,
-  childrenOf,
-  descendants,
-  headingId,
-  isElement,
-  isInline,
-  type Element,
-} from '../../prose/syntax.ts';
+import { attributesOf, childrenOf, descendants, isElement, isInline, type Element } from '../../prose/syntax.ts';
 import type { Chapter } from '../../prose/chapter.ts';
 import { addressOf, type Imprint } from '../../citations/imprint.ts';
 import type { PlacedExhibit } from '../../site-data/placed-exhibit.ts';
@@ -117,8 +109,10 @@ export class Typesetter {
 
   private heading(node: MdastNode & { type: 'heading' }): string {
     const { path } = this.chapter;
-    const id = headingId(node);
-    const number = this.press.outline.sections[path].find((section) => section.id === id)?.number;
+    const { id = '', number } =
+      this.press.outline.headings[path].find(
+        ({ heading }) => heading?.position?.start.offset === node.position?.start.offset,
+      ) ?? {};
     const title = sequence([
       ...(number ? [`text(fill: muted, ${string(`${number}\u2002`)})`] : []),
       this.children(node),

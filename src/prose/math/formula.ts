@@ -1,0 +1,65 @@
+import katex from 'katex';
+import { BadValue } from '../../basics/errors.ts';
+import { allElements, parseMathMl, type MathMl } from './mathml.ts';
+import { termsOf, type Term } from './terms.ts';
+
+/** LaTeX that KaTeX has read, once. The page shows its HTML, and the PDF and Word print the terms of its MathML. */
+export interface Formula {
+  html: string;
+  terms: Term[];
+  /** Its symbols in a line, for where only plain text can stand. */
+  text: string;
+}
+
+const MAX_DEPTH = 40;
+const known = new Map<string, Formula>();
+
+function refuseCommand({ command }: { command: string }): never {
+  throw new BadValue(`${command} cannot be used in a formula.`, 'Put the link or picture in the text beside it.');
+}
+
+/** KaTeX leaves the \tag of each line of an alignment out of its MathML, so they are read from its HTML. */
+function restoreTags(mathMl: MathMl, html: string): void {
+  const cells = allElements(mathMl).filter(({ attributes }) => attributes.class === 'mml-eqn-num');
+  if (cells.length === 0) return;
+  const column = html.slice(html.search(/class="(katex-)?tag"/));
+  const tags = column
+    .split(/class="pstrut"/)
+    .slice(1)
+    .filter((line) => /eqn-num|mord text/.test(line))
+    .map((line) => parseMathMl(`<semantics>${line.replace(/^[^>]*>|<[^>]*(>|$)|\u200b/g, '')}<annotation`).text);
+  cells.forEach((cell, i) => {
+    if (tags[i]) cell.children.push({ name: 'mtext', attributes: {}, children: [], text: tags[i] });
+  });
+}
+
+function textOf({ name, text, children }: MathMl): string {
+  if (name === 'mphantom') return '';
+  return text.replace(/[\u2061\u2063]/g, '') + children.map(textOf).join(name === 'mfrac' ? '/' : '');
+}
+
+const depthOf = ({ children }: MathMl): number => 1 + Math.max(0, ...children.map(depthOf));
+
+function render(tex: string, displayMode: boolean): string {
+  try {
+    return katex.renderToString(tex, { displayMode, throwOnError: true, strict: 'ignore', trust: refuseCommand });
+  } catch (error) {
+    if (error instanceof BadValue) throw error;
+    const cause = error instanceof katex.ParseError ? error.rawMessage : 'KaTeX cannot read it';
+    throw new BadValue(`Bad LaTeX: ${cause}.`, 'Correct it, using the commands that KaTeX supports.');
+  }
+}
+
+/** Reads LaTeX. Throws `BadValue` if it cannot be printed in every format. */
+export function readFormula(tex: string, display: boolean): Formula {
+  const key = `${display} ${tex}`;
+  let formula = known.get(key);
+  if (!formula) {
+    const html = render(tex, display);
+    const mathMl = parseMathMl(html);
+    if (depthOf(mathMl) > MAX_DEPTH) throw new BadValue('This formula is nested too deeply to print.', 'Split it.');
+    restoreTags(mathMl, html);
+    known.set(key, (formula = { html, terms: termsOf(mathMl), text: textOf(mathMl) }));
+  }
+  return formula;
+}

@@ -1,0 +1,226 @@
+// What MathML leaves to a renderer (which parts are accents, fences or limits) is settled here, once for both printers.
+import { BadValue } from '../../basics/errors.ts';
+import type { MathMl } from './mathml.ts';
+
+/** A symbol, a number or a word. `variant` is MathML's, such as "italic" or "double-struck". */
+export interface Atom {
+  type: 'atom';
+  role: 'name' | 'number' | 'operator' | 'function' | 'text';
+  text: string;
+  variant: string;
+  /** How it is spaced, where that is not the symbol's own way. */
+  spacing?: 'none' | 'binary';
+  /** The height of a delimiter that is made bigger, in ems. */
+  height?: number;
+  /** Whether it grows with what it stands beside: an arrow under a label, or a bar between fences. */
+  stretchy?: boolean;
+}
+
+/** A part of a formula. */
+export type Term =
+  | Atom
+  | { type: 'space'; ems: number }
+  | { type: 'newline' }
+  | { type: 'rule'; width: number; height: number }
+  | { type: 'group'; role?: 'operator' | 'function'; body: Term[] }
+  | { type: 'fraction'; over: Term[]; under: Term[]; bar: boolean }
+  | { type: 'root'; index?: Term[]; body: Term[] }
+  | { type: 'scripts'; base: Term[]; sub?: Term[]; sup?: Term[]; limits: boolean }
+  | { type: 'accent'; mark: string; under: boolean; wide: boolean; body: Term[] }
+  | { type: 'fenced'; open: string; close: string; body: Term[] }
+  | { type: 'enclosed'; notation: string[]; fill?: string; body: Term[] }
+  | { type: 'phantom'; body: Term[] }
+  | {
+      type: 'styled';
+      size?: 'display' | 'inline' | 'script';
+      scale?: number;
+      color?: string;
+      bold?: boolean;
+      body: Term[];
+    }
+  | { type: 'array'; rows: Term[][][]; aligns: string[]; gaps: number[]; rowLines: boolean[]; columnLines: boolean[] };
+
+const APPLY = '\u2061';
+// KaTeX writes \, and its like as characters, and a negative space as one of those before U+2063.
+const SPACES: Record<string, number> = {
+  '\u200a': 0.056,
+  '\u2009': 0.167,
+  '\u205f': 0.222,
+  '\u2005': 0.222,
+  '\u00a0': 0.25,
+  ' ': 0.25,
+};
+const ROLES = { mi: 'name', mn: 'number', mo: 'operator', mtext: 'text' } as const;
+
+const ems = (length = ''): number => (parseFloat(length) || 0) / (/p[tx]$/.test(length) ? 10 : 1);
+const termsIn = (element?: MathMl): Term[] => (element ? termsOf(element) : []);
+
+function token({ name, attributes, text }: MathMl): Term[] {
+  if (!text || text === APPLY) return [];
+  if (/^[\s\u2063]+$/.test(text)) {
+    const widths = Array.from(
+      text.matchAll(/(\s)(\u2063?)/g),
+      ([, space, back]) => (SPACES[space] ?? 0.25) * (back ? -1 : 1),
+    );
+    return [{ type: 'space', ems: widths.reduce((sum, width) => sum + width, 0) }];
+  }
+  const role = ROLES[name as keyof typeof ROLES];
+  const variant = attributes.mathvariant ?? (role === 'name' && [...text].length === 1 ? 'italic' : 'normal');
+  const atom: Atom = { type: 'atom', role, text, variant };
+  if (attributes.lspace) atom.spacing = ems(attributes.lspace) > 0.2 ? 'binary' : 'none';
+  if (attributes.maxsize) atom.height = ems(attributes.maxsize);
+  else if (attributes.stretchy === 'true' || attributes.fence === 'true') atom.stretchy = true;
+  // KaTeX writes the bars of |x| as the relation "divides", and marks them otherwise.
+  if (/^[∣∥]$/.test(text) && Object.keys(attributes).length > 0)
+    Object.assign(atom, { text: text === '∣' ? '|' : '‖', spacing: 'none' });
+  return [atom];
+}
+
+function row(children: MathMl[]): Term[] {
+  return children.flatMap((child, i) => {
+    const terms = termsOf(child);
+    if (children[i + 1]?.text !== APPLY) return terms;
+    const [only] = terms;
+    return [
+      terms.length === 1 && only.type === 'atom'
+        ? { ...only, role: 'function' }
+        : { type: 'group', role: 'function', body: terms },
+    ];
+  });
+}
+
+function fenced({ children }: MathMl): Term[] | undefined {
+  const isFence = ({ name, attributes: { fence, lspace, maxsize } }: MathMl): boolean =>
+    name === 'mo' && fence === 'true' && !lspace && !maxsize;
+  if (!children.some(isFence)) return undefined;
+  const open = isFence(children[0]) ? children[0] : undefined;
+  const close = children.slice(1).findLast(isFence);
+  const mark = (fence?: MathMl): string => fence?.text.replace('∣', '|').replace('∥', '‖') ?? '';
+  return [
+    {
+      type: 'fenced',
+      open: mark(open),
+      close: mark(close),
+      body: row(children.filter((own) => own !== open && own !== close)),
+    },
+  ];
+}
+
+function scripts({ name, attributes, children: [base, first, second] }: MathMl): Term {
+  const under = name.startsWith('munder') || name.startsWith('msub');
+  const limits = !name.startsWith('ms');
+  const isMark = attributes.accent || attributes.accentunder || first?.attributes.stretchy === 'true';
+  if (limits && !second && isMark && first.children.length === 0)
+    return { type: 'accent', mark: first.text, under, wide: first.attributes.stretchy === 'true', body: termsOf(base) };
+  const [sub, sup] = under ? [termsIn(first), second && termsIn(second)] : [undefined, termsIn(first)];
+  return { type: 'scripts', base: termsIn(base), sub, sup, limits };
+}
+
+function array({ attributes, children }: MathMl): Term[] {
+  const isGlue = ({ attributes: own }: MathMl): boolean => own.class === 'mtr-glue' || own.width === '50%';
+  const isTag = ({ attributes: own }: MathMl): boolean => own.class === 'mml-eqn-num';
+  const cells = children.map((line) => line.children.filter((cell) => !isGlue(cell)));
+  // A formula with one \tag.
+  if (attributes.width) return [...termsIn(cells[0][0]), { type: 'space', ems: 2 }, ...termsIn(cells[0][1])];
+  const count = Math.max(1, ...cells.map((line) => line.filter((cell) => !isTag(cell)).length));
+  const tagged = cells.flat().some((cell) => isTag(cell) && cell.children.length > 0);
+  const rows = cells
+    .filter((line, i) => line.length > 0 || i === 0)
+    .map((line) => [
+      ...Array.from({ length: count }, (_, c) => termsIn(line.filter((cell) => !isTag(cell))[c])),
+      ...(tagged ? [termsIn(line.find(isTag))] : []),
+    ]);
+  const list = (name: string, otherwise: string): string[] => (attributes[name] || otherwise).split(' ');
+  const [aligns, gaps] = [list('columnalign', 'center'), list('columnspacing', '1em')];
+  const lines = (name: string): boolean[] => list(name, 'none').map((line) => line !== 'none');
+  return [
+    {
+      type: 'array',
+      rows,
+      aligns: rows[0]?.map((_, c) => (c < count ? (aligns[c] ?? aligns[aligns.length - 1]) : 'right')) ?? [],
+      gaps: rows[0]?.slice(1).map((_, c) => (c === count - 1 ? 2 : ems(gaps[c] ?? gaps.at(-1)))) ?? [],
+      rowLines: lines('rowlines'),
+      columnLines: lines('columnlines'),
+    },
+  ];
+}
+
+function styled({ attributes, children }: MathMl): Term {
+  const { displaystyle, scriptlevel, mathsize, mathcolor, style } = attributes;
+  const size =
+    Number(scriptlevel) > 0 ? 'script' : displaystyle === 'true' ? 'display' : displaystyle ? 'inline' : undefined;
+  return {
+    type: 'styled',
+    size,
+    scale: ems(mathsize) || undefined,
+    color: mathcolor,
+    bold: style?.includes('shadow'),
+    body: row(children),
+  };
+}
+
+/** A MathML element as terms. Throws `BadValue` for one that has no printed form. */
+export function termsOf(element: MathMl): Term[] {
+  const { name, attributes, children } = element;
+  switch (name) {
+    case 'mi':
+    case 'mn':
+    case 'mtext':
+    case 'mo': {
+      if (children.length === 0) return token(element);
+      const body = row(children);
+      return [{ type: 'group', role: name === 'mo' && attributes.lspace !== '0em' ? 'operator' : undefined, body }];
+    }
+    case 'mrow':
+    case 'mtd':
+      return fenced(element) ?? row(children);
+    case 'mpadded':
+      if (!attributes.mathbackground) return row(children);
+      return [
+        {
+          type: 'enclosed',
+          notation: attributes.style ? ['box'] : [],
+          fill: attributes.mathbackground,
+          body: row(children),
+        },
+      ];
+    case 'mspace':
+      if (attributes.linebreak === 'newline') return [{ type: 'newline' }];
+      if (attributes.mathbackground)
+        return [{ type: 'rule', width: ems(attributes.width), height: ems(attributes.height) }];
+      return attributes.width ? [{ type: 'space', ems: ems(attributes.width) }] : [];
+    case 'mfrac':
+      return [
+        {
+          type: 'fraction',
+          over: termsIn(children[0]),
+          under: termsIn(children[1]),
+          bar: parseFloat(attributes.linethickness ?? '1') > 0,
+        },
+      ];
+    case 'msqrt':
+      return [{ type: 'root', body: row(children) }];
+    case 'mroot':
+      return [{ type: 'root', body: termsIn(children[0]), index: termsIn(children[1]) }];
+    case 'msub':
+    case 'msup':
+    case 'msubsup':
+    case 'munder':
+    case 'mover':
+    case 'munderover':
+      return [scripts(element)];
+    case 'mtable':
+      return array(element);
+    case 'mstyle':
+      return [styled(element)];
+    case 'mphantom':
+      return [{ type: 'phantom', body: row(children) }];
+    case 'menclose':
+      return [{ type: 'enclosed', notation: (attributes.notation ?? '').split(' '), body: row(children) }];
+    default:
+      throw new BadValue(
+        `This LaTeX makes a <${name}>, which cannot be printed.`,
+        'Rewrite it with more common commands.',
+      );
+  }
+}

@@ -1,0 +1,32 @@
+import type { MdastNode } from 'satteri';
+import { quoted, type Problem } from '../basics/errors.ts';
+import { descendants, lineOf, textOf } from './syntax.ts';
+import { writtenAs } from './tidy.ts';
+
+/** Warnings of valid Markdown that probably does not say what its author meant. */
+export function slipsIn(tree: MdastNode, source: string, file: string): Problem[] {
+  const nodes = descendants(tree);
+  const used = new Set(nodes.flatMap((node) => (node.type === 'footnoteReference' ? [node.identifier] : [])));
+  const slipOf = (node: MdastNode): [string, string] | undefined => {
+    if (node.type === 'emphasis' || node.type === 'strong') {
+      const before = source[(node.position?.start.offset ?? 0) - 1] ?? '';
+      if (/\d/.test(before) || (/[\p{L})%]/u.test(before) && /[\s\d=+]/.test(textOf(node))))
+        return [
+          `The asterisks in ${quoted(before + writtenAs(node, source))} are read as emphasis, and do not print.`,
+          'To multiply, write × or \\*.',
+        ];
+    }
+    if (node.type === 'footnoteDefinition' && !used.has(node.identifier))
+      return [`Nothing refers to the footnote [^${node.label}], so it does not print.`, 'Refer to it, or remove it.'];
+    if (node.type === 'image' && !node.alt)
+      return ['This picture has no alt text.', 'Say what it shows, as in ![Prices by year](chart.png).'];
+    const lost = node.type === 'text' && /(?<![\w\\\]])\[[^\]]+\]\[[^\]]*\]/.exec(writtenAs(node, source));
+    if (lost)
+      return [`${quoted(lost[0])} has no definition, so it prints as text.`, 'Add a line such as "[name]: https://…".'];
+    return undefined;
+  };
+  return nodes.flatMap((node) => {
+    const [cause, fix] = slipOf(node) ?? [];
+    return cause && fix ? [{ place: `${file}:${lineOf(node)}`, cause, fix }] : [];
+  });
+}
