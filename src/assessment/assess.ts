@@ -1,27 +1,22 @@
-import { Lab } from '../analysis/lab.ts';
-import { supplies } from '../analysis/needs.ts';
-import { InputError, type Problem } from '../basics/errors.ts';
+import { attempt, InputError, type Problem } from '../basics/errors.ts';
+import { lazy, lazyParts, merged } from '../basics/lazy.ts';
+import type { Headline } from '../built-in/headlines.ts';
 import type { Calibration } from '../calibration/calibration.ts';
-import { loadFigures, loadTables } from '../built-in/catalog.ts';
-import { computeFigure, type Figure } from '../exhibits/figure.ts';
-import { headlines, type Headline } from '../built-in/headlines.ts';
-import { lead } from '../built-in/lead.ts';
+import type { Claims } from '../exhibits/claims.ts';
+import type { Figure } from '../exhibits/figure.ts';
 import { plainText, type Phrase } from '../exhibits/phrase.ts';
-import { Results } from '../exhibits/results.ts';
-import { computeTable, type Table } from '../exhibits/table.ts';
 import type { Solver } from '../model/solver.ts';
 import type { Chapter } from '../prose/chapter.ts';
-import { outlineOf, type Listing, type Outline } from '../prose/outline.ts';
+import { outlineOf, type Outline } from '../prose/outline.ts';
 import { proofread } from '../prose/proofread.ts';
+import type { Sources } from '../report-folder/sources.ts';
 import { checkClaims, type CheckedClaim } from './claim-checks.ts';
 import { contextOf } from './context.ts';
+import { exhibitSet, loadCatalog, type CaptionedTable, type ExhibitSet } from './exhibit-set.ts';
 import { loadClaims } from './load-claims.ts';
-import type { Sources } from '../report-folder/sources.ts';
+import { unknownOmissions, withoutOmitted, withPlainNumbers } from './omissions.ts';
 
-/** A table with its caption. */
-export interface CaptionedTable extends Table {
-  caption: Phrase;
-}
+export type { CaptionedTable };
 
 /** The numbers and verdicts of a report: all that `check` and `diff` need. */
 export interface Assessment {
@@ -37,64 +32,63 @@ export interface Assessment {
   outline: Outline;
 }
 
-/** An assessment with its figures drawn. */
+/** An assessment with its figures. */
 export interface Report extends Assessment {
   figures: Figure[];
 }
 
-function previewOf({ title, caption }: CaptionedTable | Figure): string {
-  return `${title}. ${plainText(caption)}`;
+/** Numbers everything. What a reference shows of an exhibit is worded only if something asks. */
+function outlineWith(chapters: Chapter[], { tables, figures }: ExhibitSet, problems: Problem[]): Outline {
+  const listings = [
+    ...tables.map(({ id, title }) => ({ id, title, kind: 'table' as const, preview: title })),
+    ...figures.map(({ id, title }) => ({ id, title, kind: 'figure' as const, preview: title })),
+  ];
+  const outline = outlineOf(chapters, listings, problems);
+  for (const exhibit of [...tables, ...figures]) {
+    const preview = (): string => `${exhibit.title}. ${plainText(exhibit.caption)}`;
+    outline.targets[exhibit.id] = merged(outline.targets[exhibit.id], lazy({ preview }));
+  }
+  return outline;
 }
 
 /**
- * Computes the tables, proofreads the text against them and tests its claims. With a grid-free solver, each cell gets
- * its grid-free value too. Throws `InputError` if the text refers to something that does not exist.
+ * Proofreads the text against the exhibits and tests its claims, which computes just the exhibits that they draw on.
+ * With `only`, it does so for the chapter at that path alone. Throws `InputError` if the text refers to something that
+ * does not exist.
  */
-export async function assess(sources: Sources, solver: Solver, gridFree?: Solver): Promise<Assessment> {
-  const { calibration, study, years } = sources;
-  const [allTables, allFigures, tests] = await Promise.all([loadTables(), loadFigures(), loadClaims(sources)]);
-  const tableExhibits = allTables.filter(({ needs }) => supplies(sources, needs));
-  const figureExhibits = allFigures.filter(({ needs }) => supplies(sources, needs));
-  const lab = new Lab(calibration, study, solver, years);
-  const gridFreeLab = gridFree && new Lab(calibration, study, gridFree, years);
-  const results = new Results(
-    calibration,
-    study,
-    tableExhibits.map((exhibit) => computeTable(exhibit, lab, gridFreeLab)),
-    years,
-  );
-  const tables = results.tables.map((table, i) => ({ ...table, caption: tableExhibits[i].caption(results) }));
-
-  const problems: Problem[] = [];
-  const listings: Listing[] = [
-    ...tables.map((table) => ({ id: table.id, title: table.title, kind: 'table' as const, preview: previewOf(table) })),
-    ...figureExhibits.map(({ id, title }) => ({ id, title, kind: 'figure' as const, preview: title })),
-  ];
-  const outline = outlineOf(sources.chapters, listings, problems);
-  const context = contextOf(sources, { calibration, tables, outline });
-  problems.push(...proofread(sources.chapters, context, Object.keys(tests)));
+export function reportOn(sources: Sources, exhibits: ExhibitSet, tests: Claims, only?: string): Report {
+  const { calibration } = sources;
+  const { tables, figures, results, catalog } = exhibits;
+  const omit = (sources.about as { omit?: string[] }).omit ?? [];
+  const problems = unknownOmissions(sources, omit, catalog.knownIds);
+  const all = sources.chapters.map((chapter) => withoutOmitted(chapter, omit, problems));
+  const outline = outlineWith(all, exhibits, problems);
+  const context = { ...contextOf(sources, { calibration, tables, outline }), results };
+  const wanted = all.filter(({ path }) => only === undefined || path === only);
+  problems.push(...proofread(wanted, context, Object.keys(tests)));
   if (problems.length > 0) throw new InputError(problems);
-  const { chapters, claims, warnings } = checkClaims(sources, tests, context);
-  return {
-    calibration,
-    tables,
-    lead: lead(results),
-    headlines: headlines(lab, results),
-    chapters,
-    claims,
-    warnings,
-    outline,
-  };
+
+  const { claims, warnings, ...text } = checkClaims({ ...sources, chapters: wanted }, tests, context);
+  const printed = new Map(text.chapters.map((chapter) => [chapter.path, withPlainNumbers(chapter, omit, context)]));
+  const chapters = all.map((chapter) => printed.get(chapter.path) ?? chapter);
+  const front = lazyParts(() => exhibits, ['lead', 'headlines']);
+  return merged({ calibration, tables, figures, chapters, claims, warnings, outline }, front);
 }
 
-/** Computes and draws the figures of an assessment. */
-export async function illustrate(sources: Sources, assessment: Assessment, solver: Solver): Promise<Report> {
-  const lab = new Lab(sources.calibration, sources.study, solver, sources.years);
-  const { results } = contextOf(sources, assessment);
-  const figures = (await loadFigures())
-    .filter(({ needs }) => supplies(sources, needs))
-    .map((exhibit) => computeFigure(exhibit, lab, results));
-  const targets = { ...assessment.outline.targets };
-  for (const figure of figures) targets[figure.id] = { ...targets[figure.id], preview: previewOf(figure) };
-  return { ...assessment, figures, outline: { ...assessment.outline, targets } };
+/** Computes every table, and the report's own figures. Throws `InputError` with the mistakes of all its own exhibits. */
+export function computeChecked({ tables, figures, catalog }: ExhibitSet): void {
+  const problems: Problem[] = [];
+  for (const exhibit of [...tables, ...figures.filter(({ id }) => catalog.ownIds.includes(id))]) {
+    if (catalog.ownIds.includes(exhibit.id)) attempt(problems, { place: exhibit.id }, () => ({ ...exhibit }));
+    else void { ...exhibit };
+  }
+  if (problems.length > 0) throw new InputError([...new Map(problems.map((one) => [one.place, one])).values()]);
+}
+
+/** Computes a report's tables, proofreads its text and tests its claims. A built-in figure is drawn only if it is read. */
+export async function assess(sources: Sources, solver: Solver, gridFree?: Solver): Promise<Report> {
+  const [catalog, tests] = [await loadCatalog(sources), await loadClaims(sources)];
+  const exhibits = exhibitSet(sources, catalog, solver, gridFree);
+  computeChecked(exhibits);
+  return { ...reportOn(sources, exhibits, tests) };
 }

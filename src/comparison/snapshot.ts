@@ -25,6 +25,8 @@ export interface Snapshot {
   /** A hash of the text, and one of the study's grids. */
   text: string;
   study: string;
+  /** A hash of the pictures, of the files in public/, and of the authors and logo. Older editions have none. */
+  files?: string;
   findings: { id: string; label: string; holds: boolean; statement: string }[];
   claims: {
     id: string;
@@ -41,8 +43,12 @@ export interface Snapshot {
   cells: Record<string, StoredCell>;
 }
 
-/** The comparable part of a report. */
-export function snapshotOf(sources: Sources, { calibration, tables, headlines, claims }: Assessment): Snapshot {
+/** The comparable part of a report. `staticFiles` has the hash of each file in public/. */
+export function snapshotOf(
+  sources: Sources,
+  { calibration, tables, headlines, claims }: Assessment,
+  staticFiles: Record<string, string> = {},
+): Snapshot {
   const { chapters, references, glossary, about, study } = sources;
   const cells = tables.flatMap((table) =>
     numericCells(table).map(({ address, row, column, cell: { value, unit, decimals, signed } }) => [
@@ -64,6 +70,12 @@ export function snapshotOf(sources: Sources, { calibration, tables, headlines, c
     years: Object.fromEntries(sources.years.map((year) => [year.id, writeCalibration(year.calibration)])),
     text: sha256(JSON.stringify(text)),
     study: sha256(JSON.stringify(study)),
+    files: sha256(
+      JSON.stringify([
+        staticFiles,
+        { ...about, url: undefined, title: undefined, subtitle: undefined, publisher: undefined },
+      ]),
+    ),
     findings: headlines.map(({ id, label, holds, statement }) => ({ id, label, holds, statement })),
     claims: claims.map(({ id, holds, file, line, text, passage, wordings }) => ({
       id,
@@ -79,8 +91,17 @@ export function snapshotOf(sources: Sources, { calibration, tables, headlines, c
   };
 }
 
-/** Identifies what a report says: its inputs, text and results, but not its date or address. */
-export function fingerprintOf(snapshot: Snapshot, { tables, figures, headlines }: Report): string {
-  const exhibits = [headlines, tables.map(({ caption, notes, assumptions }) => [caption, notes, assumptions]), figures];
-  return sha256(JSON.stringify([snapshot, exhibits])).slice(0, 16);
+/** Identifies all that a reader sees of a report: its inputs, text, results and files, but not its date or address. */
+export function fingerprintOf({ chapters }: Sources, snapshot: Snapshot, report: Report): string {
+  const { tables, figures, lead, headlines } = report;
+  // A table's numbers are in the snapshot. Its runs are left out, since they are many and follow from the inputs.
+  const shown = tables.map(({ rows, ...table }) => [
+    table,
+    rows.map(({ cells, ...row }) => [
+      row,
+      Object.values(cells).map((cell) => (typeof cell === 'string' ? cell : [cell.formula, cell.marked])),
+    ]),
+  ]);
+  const order = chapters.map(({ path, label }) => [path, label]);
+  return sha256(JSON.stringify([snapshot, order, lead, headlines, shown, figures])).slice(0, 16);
 }

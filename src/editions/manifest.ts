@@ -1,7 +1,7 @@
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 
 export { MANIFEST_FILE } from '../platform/frozen.ts';
+export { listFiles } from '../platform/list-files.ts';
 
 /** What identifies an edition. */
 export interface Edition {
@@ -31,15 +31,4 @@ export function editionOf({ id, date, note, url, fingerprint }: Edition): Editio
 /** The folder that holds a report's editions. */
 export function editionsFolder(root: string): string {
   return join(root, 'public', 'editions');
-}
-
-/** Everything under a folder but its folders, sorted, with forward slashes. Links are listed and not followed. */
-export function listFiles(folder: string, prefix = ''): { path: string; regular: boolean }[] {
-  return readdirSync(join(folder, prefix), { withFileTypes: true })
-    .sort((one, other) => (one.name < other.name ? -1 : 1))
-    .flatMap((entry) =>
-      entry.isDirectory()
-        ? listFiles(folder, `${prefix}${entry.name}/`)
-        : [{ path: prefix + entry.name, regular: entry.isFile() }],
-    );
 }

@@ -1,3 +1,4 @@
+import { closest } from 'fastest-levenshtein';
 import { namedStress, type Study } from '../analysis/study.ts';
 import { namedYears, type Year } from '../analysis/years.ts';
 import { BadValue, quoted, suggest } from '../basics/errors.ts';
@@ -5,7 +6,7 @@ import { asPrinted } from '../basics/format.ts';
 import type { Calibration } from '../calibration/calibration.ts';
 import { numericCells, type Cell, type Table } from './table.ts';
 
-/** The computed tables, looked up by address. */
+/** The tables, looked up by address. A lookup reads only the tables that it names, so the others need not be computed. */
 export class Results {
   readonly calibration: Calibration;
   readonly study: Study;
@@ -17,7 +18,7 @@ export class Results {
   /** What `@severe` and the like stand for in an address. */
   readonly aliases: Record<string, number>;
   private readonly namedYears: Record<string, Year>;
-  private readonly cells: Map<string, Cell>;
+  private readonly cells = new Map<string, Map<string, Cell>>();
 
   constructor(calibration: Calibration, study: Study, tables: Table[], years: readonly Year[] = []) {
     this.years = years;
@@ -33,22 +34,28 @@ export class Results {
       growth: Math.round(study.loadGrowth[study.loadGrowth.length - 1]),
       deepest: Math.min(study.benchmarkKappa, ...study.kappaSweep),
     };
-    this.cells = new Map(tables.flatMap(numericCells).map(({ address, cell }) => [address, cell]));
   }
 
   /** The cell at `TABLE/ROW/COLUMN`, with its address spelled out. Throws `BadValue` if there is none. */
   find(written: string): { address: string; cell: Cell } {
     const address = this.spellOut(written);
-    const cell = this.cells.get(address);
+    const [id] = address.split('/');
+    const cell = this.cellsOf(id).get(address);
     if (cell) return { address, cell };
-    throw new BadValue(`There is no result ${quoted(address)}.`, suggest(address, [...this.cells.keys()]));
+    const ids = this.tables.map((table) => table.id);
+    const near = [...this.cellsOf(ids.length > 0 ? closest(id.slice(0, 100), ids) : id).keys()];
+    throw new BadValue(`There is no result ${quoted(address)}.`, suggest(address, near));
   }
 
   /** The addresses that match a pattern, in which `*` stands for any part of an id. */
   matching(pattern: string): string[] {
     const escaped = this.spellOut(pattern).replace(/[^\w/*-]/g, '\\$&');
-    const test = new RegExp(`^${escaped.replaceAll('*', '[^/]*')}$`);
-    const addresses = [...this.cells.keys()].filter((address) => test.test(address));
+    const [table, whole] = [escaped.split('/')[0], escaped].map(
+      (part) => new RegExp(`^${part.replaceAll('*', '[^/]*')}$`),
+    );
+    const addresses = this.tables
+      .flatMap(({ id }) => (table.test(id) ? [...this.cellsOf(id).keys()] : []))
+      .filter((address) => whole.test(address));
     return addresses.length > 0 ? addresses : [this.find(pattern).address];
   }
 
@@ -81,6 +88,14 @@ export class Results {
         ? suggest(name, known)
         : 'Put a calibration in content/years, or this text in <Only with="years">.';
     throw new BadValue(`There is no year ${quoted(name)}.`, fix);
+  }
+
+  private cellsOf(id: string): Map<string, Cell> {
+    let cells = this.cells.get(id);
+    if (cells) return cells;
+    const numbers = this.tables.filter((table) => table.id === id).flatMap(numericCells);
+    this.cells.set(id, (cells = new Map(numbers.map(({ address, cell }) => [address, cell]))));
+    return cells;
   }
 
   private spellOut(address: string): string {

@@ -1,3 +1,4 @@
+import { merged } from '../basics/lazy.ts';
 import type { Figure } from '../exhibits/figure.ts';
 import { exhibitPath } from '../prose/outline.ts';
 import type { CaptionedTable, Report } from '../assessment/assess.ts';
@@ -22,11 +23,13 @@ export function placedExhibits({ tables, figures, outline }: Report): PlacedExhi
   const number = ({ id }: { id: string }): number => Number(outline.targets[id].number);
   const inOrder = <T extends { id: string }>(list: T[]): T[] =>
     list.toSorted((one, other) => number(one) - number(other));
+  const place = <Kind extends 'table' | 'figure', T extends CaptionedTable | Figure>(kind: Kind, exhibit: T) => {
+    const { id, title } = exhibit;
+    const { label, href } = outline.targets[id];
+    return merged(exhibit, { kind, label, href, name: `${label}: ${title}`, path: exhibitPath({ kind, id }) });
+  };
   return [
-    ...inOrder(tables).map((table) => ({ ...table, kind: 'table' as const })),
-    ...inOrder(figures).map((figure) => ({ ...figure, kind: 'figure' as const })),
-  ].map((exhibit) => {
-    const { label, href } = outline.targets[exhibit.id];
-    return { ...exhibit, label, href, name: `${label}: ${exhibit.title}`, path: exhibitPath(exhibit) };
-  });
+    ...inOrder(tables).map((table) => place('table', table)),
+    ...inOrder(figures).map((figure) => place('figure', figure)),
+  ];
 }

@@ -1,39 +1,24 @@
-import { Lab, solvingOnce } from '../analysis/lab.ts';
 import { CheckFailure } from '../basics/errors.ts';
 import { formatCount } from '../basics/format.ts';
+import { lazy, merged, once } from '../basics/lazy.ts';
 import { editionOf, type Edition } from '../editions/manifest.ts';
 import { storedVersion } from '../editions/stored-version.ts';
+import type { Claims } from '../exhibits/claims.ts';
 import { staticViews, type StaticView } from '../live-views/views.ts';
-import type { LpSolver } from '../model/merged-blocks.ts';
-import { glpkSolver, gridFreeSolver, type Solver } from '../model/solver.ts';
 import { paperCalibration } from '../replication/paper.ts';
 import { replicate, type Replication } from '../replication/replication.ts';
 import { describeFailures } from '../assessment/claim-failures.ts';
 import { changedInputs, compare, versionOf, type Comparison, type Version } from '../comparison/comparison.ts';
 import { summarize } from '../comparison/comparison-wording.ts';
-import { assess, illustrate, type Report } from '../assessment/assess.ts';
+import { computeChecked, reportOn, type Report } from '../assessment/assess.ts';
+import { exhibitSet, loadCatalog, type ExhibitSet } from '../assessment/exhibit-set.ts';
+import { loadClaims } from '../assessment/load-claims.ts';
 import { fingerprintOf, snapshotOf, type Snapshot } from '../comparison/snapshot.ts';
 import type { Sources } from '../report-folder/sources.ts';
 import type { Imprint } from '../citations/imprint.ts';
+import type { Solvers } from './solvers.ts';
 
-/** The two solvers of a build, each answering a configuration once. */
-export interface Solvers {
-  glpk: Solver;
-  gridFree: Solver;
-  /** How many configurations GLPK has been given. */
-  solved: number;
-}
-
-/** Fresh solvers that remember nothing yet. */
-export function createSolvers(glpk: LpSolver): Solvers {
-  const solve = glpkSolver(glpk);
-  const counting: Solver = (economy, scenario) => {
-    solvers.solved++;
-    return solve(economy, scenario);
-  };
-  const solvers: Solvers = { glpk: solvingOnce(counting), gridFree: solvingOnce(gridFreeSolver), solved: 0 };
-  return solvers;
-}
+export { createSolvers } from './solvers.ts';
 
 /** How a report is to be published. */
 export interface Occasion {
@@ -44,6 +29,8 @@ export interface Occasion {
   editions: Edition[];
   /** Set when this build is to become an edition. */
   release?: { id: string; note?: string };
+  /** The hash of each file in public/ that the site serves, by its address. */
+  staticFiles?: Record<string, string>;
   /** Refuse if a claim fails. */
   strict?: boolean;
 }
@@ -72,12 +59,52 @@ export interface Publication {
   views: Record<string, StaticView>;
 }
 
-async function paperVersion(sources: Sources, current: Version, solver: Solver): Promise<Version> {
-  const paper = { ...sources, calibration: paperCalibration() };
-  if (changedInputs(paper.calibration, current.calibration).length === 0) return current;
-  // Text that names a row by its number may have no such row at the paper's calibration. It is then left out.
-  const assessment = await assess(paper, solver).catch(() => assess({ ...paper, chapters: [] }, solver));
-  return versionOf(snapshotOf(paper, assessment));
+/** What a publication is computed with. None of it depends on the text, so `dev` keeps it while prose is edited. */
+export interface Workings {
+  solvers: Solvers;
+  exhibits: ExhibitSet;
+  /** The same exhibits at the paper's calibration. */
+  paper: ExhibitSet;
+  tests: Claims;
+  replication: Replication;
+  views: Record<string, StaticView>;
+}
+
+/** Loads a folder's code and sets its exhibits up. Only the replication is solved now, unless it is given. */
+export async function workingsOf(sources: Sources, solvers: Solvers, replication?: Replication): Promise<Workings> {
+  const { glpk, gridFree } = solvers;
+  const [catalog, tests] = [await loadCatalog(sources), await loadClaims(sources)];
+  const exhibits = exhibitSet(sources, catalog, glpk, gridFree);
+  return merged(
+    { solvers, exhibits, tests, replication: replication ?? (await replicate(sources.study, glpk, gridFree)) },
+    lazy({
+      paper: () => exhibitSet({ ...sources, calibration: paperCalibration() }, catalog, glpk),
+      views: () => staticViews(exhibits.lab, sources.flags),
+    }),
+  );
+}
+
+function paperVersion(sources: Sources, current: Version, { paper, tests }: Workings): Version {
+  const { calibration } = paper.lab;
+  if (changedInputs(calibration, current.calibration).length === 0) return current;
+  const version = (chapters: Sources['chapters'], exhibits: ExhibitSet): Version => {
+    const own = { ...sources, calibration, chapters };
+    return versionOf(snapshotOf(own, reportOn(own, exhibits, tests)));
+  };
+  try {
+    return version(sources.chapters, paper);
+  } catch {
+    // A report's own text or table may name a row or an input that the paper's calibration lacks. It is then left out.
+    return version([], merged(paper, { tables: paper.tables.filter(canBeComputed) }));
+  }
+}
+
+function canBeComputed(table: Report['tables'][number]): boolean {
+  try {
+    return table.rows.length >= 0;
+  } catch {
+    return false;
+  }
 }
 
 function listEditions(editions: Edition[], versions: Version[]): ListedEdition[] {
@@ -92,6 +119,44 @@ function listEditions(editions: Edition[], versions: Version[]): ListedEdition[]
   });
 }
 
+/** A report as it is published. Each part is computed when it is first read. */
+export function publicationOf(sources: Sources, report: Report, occasion: Occasion, workings: Workings): Publication {
+  const { url, date, editions, release, staticFiles } = occasion;
+  const snapshot = once(() => snapshotOf(sources, report, staticFiles));
+  const fingerprint = once(() => fingerprintOf(sources, snapshot(), report));
+  const current = once(() => versionOf(snapshot()));
+  const versions = once(() => editions.map(({ id }) => storedVersion(sources.root, id)));
+  const own = once(() => (release && url ? [{ ...release, date, url, fingerprint: fingerprint() }] : []));
+  const frozen = release !== undefined && url !== undefined;
+  const flags = frozen ? ['--root', `public/editions/${release.id}`] : sources.flags;
+  const { replication, solvers, exhibits } = workings;
+
+  return merged(
+    { sources, report, frozen, home: frozen ? `${url}editions/${release.id}/` : url, flags, replication },
+    lazy({
+      snapshot,
+      imprint(): Imprint {
+        const cited = [...editions, ...own()].findLast((edition) => edition.fingerprint === fingerprint());
+        return imprintOf(sources, occasion, fingerprint(), cited);
+      },
+      editions: () => listEditions([...editions, ...own()], [...versions(), current()]),
+      changes() {
+        const baseline = versions().at(-1) ?? paperVersion(sources, current(), workings);
+        const comparison = compare(baseline, current(), { study: sources.study, solver: solvers.glpk });
+        return { edition: editions.at(-1)?.id, comparison };
+      },
+      views: () => (frozen ? staticViews(exhibits.lab, flags) : workings.views),
+    }),
+  );
+}
+
+/** What identifies a build on its pages and in its files. `cited` is the edition that says the same, if there is one. */
+export function imprintOf({ about }: Sources, { url, date }: Occasion, fingerprint: string, cited?: Edition): Imprint {
+  const { title, publisher } = about;
+  const address = cited ? `${url ?? cited.url}editions/${cited.id}/` : url;
+  return { title, publisher, fingerprint, edition: cited?.id, date: cited?.date ?? date, url: address };
+}
+
 /** Solves everything that the site reports. `onStep` is told of each step as it starts. */
 export async function publish(
   sources: Sources,
@@ -99,44 +164,18 @@ export async function publish(
   solvers: Solvers,
   onStep: (step: string) => void = () => {},
 ): Promise<Publication> {
-  const { url, date, editions, release, strict } = occasion;
   onStep('Solving the tables');
-  const assessment = await assess(sources, solvers.glpk, solvers.gridFree);
-  const failed = assessment.claims.filter(({ holds }) => !holds);
-  if (strict && failed.length > 0) {
+  const workings = await workingsOf(sources, solvers);
+  computeChecked(workings.exhibits);
+  const report = { ...reportOn(sources, workings.exhibits, workings.tests) };
+  const failed = report.claims.filter(({ holds }) => !holds);
+  if (occasion.strict && failed.length > 0) {
     throw new CheckFailure(
       `${describeFailures(failed)}\n\nNothing was written: ${formatCount(failed.length, 'claim')} failed. Rewrite the text, then its tests.`,
     );
   }
   onStep('Solving and drawing the figures');
-  const report = await illustrate(sources, assessment, solvers.glpk);
-
+  report.figures = report.figures.map((figure) => ({ ...figure }));
   onStep('Comparing with the paper and with editions');
-  const snapshot = snapshotOf(sources, report);
-  const fingerprint = fingerprintOf(snapshot, report);
-  const current = versionOf(snapshot);
-  const versions = editions.map(({ id }) => storedVersion(sources.root, id));
-  const baseline = versions.at(-1) ?? (await paperVersion(sources, current, solvers.glpk));
-
-  const own: Edition | undefined = release && url ? { ...release, date, url, fingerprint } : undefined;
-  const cited = own ?? editions.findLast((edition) => edition.fingerprint === fingerprint);
-  const { title, publisher } = sources.about;
-  const citedUrl = cited ? `${url ?? cited.url}editions/${cited.id}/` : url;
-  const flags = own ? ['--root', `public/editions/${own.id}`] : sources.flags;
-  return {
-    sources,
-    report,
-    snapshot,
-    imprint: { title, publisher, fingerprint, edition: cited?.id, date: cited?.date ?? date, url: citedUrl },
-    frozen: own !== undefined,
-    home: own ? citedUrl : url,
-    flags,
-    editions: listEditions(own ? [...editions, own] : editions, [...versions, current]),
-    changes: {
-      edition: editions.at(-1)?.id,
-      comparison: compare(baseline, current, { study: sources.study, solver: solvers.glpk }),
-    },
-    replication: await replicate(sources.study, solvers.glpk, solvers.gridFree),
-    views: staticViews(new Lab(sources.calibration, sources.study, solvers.glpk, sources.years), flags),
-  };
+  return { ...publicationOf(sources, report, occasion, workings) };
 }

@@ -1,8 +1,7 @@
 import { Lab, solvingOnce } from '../../analysis/lab.ts';
-import { supplies } from '../../analysis/needs.ts';
+import { loadCatalog } from '../../assessment/exhibit-set.ts';
 import { atPlace, InputError, quoted, suggest } from '../../basics/errors.ts';
 import { formatCount } from '../../basics/format.ts';
-import { loadTables } from '../../built-in/catalog.ts';
 import { Results } from '../../exhibits/results.ts';
 import { computeTable } from '../../exhibits/table.ts';
 import { glpkSolver, gridFreeSolver } from '../../model/solver.ts';
@@ -13,13 +12,13 @@ import { loadStudy } from '../../report-folder/sources.ts';
 import { loadYears } from '../../report-folder/years.ts';
 import { warn } from '../terminal.ts';
 
-/** `explain`: needs only the calibration and the study, which every site and edition publishes. */
+/** `explain`: needs only the calibration, the study, any years and any exhibits of the report's own, which every site and edition publishes. */
 export async function run(options: FolderOptions, written: string): Promise<void> {
   const { calibration, warnings } = loadTwoMarkets(options);
   warn(warnings);
   const study = loadStudy(options.root);
   const { years } = loadYears(options.root);
-  const exhibits = (await loadTables()).filter(({ needs }) => supplies({ study, years }, needs));
+  const exhibits = (await loadCatalog({ root: options.root, study, years })).tables;
   const [id] = written.split('/');
   const exhibit = exhibits.find((table) => table.id === id);
   if (!exhibit)

@@ -1,0 +1,33 @@
+// Finding the line of a report folder's own code that is at fault.
+import { readFileSync } from 'node:fs';
+import { relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { realPath } from '../platform/paths.ts';
+import { decodeText } from '../yaml/text-file.ts';
+
+/** What follows the address of each of a folder's own modules, before its version. */
+export const VERSION_MARK = '?report=';
+
+const FRAME = /(file:\/\/[^?\s]+)\?report=\w+:(\d+)/;
+
+// A mistake may come to light many calls below the author's line.
+Error.stackTraceLimit = Math.max(Error.stackTraceLimit, 40);
+
+/** The innermost file and line of a folder's own code that an error passed through. */
+export function placeIn(root: string, error: unknown): string | undefined {
+  const [, url, line] = FRAME.exec((error as Error | undefined)?.stack ?? '') ?? [];
+  return url && `${relative(realPath(root), fileURLToPath(url)).replaceAll('\\', '/')}:${line}`;
+}
+
+/** The line of a file that has the first of some words that it has at all, as a string or else as a property's name. */
+export function lineWith(path: string, ...words: string[]): number {
+  const lines = decodeText(readFileSync(path)).split('\n');
+  for (const word of words) {
+    const escaped = word.replace(/[^\w-]/g, '\\$&');
+    for (const pattern of [`(['"\`])${escaped}\\1`, `(^|[\\s{,])${escaped}\\s*[:(]`, `^${escaped}\\b`]) {
+      const index = lines.findIndex((line) => !/^\s*(\/\/|\/?\*)/.test(line) && new RegExp(pattern).test(line));
+      if (index >= 0) return index + 1;
+    }
+  }
+  return 1;
+}

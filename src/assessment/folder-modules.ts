@@ -1,0 +1,106 @@
+// A report folder's own code: its claims, its exhibits, and whatever those import.
+import { existsSync, readFileSync } from 'node:fs';
+import { registerHooks, stripTypeScriptTypes, type ResolveHookSync } from 'node:module';
+import { join, relative } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { InputError, messageOf, quoted } from '../basics/errors.ts';
+import { once } from '../basics/lazy.ts';
+import { sha256 } from '../platform/hash.ts';
+import { listUserFiles } from '../platform/list-files.ts';
+import { PACKAGE_ROOT } from '../platform/package.ts';
+import { contains, realPath } from '../platform/paths.ts';
+import { decodeText } from '../yaml/text-file.ts';
+import { lineWith, placeIn, VERSION_MARK } from './blame.ts';
+
+const DOORS = ['capacity-report/exhibits', 'capacity-report/claims'];
+const SOURCE = join(PACKAGE_ROOT, 'src');
+// No module reads these, and they are the files that change most or are large.
+const NOT_CODE = /\.(mdx?|png|jpe?g|gif|webp|svg|pdf|xlsx?|bib)$|^(calibration\.yaml|editions\.json)$/i;
+
+/** The folder that each version belongs to, and the files that each folder's code has imported. */
+const roots = new Map<string, string>();
+const imported = new Map<string, Set<string>>();
+
+/** The files that a folder's code has imported so far, or has tried to. */
+export function importedFiles(root: string): string[] {
+  return [...(imported.get(realPath(root)) ?? [])].sort();
+}
+
+const versionIn = (url = ''): string | undefined => url.split(VERSION_MARK)[1];
+
+const resolve: ResolveHookSync = (specifier, context, next) => {
+  const version = versionIn(context.parentURL);
+  const root = version && roots.get(version);
+  if (!root) return next(specifier, context);
+  // The generator that is running answers, so a folder needs no node_modules.
+  if (DOORS.includes(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
+  const isOwn = /^(\.|\/|file:)/.test(specifier);
+  const path = isOwn ? fileURLToPath(new URL(specifier, context.parentURL)) : SOURCE;
+  if (!contains(SOURCE, path)) imported.get(root)?.add(path);
+  try {
+    const found = next(specifier, context);
+    return contains(SOURCE, path) ? found : { ...found, url: found.url + VERSION_MARK + version };
+  } catch {
+    const parent = fileURLToPath(context.parentURL as string);
+    throw new InputError({
+      place: `${relative(root, parent).replaceAll('\\', '/')}:${lineWith(parent, specifier)}`,
+      cause: `There is no module ${quoted(specifier)}.`,
+      fix: isOwn
+        ? 'Give the file’s path from this one, with its extension, as in ./_helpers.ts.'
+        : `Import from ${DOORS[0]}, or install the package in the report folder.`,
+    });
+  }
+};
+
+const hook = once(() =>
+  registerHooks({
+    resolve,
+    load(url, context, next) {
+      if (!url.includes(`.ts${VERSION_MARK}`)) return next(url, context);
+      // Types give way to spaces, so an error's line is the one that the author sees.
+      const source = stripTypeScriptTypes(decodeText(readFileSync(new URL(url))), { sourceUrl: url });
+      return { format: 'module', shortCircuit: true, source };
+    },
+  }),
+);
+
+/** Changes whenever anything that a folder's code could depend on does. */
+export function codeVersion(root: string): string {
+  const content = join(realPath(root), 'content');
+  const own = listUserFiles(content, (path) => NOT_CODE.test(path)).map((path) => join(content, path));
+  const files = [...own, ...importedFiles(root).filter((path) => !contains(content, path) && existsSync(path))];
+  return sha256(JSON.stringify([content, files.map((path) => [path, sha256(readFileSync(path))])])).slice(0, 16);
+}
+
+/** V8 does not say where an early error is, such as a name declared twice, so a parser is asked. */
+async function placeOfSyntaxError(root: string): Promise<string | undefined> {
+  const { parseSync } = await import('rolldown/utils');
+  for (const path of importedFiles(root).filter((own) => /\.m?[tj]s$/.test(own) && existsSync(own))) {
+    const text = decodeText(readFileSync(path));
+    const [error] = parseSync(path, text, { sourceType: 'module', showSemanticErrors: true }).errors;
+    const before = error && text.slice(0, error.labels.at(-1)?.start ?? 0);
+    if (error) return `${relative(root, path).replaceAll('\\', '/')}:${before.split('\n').length}`;
+  }
+  return undefined;
+}
+
+/** The default export of one of a folder's modules, as it is on disk now. Throws `InputError` with a file and line. */
+export async function importFromFolder(folder: string, file: string, version = codeVersion(folder)): Promise<unknown> {
+  const root = realPath(folder);
+  hook();
+  roots.set(version, root);
+  imported.set(root, (imported.get(root) ?? new Set<string>()).add(join(root, file)));
+  try {
+    // The query makes an edited file a new module, and is handed on to all that it imports.
+    return (await import(/* @vite-ignore */ pathToFileURL(join(root, file)) + VERSION_MARK + version)).default;
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const place = placeIn(root, error) ?? (await placeOfSyntaxError(root)) ?? `${file}:1`;
+    const fix = /strip-only/.test(messageOf(error))
+      ? 'Use only TypeScript that can be erased: no enum, namespace or parameter property.'
+      : /does not provide an export/.test(messageOf(error))
+        ? 'Check its spelling. A type must be imported with "import type".'
+        : 'Correct this line.';
+    throw new InputError({ place, cause: `It cannot be loaded: ${messageOf(error).split('\n')[0]}`, fix });
+  }
+}
