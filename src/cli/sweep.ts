@@ -5,6 +5,7 @@ import { CLEARING_RULES, NO_POLICY, type Clearing, type Policy, type Scenario } 
 
 /** The flags that describe a sweep. */
 export interface SweepFlags extends Record<'sigma' | 'theta' | 'kappa' | 'clearing', string> {
+  thetaFirm?: string;
   thetaOf?: string[];
   kappaOf?: string[];
 }
@@ -43,13 +44,22 @@ function parseRules(text: string): Clearing[] {
   });
 }
 
-/** Reads the flags of `solve`. `neighbors` are the keys of the markets after the first. */
-export function readSweep(flags: SweepFlags, neighbors: string[] | undefined, problems: Problem[]): Sweep {
-  const read = <T>(flag: keyof SweepFlags, parse: () => T[]): T[] =>
-    attempt(problems, { place: `--${flag}` }, parse) ?? [];
+/** Reads the flags of `solve`. `neighbors` are the keys of the markets after the first; every run has `fixed`. */
+export function readSweep(
+  flags: SweepFlags,
+  neighbors: string[] | undefined,
+  problems: Problem[],
+  fixed: Partial<Policy> = {},
+): Sweep {
+  const read = <T>(flag: string, parse: () => T[]): T[] => attempt(problems, { place: `--${flag}` }, parse) ?? [];
   const [sigmas, thetas, kappas] = (['sigma', 'theta', 'kappa'] as const).map((flag) =>
     read(flag, () => parseValues(flags[flag])),
   );
+  const { thetaFirm: firm } = flags;
+  const variants =
+    firm === undefined
+      ? [fixed]
+      : read('theta-firm', () => parseValues(firm)).map((thetaFirm) => ({ ...fixed, thetaFirm }));
   const rules = read('clearing', () => parseRules(flags.clearing));
 
   const policies = new Map<string, Policy>();
@@ -71,7 +81,7 @@ export function readSweep(flags: SweepFlags, neighbors: string[] | undefined, pr
   }
   const others = policies.size > 0 ? Object.fromEntries(policies) : undefined;
 
-  const runs = sigmas.length * thetas.length * kappas.length * rules.length;
+  const runs = sigmas.length * thetas.length * kappas.length * variants.length * rules.length;
   if (runs > MAX_RUNS)
     problems.push({
       place: '--sigma, --theta, --kappa',
@@ -84,7 +94,10 @@ export function readSweep(flags: SweepFlags, neighbors: string[] | undefined, pr
     *scenarios() {
       for (const sigma of sigmas) {
         for (const theta of thetas) {
-          for (const kappa of kappas) for (const clearing of rules) yield { sigma, theta, kappa, clearing, others };
+          for (const kappa of kappas) {
+            for (const variant of variants)
+              for (const clearing of rules) yield { sigma, theta, kappa, clearing, others, ...variant };
+          }
         }
       }
     },

@@ -82,8 +82,9 @@ export interface MarketBlocks {
 /** One block a curve, over the segments that the market can reach. */
 export function reachableBlocks(side: MarketProblem<Staircase>, equipment: number): MarketBlocks {
   const { market, demand, entry } = side;
+  const mostWaived = side.curtailmentCost > 0 ? (1 - side.kappa) * market.pipeline : 0;
   const [empty, full] = [capacityPosition(side, 0, 0), capacityPosition(side, 0, market.pipeline)];
-  const first = demand.indexAt(Math.min(empty, full) - 2 * SAME_MW);
+  const first = demand.indexAt(Math.min(empty, capacityPosition(side, 0, market.pipeline, mostWaived)) - 2 * SAME_MW);
   const last = demand.indexAt(Math.max(empty, full) + equipment + 2 * SAME_MW);
   return {
     demand: new Blocks(demand, first, last + 1),

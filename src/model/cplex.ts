@@ -1,9 +1,10 @@
 import type { LP } from 'glpk.js/node';
 import { BadValue } from '../basics/errors.ts';
+import { withBackstop } from './backstop.ts';
+import { describeScenario } from './describe.ts';
 import type { Economy, Scenario } from './economy.ts';
 import { fullProgram, GLP, reachableSegments, TIE_BREAK } from './linear-program.ts';
-import { onGrid, smoothProblem } from './problem.ts';
-import { describeScenario } from './solver.ts';
+import { onGrid, smoothProblem, type Problem } from './problem.ts';
 
 const MAX_SEGMENTS = 1_000_000;
 
@@ -15,6 +16,25 @@ const GUIDE = [
   'The objective is not welfare: that is computed from x, y and d under the VOLL curve.',
 ];
 
+const GREEK: Record<string, string> = { σ: 'sigma', θ: 'theta', κ: 'kappa', φ: 'phi' };
+
+/** How every file that `writeCplex` makes begins. */
+export const CPLEX_OPENING = '\\ Capacity market clearing, after Liu and Mays: ';
+
+function guideToAdditions({ steps, backstop, markets }: Problem): string[] {
+  return [
+    markets[0].curtailmentCost > 0 && 'n is the data-center load that is curtailable, and credit_* limits it.',
+    steps.length > 0 && 'e_* are the steps of extra equipment, the cheapest first.',
+    backstop && 'The lower bound on x is what the backstop buys. If that is short of its target, mu is its price limit',
+    backstop && 'less Net CONE, although the dual of equipment may be lower.',
+  ].filter((line) => typeof line === 'string');
+}
+
+function bound({ name, type, lb, ub }: NonNullable<LP['bounds']>[number]): string {
+  if (type === GLP.FREE) return ` ${name} free`;
+  return type === GLP.LOWER ? ` ${name} >= ${lb}` : ` 0 <= ${name} <= ${ub}`;
+}
+
 function terms(vars: LP['objective']['vars']): string {
   return vars.map(({ name, coef }) => `  ${coef < 0 ? '-' : '+'} ${Math.abs(coef)} ${name}`).join('\n');
 }
@@ -24,23 +44,21 @@ function terms(vars: LP['objective']['vars']): string {
  * progress to standard output.
  */
 export function writeCplex(economy: Economy, scenario: Scenario): string {
-  const problem = onGrid(smoothProblem(economy, scenario));
+  const problem = withBackstop(onGrid(smoothProblem(economy, scenario)));
   if (reachableSegments(problem) > MAX_SEGMENTS) {
     throw new BadValue('The full LP would have over a million columns.', 'Lower the equipment supply.');
   }
   const { objective, subjectTo, bounds = [] } = fullProgram(problem);
-  const title = describeScenario(scenario).replace(
-    /[σθκ]/g,
-    (letter) => ({ σ: 'sigma', θ: 'theta' })[letter] ?? 'kappa',
-  );
+  const title = describeScenario(scenario).replace(/[σθκφ]/g, (letter) => GREEK[letter]);
   return [
-    [`Capacity market clearing, after Liu and Mays: ${title}`, ...GUIDE].map((line) => `\\ ${line}`),
+    CPLEX_OPENING + title,
+    [...GUIDE, ...guideToAdditions(problem)].map((line) => `\\ ${line}`),
     ['Maximize', ` ${objective.name}:`, terms(objective.vars), 'Subject To'],
     subjectTo.map(
       ({ name, vars, bnds }) => ` ${name}:\n${terms(vars)}\n  ${bnds.type === GLP.UPPER ? '<=' : '='} ${bnds.ub}`,
     ),
     'Bounds',
-    bounds.map(({ name, type, ub }) => (type === GLP.FREE ? ` ${name} free` : ` 0 <= ${name} <= ${ub}`)),
+    bounds.map(bound),
     'End\n',
   ]
     .flat()

@@ -1,15 +1,44 @@
 import { clamp } from '../basics/numeric.ts';
-import { marginsAt, type Margins } from './margins.ts';
-import { equipmentUse, SAME_MW, type Choice, type Duals, type MarketProblem, type Problem } from './problem.ts';
+import { backstopRent } from './backstop.ts';
+import { buildsFreely, loadConditions, type Condition } from './conditions.ts';
+import { marginsAt, rentRange, type Margins } from './margins.ts';
+import type { Choice, Duals, Problem } from './problem.ts';
+
+type Bound = Omit<Condition, 'fault'>;
 
 /** The lowest cost of capacity, C + μ, at which a market wants no more equipment than it has. */
-function deterringCost({ theta, kappa }: MarketProblem, { x }: Choice, margins: Margins): number {
-  const { nextCapacity, lastCapacity, nextEntry } = margins;
-  const building = x > SAME_MW;
-  const firmShare = kappa > 0 && (building || kappa > theta) ? nextEntry / kappa : 0;
-  if (building) return Math.max(nextCapacity, firmShare);
-  const price = kappa > theta ? lastCapacity : nextCapacity;
-  return Math.max(nextCapacity, firmShare, theta > 0 ? (nextEntry - (kappa - theta) * price) / theta : 0);
+function deterringCost(conditions: Condition[], { nextCapacity, lastCapacity }: Margins, building: boolean): number {
+  let cost = nextCapacity;
+  if (building) {
+    for (const { kappa, least } of conditions) if (kappa > 0) cost = Math.max(cost, least / kappa);
+    return cost;
+  }
+  const bounds: Bound[] = [
+    { theta: 1, kappa: 0, least: 0 },
+    { theta: 0, kappa: 1, least: nextCapacity },
+    { theta: 0, kappa: -1, least: -lastCapacity },
+    ...conditions,
+  ];
+  // At a given cost each bound is a floor or a ceiling on the price. The cost must lift every ceiling to every floor.
+  for (const floor of bounds) {
+    const rise = floor.kappa - floor.theta;
+    if (rise === 0 && floor.theta > 0) cost = Math.max(cost, floor.least / floor.theta);
+    if (rise <= 0) continue;
+    for (const ceiling of bounds) {
+      const fall = ceiling.theta - ceiling.kappa;
+      const weight = ceiling.theta * floor.kappa - floor.theta * ceiling.kappa;
+      if (fall > 0 && weight > 1e-14) cost = Math.max(cost, (floor.least * fall + ceiling.least * rise) / weight);
+    }
+  }
+  return cost;
+}
+
+/** The highest price that the conditions allow at a cost of capacity. */
+function priceCeiling(conditions: Condition[], cost: number): number {
+  let price = Infinity;
+  for (const { theta, kappa, least } of conditions)
+    if (theta > kappa) price = Math.min(price, (least - theta * cost) / (kappa - theta));
+  return price;
 }
 
 /**
@@ -17,18 +46,21 @@ function deterringCost({ theta, kappa }: MarketProblem, { x }: Choice, margins: 
  * then the smallest γ, so that they do not depend on a solver's path. `highestRent` is a μ known to be valid.
  */
 export function smallestDuals(problem: Problem, choices: Choice[], highestRent = Infinity): Duals {
-  const margins = problem.markets.map((side, i) => marginsAt(side, choices[i]));
-  const slack = equipmentUse(problem, choices) < problem.equipment - SAME_MW;
-  const rents = problem.markets.map((side, i) => deterringCost(side, choices[i], margins[i]) - side.market.netCone);
-  const mu = slack ? 0 : clamp(Math.max(...rents), 0, highestRent);
+  const sides = problem.markets.map((side, i) => {
+    const margins = marginsAt(side, choices[i]);
+    const conditions = loadConditions(side, choices[i], margins);
+    return { netCone: side.market.netCone, margins, conditions, building: buildsFreely(side, choices[i]) };
+  });
+  let wanted = -Infinity;
+  for (const { netCone, margins, conditions, building } of sides)
+    wanted = Math.max(wanted, deterringCost(conditions, margins, building) - netCone);
+  const { least, most } = rentRange(problem, choices);
+  const mu = Math.max(least, backstopRent(problem), Math.min(wanted, most, highestRent));
 
-  const markets = problem.markets.map(({ market, theta, kappa }, i) => {
-    const cost = market.netCone + mu;
-    if (choices[i].x > SAME_MW) return { price: cost, gamma: 0 };
-    const { nextCapacity, lastCapacity, nextEntry, lastEntry } = margins[i];
-    const entryLimit =
-      theta === kappa ? Infinity : ((kappa > theta ? lastEntry : nextEntry) - theta * cost) / (kappa - theta);
-    const price = Math.min(cost, clamp(entryLimit, nextCapacity, lastCapacity));
+  const markets = sides.map(({ netCone, margins, conditions, building }) => {
+    const cost = netCone + mu;
+    if (building) return { price: cost, gamma: 0 };
+    const price = Math.min(cost, clamp(priceCeiling(conditions, cost), margins.nextCapacity, margins.lastCapacity));
     return { price, gamma: cost - price };
   });
   return { mu, markets };
@@ -40,11 +72,14 @@ export function isTied(problem: Problem, choices: Choice[], { mu }: Duals): bool
   const level = problem.markets.map((side, i) => {
     const { nextCapacity, lastCapacity } = marginsAt(side, choices[i], reach);
     const breaksEven = (value: number): boolean => Math.abs(value - side.market.netCone - mu) < 1e-7;
-    return { couldAdd: breaksEven(nextCapacity), couldDrop: choices[i].x > reach && breaksEven(lastCapacity) };
+    return {
+      couldAdd: breaksEven(nextCapacity),
+      couldDrop: buildsFreely(side, choices[i], reach) && breaksEven(lastCapacity),
+    };
   });
-  const slack = equipmentUse(problem, choices) < problem.equipment - reach;
+  const { least, most } = rentRange(problem, choices, reach);
   return level.some(
     ({ couldAdd, couldDrop }, i) =>
-      (couldAdd && slack) || (couldDrop && (mu === 0 || level.some((other, j) => j !== i && other.couldAdd))),
+      (couldAdd && mu >= most) || (couldDrop && (mu <= least || level.some((other, j) => j !== i && other.couldAdd))),
   );
 }

@@ -5,6 +5,7 @@ import { GLP, linearProgram, namesOf } from './linear-program.ts';
 import { NotOptimal } from './optimality.ts';
 import { capacityPosition, type Choice, type Duals, type Problem } from './problem.ts';
 import { searchRent } from './rent-search.ts';
+import { supplyAt } from './supply.ts';
 
 /** The part of glpk.js that the model is handed. */
 export type LpSolver = Pick<GLPK, 'solve'>;
@@ -26,7 +27,11 @@ export function solveProgram(glpk: LpSolver, problem: Problem, program: LP): LpA
   const names = problem.markets.map(({ market }) => namesOf(market));
   const denoise = (value: number): number => (Math.abs(value) < 1e-8 ? 0 : value);
   return {
-    choices: names.map(({ x, d }) => ({ x: denoise(vars[x]), d: denoise(vars[d]) })),
+    choices: names.map(({ x, d, n }, i) => {
+      const { kappa, curtailmentCost } = problem.markets[i];
+      const waived = curtailmentCost > 0 ? denoise((1 - kappa) * vars[d] - vars[n]) : 0;
+      return { x: denoise(vars[x]), d: denoise(vars[d]), waived };
+    }),
     duals: {
       mu: dual.equipment,
       markets: names.map(({ balance, mandate }) => ({ price: dual[balance], gamma: dual[mandate] })),
@@ -40,16 +45,16 @@ export function solveProgram(glpk: LpSolver, problem: Problem, program: LP): LpA
  */
 export function solveMerged(glpk: LpSolver, problem: Problem<Staircase>, guess = searchRent(problem, GUESS)): LpAnswer {
   const blocks = problem.markets.map((side, i) => {
-    const { demand, entry } = reachableBlocks(side, problem.equipment);
-    demand.splitAround(capacityPosition(side, guess[i].x, guess[i].d));
+    const { demand, entry } = reachableBlocks(side, supplyAt(problem));
+    demand.splitAround(capacityPosition(side, guess[i].x, guess[i].d, guess[i].waived));
     entry.splitAround(guess[i].d);
     return { demand, entry };
   });
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const answer = solveProgram(glpk, problem, linearProgram(problem, blocks));
     let settled = true;
-    answer.choices.forEach(({ x, d }, i) => {
-      if (blocks[i].demand.refine(capacityPosition(problem.markets[i], x, d))) settled = false;
+    answer.choices.forEach(({ x, d, waived }, i) => {
+      if (blocks[i].demand.refine(capacityPosition(problem.markets[i], x, d, waived))) settled = false;
       if (blocks[i].entry.refine(d)) settled = false;
     });
     if (settled) return answer;

@@ -1,6 +1,8 @@
 import { TIE_BREAK } from './linear-program.ts';
-import { marginsAt } from './margins.ts';
+import { buildsFreely, loadConditions } from './conditions.ts';
+import { marginsAt, rentRange } from './margins.ts';
 import { equipmentUse, SAME_MW, type Choice, type Duals, type Problem } from './problem.ts';
+import { supplyAt } from './supply.ts';
 
 /** An answer that fails a condition of optimality. The message says which. */
 export class NotOptimal extends Error {}
@@ -19,17 +21,18 @@ export function priceTolerance(problem: Problem, { mu, markets }: Duals): number
 export function checkOptimality(problem: Problem, choices: Choice[], duals: Duals): void {
   const { mu } = duals;
   const tolerance = priceTolerance(problem, duals);
-  const spare = problem.equipment - equipmentUse(problem, choices);
-  const slop = SAME_MW * (10 + 1e-3 * problem.equipment);
+  const supply = supplyAt(problem);
+  const slop = SAME_MW * (10 + 1e-3 * supply);
   // Each test states what must hold, so that NaN fails it.
-  if (!(spare >= -slop)) throw new NotOptimal('more equipment is used than there is');
-  if (!(mu >= -tolerance && (spare <= slop || mu <= tolerance))) {
+  if (!(equipmentUse(problem, choices) < supply + slop)) throw new NotOptimal('more equipment is used than there is');
+  const { least, most } = rentRange(problem, choices, slop);
+  if (!(mu >= least - tolerance && mu <= most + tolerance)) {
     throw new NotOptimal('the equipment rent breaks complementary slackness');
   }
 
   problem.markets.forEach((side, i) => {
-    const { market, theta, kappa } = side;
-    const { x, d } = choices[i];
+    const { market, theta, kappa, contracted } = side;
+    const { x, d, waived } = choices[i];
     const { price, gamma } = duals.markets[i];
     const margins = marginsAt(side, choices[i]);
     const between = (value: number, low: number, high: number, slack = tolerance): boolean =>
@@ -38,13 +41,27 @@ export function checkOptimality(problem: Problem, choices: Choice[], duals: Dual
     const expect = (holds: boolean, fault: string): void => {
       if (!holds) throw new NotOptimal(`in market ${market.key}, ${fault}`);
     };
-    expect(x >= -slop && d >= -slop && d <= market.pipeline + slop, 'entry is out of bounds');
+    expect(x >= contracted - slop && d >= -slop && d <= market.pipeline + slop, 'entry is out of bounds');
+    expect(waived >= -slop && waived <= (1 - kappa) * d + slop, 'curtailment is out of bounds');
     expect(between(price + gamma - market.netCone - mu, 0, 0), 'P + γ differs from C + μ');
-    expect(between(gamma, 0, x > SAME_MW ? 0 : Infinity), 'grid entry breaks complementary slackness');
-    expect(between(price, margins.nextCapacity, margins.lastCapacity, ownSlack), 'the price is off the demand curve');
     expect(
-      between(theta * gamma + kappa * price, margins.nextEntry, margins.lastEntry, ownSlack),
-      'data-center entry is not at its margin',
+      between(gamma, 0, buildsFreely(side, choices[i]) ? 0 : Infinity),
+      'grid entry breaks complementary slackness',
     );
+    expect(between(price, margins.nextCapacity, margins.lastCapacity, ownSlack), 'the price is off the demand curve');
+    for (const condition of loadConditions(side, choices[i], margins))
+      expect(condition.theta * gamma + condition.kappa * price >= condition.least - ownSlack, condition.fault);
   });
+}
+
+/** Throws if a backstop pays more than its limit, or stops short of its target below it. An LP knows of neither. */
+export function checkBackstop(problem: Problem, duals: Duals): void {
+  if (!problem.backstop) return;
+  const { target, highestRent } = problem.backstop;
+  const { contracted } = problem.markets[0];
+  const tolerance = priceTolerance(problem, duals);
+  if (contracted > SAME_MW && !(duals.mu <= highestRent + tolerance))
+    throw new NotOptimal('the backstop pays more than its limit');
+  if (contracted < Math.min(target, supplyAt(problem)) && !(duals.mu >= highestRent - tolerance))
+    throw new NotOptimal('the backstop stops short of its target below its limit');
 }

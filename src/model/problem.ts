@@ -1,10 +1,19 @@
+import type { SupplyStep } from '../calibration/extra-supply.ts';
 import { demandCurve, entryCurve, type Curve } from './curves.ts';
-import { policyOf, type Economy, type Market, type Policy, type Scenario } from './economy.ts';
+import { policyOf, type Economy, type Market, type Scenario } from './economy.ts';
 import { demandStaircase, entryStaircase, type Staircase } from './grid.ts';
 
 /** One market as a solver sees it. */
-export interface MarketProblem<C extends Curve = Curve> extends Policy {
+export interface MarketProblem<C extends Curve = Curve> {
   market: Market;
+  /** θ + θf·κ: what a MW of data centers must build if it takes the whole credit. */
+  theta: number;
+  kappa: number;
+  thetaFirm: number;
+  /** φ. At zero the credit is free and all of it is taken, as in the paper. */
+  curtailmentCost: number;
+  /** b: the least grid entry. `withBackstop` sets it. */
+  contracted: number;
   demand: C;
   entry: C;
 }
@@ -13,6 +22,10 @@ export interface MarketProblem<C extends Curve = Curve> extends Policy {
 export interface Problem<C extends Curve = Curve> {
   /** K_base·(1 − σ) */
   equipment: number;
+  /** Extra equipment, the cheapest first. */
+  steps: readonly SupplyStep[];
+  /** The first market's: its target, and the rent μ at which it meets its price limit. */
+  backstop?: { target: number; highestRent: number };
   markets: MarketProblem<C>[];
 }
 
@@ -20,8 +33,10 @@ export interface Problem<C extends Curve = Curve> {
 export interface Choice {
   /** Grid entry. */
   x: number;
-  /** Data-center entry. Self-built capacity is θ·d. */
+  /** Data-center entry. */
   d: number;
+  /** (1 − κ)·d − n: load that could be curtailable and stays firm. Zero in the paper's model. */
+  waived: number;
 }
 
 /** The problem's shadow prices, in $/MW-month. */
@@ -35,26 +50,46 @@ export interface Duals {
 /** Quantities closer than this, in MW, are the same. */
 export const SAME_MW = 1e-6;
 
+const NO_STEPS: readonly SupplyStep[] = [];
+
 /** The problem on the curves themselves. */
 export function smoothProblem(economy: Economy, scenario: Scenario): Problem {
+  const { backstop: target, backstopPrice = Infinity } = scenario;
   return {
     equipment: economy.equipmentSupply * (1 - scenario.sigma),
-    markets: economy.markets.map((market, index) => {
-      const { theta, kappa } = policyOf(scenario, market, index);
-      const demand = demandCurve(market, scenario.clearing);
-      return { market, theta, kappa, demand, entry: entryCurve(market, economy.dataCenterValue) };
+    steps:
+      economy.extraSupply?.filter(({ capacity }) => capacity > 0).sort((a, b) => a.premium - b.premium) ?? NO_STEPS,
+    backstop: target ? { target, highestRent: backstopPrice - economy.markets[0].netCone } : undefined,
+    markets: economy.markets.map((own, index) => {
+      const { theta, kappa, thetaFirm = 0, curtailmentCost = 0, demandCurve: points } = policyOf(scenario, own, index);
+      const market = points ? { ...own, demandCurve: points } : own;
+      return {
+        market,
+        theta: theta + thetaFirm * kappa,
+        kappa,
+        thetaFirm,
+        curtailmentCost: kappa < 1 ? curtailmentCost : 0,
+        contracted: 0,
+        demand: demandCurve(market, scenario.clearing),
+        entry: entryCurve(market, economy.dataCenterValue),
+      };
     }),
   };
 }
 
 /** The same problem on the grid. */
-export function onGrid({ equipment, markets }: Problem): Problem<Staircase> {
+export function onGrid({ equipment, steps, backstop, markets }: Problem): Problem<Staircase> {
   return {
     equipment,
-    markets: markets.map(({ market, theta, kappa, demand, entry }) => ({
+    steps,
+    backstop,
+    markets: markets.map(({ market, theta, kappa, thetaFirm, curtailmentCost, contracted, demand, entry }) => ({
       market,
       theta,
       kappa,
+      thetaFirm,
+      curtailmentCost,
+      contracted,
       demand: demandStaircase(market, demand),
       entry: entryStaircase(market, entry),
     })),
@@ -62,13 +97,25 @@ export function onGrid({ equipment, markets }: Problem): Problem<Staircase> {
 }
 
 /** Q: capacity, plus forecast load that never arrives, plus the credit for flexibility. */
-export function capacityPosition({ market, theta, kappa }: MarketProblem, x: number, d: number): number {
-  return market.existingCapacity + market.pipeline + x + (theta - kappa) * d;
+export function capacityPosition(side: MarketProblem, x: number, d: number, waived = 0): number {
+  const { market, theta, kappa, thetaFirm } = side;
+  return market.existingCapacity + market.pipeline + x + (theta - kappa) * d - (1 - thetaFirm) * waived;
+}
+
+/** y: what data centers must build. */
+export function selfBuilt({ theta, thetaFirm }: MarketProblem, { d, waived }: Choice): number {
+  return theta * d + thetaFirm * waived;
+}
+
+/** n: the data-center load that is curtailable. */
+export function curtailable({ kappa }: MarketProblem, { d, waived }: Choice): number {
+  const load = (1 - kappa) * d - waived;
+  return waived > 0 && load < SAME_MW ? 0 : load;
 }
 
 /** The equipment that all markets take, in MW. */
 export function equipmentUse({ markets }: Problem, choices: Choice[]): number {
   let used = 0;
-  for (let i = 0; i < choices.length; i++) used += choices[i].x + markets[i].theta * choices[i].d;
+  for (let i = 0; i < choices.length; i++) used += choices[i].x + selfBuilt(markets[i], choices[i]);
   return used;
 }

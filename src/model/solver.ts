@@ -1,11 +1,15 @@
 import { CheckFailure } from '../basics/errors.ts';
+import { withBackstop } from './backstop.ts';
+import { describeScenario } from './describe.ts';
 import { isTied, smallestDuals } from './duals.ts';
 import type { Economy, Scenario } from './economy.ts';
 import { solveMerged, type LpSolver } from './merged-blocks.ts';
-import { checkOptimality, NotOptimal, priceTolerance } from './optimality.ts';
+import { checkBackstop, checkOptimality, NotOptimal, priceTolerance } from './optimality.ts';
 import { evaluate, type Outcome } from './outcome.ts';
 import { onGrid, smoothProblem, type Choice, type Problem } from './problem.ts';
-import { searchRent } from './rent-search.ts';
+import { EXACT, searchRent } from './rent-search.ts';
+
+export { describeScenario };
 
 /** Clears the markets. Every answer is checked; one that fails throws `CheckFailure`. */
 export type Solver = (economy: Economy, scenario: Scenario) => Outcome;
@@ -17,14 +21,6 @@ interface Answer {
   highestRent?: number;
 }
 
-/** A scenario in a few words, for messages and lists of runs. */
-export function describeScenario({ sigma, theta, kappa, clearing, others = {} }: Scenario): string {
-  const neighbors = Object.entries(others).map(
-    ([key, policy]) => `; in ${key} θ = ${policy.theta}, κ = ${policy.kappa}`,
-  );
-  return `σ = ${sigma}, θ = ${theta}, κ = ${kappa}, ${clearing.toUpperCase()} clearing${neighbors.join('')}`;
-}
-
 function checked(answer: (smooth: Problem) => Answer): Solver {
   return (economy, scenario) => {
     const smooth = smoothProblem(economy, scenario);
@@ -32,7 +28,8 @@ function checked(answer: (smooth: Problem) => Answer): Solver {
       const { problem, choices, highestRent } = answer(smooth);
       const duals = smallestDuals(problem, choices, highestRent);
       checkOptimality(problem, choices, duals);
-      const outcome = evaluate(economy, smooth, choices, duals, !isTied(problem, choices, duals));
+      checkBackstop(problem, duals);
+      const outcome = evaluate(economy, smooth, problem, choices, duals, !isTied(problem, choices, duals));
       if (!Number.isFinite(outcome.welfare)) throw new NotOptimal('welfare is too large to compute');
       return outcome;
     } catch (error) {
@@ -48,7 +45,7 @@ function checked(answer: (smooth: Problem) => Answer): Solver {
 /** The solver behind every reported result: the LP on the grid, in GLPK. */
 export function glpkSolver(glpk: LpSolver): Solver {
   return checked((smooth) => {
-    const problem = onGrid(smooth);
+    const problem = withBackstop(onGrid(smooth));
     const { choices, duals } = solveMerged(glpk, problem);
     checkOptimality(problem, choices, duals);
     return { problem, choices, highestRent: Math.max(0, duals.mu + priceTolerance(problem, duals) / 2) };
@@ -56,7 +53,7 @@ export function glpkSolver(glpk: LpSolver): Solver {
 }
 
 /** The second opinion: no grid and no LP. */
-export const gridFreeSolver: Solver = checked((problem) => ({
-  problem,
-  choices: searchRent(problem, { rent: 1e-13, entry: 1e-13 }),
-}));
+export const gridFreeSolver: Solver = checked((smooth) => {
+  const problem = withBackstop(smooth);
+  return { problem, choices: searchRent(problem, EXACT) };
+});

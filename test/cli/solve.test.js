@@ -70,6 +70,44 @@ test('HiGHS solves the written LP to the same quantities and duals', async () =>
   );
 });
 
+test('the additions take amounts with units, and their columns come after the older ones', async () => {
+  const flags = [
+    ...['--calibration', 'content/years/2028-29.yaml', '--kappa', '0', '--theta-firm', '0.5,1', '--exact'],
+    ...[
+      '--curtailment-cost',
+      '17.5 $/kW-month',
+      '--backstop',
+      '783.4 MW UCAP',
+      '--backstop-price',
+      '555 $/MW-day UCAP',
+    ],
+  ];
+  expect((await solve(...flags))[1]).toMatchObject({
+    thetaFirm: 1,
+    curtailmentCost: 17_500,
+    backstop: 1000,
+    backstopPrice: expect.closeTo(13_336, 0),
+    extraSupply: 0,
+    markets: { A: { x: 1000, curtailable: expect.any(Number) }, B: { curtailable: 0 } },
+  });
+  const { stdout } = await succeed(['solve', ...flags, '--format', 'csv']);
+  const older = 'x y d Q price dualPrice gamma reliability dataCenterValue investment welfare theta kappa'.split(' ');
+  expect(stdout.split('\n')[0].split(',').slice(0, 34)).toEqual([
+    ...'sigma theta kappa clearing mu welfare unique'.split(' '),
+    ...['A', 'B'].flatMap((key) => older.map((name) => `${key}.${name}`)),
+    'A.curtailable',
+  ]);
+  expect((await succeed(['solve', ...flags])).stdout).toContain('Backstop: 1,000 MW, with a top-up of');
+});
+
+test('--write-lp replaces its own file, and no other', async () => {
+  const [own, other] = ['run.lp', 'calibration.yaml'].map((name) => join(emptyFolder(), name));
+  for (const sigma of ['0.1', '0.2']) await solve('--sigma', sigma, '--write-lp', own);
+  expect(read(own)).toContain('sigma = 0.2');
+  writeFileSync(other, PAPER);
+  expect([(await cli(['solve', '--write-lp', other])).status, read(other)]).toEqual([2, PAPER]);
+});
+
 test('three markets can be solved, each with its own policy, but not reported on', async () => {
   const calibration = parse(PAPER);
   calibration.markets['ISO-NE'] = calibration.markets.B;
@@ -90,6 +128,9 @@ test.each([
   [['--sigma', '0:1:0.001', '--theta', '0:1:0.001'], /1,002,001 runs/],
   [['--set', 'markets.A.net_cone=228.81'], /--set +markets.A.net_cone: "228.81" has no unit/],
   [['--theta', '0,1', '--write-lp', 'never.lp'], /An LP holds one run/],
+  [['--backstop', '-5 MW', '--curtailment-cost', '1225'], /--curtailment-cost .*no unit[^]*--backstop .*out of range/],
+  [['--backstop-price', '13336 $/MW-month'], /--backstop-price +A price limit needs a target/],
+  [['--theta-firm', '2'], /--theta-firm .*out of range/],
   [['--format', 'xml'], /table, json, csv/],
   [['--sigm', '1'], /Did you mean --sigma/],
 ])('%s is refused with exit 2 and no stack trace', async (flags, message) => {

@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import loadHighs from 'highs';
 import { expect, test } from 'vitest';
+import { withBackstop } from '../../src/model/backstop.ts';
 import { writeCplex } from '../../src/model/cplex.ts';
 import { fullProgram } from '../../src/model/linear-program.ts';
 import { solveMerged, solveProgram } from '../../src/model/merged-blocks.ts';
-import { capacityPosition, onGrid, smoothProblem } from '../../src/model/problem.ts';
+import { capacityPosition, curtailable, onGrid, smoothProblem } from '../../src/model/problem.ts';
 import { gridFreeSolver } from '../../src/model/solver.ts';
 import { glpk, solver } from '../support/model.js';
-import { BALANCES, randomRun, SHAPES } from './random-economies.js';
+import { BALANCES, extendedRun, randomRun, SHAPES } from './random-economies.js';
 
 const highs = await loadHighs();
 
@@ -38,6 +39,23 @@ test.each(KINDS)('merged blocks, the full LP in GLPK and the written LP in HiGHS
     );
   });
   fc.assert(property, { seed: 11, numRuns: 8 });
+});
+
+test('they agree with all three additions too', () => {
+  const property = fc.property(extendedRun({ count: 2 }), ({ economy, scenario }) => {
+    const { markets } = solver(economy, scenario);
+    const problem = withBackstop(onGrid(smoothProblem(economy, scenario)));
+    const { choices } = solveProgram(glpk, problem, fullProgram(problem));
+    expectSameChoices(choices, markets);
+    expect(curtailable(problem.markets[0], choices[0])).toBeCloseTo(markets[0].curtailable, 2);
+    const { Status, Columns } = highs.solve(writeCplex(economy, scenario));
+    expect(Status).toBe('Optimal');
+    for (const [i, { key }] of economy.markets.entries()) {
+      for (const name of ['x', 'y', 'd']) expect(Columns[`${name}_${key}`].Primal).toBeCloseTo(markets[i][name], 2);
+    }
+    if (Columns.n_M0) expect(Columns.n_M0.Primal).toBeCloseTo(markets[0].curtailable, 2);
+  });
+  fc.assert(property, { seed: 15, numRuns: Number(process.env.MODEL_RUNS ?? 600) / 15 });
 });
 
 /** The area under a curve between two quantities, by the midpoint rule. */
@@ -80,7 +98,7 @@ test('merged blocks reach the same optimum from a useless first guess', () => {
     const blind = solveMerged(
       glpk,
       problem,
-      problem.markets.map(() => ({ x: 0, d: 0 })),
+      problem.markets.map(() => ({ x: 0, d: 0, waived: 0 })),
     );
     expectSameChoices(blind.choices, solver(economy, scenario).markets);
   });

@@ -64,3 +64,37 @@ export function randomRun({ shape, balance, sigma, count } = {}) {
       },
     }));
 }
+
+const sometimes = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 4 });
+// Multiples of Net CONE. The constants are the curves' own flats, where ties happen.
+const multiple = (low, high) =>
+  fc.oneof(fc.constantFrom(0, 0.8, 1, 1.2, 1.5, 1.6, 2), between(low, high), between(low, high));
+
+/** The same, with chosen curtailment, a backstop and extra supply, each in most runs. */
+export function extendedRun(kind) {
+  const additions = fc.record({
+    thetaFirm: sometimes(fraction),
+    curtailment: sometimes(multiple(0, 3)),
+    backstop: sometimes(between(0, 12_000)),
+    limit: sometimes(multiple(0.8, 4)),
+    steps: fc.array(fc.tuple(between(0, 3000), multiple(1, 3)), { maxLength: 3 }),
+  });
+  return fc
+    .tuple(randomRun(kind), additions)
+    .map(([{ economy, scenario }, { thetaFirm, curtailment, backstop, limit, steps }]) => {
+      const price = (times) => times && times * economy.markets[0].netCone;
+      return {
+        economy: {
+          ...economy,
+          extraSupply: steps.map(([capacity, cost]) => ({ capacity, premium: Math.max(0, price(cost) - price(1)) })),
+        },
+        scenario: {
+          ...scenario,
+          thetaFirm,
+          curtailmentCost: price(curtailment),
+          backstop,
+          backstopPrice: backstop && price(limit),
+        },
+      };
+    });
+}

@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { InputError, type Problem } from '../../basics/errors.ts';
 import { marketKey, type Calibration, type Input } from '../../calibration/calibration.ts';
@@ -9,6 +9,7 @@ import { updateCalibration } from '../../calibration/pjm/update.ts';
 import { readWorkbook } from '../../calibration/pjm/workbook.ts';
 import { readCalibration } from '../../calibration/read.ts';
 import { auctionOnCurve } from '../../model/auction.ts';
+import { writeWhole } from '../../platform/write-whole.ts';
 import { loadCalibration, type FolderOptions } from '../../report-folder/calibration-source.ts';
 import { tell, warn } from '../terminal.ts';
 
@@ -34,14 +35,6 @@ function summary(before: Calibration, after: Calibration, updated: string[]): st
     ...no.filter(inFirst).map(carriedOver),
     ...after.markets.slice(1).map(({ key, name }) => `  markets.${key}: every input of ${name}`),
   ].join('\n');
-}
-
-/** Keeps a file that is about to be replaced, under a name that is not yet taken. */
-function backUp(file: string): void {
-  let backup = `${file}.bak`;
-  for (let count = 2; existsSync(backup); count++) backup = `${file}.bak${count}`;
-  copyFileSync(file, backup);
-  tell(`Kept the earlier ${file} as ${backup}.`);
 }
 
 function checkDestination(out: string, workbooks: string[], year?: string): void {
@@ -87,9 +80,8 @@ export async function run(options: Options, planning: string): Promise<void> {
   const text = repointSchema(update.text, options);
   const { calibration, warnings } = readCalibration(text, `${out} (from ${planning})`);
 
-  mkdirSync(dirname(out), { recursive: true });
-  if (existsSync(out) && readFileSync(out, 'utf8') !== text) backUp(out);
-  writeFileSync(out, text);
+  const kept = writeWhole(out, text, { backUp: true });
+  if (kept) tell(`Kept the earlier ${out} as ${kept}.`);
   const check = priceCheck(calibration, results ?? planning);
   const carried = update.carried
     ? `\n\nWarning, on existing capacity: ${describeCarried(update.carried)}\n` +

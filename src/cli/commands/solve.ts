@@ -1,19 +1,20 @@
-import { writeFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { atPlace, attempt, InputError, type Problem } from '../../basics/errors.ts';
 import { formatCount } from '../../basics/format.ts';
-import { writeCplex } from '../../model/cplex.ts';
+import { CPLEX_OPENING, writeCplex } from '../../model/cplex.ts';
 import { economyOf, type Economy } from '../../model/economy.ts';
 import { recordOf } from '../../model/record.ts';
 import { glpkSolver, gridFreeSolver } from '../../model/solver.ts';
 import { loadCalibration, type FolderOptions, type LoadedCalibration } from '../../report-folder/calibration-source.ts';
 import { loadGlpk } from '../../platform/glpk.ts';
+import { writeWhole } from '../../platform/write-whole.ts';
+import { readAmounts, type AmountFlags } from '../policy-flags.ts';
 import { RUN_FORMATS } from '../run-formats.ts';
 import { readSweep, type Sweep, type SweepFlags } from '../sweep.ts';
 import { clearProgress, print, showProgress, tell, warn } from '../terminal.ts';
 
-interface Options extends FolderOptions, SweepFlags {
+interface Options extends FolderOptions, SweepFlags, AmountFlags {
   exact?: boolean;
   format: keyof typeof RUN_FORMATS;
   writeLp?: string;
@@ -30,10 +31,8 @@ function writeLp(file: string, economy: Economy, sweep: Sweep): void {
     });
   }
   const [scenario] = sweep.scenarios();
-  writeFileSync(
-    file,
-    atPlace('--write-lp', () => writeCplex(economy, scenario)),
-  );
+  const program = atPlace('--write-lp', () => writeCplex(economy, scenario));
+  writeWhole(file, program, { isOurs: (old) => old.startsWith(CPLEX_OPENING) });
   tell(`Wrote the full LP to ${file}.`);
 }
 
@@ -45,6 +44,7 @@ export async function run(options: Options): Promise<void> {
     options,
     file?.calibration.markets.slice(1).map(({ key }) => key),
     problems,
+    readAmounts(options, file?.calibration, problems),
   );
   const { calibration, warnings } = file as LoadedCalibration;
   warn(warnings);
@@ -55,10 +55,12 @@ export async function run(options: Options): Promise<void> {
   setFlagsFromString('--semi-space-growth-factor=1');
   const solve = options.exact ? gridFreeSolver : glpkSolver(await loadGlpk());
   const format = RUN_FORMATS[options.format];
-  let [done, tied, pending] = [0, 0, ''];
+  let [done, tied, outbid, credited, pending] = [0, 0, 0, 0, ''];
   for (const scenario of sweep.scenarios()) {
     const outcome = solve(economy, scenario);
     if (!outcome.unique) tied++;
+    if (scenario.kappa < 1) credited++;
+    if (scenario.backstopPrice === undefined && outcome.markets[0].x + 1e-3 < (scenario.backstop ?? 0)) outbid++;
     pending += format.row(recordOf(economy, scenario, outcome), done === 0);
     if (++done % BATCH > 0) continue;
     await print(pending);
@@ -73,4 +75,10 @@ export async function run(options: Options): Promise<void> {
     tell(
       `Warning: in ${formatCount(tied, 'run')} other quantities would clear equally well. Earlier markets were served first.`,
     );
+  if (outbid > 0)
+    tell(
+      `Warning: in ${formatCount(outbid, 'run')} the backstop’s target is more than all the equipment. It takes what there is, and μ is the least rent that shuts out other buyers.`,
+    );
+  if (options.curtailmentCost !== undefined && credited === 0)
+    tell('Warning: --curtailment-cost changes nothing while κ is 1, since no load may be curtailed. Add --kappa.');
 }
