@@ -74,9 +74,11 @@ export function respond(side: MarketProblem, cost: number, mostEntry: number, pr
   const { market, kappa, thetaFirm, curtailmentCost, contracted, demand, entry } = side;
   if (curtailmentCost === 0) return respondAlike(side, 0, cost, mostEntry, precision);
 
+  // Firm load calls for more entry. Cut off too soon, it would be no true answer to mix with one that takes the credit.
+  const allFirm = (): Choice => respondAlike(side, 1 - kappa, cost, mostEntry + market.pipeline, precision);
   // A firm MW costs θf·cost + (1 − θf)·price, and is curtailed if that reaches φ.
   const phi = curtailmentCost - CREDIT_EDGE;
-  if (phi > cost) return respondAlike(side, 1 - kappa, cost, mostEntry, precision);
+  if (phi > cost) return allFirm();
   if (phi <= thetaFirm * cost) return respondAlike(side, 0, cost, mostEntry, precision);
 
   // At this price data centers are indifferent. It clears the market if some mix of the two kinds lands on it.
@@ -85,5 +87,5 @@ export function respond(side: MarketProblem, cost: number, mostEntry: number, pr
   const d = Math.min(market.pipeline, entry.quantityAt(theta * (cost - price) + curtailmentCost));
   const waived = (capacityPosition(side, contracted, d) - demand.quantityAt(price)) / (1 - thetaFirm);
   if (waived > 0 && waived < (1 - kappa) * d) return { x: contracted, d, waived };
-  return respondAlike(side, waived > 0 ? 1 - kappa : 0, cost, mostEntry, precision);
+  return waived > 0 ? allFirm() : respondAlike(side, 0, cost, mostEntry, precision);
 }

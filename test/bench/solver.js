@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import loadHighs from 'highs';
 import { parse, stringify } from 'yaml';
 import { readSweep } from '../../src/cli/sweep.ts';
+import { readAmounts } from '../../src/cli/policy-flags.ts';
+import { withBackstop } from '../../src/model/backstop.ts';
 import { writeCplex } from '../../src/model/cplex.ts';
 import { economyOf } from '../../src/model/economy.ts';
 import { fullProgram } from '../../src/model/linear-program.ts';
@@ -14,10 +16,18 @@ import { judge, show, sideBySide, timeProgram } from './measure.js';
 
 const SWEEP = { sigma: '0:0.98:0.02', theta: '0.1:1:0.1', kappa: '0.1:1:0.1', clearing: 'vrr,voll' };
 const RUNS = 10_000;
+const STEPS =
+  'extra_supply=[{capacity: 1500 MW, premium: 2000 $/MW-month}, {capacity: 3000 MW, premium: 8000 $/MW-month}]';
+const ADDITIONS = {
+  thetaFirm: '0.5',
+  curtailmentCost: '10000 $/MW-month',
+  backstop: '8720 MW',
+  backstopPrice: '13336 $/MW-month',
+};
 
 function sweep(changes = {}) {
   const flags = Object.entries({ ...SWEEP, format: 'csv', ...changes }).flatMap(([flag, value]) => [
-    `--${flag}`,
+    `--${flag.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`,
     value,
   ]);
   return () => timeProgram([BIN, 'solve', ...flags], CHECKOUT);
@@ -37,13 +47,15 @@ function tenMarkets() {
 }
 
 /** Times the full LP, without the time to write it, on every 101st run of the sweep. */
-async function fullPrograms() {
+async function fullPrograms(additions = {}, ...settings) {
   const highs = await loadHighs();
-  const economy = economyOf(calibrationWith());
-  const sample = [...readSweep(SWEEP, [], []).scenarios()].filter((_, i) => i % 101 === 0);
+  const economy = economyOf(calibrationWith(...settings));
+  const sample = [
+    ...readSweep({ ...SWEEP, ...additions }, [], [], readAmounts(additions, undefined, [])).scenarios(),
+  ].filter((_, i) => i % 101 === 0);
   const totals = { glpk: 0, highs: 0, difference: 0 };
   for (const scenario of sample) {
-    const problem = onGrid(smoothProblem(economy, scenario));
+    const problem = withBackstop(onGrid(smoothProblem(economy, scenario)));
     const [program, text] = [fullProgram(problem), writeCplex(economy, scenario)];
     const start = performance.now();
     const { choices } = solveProgram(glpk, problem, program);
@@ -64,17 +76,27 @@ async function fullPrograms() {
 
 export default async function run() {
   const full = await fullPrograms();
-  const [base, tenfold, wide] = await sideBySide(
-    [sweep(), sweep({ sigma: '0:0.998:0.002' }), sweep({ calibration: tenMarkets() })],
+  const fullExtended = await fullPrograms(ADDITIONS, STEPS);
+  const [base, tenfold, wide, extended] = await sideBySide(
+    [
+      sweep(),
+      sweep({ sigma: '0:0.998:0.002' }),
+      sweep({ calibration: tenMarkets() }),
+      sweep({ ...ADDITIONS, set: STEPS }),
+    ],
     3,
   );
   const ours = (1000 * base.seconds) / RUNS;
   show('A run through solve, start-up and CSV included', ours, 'ms');
   show('The full LP in glpk.js', full.glpk, 'ms');
   show('The full LP in HiGHS', full.highs, 'ms');
-  judge('Faster than the full LP in glpk.js', full.glpk / ours, '×', { atLeast: 150 });
+  judge('Faster than the full LP in glpk.js', full.glpk / ours, '×', { atLeast: 300 });
   judge('Faster than the full LP in HiGHS', full.highs / ours, '×', { atLeast: 150 });
-  judge('Largest difference in x or d', full.difference, 'MW', { atMost: 0.001 });
+  const oursExtended = (1000 * extended.seconds) / RUNS;
+  show('A run with all three additions', oursExtended, 'ms');
+  judge('Faster than its full LP in glpk.js', fullExtended.glpk / oursExtended, '×', { atLeast: 100 });
+  judge('Faster than its full LP in HiGHS', fullExtended.highs / oursExtended, '×', { atLeast: 100 });
+  judge('Largest difference in x or d', Math.max(full.difference, fullExtended.difference), 'MW', { atMost: 0.001 });
   judge('100,000 runs against 10,000', tenfold.seconds / base.seconds, '×', { atMost: 11 });
   const larger = await sweep({ sigma: '0:0.9995:0.0005' })();
   show('Peak memory, 10,000 runs', base.megabytes, 'MB');

@@ -45,6 +45,14 @@ describe.each([
     expect([share(8250), share(8251)]).toEqual([expect.closeTo(0.2, 9), 0]);
   });
 
+  test('where the rent settles at the cost of curtailment, only some of the load is curtailable', () => {
+    const { mu, markets } = solve(
+      ...run({ sigma: 0.5, theta: 0.2, kappa: 0, curtailmentCost: 13_336, clearing: 'voll' }),
+    );
+    expect(5500 + mu).toBeCloseTo(13_336, 2);
+    expect(markets[0].curtailable / markets[0].d).toSatisfy((share) => share > 0.1 && share < 0.9);
+  });
+
   test('a backstop changes nothing if its limit is below Net CONE, or if developers build more anyway', () => {
     for (const changes of [{ backstop: 8720, backstopPrice: 5499 }, { backstop: 1000 }, { backstop: 0 }]) {
       const { welfare, mu, backstop, topUp } = solve(...run(changes));
