@@ -1,9 +1,18 @@
 // No imports: the browser builds citations from this too.
 
+/** A person or an organization that wrote the report. */
+export interface Author {
+  name: string;
+  affiliation?: string;
+  organization?: boolean;
+}
+
 /** What a page or a download says about where it comes from. */
 export interface Imprint {
   title: string;
   publisher: string;
+  /** Absent or empty where the publisher is the author. */
+  authors?: Author[];
   fingerprint: string;
   /** The edition that says the same as this build. Absent for a working draft. */
   edition?: string;
@@ -45,7 +54,17 @@ export function addressOf({ url }: Imprint, path: string): string {
   return (url ?? '') + path;
 }
 
+/** "A", "A and B" or "A, B and C". */
+export function byline(names: string[]): string {
+  return [names.slice(0, -1).join(', '), names.at(-1)].filter(Boolean).join(' and ');
+}
+
+/** Who is cited for the report: its authors, or else its publisher. */
+export function creator({ authors, publisher }: Pick<Imprint, 'authors' | 'publisher'>): string {
+  return byline(authors?.map(({ name }) => name) ?? []) || publisher;
+}
+
 /** Who published an exhibit, and where. */
 export function sourceLine(imprint: Imprint, path: string): string {
-  return `${imprint.publisher}, ${imprint.title}, ${addressOf(imprint, path)}`;
+  return `${creator(imprint)}, ${imprint.title}, ${addressOf(imprint, path)}`;
 }

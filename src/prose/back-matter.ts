@@ -1,3 +1,4 @@
+import { BadValue, quoted } from '../basics/errors.ts';
 import { Field } from '../yaml/field.ts';
 
 /** A work that the text cites. */
@@ -7,6 +8,7 @@ export interface Reference {
   year?: string;
   text: string;
   doi?: string;
+  url?: string;
 }
 
 /** An entry in the glossary. */
@@ -18,6 +20,8 @@ export interface Term {
 
 function readEntries<Entry>(text: string, file: string, read: (id: string, field: Field) => Entry): Entry[] {
   const root = Field.open(text, file);
+  // A file with nothing in it, or only comments.
+  if (root.tree?.kind === 'text' && !root.tree.text) return [];
   const entries = root.entries().map(([id, field]) => {
     if (!/^[\w-]+$/.test(id)) field.refuse('This cannot be an id.', 'Use letters, digits, _ and -.');
     return read(id, field);
@@ -26,11 +30,41 @@ function readEntries<Entry>(text: string, file: string, read: (id: string, field
   return entries;
 }
 
+/** A DOI without the address or the "doi:" that it is often copied with. */
+export function bareDoi(text: string): string {
+  const [, inAddress] = /^(?:https?:\/\/)?(?:dx\.|www\.)?doi\.org\/(.*)/i.exec(text) ?? [];
+  return inAddress?.replace(/%[2-7][\da-f]/gi, decodeURIComponent) ?? text.replace(/^doi:?\s*/i, '');
+}
+
+const webAddress = (text: string): string | undefined =>
+  /^https?:\/\//i.test(text) ? URL.parse(text)?.href : undefined;
+
+function parseUrl(text: string): string {
+  if (webAddress(text)) return text;
+  throw new BadValue(`${quoted(text)} is not a web address.`, 'Write it in full, as in https://example.org/paper.pdf');
+}
+
+/** What follows a work in the list: its DOI and its address, each with where it leads, if anywhere. */
+export function linksOf({ doi, url }: Reference): { text: string; href?: string }[] {
+  const resolver = doi?.startsWith('10.') && `https://doi.org/${doi.split('/').map(encodeURIComponent).join('/')}`;
+  return [
+    ...(doi ? [resolver ? { text: `doi:${doi}`, href: resolver } : { text: doi, href: webAddress(doi) }] : []),
+    ...(url && !(doi && bareDoi(url) === doi) ? [{ text: url, href: webAddress(url) }] : []),
+  ];
+}
+
 /** Reads the references, in the order of the file. */
 export function readReferences(text: string, file: string): Reference[] {
   return readEntries(text, file, (id, field) => {
-    const { by, year, text, doi } = field.block(['by', 'year', 'text', 'doi']);
-    return { id, by: by.text(), year: year.optionalText(), text: text.text(2000), doi: doi.optionalText() };
+    const { by, year, text, doi, url } = field.block(['by', 'year', 'text', 'doi', 'url']);
+    return {
+      id,
+      by: by.text(),
+      year: year.optionalText(),
+      text: text.text(2000),
+      doi: doi.optionalText() && bareDoi(doi.text(2000)),
+      url: url.optionalText() && url.parse(parseUrl, 'https://example.org/paper.pdf'),
+    };
   });
 }
 

@@ -1,5 +1,6 @@
 import type { MdastNode } from 'satteri';
 import { InputError, type Problem } from '../basics/errors.ts';
+import { cutAtHash } from '../yaml/cut-text.ts';
 import { Field } from '../yaml/field.ts';
 import type { Picture } from './document.ts';
 import { parseMdx } from './parse.ts';
@@ -59,7 +60,7 @@ export function readChapter(source: string, file: string, path: string, label: s
     moved: moved.optionalList(200).map((item) => ({ id: item.text(), place: item.place })),
     source,
     tree,
-    warnings: slipsIn(tree, source, file),
+    warnings: [...cutAtHash(`\n${first.value}`, file), ...slipsIn(tree, source, file)],
     pictures: {},
     linkedFiles: [],
   };

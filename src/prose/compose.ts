@@ -10,7 +10,7 @@ import { asBlocks, asWords, linked, wrapWords, type Part } from './flow.ts';
 import { Footnotes } from './footnotes.ts';
 import { htmlOf } from './html-tags.ts';
 import type { Context } from './inline.ts';
-import { destinationOf, siteAddresses } from './links.ts';
+import { destinationOf, siteAddresses, type Addresses } from './links.ts';
 import { readFormula } from './math/formula.ts';
 import { attributesOf, childrenOf, headingAttributes, isElement, lineOf, textOf, type Element } from './syntax.ts';
 import { writtenAs } from './tidy.ts';
@@ -39,7 +39,7 @@ export class Composer {
   readonly problems: Problem[] = [];
   private readonly footnotes: Footnotes;
   private readonly ancestors: string[] = [];
-  private addresses?: Map<string, string[]>;
+  private addresses?: Addresses;
 
   constructor(chapter: Chapter, context: Context, outcomes: Outcome[] = []) {
     this.chapter = chapter;

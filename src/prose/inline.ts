@@ -82,7 +82,7 @@ function citation(attributes: Attributes, references: Reference[]): Span[] {
   if (place && ids.length > 1)
     throw new BadValue('A page belongs to one work, and this cites several.', 'Give that work a <Cite> of its own.');
   const works = ids.flatMap((id, i): Span[] => {
-    const { by, year, text } = entry(references, id, 'references.yaml or references.bib');
+    const { by, year, text } = entry(references, id, 'references.yaml or a .bib file beside it');
     const details = [year, place].filter(Boolean).join(', ');
     const short = !details ? by : narrative ? `${by} (${details})` : `${by}${year ? ' ' : ', '}${details}`;
     return [

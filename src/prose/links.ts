@@ -25,23 +25,24 @@ const FILES = [
 ];
 const ENDINGS = { table: ['pdf', 'xlsx', 'csv', 'json'], figure: ['pdf', 'svg', 'png', 'csv', 'json'] };
 
-/** Every page and file of the site that the text may link to, with its anchors. */
-export function siteAddresses({ outline, results, references, glossary }: Context): Map<string, string[]> {
-  const addresses = new Map(Object.entries({ ...STANDING, ...outline.anchors }));
-  for (const [path, entries] of Object.entries({ 'references/': references, 'glossary/': glossary }))
-    addresses.set(
-      path,
-      entries.map(({ id }) => id),
-    );
+/** Pages and files by their addresses. Anchors are listed on demand, since a table's are known only once it is computed. */
+export type Addresses = Map<string, () => string[]>;
+
+/** Every page and file of the site that the text may link to. */
+export function siteAddresses({ outline, results, references, glossary }: Context): Addresses {
+  const ids = (entries: { id: string }[]): string[] => entries.map(({ id }) => id);
+  const pages = { ...STANDING, ...outline.anchors, 'references/': ids(references), 'glossary/': ids(glossary) };
+  const addresses: Addresses = new Map(Object.entries(pages).map(([path, anchors]) => [path, () => anchors]));
   const files = [...FILES, ...results.years.map(({ id }) => `content/years/${id}.yaml`)];
   for (const target of Object.values(outline.targets).filter(isExhibit)) {
     const [path, table] = [exhibitPath(target), results.tables.find(({ id }) => id === target.id)];
-    const cells = table?.rows.flatMap((row) => table.columns.map((column) => `${row.id}.${column.id}`)) ?? [];
-    addresses.set(`${path}/`, [target.id, 'cite', 'embed', ...cells]).set(`${path}/embed/`, [target.id, ...cells]);
+    const cells = (): string[] => table?.rows.flatMap((row) => table.columns.map(({ id }) => `${row.id}.${id}`)) ?? [];
+    addresses.set(`${path}/`, () => [target.id, 'cite', 'embed', ...cells()]);
+    addresses.set(`${path}/embed/`, () => [target.id, ...cells()]);
     files.push(`cards/${target.id}.png`, ...ENDINGS[table ? 'table' : 'figure'].map((ending) => `${path}.${ending}`));
     if (table) files.push(`provenance/${target.id}.json`);
   }
-  for (const file of files) addresses.set(file, []);
+  for (const file of files) addresses.set(file, () => []);
   return addresses;
 }
 
@@ -76,7 +77,7 @@ function external(url: string): Destination {
 }
 
 /** Where a link leads. Throws `BadValue` if it is dead or would run code. */
-export function destinationOf(url: string, chapter: Chapter, addresses: () => Map<string, string[]>): Destination {
+export function destinationOf(url: string, chapter: Chapter, addresses: () => Addresses): Destination {
   if (!url.trim()) throw new BadValue('This link has no address.', 'Write it as in [words](https://example.org/).');
   const inside = withinSite(url, chapter.path);
   if (!inside) return external(url);
@@ -102,9 +103,9 @@ export function destinationOf(url: string, chapter: Chapter, addresses: () => Ma
         )} A file of your own goes in public/.`;
     throw new BadValue(`The link to ${quoted(url)} is dead: the site has nothing at /${inside.path}.`, fix);
   }
-  const anchors = known.get(path) ?? [];
   // In a file, or in the explorer, what follows # is no anchor.
   const free = path.includes('.') || path === 'explore/' || ['', 'main', 'top'].includes(anchor);
+  const anchors = free ? [] : (known.get(path)?.() ?? []);
   if (free || anchors.includes(anchor)) return { href: path + rest };
   throw new BadValue(
     `The link to ${quoted(url)} is dead: /${path} has no anchor ${quoted(anchor)}.`,

@@ -1,4 +1,5 @@
 import { BadValue, quoted } from '../basics/errors.ts';
+import type { Picture } from '../prose/document.ts';
 import { Field } from '../yaml/field.ts';
 
 /** What the report is called, who publishes it, and where. */
@@ -6,6 +7,10 @@ export interface About {
   title: string;
   subtitle: string;
   publisher: string;
+  authors: { name: string; affiliation?: string; organization?: boolean }[];
+  logo?: Picture;
+  /** The built-in exhibits and findings to leave out. */
+  omit: string[];
   /** The site's address, ending in a slash. */
   url?: string;
 }
@@ -22,14 +27,33 @@ export function parseSiteUrl(text: string): string {
   return url.origin + url.pathname.replace(/\/+/g, '/').replace(/\/?$/, '/');
 }
 
-/** Reads content/report.yaml. */
-export function readAbout(text: string, file: string): About {
+function readAuthor(field: Field): About['authors'][number] {
+  if (field.tree?.kind !== 'map') return { name: field.text() };
+  if (field.child('organization').present)
+    return { name: field.block(['organization']).organization.text(), organization: true };
+  const { name, affiliation } = field.block(['name', 'affiliation']);
+  return { name: name.text(), affiliation: affiliation.optionalText(200) };
+}
+
+/** Reads content/report.yaml. `readPicture` fetches the logo. */
+export function readAbout(text: string, file: string, readPicture: (url: string) => Picture): About {
   const root = Field.open(text, file);
-  const { title, subtitle, publisher, url } = root.block(['title', 'subtitle', 'publisher', 'url']);
+  const { title, subtitle, publisher, authors, logo, omit, url } = root.block([
+    'title',
+    'subtitle',
+    'publisher',
+    'authors',
+    'logo',
+    'omit',
+    'url',
+  ]);
   const about = {
     title: title.text(),
     subtitle: subtitle.optionalText(400) ?? '',
     publisher: publisher.text(),
+    authors: authors.optionalList(20).map(readAuthor),
+    logo: logo.optionalText() ? logo.parse(readPicture, 'logo.png') : undefined,
+    omit: omit.optionalList(500).map((item) => item.text()),
     url: url.optionalText() && url.parse(parseSiteUrl, 'https://example.org/report/'),
   };
   root.finish();

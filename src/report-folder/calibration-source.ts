@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, isAbsolute, join, relative, resolve } from 'node:path';
 import { InputError } from '../basics/errors.ts';
 import { readCalibration, type CalibrationFile } from '../calibration/read.ts';
+import { cutAtHash } from '../yaml/cut-text.ts';
 import { readTextFile } from '../yaml/text-file.ts';
 
 /** Which report folder to use, and any change to its calibration. */
@@ -38,7 +39,8 @@ export function calibrationPath({ root, calibration }: FolderOptions): { path: s
 /** Reads the calibration, with any `--set` flags. */
 export function loadCalibration(options: FolderOptions, name = calibrationPath(options).name): LoadedCalibration {
   const text = readTextFile(calibrationPath(options).path, name);
-  return { ...readCalibration(text, name, options.set), text };
+  const file = readCalibration(text, name, options.set);
+  return { ...file, warnings: [...file.warnings, ...cutAtHash(text, name)], text };
 }
 
 /** The same, for the report, which is about two markets. */

@@ -1,13 +1,18 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { readStudy } from '../analysis/read-study.ts';
 import type { Study } from '../analysis/study.ts';
 import type { Year } from '../analysis/years.ts';
 import { attempt, InputError, type Problem } from '../basics/errors.ts';
 import type { CalibrationFile } from '../calibration/read.ts';
+import { editionAround } from '../platform/frozen.ts';
+import { realPath } from '../platform/paths.ts';
 import { readGlossary, readReferences, type Reference, type Term } from '../prose/back-matter.ts';
+import { readBibtex } from '../prose/bibtex.ts';
 import { chapterPlace, readChapter, type Chapter } from '../prose/chapter.ts';
 import { meetingNeeds } from '../prose/conditions.ts';
+import type { Picture } from '../prose/document.ts';
+import { cutAtHash } from '../yaml/cut-text.ts';
 import { readTextFile } from '../yaml/text-file.ts';
 import { readAbout, type About } from './about.ts';
 import {
@@ -17,6 +22,9 @@ import {
   type FolderOptions,
   type LoadedCalibration,
 } from './calibration-source.ts';
+import { chapterNames, filesUnder } from './chapter-files.ts';
+import { readPicture, withFiles } from './pictures.ts';
+import { citedWorks } from './references.ts';
 import { loadYears } from './years.ts';
 
 /** Everything under content/, read and checked. Plain data, so that it can be handed to another thread. */
@@ -31,6 +39,8 @@ export interface Sources extends CalibrationFile {
   chapters: Chapter[];
   references: Reference[];
   glossary: Term[];
+  /** The chapters' pictures and the logo, each once. */
+  pictures: Picture[];
   /** The text of each file, by its path in the folder. */
   files: Record<string, string>;
 }
@@ -38,6 +48,9 @@ export interface Sources extends CalibrationFile {
 /** The module that holds the claims' tests. */
 export const CLAIMS_FILE = 'content/claims.ts';
 const STUDY_FILE = 'content/study.yaml';
+const REFERENCES_FILE = 'content/references.yaml';
+// A whole library, with its abstracts.
+const MAX_BIB_BYTES = 20e6;
 
 /** Reads a report folder. Throws `InputError` with the problems of all its files. */
 export function readSources(options: FolderOptions): Sources {
@@ -45,49 +58,68 @@ export function readSources(options: FolderOptions): Sources {
   expectReportFolder(root);
   const problems: Problem[] = [];
   const files: Record<string, string> = {};
-  const read = <T>(file: string, parse: (text: string, file: string) => T): T =>
-    attempt(problems, { place: file }, () => parse((files[file] = readTextFile(join(root, file), file)), file)) as T;
+  const warnings: Problem[] = [];
+  const folder = { root, frozen: editionAround(root) === realPath(root) };
+  const read = <T>(file: string, parse: (text: string, file: string) => T, maxBytes?: number): T =>
+    attempt(problems, { place: file }, () => {
+      const text = (files[file] = readTextFile(join(root, file), file, maxBytes));
+      if (file.endsWith('.yaml')) warnings.push(...cutAtHash(text, file));
+      return parse(text, file);
+    }) as T;
 
-  const readFolder = (folder: 'chapters' | 'appendices'): Chapter[] => {
-    const path = join(root, 'content', folder);
-    const names = existsSync(path)
-      ? readdirSync(path)
-          .filter((name) => /^[^.].*\.mdx$/.test(name))
-          .sort()
-      : [];
-    return names.map((name, index) =>
-      read(`content/${folder}/${name}`, (text, file) => {
-        const { path, label } = chapterPlace(folder, name, index);
+  const readFolder = (part: 'chapters' | 'appendices'): Chapter[] =>
+    chapterNames(root, part, problems).map((name, index) =>
+      read(`content/${part}/${name}`, (text, file) => {
+        const { path, label } = chapterPlace(part, name, index);
         return readChapter(text, file, path, label);
       }),
     );
-  };
 
   const { text, ...calibration } =
     attempt(problems, { place: root }, () => loadTwoMarkets(options)) ?? ({} as LoadedCalibration);
   files['content/calibration.yaml'] = text;
   const years = attempt(problems, { place: 'content/years' }, () => loadYears(root));
   Object.assign(files, years?.files);
+  const content = filesUnder(join(root, 'content')).map((path) => `content/${path}`);
+  const libraries = content
+    .filter((file) => /^content\/[^/]+\.bib$/i.test(file))
+    .map((file) => read(file, (own) => ({ file, text: own, works: readBibtex(own, file) }), MAX_BIB_BYTES));
   const sources = {
     ...calibration,
-    warnings: [...(calibration.warnings ?? []), ...(years?.warnings ?? [])],
     years: years?.years ?? [],
     root,
     flags: calibrationFlags(options),
     study: read(STUDY_FILE, readStudy),
-    about: read('content/report.yaml', readAbout),
+    about: read('content/report.yaml', (own, file) => readAbout(own, file, (url) => readPicture(folder, url, file))),
     chapters: [
-      read('content/index.mdx', (text, file) => readChapter(text, file, '', '')),
+      read('content/index.mdx', (own, file) => readChapter(own, file, '', '')),
       ...readFolder('chapters'),
       ...readFolder('appendices'),
     ],
-    references: read('content/references.yaml', readReferences),
+    references:
+      libraries.length > 0 && !existsSync(join(root, REFERENCES_FILE)) ? [] : read(REFERENCES_FILE, readReferences),
     glossary: read('content/glossary.yaml', readGlossary),
     files,
   };
-  read(CLAIMS_FILE, String);
+  for (const file of new Set([CLAIMS_FILE, ...content.filter((own) => own.endsWith('.ts'))])) read(file, String);
   if (problems.length > 0) throw new InputError(problems);
-  return { ...sources, chapters: meetingNeeds(sources.chapters, sources) };
+
+  const chapters = meetingNeeds(sources.chapters, sources).map((chapter) => withFiles(chapter, folder, problems));
+  const references = citedWorks(sources.references, libraries, chapters, problems);
+  if (problems.length > 0) throw new InputError(problems);
+  const pictures = [...chapters.flatMap((chapter) => Object.values(chapter.pictures)), sources.about.logo ?? []].flat();
+  return {
+    ...sources,
+    chapters,
+    references,
+    pictures: [...new Map(pictures.map((picture) => [picture.path, picture])).values()],
+    warnings: [
+      ...calibration.warnings,
+      ...(years?.warnings ?? []),
+      ...warnings,
+      ...chapters.flatMap((chapter) => chapter.warnings),
+    ],
+  };
 }
 
 /** Reads a report folder's study alone. */

@@ -36,6 +36,25 @@ function parseYaml(text: string, placeOf: (line: number) => string): [Document, 
   return [document, (node) => placeAt((node as Node | null)?.range?.[0] ?? 0)];
 }
 
+/** The first number in a list that its comma has made two items, as in [2,500 MW]. [100,200] may be meant. */
+function splitNumber(items: unknown[]): string | undefined {
+  const scalars = items.filter(isScalar).filter(({ type }) => type === 'PLAIN');
+  const touches = (i: number): boolean =>
+    scalars[i + 1]?.range?.[0] === (scalars[i].range?.[1] ?? NaN) + 1 &&
+    /^[-−$]?\d{1,3}$/.test(String(scalars[i].value)) &&
+    /^\d{3}(?!\d)/.test(String(scalars[i + 1].value));
+  for (let first = 0; first < scalars.length; first++) {
+    let last = first;
+    while (touches(last)) last++;
+    const whole = scalars
+      .slice(first, last + 1)
+      .map(({ value }) => value)
+      .join(',');
+    if (last > first && /,0|[^\d.]$/.test(whole)) return whole;
+  }
+  return undefined;
+}
+
 /** Reads YAML into a tree. Repeated keys and numbers split at a comma go to `problems`. */
 export function readTree(text: string, placeOf: (line: number) => string, problems: Problem[]): Tree {
   const [document, locate] = parseYaml(text, placeOf);
@@ -55,6 +74,17 @@ export function readTree(text: string, placeOf: (line: number) => string, proble
       return { place, kind: 'broken' };
     }
     if (isSeq(node)) {
+      const split = node.flow ? splitNumber(node.items) : undefined;
+      if (split) {
+        const cause = `Inside [ ], YAML splits ${quoted(split)} at the comma.`;
+        problems.push({
+          place,
+          key: path.join('.'),
+          cause,
+          fix: `Drop the comma, or put it in quotes: ${quoted(split)}`,
+        });
+        return { place, kind: 'broken' };
+      }
       return {
         place,
         kind: 'list',
