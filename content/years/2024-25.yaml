@@ -24,7 +24,7 @@ markets:
       source: PJM 2024/25 planning parameters, B7 × (1 + B4)
     net_cone:
       # C
-      value: 278.47 $/MW-day
+      value: 278.4719 $/MW-day
       source: PJM 2024/25 planning parameters, B17 × (1 − B5)
     existing_capacity:
       # a share of the requirement, or MW
@@ -53,13 +53,13 @@ markets:
           value: 98.9538%
           source: PJM 2024/25 planning parameters, (B23 − B18) ÷ B15
         price:
-          value: 417.71 $/MW-day
+          value: 417.7125 $/MW-day
           source: PJM 2024/25 planning parameters, B20 × (1 − B5)
       - at:
           value: 101.6565%
           source: PJM 2024/25 planning parameters, (B24 − B18) ÷ B15
         price:
-          value: 208.85 $/MW-day
+          value: 208.8515 $/MW-day
           source: PJM 2024/25 planning parameters, B21 × (1 − B5)
       - at:
           value: 106.8003%

@@ -24,7 +24,7 @@ markets:
       source: PJM 2025/26 planning parameters, B7 × (1 + B4)
     net_cone:
       # C
-      value: 180.76 $/MW-day
+      value: 180.7599 $/MW-day
       source: PJM 2025/26 planning parameters, B17 × H4 of “Net CONE”
     existing_capacity:
       # a share of the requirement, or MW
@@ -53,13 +53,13 @@ markets:
           value: 98.9%
           source: PJM 2025/26 planning parameters, (B23 − B18) ÷ B15
         price:
-          value: 356.77 $/MW-day
+          value: 356.7719 $/MW-day
           source: PJM 2025/26 planning parameters, B20 × H4 of “Net CONE”
       - at:
           value: 101.6%
           source: PJM 2025/26 planning parameters, (B24 − B18) ÷ B15
         price:
-          value: 135.57 $/MW-day
+          value: 135.5719 $/MW-day
           source: PJM 2025/26 planning parameters, B21 × H4 of “Net CONE”
       - at:
           value: 106.8%

@@ -24,7 +24,7 @@ markets:
       source: PJM 2026/27 planning parameters, B8 × (1 + B4)
     net_cone:
       # C
-      value: 165.47 $/MW-day
+      value: 165.4692 $/MW-day
       source: PJM 2026/27 planning parameters, B20 × B6
     existing_capacity:
       # a share of the requirement, or MW
@@ -53,19 +53,19 @@ markets:
           value: 100.2734%
           source: PJM 2026/27 planning parameters, B26 ÷ B18
         price:
-          value: 256.75 $/MW-day
+          value: 256.7526 $/MW-day
           source: PJM 2026/27 planning parameters, B22 × B6
       - at:
           value: 101.3692%
           source: PJM 2026/27 planning parameters, B27 ÷ B18
         price:
-          value: 138.25 $/MW-day
+          value: 138.2472 $/MW-day
           source: PJM 2026/27 planning parameters, B23 × B6
       - at:
           value: 104.5%
           source: PJM 2026/27 planning parameters, B28 ÷ B18
         price:
-          value: 138.25 $/MW-day
+          value: 138.2472 $/MW-day
           source: PJM 2026/27 planning parameters, B24 × B6
     pool_factor:
       value: 0.7699

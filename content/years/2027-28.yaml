@@ -24,7 +24,7 @@ markets:
       source: PJM 2027/28 planning parameters, B8 × (1 + B4)
     net_cone:
       # C
-      value: 186.74 $/MW-day
+      value: 186.7404 $/MW-day
       source: PJM 2027/28 planning parameters, B20 × B6
     existing_capacity:
       # a share of the requirement, or MW
@@ -53,25 +53,25 @@ markets:
           value: 100.411%
           source: PJM 2027/28 planning parameters, B26 ÷ B18
         price:
-          value: 256.75 $/MW-day
+          value: 256.7488 $/MW-day
           source: PJM 2027/28 planning parameters, B22 × B6
       - at:
           value: 101.5%
           source: PJM 2027/28 planning parameters, B27 ÷ B18
         price:
-          value: 140.06 $/MW-day
+          value: 140.0553 $/MW-day
           source: PJM 2027/28 planning parameters, B23 × B6
       - at:
           value: 101.5386%
           source: PJM 2027/28 planning parameters, B28 ÷ B18
         price:
-          value: 138.25 $/MW-day
+          value: 138.2535 $/MW-day
           source: PJM 2027/28 planning parameters, B24 × B6
       - at:
           value: 104.5%
           source: PJM 2027/28 planning parameters, B29 ÷ B18
         price:
-          value: 138.25 $/MW-day
+          value: 138.2535 $/MW-day
           source: PJM 2027/28 planning parameters, B25 × B6
     pool_factor:
       value: 0.7717

@@ -24,7 +24,7 @@ markets:
       source: PJM 2028/29 planning parameters (early posting), B8 × (1 + B4)
     net_cone:
       # C
-      value: 257.30 $/MW-day
+      value: 257.2966 $/MW-day
       source: PJM 2028/29 planning parameters (early posting), (B17 − B18) × B6
     existing_capacity:
       # a share of the requirement, or MW
@@ -67,7 +67,7 @@ markets:
           note: 147,326.3 MW ÷ 145,149.1 MW, both UCAP
           second_hand: true
         price:
-          value: 219.11 $/MW-day
+          value: 219.1144 $/MW-day
           source: Second-hand figures for PJM's 2028/29 curve
           note: 277.36 $/MW-day UCAP × 0.79
           second_hand: true

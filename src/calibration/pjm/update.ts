@@ -20,7 +20,8 @@ export interface Update {
 const OF_ONE_YEAR = ['pool_factor', 'reference_resource_factor', 'auction_price', 'auction_cleared'];
 
 const block = (written: string, { source }: Sourced): object => ({ value: written, source });
-const price = (own: Sourced): object => block(`${own.value.toFixed(2)} $/MW-day`, own);
+// Four decimals convert back to PJM's own figure in UCAP, to the cent.
+const price = (own: Sourced): object => block(`${own.value.toFixed(4).replace(/00$/, '')} $/MW-day`, own);
 const share = (own: Sourced): object => block(`${Number((100 * own.value).toFixed(4))}%`, own);
 const asPosted = (own: Sourced, unit = ''): object => block(`${writeNumeral(tidy(own.value))} ${unit}`.trim(), own);
 
