@@ -8,19 +8,30 @@ export interface PenaltyRule {
   rate: number;
   /** Expected hours of assessment a year. */
   hours: number;
-  /** The most charged in a year, as a multiple of a year's auction price. */
+  /** The most charged in a year for each MW committed, as a multiple of a year's auction price. */
   stopLoss?: number;
+  /** The share of years in which the hours fall, from 0 to 1. The stop-loss binds in each such year. By default, all. */
+  assessedYears?: number;
 }
 
-/** What one MW of overstated flexibility saves and risks, in $/MW-year. */
+/**
+ * What one MW of overstated flexibility saves and risks, in $/MW-year. The stop-loss shelters best the boldest report,
+ * that no load is firm, which commits the whole load and is short by κ of it. So that report is the one weighed here.
+ */
 export interface Incentive {
   price: number;
   premium: number;
   /** P + γ, which is C + μ. */
   saving: number;
   penalty: number;
-  /** The stop-loss, or Infinity without one. */
+  /** The expected penalty before any stop-loss. */
+  hourly: number;
+  /** The stop-loss for each MW committed, or Infinity without one. */
+  limit: number;
+  /** The most that the stop-loss lets the expected penalty be, for each MW overstated. */
   ceiling: number;
+  /** The least share of years in which assessments must come for any penalty to deter. Null if all are too few. */
+  deterringYears: number | null;
   /** The hours, at the rule's rate, that would make the penalty equal the saving. Null if none can. */
   deterringHours: number | null;
   /** The same for the rate, at the rule's hours. */
@@ -38,15 +49,20 @@ export function reportingIncentive(lab: Lab, sigma: number, rule = penaltyRule(l
   const market = lab.solve(sigma, policyCases(lab.study).matched).markets[0];
   const [price, premium] = [12 * market.dualPrice, 12 * market.gamma];
   const saving = price + premium;
-  const ceiling = rule.stopLoss === undefined ? Infinity : rule.stopLoss * price;
+  const { benchmarkKappa: kappa } = lab.study;
+  const limit = rule.stopLoss === undefined ? Infinity : rule.stopLoss * price;
+  const ceiling = limit === Infinity || kappa === 0 ? Infinity : ((rule.assessedYears ?? 1) * limit) / kappa;
+  const hourly = rule.rate * rule.hours;
   const needed = (other: number): number | null => (other > 0 && saving <= ceiling ? saving / other : null);
-  const penalty = Math.min(rule.rate * rule.hours, ceiling);
   return {
     price,
     premium,
     saving,
-    penalty,
+    penalty: Math.min(hourly, ceiling),
+    hourly,
+    limit,
     ceiling,
+    deterringYears: limit > 0 && kappa * saving <= limit ? (kappa * saving) / limit : null,
     deterringHours: needed(rule.rate),
     deterringRate: needed(rule.hours),
   };
@@ -58,12 +74,10 @@ export function misreportingPays({ saving, penalty }: Incentive): boolean {
 }
 
 /** Π(κ̂): data centers' profit, in $M/month, when they report κ̂, take prices as given, and enter as suits them. */
-export function reportingProfit(
-  lab: Lab,
-  { saving, penalty }: Pick<Incentive, 'saving' | 'penalty'>,
-  reported: number,
-): number {
+export function reportingProfit(lab: Lab, { saving, hourly, ceiling }: Incentive, reported: number): number {
   const { dataCenterValue, markets } = lab.economy;
-  const cost = (reported * saving + (lab.study.benchmarkKappa - reported) * penalty) / 12;
+  const { benchmarkKappa: kappa } = lab.study;
+  const most = ceiling === Infinity ? Infinity : ceiling * kappa * (1 - reported);
+  const cost = (reported * saving + Math.min((kappa - reported) * hourly, most)) / 12;
   return (markets[0].pipeline * Math.max(0, dataCenterValue - cost) ** 2) / (2 * dataCenterValue) / MILLION;
 }

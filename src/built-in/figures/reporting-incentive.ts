@@ -26,7 +26,7 @@ type Point = { panel: string; sigma: number; reported: number | null } & Record<
 
 export default defineFigure<Point>({
   id: 'reporting-incentive',
-  title: 'The reward for overstating flexibility',
+  title: 'The stakes in overstating flexibility',
   columns: {
     panel: ['Panel'],
     sigma: ['Stress σ'],
@@ -38,8 +38,9 @@ export default defineFigure<Point>({
   },
   data(lab) {
     const point = (panel: string, sigma: number, reported: number | null): Point => {
-      const { saving, price, penalty } = reportingIncentive(lab, sigma);
-      const profit = reported === null ? null : reportingProfit(lab, { saving, penalty }, reported);
+      const incentive = reportingIncentive(lab, sigma);
+      const { saving, price, penalty } = incentive;
+      const profit = reported === null ? null : reportingProfit(lab, incentive, reported);
       return { panel, sigma, saving, price, penalty, reported, profit };
     };
     const { moderate, severe } = namedStress(lab.study);

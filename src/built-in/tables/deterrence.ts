@@ -13,10 +13,11 @@ export default defineTable<number>({
     return {
       stub: STRESS,
       assumptions:
-        `The matched package in ${lab.name(0)}, with administrative (VRR) clearing. The stop-loss limits a year’s charge on ` +
-        `each MW of shortfall to ${formatSetting(limited.stopLoss)} times a year’s auction price.`,
+        `The matched package in ${lab.name(0)}, with administrative (VRR) clearing. The stop-loss limits a year’s charge for ` +
+        `each MW committed to ${formatSetting(limited.stopLoss)} times a year’s auction price.`,
       notes: [
-        'Either the hours or the rate would do, with the other left as it is. Where the saving exceeds the stop-loss, nothing would.',
+        'Without a stop-loss, either the hours or the rate would do. With one, a higher rate cannot make up for years with no assessment: the hours must fall in at least the share of years shown.',
+        'The boldest report, that no load is firm, commits the whole load. Where its saving exceeds the largest charge, nothing deters it.',
       ],
       rows: stressRows(lab),
       columns: [
@@ -46,23 +47,43 @@ export default defineTable<number>({
         {
           id: 'stop-loss',
           group: 'With the stop-loss',
-          label: 'Largest charge',
+          label: 'Largest charge, per MW committed',
           unit: '$/MW-year',
           formula: 'The stop-loss multiple × 12·P',
-          value: (sigma) => reportingIncentive(lab, sigma, limited).ceiling,
+          value: (sigma) => reportingIncentive(lab, sigma, limited).limit,
+        },
+        {
+          id: 'boldest-saving',
+          group: 'With the stop-loss',
+          label: 'Boldest saving, per MW committed',
+          unit: '$/MW-year',
+          formula: 'κ × 12·(P + γ)',
+          value: (sigma) => lab.study.benchmarkKappa * reportingIncentive(lab, sigma).saving,
         },
         {
           id: 'hours-stop-loss',
           group: 'With the stop-loss',
           label: 'Hours needed',
           ...hours,
-          formula: '12·(P + γ) / the hourly rate, if the stop-loss allows that charge',
+          formula: '12·(P + γ) / the hourly rate, if κ·(P + γ) ≤ the stop-loss multiple × P',
           value: (sigma) => reportingIncentive(lab, sigma, limited).deterringHours,
+        },
+        {
+          id: 'years-stop-loss',
+          group: 'With the stop-loss',
+          label: 'Years with an assessment',
+          unit: '%',
+          decimals: 0,
+          formula: 'κ·(P + γ) / (the stop-loss multiple × P), if that is at most 100%',
+          value(sigma) {
+            const share = reportingIncentive(lab, sigma, limited).deterringYears;
+            return share === null ? null : 100 * share;
+          },
         },
       ],
     };
   },
   caption: (results) =>
-    say`At the present rate, the penalty equals the saving at ${mention(results, 'deterrence/sigma-@moderate/hours')} of assessment
+    say`At the present rate and with no stop-loss, the penalty equals the saving at ${mention(results, 'deterrence/sigma-@moderate/hours')} of assessment
       when ${stress(results, 'moderate')}. The calibration expects ${mention(results, 'inputs/penalty-expected-hours/used')}.`,
 });
