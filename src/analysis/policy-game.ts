@@ -1,4 +1,4 @@
-import { NO_POLICY } from '../model/economy.ts';
+import { MILLION, type Outcome } from '../model/outcome.ts';
 import { NEGLIGIBLE_WELFARE } from './effects.ts';
 import type { Lab, Side } from './lab.ts';
 import { CASE_IDS, policyCases, type CaseId } from './policies.ts';
@@ -12,17 +12,24 @@ export type Payoff = (profile: Profile, side: Side) => number;
 /** All sixteen pairs of choices. */
 const PROFILES: Profile[] = CASE_IDS.flatMap((a) => CASE_IDS.map((b): Profile => [a, b]));
 
-/** Each market's own welfare, in $M/month, against neither having a policy. */
-export function payoffs(lab: Lab, sigma: number): Payoff {
+function outcomeOf(lab: Lab, sigma: number, [a, b]: Profile): Outcome {
   const cases = policyCases(lab.study);
-  return ([a, b], side) =>
-    lab.solve(sigma, cases[a], 'vrr', cases[b]).markets[side].welfare -
-    lab.solve(sigma, NO_POLICY).markets[side].welfare;
+  return lab.solve(sigma, cases[a], 'vrr', cases[b]);
 }
 
-/** The two payoffs together. */
-export function jointPayoff(payoff: Payoff, profile: Profile): number {
-  return payoff(profile, 0) + payoff(profile, 1);
+/** Each market's own welfare less the rent that it pays for equipment, in $M/month, against neither having a policy. */
+export function payoffs(lab: Lab, sigma: number): Payoff {
+  const kept = (profile: Profile, side: Side): number => {
+    const { mu, markets } = outcomeOf(lab, sigma, profile);
+    const { welfare, x, y } = markets[side];
+    return welfare - (mu * (x + y)) / MILLION;
+  };
+  return (profile, side) => kept(profile, side) - kept(['none', 'none'], side);
+}
+
+/** The change in total welfare. It is the two payoffs and the gain of the equipment makers, who collect the rent. */
+export function jointGain(lab: Lab, sigma: number, profile: Profile): number {
+  return outcomeOf(lab, sigma, profile).welfare - outcomeOf(lab, sigma, ['none', 'none']).welfare;
 }
 
 /** The pairs from which neither side gains by switching alone: the Nash equilibria in pure strategies. */
@@ -36,8 +43,8 @@ export function equilibria(payoff: Payoff): Profile[] {
   );
 }
 
-/** The pairs with the highest joint payoff. */
-export function jointOptima(payoff: Payoff): Profile[] {
-  const most = Math.max(...PROFILES.map((profile) => jointPayoff(payoff, profile)));
-  return PROFILES.filter((profile) => jointPayoff(payoff, profile) > most - NEGLIGIBLE_WELFARE);
+/** The pairs with the highest total. */
+export function jointOptima(total: (profile: Profile) => number): Profile[] {
+  const most = Math.max(...PROFILES.map(total));
+  return PROFILES.filter((profile) => total(profile) > most - NEGLIGIBLE_WELFARE);
 }

@@ -45,7 +45,10 @@ test('no policy beats the best, and what each party gains adds up to its welfare
 test('a game of chase has no equilibrium, and a prisoner’s dilemma has the wrong one', () => {
   expect(equilibria(([a, b], side) => Number((a === b) === (side === 0)))).toEqual([]);
   const dilemma = (profile, side) => CASE_IDS.indexOf(profile[side]) - 2 * CASE_IDS.indexOf(profile[1 - side]);
-  expect([equilibria(dilemma), jointOptima(dilemma)]).toEqual([[['matched', 'matched']], [['none', 'none']]]);
+  expect([equilibria(dilemma), jointOptima((profile) => dilemma(profile, 0) + dilemma(profile, 1))]).toEqual([
+    [['matched', 'matched']],
+    [['none', 'none']],
+  ]);
 });
 
 test('draws depend on the seed alone, and fill their range', () => {

@@ -1,6 +1,6 @@
-import { defineTable, mention, say, stress } from 'capacity-report/exhibits';
+import { defineTable, effect, say, stress } from 'capacity-report/exhibits';
 import { CASE_LABELS } from '../../analysis/policies.ts';
-import { equilibria, jointOptima, jointPayoff, payoffs, type Profile } from '../../analysis/policy-game.ts';
+import { equilibria, jointGain, jointOptima, payoffs, type Profile } from '../../analysis/policy-game.ts';
 import { formatList, WELFARE_CHANGE } from '../../basics/format.ts';
 import { GAME_SETTING, STRESS, stressRows } from '../plans.ts';
 
@@ -21,9 +21,11 @@ export default defineTable<number>({
   id: 'equilibria',
   title: 'Where the two markets end up, and where they could',
   plan(lab) {
-    const stable = (sigma: number): Profile[] => equilibria(payoffs(lab, sigma));
-    const joint = (sigma: number, profile: Profile): number => jointPayoff(payoffs(lab, sigma), profile);
-    const optimum = (sigma: number): number => joint(sigma, jointOptima(payoffs(lab, sigma))[0]);
+    const stable = (sigma: number): Profile[] =>
+      lab.shared(`equilibria ${sigma}`, () => equilibria(payoffs(lab, sigma)));
+    const joint = (sigma: number, profile: Profile): number => jointGain(lab, sigma, profile);
+    const best = (sigma: number): Profile[] => jointOptima((profile) => joint(sigma, profile));
+    const optimum = (sigma: number): number => joint(sigma, best(sigma)[0]);
     const worst = (sigma: number): number | null =>
       stable(sigma).length > 0 ? Math.min(...stable(sigma).map((profile) => joint(sigma, profile))) : null;
     const label = `${lab.name(0)} / ${lab.name(1)}`;
@@ -31,7 +33,7 @@ export default defineTable<number>({
       stub: STRESS,
       assumptions: GAME_SETTING,
       notes: [
-        'Only pure strategies are considered. Where there are several equilibria, the gain is that of the worst.',
+        'Only pure strategies are considered. Where there are several equilibria, the gain is that of the worst. The joint gain is total welfare, which counts the equipment makers’ rent as well as the two payoffs.',
       ],
       rows: stressRows(lab),
       columns: [
@@ -49,30 +51,30 @@ export default defineTable<number>({
           group: 'Equilibria',
           label: 'Joint gain',
           ...WELFARE_CHANGE,
-          formula: 'The lowest sum of payoffs among the equilibria',
+          formula: 'The lowest change in total welfare among the equilibria',
           value: worst,
         },
         {
           id: 'optimum-choices',
           group: 'Joint optimum',
           label,
-          value: (sigma) => describe(jointOptima(payoffs(lab, sigma))),
+          value: (sigma) => describe(best(sigma)),
         },
         {
           id: 'optimum',
           group: 'Joint optimum',
           label: 'Joint gain',
           ...WELFARE_CHANGE,
-          formula: 'The highest sum of payoffs among all pairs of choices',
+          formula: 'The highest change in total welfare among all pairs of choices',
           value: optimum,
         },
       ],
     };
   },
   caption(results) {
-    const [gain, optimum] = ['gain', 'optimum'].map((column) => mention(results, `equilibria/sigma-@severe/${column}`));
+    const together = effect(results, 'equilibria/sigma-@severe/optimum', 'total welfare');
     return results.at('equilibria/sigma-@severe/count') === 0
-      ? say`At ${stress(results, 'severe')} there is no equilibrium in pure strategies. Acting together, the markets could gain ${optimum}.`
-      : say`At ${stress(results, 'severe')}, choosing separately brings a joint gain of ${gain} at worst. Choosing together brings ${optimum}.`;
+      ? say`At ${stress(results, 'severe')} there is no equilibrium in pure strategies. The best joint choice ${together}.`
+      : say`At ${stress(results, 'severe')}, the best joint choice ${together}. The worst equilibrium ${effect(results, 'equilibria/sigma-@severe/gain', 'it')}.`;
   },
 });

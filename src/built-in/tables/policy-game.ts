@@ -28,7 +28,7 @@ export default defineTable<{ sigma: number; choice: CaseId }>({
           group: `${lab.name(1)}: ${CASE_LABELS[reply].toLowerCase()}`,
           label: `To ${lab.name(side)}`,
           ...WELFARE_CHANGE,
-          formula: 'This market’s welfare under the two choices − its welfare when neither has a policy',
+          formula: 'This market’s welfare − μ·(x + y) under the two choices, less the same when neither has a policy',
           value: ({ sigma, choice }) => payoffs(lab, sigma)([choice, reply], side),
           marked: (_, { sigma, choice }) => stable(sigma).some(([a, b]) => a === choice && b === reply),
         })),
@@ -36,6 +36,6 @@ export default defineTable<{ sigma: number; choice: CaseId }>({
     };
   },
   caption: (results) =>
-    say`At ${stress(results, 'severe')}, a mandate in both markets ${effect(results, 'policy-game/sigma-@severe-mandate/mandate-a', `welfare in ${results.a}`)}
-      and ${effect(results, 'policy-game/sigma-@severe-mandate/mandate-b', `welfare in ${results.b}`)}.`,
+    say`At ${stress(results, 'severe')}, a mandate in both markets ${effect(results, 'policy-game/sigma-@severe-mandate/mandate-a', `the payoff to ${results.a}`)}
+      and ${effect(results, 'policy-game/sigma-@severe-mandate/mandate-b', `that to ${results.b}`)}.`,
 });
