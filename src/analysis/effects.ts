@@ -30,6 +30,11 @@ export function mandateCost(lab: Lab, sigma: number, clearing: Clearing = 'vrr')
   return gain(lab, sigma, NO_POLICY, MANDATE, clearing);
 }
 
+/** The welfare that the full mandate adds: −mc. */
+export function mandateGain(lab: Lab, sigma: number): number {
+  return gain(lab, sigma, MANDATE);
+}
+
 /** fb: the welfare that a flexibility credit adds, before the cost of providing it. */
 export function flexibilityBenefit(lab: Lab, sigma: number, kappa = lab.study.benchmarkKappa): number {
   return gain(lab, sigma, { theta: 0, kappa });
@@ -73,6 +78,15 @@ export type CostEstimate = 'low' | 'high';
 export function curtailmentCost(lab: Lab, estimate: CostEstimate): number {
   const input = (name: string): number => lab.input(`flexibility_cost.${estimate}.${name}`);
   return (input('curtailment_hours') * input('compute_value')) / 12;
+}
+
+/** What the benchmark credit adds when curtailing has a cost, which data centers weigh before they take it. */
+export function voluntaryGain(lab: Lab, sigma: number, estimate: CostEstimate): number {
+  return gain(lab, sigma, {
+    theta: 0,
+    kappa: lab.study.benchmarkKappa,
+    curtailmentCost: curtailmentCost(lab, estimate),
+  });
 }
 
 /** The compute given up, in $M/month, if data centers enter as though curtailing were free. */

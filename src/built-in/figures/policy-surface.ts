@@ -9,6 +9,7 @@ import {
   stress,
   tick,
   type Panel,
+  type Policy,
 } from 'capacity-report/exhibits';
 import * as Plot from '@observablehq/plot';
 import { bestPolicy, netGain, policyGrid } from '../../analysis/best-policy.ts';
@@ -23,7 +24,7 @@ const DRAWN = ['gross', 'high'] as const;
 
 export default defineFigure({
   id: 'policy-surface',
-  title: 'Welfare over every mix of the two policies',
+  title: 'Welfare over mixes of the two policies',
   columns: {
     sigma: ['Stress σ'],
     theta: ['Mandate θ'],
@@ -32,21 +33,32 @@ export default defineFigure({
     low: ['Gain net of the low cost', '$M/month'],
     high: ['Gain net of the high cost', '$M/month'],
     bestOn: ['Best on these bases'],
+    onGrid: ['On the grid (1), or found between its points (0)'],
   },
   data: (lab) =>
-    lab.study.stressLevels.flatMap((sigma) =>
-      policyGrid(lab).map(({ theta, kappa }) => {
-        const [gross, low, high] = BASES.map((basis) => netGain(lab, sigma, { theta, kappa }, basis));
-        const wins = BASES.filter((basis) => {
-          const best = bestPolicy(lab, sigma, basis);
-          return best.theta === theta && best.kappa === kappa;
-        });
-        return { sigma, theta, kappa, gross, low, high, bestOn: wins.join(' ') };
-      }),
-    ),
-  assumptions: (lab) => `“Net” is after the high estimate of the cost of providing flexibility. ${usualSetting(lab)}`,
+    lab.study.stressLevels.flatMap((sigma) => {
+      const same = (one: Policy, other: Policy): boolean => one.theta === other.theta && one.kappa === other.kappa;
+      const [grid, best] = [policyGrid(lab), BASES.map((basis) => bestPolicy(lab, sigma, basis))];
+      const between = best.filter((policy, i) => ![...grid, ...best.slice(0, i)].some((other) => same(policy, other)));
+      return [...grid, ...between].map((policy, index) => {
+        const [gross, low, high] = BASES.map((basis) => netGain(lab, sigma, policy, basis));
+        const bestOn = BASES.filter((_, i) => same(best[i], policy)).join(' ');
+        return {
+          sigma,
+          theta: policy.theta,
+          kappa: policy.kappa,
+          gross,
+          low,
+          high,
+          bestOn,
+          onGrid: Number(index < grid.length),
+        };
+      });
+    }),
+  assumptions: (lab) =>
+    `“Net” is with the high estimate of the cost of curtailing, which data centers weigh for themselves. ${usualSetting(lab)}`,
   caption: (results) =>
-    say`No policy is the top left corner of each panel. At ${stress(results, 'severe')} the best mix
+    say`No policy is the top left corner of each panel. At ${stress(results, 'severe')} the best mix found
       ${effect(results, 'best-policy/gross-sigma-@severe/gain')} before the cost of flexibility, and
       ${effect(results, 'best-policy/high-sigma-@severe/gain', 'it')} after the high estimate of that cost.`,
   draw(data, { study }, width) {
@@ -61,7 +73,7 @@ export default defineFigure({
       const own = data.filter((point) => point.sigma === sigma);
       const marks = [
         scale.cells(
-          own.map((point) => ({ x: point.theta, y: point.kappa, value: point[basis] })),
+          own.filter(({ onGrid }) => onGrid).map((point) => ({ x: point.theta, y: point.kappa, value: point[basis] })),
           step,
           step,
         ),
@@ -84,7 +96,7 @@ export default defineFigure({
       panels(
         list,
         width,
-        [{ label: 'Best policy', color: 'ink', shape: 'ring' }],
+        [{ label: 'Best policy found', color: 'ink', shape: 'ring' }],
         isNarrow(width) ? 2 : narrow ? 4 : levels.length,
       ),
       { width, height: 14, body: textBlock(['Welfare against no policy, $ million a month'], 0, 0, { fill: 'muted' }) },

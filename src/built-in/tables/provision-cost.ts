@@ -1,6 +1,5 @@
 import { defineTable, effect, say, stress, type ColumnPlan } from 'capacity-report/exhibits';
-import { netGain } from '../../analysis/best-policy.ts';
-import { NEGLIGIBLE_WELFARE, provisionCost } from '../../analysis/effects.ts';
+import { flexibilityBenefit, NEGLIGIBLE_WELFARE, provisionCost, voluntaryGain } from '../../analysis/effects.ts';
 import { policyCases } from '../../analysis/policies.ts';
 import { WELFARE_CHANGE } from '../../basics/format.ts';
 import { effectColumns, STRESS, stressRows, usualSetting } from '../plans.ts';
@@ -16,11 +15,11 @@ export default defineTable<number>({
       stub: STRESS,
       assumptions: usualSetting(lab),
       notes: [
-        'The cost is illustrative: it prices curtailed compute, and does not feed back into entry. Shaded cells are net losses.',
+        'The cost is illustrative. “If all curtail” charges it after the fact, as Liu and Mays do; any shaded cell is a net loss. “If they choose”, our extension, lets data centers weigh it before they enter or take the credit.',
       ],
       rows: stressRows(lab),
       columns: [
-        ...effectColumns<number>(lab, ['fb'], (sigma) => [lab, sigma]),
+        { ...effectColumns<number>(lab, ['fb'], (sigma) => [lab, sigma])[0], label: 'Gain before the cost' },
         ...(['low', 'high'] as const).flatMap((estimate): ColumnPlan<number>[] => {
           const group = estimate === 'low' ? 'Low estimate' : 'High estimate';
           return [
@@ -35,11 +34,19 @@ export default defineTable<number>({
             {
               id: `net-${estimate}`,
               group,
-              label: 'fb less cost',
+              label: 'Gain if all curtail',
               ...WELFARE_CHANGE,
-              formula: `fb − ${COST}`,
-              value: (sigma) => netGain(lab, sigma, flexibility, estimate),
+              formula: `The gain before the cost − ${COST}`,
+              value: (sigma) => flexibilityBenefit(lab, sigma) - provisionCost(lab, sigma, flexibility, estimate),
               marked: (net) => net <= -NEGLIGIBLE_WELFARE,
+            },
+            {
+              id: `chosen-${estimate}`,
+              group,
+              label: 'Gain if they choose',
+              ...WELFARE_CHANGE,
+              formula: 'W with the credit on offer and curtailment at its cost φ − W with no policy',
+              value: (sigma) => voluntaryGain(lab, sigma, estimate),
             },
           ];
         }),
@@ -47,6 +54,6 @@ export default defineTable<number>({
     };
   },
   caption: (results) =>
-    say`At ${stress(results, 'moderate')}, net of its cost, flexibility ${effect(results, 'provision-cost/sigma-@moderate/net-low')}
+    say`At ${stress(results, 'moderate')}, if all data centers curtail, flexibility ${effect(results, 'provision-cost/sigma-@moderate/net-low')}
       on the low estimate and ${effect(results, 'provision-cost/sigma-@moderate/net-high', 'it')} on the high one.`,
 });
