@@ -25,7 +25,8 @@ policy_steps: 10                         # steps from 0 to 1 in theta and kappa
 # How far each input is moved, alone, either way. "a" is the first market and "b" its neighbor.
 breaking_points:
   equipment_supply: 50%
-  data_center_value: 50%
+  data_center_value: { low: 9500 $/MW-month, high: +50% }   # as low as the paper's evidence allows; see replication/
+  flexibility_cost: { low: -50%, high: +1330% }             # from the low estimate to about the high one
   a.net_cone: 50%
   a.existing_capacity: 10%
   a.pipeline: 50%
@@ -53,6 +54,7 @@ uncertainty:
     b.existing_capacity: { low: -2%, high: +2% }
     b.pipeline: { low: -25%, high: +25% }
     penalty.expected_hours: { low: -50%, high: +200% }
+    flexibility_cost: { low: 0%, high: +1330% }
 
 # A household's capacity obligation. No average is published; this range is implied by published bill impacts.
 household: { low: 1.3 kW, high: 2.5 kW }

@@ -1,11 +1,19 @@
+import { tidy } from '../basics/format.ts';
 import { bisect } from '../basics/numeric.ts';
 import { turnDials, type DialId } from './dials.ts';
 import type { Finding } from './findings.ts';
 import type { Lab } from './lab.ts';
+import type { Range } from './study.ts';
+import { factorAt } from './uncertainty.ts';
 
 /** The steps in which each half of a range is scanned. */
 export const BREAKING_STEPS = 10;
 const TOLERANCE = 2e-4;
+
+/** How far a range reaches below the calibrated value and above it, as signed shares of it. */
+export function reaches(lab: Lab, { dial, low, high }: Range): [number, number] {
+  return [Math.min(0, tidy(factorAt(lab, dial, low) - 1)), Math.max(0, tidy(factorAt(lab, dial, high) - 1))];
+}
 
 /**
  * The nearest relative change in one input, within `reach` (negative for a fall), at which a finding's verdict flips.

@@ -21,14 +21,16 @@ const MARKET_DIALS = [
 export const DIAL_IDS = [
   'equipment_supply',
   'data_center_value',
+  'flexibility_cost',
   'penalty.expected_hours',
   'penalty.recovery_hours',
   ...MARKET_DIALS.flatMap((name) => [`a.${name}`, `b.${name}`] as const),
 ] as const;
 export type DialId = (typeof DIAL_IDS)[number];
 
-/** The calibration's keys behind a dial. A demand curve is moved by scaling all of its prices. */
+/** The calibration's keys behind a dial. A demand curve is moved by scaling all of its prices, and the cost of flexibility by the value of compute. */
 export function dialKeys(calibration: Calibration, dial: DialId): string[] {
+  if (dial === 'flexibility_cost') return ['flexibility_cost.low.compute_value'];
   const [, side, name] = /^([ab])\.(.*)$/.exec(dial) ?? [];
   if (!side) return [dial];
   const market = calibration.markets[side === 'a' ? 0 : 1];
@@ -37,6 +39,7 @@ export function dialKeys(calibration: Calibration, dial: DialId): string[] {
 
 /** A dial's name for readers. */
 export function dialLabel(calibration: Calibration, dial: DialId): string {
+  if (dial === 'flexibility_cost') return 'Cost of curtailing, low estimate';
   return fullLabel(calibration, dialKeys(calibration, dial)[0]).replace(/Curve point 1, price$/, 'Demand-curve prices');
 }
 

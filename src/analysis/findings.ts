@@ -1,4 +1,12 @@
-import { flexibilityBenefit, mandateCost, mandateLeads, NEGLIGIBLE_MW, NEGLIGIBLE_WELFARE, shift } from './effects.ts';
+import {
+  flexibilityBenefit,
+  mandateCost,
+  mandateLeads,
+  NEGLIGIBLE_MW,
+  NEGLIGIBLE_WELFARE,
+  shift,
+  voluntaryGain,
+} from './effects.ts';
 import type { Lab } from './lab.ts';
 import { MANDATE } from './policies.ts';
 import { misreportingPays, reportingIncentive } from './reporting.ts';
@@ -17,9 +25,12 @@ export const FINDINGS = [
   {
     id: 'flexibility-helps',
     label: 'Flexibility helps',
+    // Both before the cost of curtailing and after its low estimate.
     holds: (lab) => {
       const { moderate, severe } = namedStress(lab.study);
-      return [moderate, severe].every((sigma) => flexibilityBenefit(lab, sigma) >= NEGLIGIBLE_WELFARE);
+      const gains = (sigma: number): number =>
+        Math.min(flexibilityBenefit(lab, sigma), voluntaryGain(lab, sigma, 'low'));
+      return [moderate, severe].every((sigma) => gains(sigma) >= NEGLIGIBLE_WELFARE);
     },
   },
   {

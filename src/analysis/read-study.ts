@@ -6,7 +6,7 @@ import { parseFraction, parseNumeral } from '../calibration/numerals.ts';
 import { Field } from '../yaml/field.ts';
 import { DIAL_IDS, type DialId } from './dials.ts';
 import { readAmount, readProposals } from './read-proposals.ts';
-import type { Bound, Study } from './study.ts';
+import type { Bound, Range, Study } from './study.ts';
 
 const BACKWARD = { cause: '"low" is above "high".', fix: 'Put the smaller end first.' };
 const HOUSEHOLD: InputSpec = { label: 'Household', unit: 'MW', example: '1.3 kW', allowed: [0, 0.1] };
@@ -45,9 +45,10 @@ function dials(field: Field): [DialId, Field][] {
 function bound(field: Field, dial: DialId): Bound {
   const parse = (text: string): Bound => {
     if (/^([+−-].*|0 ?)%$/.test(text)) {
-      return { change: checkAllowed(parseNumeral(text.slice(0, -1)).value, { unit: '%', allowed: [-90, 200] }) / 100 };
+      const most = dial === 'flexibility_cost' ? 10_000 : 200;
+      return { change: checkAllowed(parseNumeral(text.slice(0, -1)).value, { unit: '%', allowed: [-90, most] }) / 100 };
     }
-    if (text.endsWith('%') || dial.endsWith('demand_curve')) {
+    if (text.endsWith('%') || /demand_curve$|^flexibility_cost$/.test(dial)) {
       throw new BadValue(
         `${quoted(text)} is not a signed change.`,
         'Write a change from the calibrated value, as in -10% or +10%.',
@@ -58,20 +59,26 @@ function bound(field: Field, dial: DialId): Bound {
   return field.parse(parse, '-10%') ?? { change: NaN };
 }
 
+function readRange([dial, field]: [DialId, Field]): Range {
+  const block = field.block(['low', 'high']);
+  const [low, high] = [bound(block.low, dial), bound(block.high, dial)];
+  // Ends of different kinds can be compared only with a calibration; `rangeFactors` does that.
+  if ('change' in low === 'change' in high && Object.values(low)[0] > Object.values(high)[0])
+    field.refuse(BACKWARD.cause, BACKWARD.fix);
+  return { dial, low, high };
+}
+
+/** A range with its two ends, or one share for both. */
+function readBreakingRange([dial, field]: [DialId, Field]): Range {
+  if (field.tree?.kind === 'map') return readRange([dial, field]);
+  const reach = fraction(field, '50%');
+  if (reach === 0 || reach > 0.9) field.refuse('The range is out of bounds.', 'Give more than 0% and at most 90%.');
+  return { dial, low: { change: -reach }, high: { change: reach } };
+}
+
 function readUncertainty(field: Field): Study['uncertainty'] {
   const { seed, draws, ranges } = field.block(['seed', 'draws', 'ranges']);
-  return {
-    seed: whole(seed, 1, 2 ** 31),
-    draws: whole(draws, 20, 5000),
-    ranges: dials(ranges).map(([dial, range]) => {
-      const { low, high } = range.block(['low', 'high']);
-      const ends = { low: bound(low, dial), high: bound(high, dial) };
-      // Ends of different kinds can be compared only with a calibration; `rangeFactors` does that.
-      if ('change' in ends.low === 'change' in ends.high && Object.values(ends.low)[0] > Object.values(ends.high)[0])
-        range.refuse(BACKWARD.cause, BACKWARD.fix);
-      return { dial, ...ends };
-    }),
-  };
+  return { seed: whole(seed, 1, 2 ** 31), draws: whole(draws, 20, 5000), ranges: dials(ranges).map(readRange) };
 }
 
 function readHousehold(field: Field): Study['household'] {
@@ -118,11 +125,7 @@ export function readStudy(text: string, file: string): Study {
       margin: number(phase.margin, 0.001, 0.3),
     },
     policySteps: whole(top.policy_steps, 1, 50),
-    breakingRanges: dials(top.breaking_points).map(([dial, field]) => {
-      const reach = fraction(field, '50%');
-      if (reach === 0 || reach > 0.9) field.refuse('The range is out of bounds.', 'Give more than 0% and at most 90%.');
-      return { dial, reach };
-    }),
+    breakingRanges: dials(top.breaking_points).map(readBreakingRange),
     uncertainty: readUncertainty(top.uncertainty),
     household: top.household.present ? readHousehold(top.household) : undefined,
     proposals: top.proposals.present ? readProposals(top.proposals) : undefined,

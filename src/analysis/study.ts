@@ -3,6 +3,13 @@ import type { DialId } from './dials.ts';
 /** An end of a range: a relative change from the calibrated value, or a value in the input's own unit. */
 export type Bound = { change: number } | { value: number };
 
+/** The values that an input is moved over. */
+export interface Range {
+  dial: DialId;
+  low: Bound;
+  high: Bound;
+}
+
 /** How the proposals are put into the model, in MW and $/MW-month. */
 export interface ProposalSettings {
   backstop: { target: number; priceLimit: number };
@@ -32,12 +39,12 @@ export interface Study {
   phaseDiagram: { stressPoints: number; capacityPoints: number; margin: number };
   /** The number of steps from 0 to 1 in θ and κ, in the search for the best policy. */
   policySteps: number;
-  /** How far each input is moved either way, as a share of its value. */
-  breakingRanges: { dial: DialId; reach: number }[];
+  /** How far each input is moved, alone, either way. */
+  breakingRanges: Range[];
   /** The capacity obligation of a household, in kW. */
   household?: { low: number; high: number };
   proposals?: ProposalSettings;
-  uncertainty: { seed: number; draws: number; ranges: { dial: DialId; low: Bound; high: Bound }[] };
+  uncertainty: { seed: number; draws: number; ranges: Range[] };
 }
 
 /** The stress levels that the text singles out, by the names that it uses for them. */

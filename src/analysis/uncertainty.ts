@@ -2,10 +2,10 @@ import { quantile } from 'd3-array';
 import { randomLcg } from 'd3-random';
 import { InputError } from '../basics/errors.ts';
 import { dialKeys, turnDials, type DialId } from './dials.ts';
-import { flexibilityBenefit, mandateCost } from './effects.ts';
+import { flexibilityBenefit, mandateCost, mandateGain } from './effects.ts';
 import type { Finding } from './findings.ts';
 import type { Lab } from './lab.ts';
-import type { Bound, Study } from './study.ts';
+import type { Bound, Range } from './study.ts';
 
 /** An end of a range as a multiple of the calibrated value. An input at zero cannot be scaled, and stays there. */
 export function factorAt(lab: Lab, dial: DialId, bound: Bound): number {
@@ -15,7 +15,7 @@ export function factorAt(lab: Lab, dial: DialId, bound: Bound): number {
 }
 
 /** A range's two ends as multiples of the calibrated value. Throws `InputError` if they are the wrong way round. */
-export function rangeFactors(lab: Lab, { dial, low, high }: Study['uncertainty']['ranges'][number]): number[] {
+export function rangeFactors(lab: Lab, { dial, low, high }: Range): number[] {
   const [from, to] = [factorAt(lab, dial, low), factorAt(lab, dial, high)];
   if (from <= to) return [from, to];
   throw new InputError({
@@ -41,11 +41,11 @@ export function draws(lab: Lab): Lab[] {
   });
 }
 
-/** The two headline measures. */
-export const MEASURES = { mc: mandateCost, fb: flexibilityBenefit };
+/** The paper's two measures, and the first as a gain. */
+export const MEASURES = { mc: mandateCost, fb: flexibilityBenefit, mandate: mandateGain };
 export type MeasureId = keyof typeof MEASURES;
 
-/** A percentile of mc or fb over the draws. */
+/** A percentile of a measure over the draws. */
 export function percentile(lab: Lab, measure: MeasureId, sigma: number, percent: number): number {
   const values = lab.shared(`sample ${measure} ${sigma}`, () =>
     draws(lab).map((draw) => MEASURES[measure](draw, sigma)),

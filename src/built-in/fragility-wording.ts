@@ -7,10 +7,10 @@ export function mostFragile(results: Results): Phrase {
   const flips = results.tables
     .filter(({ id }) => id === 'breaking-points')
     .flatMap(numericCells)
-    .filter(({ column, cell }) => column.id !== 'range' && cell.value !== null);
+    .filter(({ column, cell }) => !column.id.startsWith('range') && cell.value !== null);
   const nearest = least(flips, ({ cell }) => Math.abs(cell.value ?? 0));
   const finding = FINDINGS.find(({ id }) => nearest?.column.id.startsWith(id));
-  if (!nearest || !finding) return say`No input, moved alone within its range, flips any finding.`;
+  if (!nearest || !finding) return say`No move that we tried in any one input flips a finding.`;
   return say`The most fragile input is “${nearest.row.label}”: a ${nearest.column.id.endsWith('down') ? 'fall' : 'rise'} of
     ${mention(results, nearest.address, { magnitude: true })} flips the verdict on “${finding.label}”.`;
 }

@@ -1,10 +1,10 @@
 import { defineTable, say } from 'capacity-report/exhibits';
 import { dialLabel } from '../../analysis/dials.ts';
-import type { Study } from '../../analysis/study.ts';
+import type { Range } from '../../analysis/study.ts';
 import { factorAt } from '../../analysis/uncertainty.ts';
 import { formatCount } from '../../basics/format.ts';
 
-export default defineTable<Study['uncertainty']['ranges'][number]>({
+export default defineTable<Range>({
   id: 'uncertainty-ranges',
   title: 'The ranges that the draws come from',
   plan: (lab) => ({
