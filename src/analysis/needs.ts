@@ -6,6 +6,9 @@ export const NEEDS = ['years', 'proposals', 'household'] as const;
 export type Need = (typeof NEEDS)[number];
 
 /** Whether a report has what is needed, if anything is. */
-export function supplies({ study, years }: { study: Study; years: readonly Year[] }, need: Need | undefined): boolean {
-  return !need || (need === 'years' ? years.length > 0 : study[need] !== undefined);
+export function supplies(
+  { study, years }: { study: Study; years: readonly Year[] },
+  needs: Need | Need[] = [],
+): boolean {
+  return [needs].flat().every((need) => (need === 'years' ? years.length > 0 : study[need] !== undefined));
 }

@@ -1,3 +1,4 @@
+import { tidy } from '../basics/format.ts';
 import { evenly, sum } from '../basics/numeric.ts';
 import { alone, curveKeys } from '../calibration/calibration.ts';
 import type { Lab } from './lab.ts';
@@ -58,4 +59,20 @@ export function phaseAxes({ economy, study }: Lab): { stresses: number[]; capaci
     stresses: evenly(0, 1, stressPoints),
     capacities: evenly(start, start + step * (capacityPoints - 1), capacityPoints),
   };
+}
+
+/** The lab with another cap on the first market's price. No later point of its curve stands above the cap. */
+export function withCap(lab: Lab, cap: number): Lab {
+  const prices = curveKeys(lab.calibration.markets[0], 'price');
+  return lab.vary(Object.fromEntries(prices.map((key, i) => [key, i === 0 ? cap : Math.min(cap, lab.input(key))])));
+}
+
+/** The lab with the first market's Net CONE moved, and its demand curve held where it is in dollars. */
+export function withNetCone(lab: Lab, netCone: number): Lab {
+  return lab.vary(alone(lab.calibration, { [lab.key(0, 'net_cone')]: netCone }));
+}
+
+/** The lab with the first market's existing capacity at a share of its requirement. */
+export function withCover(lab: Lab, share: number): Lab {
+  return lab.vary({ [lab.key(0, 'existing_capacity')]: tidy(share * lab.economy.markets[0].requirement) });
 }

@@ -24,6 +24,12 @@ export function yearLabel(year: Year): string {
   return yearName(year) + (isSecondHand(year.calibration) ? ' (second-hand inputs)' : '');
 }
 
+/** The year whose requirement is nearest to a calibration's, the latest among equals. */
+export function nearestYear(years: readonly Year[], calibration: Calibration): Year | undefined {
+  const requirement = (own: Calibration): number => economyOf(own).markets[0].requirement;
+  return least(years.toReversed(), (year) => Math.abs(requirement(year.calibration) - requirement(calibration)));
+}
+
 /** The years that the text singles out, by its names for them. `cliff` has the lowest cap for its Net CONE. */
 export function namedYears(years: readonly Year[]): Record<string, Year> {
   if (years.length === 0) return {};

@@ -76,6 +76,8 @@ export function formatAmount(value: number | null, style: Style): string {
 
 /** The style in which a sentence gives a number: two significant digits, and never fewer than its whole part has. */
 export function roundedStyle(value: number, style: Style): Style {
+  // 93% and 100% would hide what matters in 93.3% and 99.8%.
+  if (style.unit === '%' && Math.abs(value) > 85 && Math.abs(value) < 115) return style;
   // $9.1 would read as a slip for $9.10.
   if (style.unit === '$/month' && Math.abs(value) < 9.5) return style;
   const wanted = Math.max(0, 1 - Math.floor(Math.log10(Math.abs(asPrinted(value, style)) || 10)));

@@ -6,6 +6,7 @@ import {
   gain,
   hasGridEntry,
   mandateCost,
+  mandateGain,
   matchedMandateAlone,
   shift,
 } from '../analysis/effects.ts';
@@ -24,7 +25,7 @@ export const SIDES: { side: Side; letter: string }[] = [
 ];
 
 /** What the shading of rows by regime means. */
-export const REGIME_NOTE = 'Rows marked Regime 2 have no grid entry in the first market under the policy.';
+export const REGIME_NOTE = 'Any row marked Regime 2 has no grid entry in the first market under the policy.';
 
 /** "θ = 1, κ = 1" */
 export function policyText({ theta, kappa }: Policy): string {
@@ -86,7 +87,8 @@ export function termColumns(lab: Lab, to: Policy, from: Policy): ColumnPlan<Mark
   }));
 }
 
-type EffectId = 'mc' | 'fb' | 'fb-given-mandate' | 'mc-given-flexibility' | 'combined' | 'interaction';
+type EffectId =
+  'mandate' | 'flexibility' | 'mc' | 'fb' | 'fb-given-mandate' | 'mc-given-flexibility' | 'combined' | 'interaction';
 
 /** Columns of policy effects. `where` gives the lab and the stress of a row. */
 export function effectColumns<Subject>(
@@ -99,6 +101,8 @@ export function effectColumns<Subject>(
   const fb = difference(flexibility, none);
   const fbGiven = difference(matched, matchedMandateAlone(base));
   const effects: Record<EffectId, [string, string, (lab: Lab, sigma: number) => number]> = {
+    mandate: ['Gain from the mandate', difference(mandate, none), mandateGain],
+    flexibility: ['Gain from flexibility', fb, flexibilityBenefit],
     mc: ['Mandate cost mc', difference(none, mandate), mandateCost],
     fb: ['Flexibility benefit fb', fb, flexibilityBenefit],
     'fb-given-mandate': ['fb, given the mandate', fbGiven, flexibilityGivenMandate],
@@ -120,6 +124,11 @@ export function effectColumns<Subject>(
   });
 }
 
+/** Columns that keep their addresses, and stay out of the report's text. */
+export function dataOnly<Subject>(columns: ColumnPlan<Subject>[]): ColumnPlan<Subject>[] {
+  return columns.map((column) => ({ ...column, dataOnly: true }));
+}
+
 /** Headings for the two kinds of entry. */
 export const ENTRY_LABELS = { x: 'Grid entry', d: 'Data centers' };
 
@@ -134,5 +143,16 @@ export const BASIS_LABELS = { gross: 'Gross', low: 'Net of the low cost', high: 
 
 /** The assumptions of the game between the two markets. */
 export const GAME_SETTING =
-  'Administrative (VRR) clearing. A payoff is a market’s own welfare against neither having a policy. It leaves out the ' +
-  'equipment rent and the cost of providing flexibility.';
+  'Administrative (VRR) clearing. A payoff is a market’s own welfare, less the rent that it pays to equipment makers, ' +
+  'against neither having a policy. It leaves out the cost of providing flexibility.';
+
+/** The equipment that each stress level leaves. */
+export function equipmentColumn({ economy }: Lab): ColumnPlan<number> {
+  return {
+    id: 'equipment',
+    label: 'Equipment for both markets',
+    unit: 'MW',
+    formula: 'K·(1 − σ)',
+    value: (sigma) => economy.equipmentSupply * (1 - sigma),
+  };
+}

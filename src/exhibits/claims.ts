@@ -7,6 +7,10 @@ export interface Evidence {
   at(address: string): number;
   /** All numbers that match, in the table's order. `*` stands for any part of an id. */
   all(pattern: string): number[];
+  /** The name of the first market, or of its neighbor. */
+  name(market: 'a' | 'b'): string;
+  /** The value of a setting such as `severe`. */
+  setting(alias: string): number;
 }
 
 /** The tests behind the report's sentences, by the id in `<Claim id="…">`. */
@@ -25,7 +29,12 @@ export function testClaim(test: Claims[string], results: Results): Verdict {
     consulted.add(results.find(address).address);
     return results.at(address);
   };
-  const holds: unknown = test({ at, all: (pattern) => results.matching(pattern).map(at) });
+  const holds: unknown = test({
+    at,
+    all: (pattern) => results.matching(pattern).map(at),
+    name: (market) => results[market],
+    setting: (alias) => results.alias(alias),
+  });
   if (typeof holds !== 'boolean') throw new TypeError('it returned something other than true or false');
   const evidence = [...consulted].map((address) => {
     const { cell } = results.find(address);

@@ -34,5 +34,6 @@ export function isTextColumn(table: Table, column: Column): boolean {
 
 /** A table as the report's text shows it, in any format. */
 export function inText<T extends Table>(table: T): T {
-  return { ...table, columns: table.columns.filter(({ dataOnly }) => !dataOnly) };
+  const printed = ({ dataOnly }: Column | Row): boolean => !dataOnly;
+  return { ...table, columns: table.columns.filter(printed), rows: table.rows.filter(printed) };
 }

@@ -36,6 +36,8 @@ export interface RowHeading {
   /** A computed remark, such as the regime. A tagged row is shaded. */
   tag?: string;
   unit?: Unit;
+  /** As for a column. */
+  dataOnly?: boolean;
 }
 
 /** A row's heading and its cells, by column. */
@@ -80,7 +82,7 @@ export interface TableSource<Subject = unknown> {
   id: string;
   title: string;
   /** What the report must have for this table to be in it. */
-  needs?: Need;
+  needs?: Need | Need[];
   plan(lab: Lab): TablePlan<Subject>;
 }
 
@@ -123,7 +125,15 @@ export function computeTable({ id, title, plan }: TableSource, lab: Lab, gridFre
 
   const computed = rows.map((row, r) => {
     const cells = Object.fromEntries(columns.map((column, c) => [column.id, cellAt(row, r, column, c)]));
-    return { id: row.id, label: row.label, group: row.group, tag: row.tag, unit: row.unit, cells };
+    return {
+      id: row.id,
+      label: row.label,
+      group: row.group,
+      tag: row.tag,
+      unit: row.unit,
+      dataOnly: row.dataOnly,
+      cells,
+    };
   });
   const headings = columns.map(({ id, label, group, unit, dataOnly }) => ({ id, label, group, unit, dataOnly }));
   return {

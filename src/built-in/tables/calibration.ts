@@ -71,6 +71,19 @@ export default defineTable({
         derived('value-slope', 'Fall in data-center value per MW, v₁', '$/MW²-month', 'v₀ / pipeline', (side) =>
           markets[side].pipeline > 0 ? dataCenterValue / markets[side].pipeline : null,
         ),
+        {
+          ...derived(
+            'carried-over',
+            'Plant assumed by carrying a share over',
+            'MW',
+            'Existing capacity − what it came to before its share was carried to a new requirement',
+            (side) => {
+              const { value, carriedFrom = value } = lab.calibration.inputs[lab.key(side, 'existing_capacity')];
+              return value - carriedFrom;
+            },
+          ),
+          dataOnly: Object.values(lab.calibration.inputs).every(({ carriedFrom }) => carriedFrom === undefined),
+        },
       ],
       columns: SIDES.map(({ side, letter }) => ({
         id: letter,

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { parseHTML } from 'linkedom';
+import { parseHTML } from 'linkedom/worker';
 import { markup, Markup } from '../../basics/markup.ts';
 import type { Drawing } from '../exhibit.ts';
 import { legend, type Key } from './legend.ts';
