@@ -23,7 +23,7 @@ const EFFICIENT = lineKey('Price if the markets cleared efficiently', 'ink', '6 
 
 export default defineFigure({
   id: 'cost-conservation',
-  title: 'The cost that the auction price leaves out',
+  title: 'The full cost of capacity, and how much of it the auction price covers',
   columns: {
     sigma: ['Stress σ'],
     price: ['Price P', '$/MW-month'],

@@ -10,7 +10,14 @@ import {
   type Panel,
 } from 'capacity-report/exhibits';
 import * as Plot from '@observablehq/plot';
-import { flexibilityBenefit, mandateCost, NEGLIGIBLE_MW, NEGLIGIBLE_WELFARE, shift } from '../../analysis/effects.ts';
+import {
+  flexibilityBenefit,
+  mandateCost,
+  mandateGain,
+  NEGLIGIBLE_MW,
+  NEGLIGIBLE_WELFARE,
+  shift,
+} from '../../analysis/effects.ts';
 import { MANDATE } from '../../analysis/policies.ts';
 import { phaseAxes, withNeighborCapacity } from '../../analysis/variations.ts';
 import { formatAmount, formatSetting } from '../../basics/format.ts';
@@ -25,8 +32,9 @@ export default defineFigure({
     sigma: ['Stress σ'],
     capacity: ['Neighbor’s existing capacity', 'MW'],
     crowdedOut: ['Neighbor’s grid entry lost to the mandate', 'MW'],
-    mc: ['Mandate cost mc', '$M/month'],
-    fb: ['Flexibility benefit fb', '$M/month'],
+    mc: ['Mandate’s gain, sign reversed', '$M/month'],
+    fb: ['Gain from flexibility', '$M/month'],
+    mandate: ['Gain from the mandate', '$M/month'],
   },
   data(lab) {
     const { stresses, capacities } = phaseAxes(lab);
@@ -38,6 +46,7 @@ export default defineFigure({
         crowdedOut: shift(varied, sigma, 1, 'x', NO_POLICY, MANDATE),
         mc: mandateCost(varied, sigma),
         fb: flexibilityBenefit(varied, sigma),
+        mandate: mandateGain(varied, sigma),
       }));
     });
   },
@@ -45,11 +54,16 @@ export default defineFigure({
     `Each of ${lab.study.phaseDiagram.stressPoints} × ${lab.study.phaseDiagram.capacityPoints} cells is solved. ${usualSetting(lab)}`,
   caption({ b }, data) {
     const hit = data.filter(({ crowdedOut }) => crowdedOut >= NEGLIGIBLE_MW);
-    if (hit.length === 0) return say`Nowhere on this map does the mandate take grid entry from ${b}.`;
+    if (hit.length === 0) return say`In none of the cells solved does the mandate take grid entry from ${b}.`;
     const most = formatAmount(Math.max(...hit.map(({ capacity }) => capacity)), { unit: 'MW' });
     const least = Math.min(...hit.map(({ sigma }) => sigma));
-    return say`The mandate takes grid entry from ${b} only in the colored part of panel (a): at no more than ${most} of existing
-      capacity there${least > 0 ? `, and at a stress of at least ${formatSetting(least)}` : ''}. In panel (b), a negative cost is a gain.`;
+    const apart = formatAmount(
+      (data.find(({ capacity }) => capacity > data[0].capacity) ?? data[0]).capacity - data[0].capacity,
+      { unit: 'MW' },
+    );
+    return say`The mandate takes grid entry from ${b} in the cells of panel (a) that are above zero. Among the cells solved, those
+      have up to ${most} of existing capacity there${least > 0 ? `, and a stress of ${formatSetting(least)} or more` : ''}. Rows are ${apart} apart, so the
+      true edge may lie beyond them.`;
   },
   draw(data, results, width) {
     const { stressPoints } = results.study.phaseDiagram;
@@ -60,7 +74,7 @@ export default defineFigure({
     ];
     const panel = (
       title: string,
-      column: 'crowdedOut' | 'mc' | 'fb',
+      column: 'crowdedOut' | 'mandate' | 'fb',
       hues: ConstructorParameters<typeof HeatScale>[1],
     ): Panel => {
       const points = data.map((point) => ({ x: point.sigma, y: point.capacity, value: point[column] }));
@@ -92,8 +106,8 @@ export default defineFigure({
     return panels(
       [
         panel(`(a) Grid entry that ${results.b} loses, MW`, 'crowdedOut', { negative: 'loss', positive: 'neighbor' }),
-        panel('(b) Mandate cost mc, $M/month', 'mc', { negative: 'mandate', positive: 'loss' }),
-        panel('(c) Flexibility benefit fb, $M/month', 'fb', { negative: 'loss', positive: 'flexibility' }),
+        panel('(b) Gain from the mandate, $M/month', 'mandate', { negative: 'loss', positive: 'mandate' }),
+        panel('(c) Gain from flexibility, $M/month', 'fb', { negative: 'loss', positive: 'flexibility' }),
       ],
       width,
       references.map(({ key }) => key),

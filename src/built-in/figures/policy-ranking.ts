@@ -6,24 +6,37 @@ import {
   isNarrow,
   line,
   lineKey,
+  mention,
+  movement,
   panels,
   say,
   STRESS_AXIS,
+  tick,
   VALUE_AXIS,
   zeroLine,
+  type Results,
 } from 'capacity-report/exhibits';
 import * as Plot from '@observablehq/plot';
 import { gain } from '../../analysis/effects.ts';
-import { CASE_LABELS, policyCases } from '../../analysis/policies.ts';
+import { policyCases } from '../../analysis/policies.ts';
 import { policyText, usualSetting } from '../plans.ts';
-import { entryEnds, overtaking } from '../threshold-wording.ts';
-import { thresholdMark } from '../threshold-mark.ts';
 
 const POLICIES = ['matched', 'flexibility', 'mandate'] as const;
+// This figure stands on the front page, so it has the front page's words and no symbol.
+const LABELS = { matched: 'Both', flexibility: 'Credit', mandate: 'Mandate' };
+
+function stressMark(results: Results, level: string, label: string): Plot.Markish[] {
+  const x = results.alias(level);
+  const text = `${label}\n${mention(results, `gains/sigma-@${level}/equipment`).text} left`;
+  return [
+    Plot.ruleX([x], { stroke: color('ink'), strokeDasharray: '1 3' }),
+    Plot.text([text], { x, frameAnchor: 'top', dy: -33, lineHeight: 1.15, fill: color('ink') }),
+  ];
+}
 
 export default defineFigure({
   id: 'policy-ranking',
-  title: 'What each policy gains as equipment grows scarce',
+  title: 'What each policy gains as the supply of equipment is cut',
   columns: {
     sigma: ['Stress σ'],
     mandate: ['Gain from the mandate', '$M/month'],
@@ -41,9 +54,10 @@ export default defineFigure({
   },
   assumptions(lab) {
     const { mandate, flexibility, matched } = policyCases(lab.study);
-    return `The mandate is ${policyText(mandate)}; flexibility is ${policyText(flexibility)}; both is ${policyText(matched)}. Gains are before the cost of providing flexibility. ${usualSetting(lab)}`;
+    return `The mandate is ${policyText(mandate)}; the credit is ${policyText(flexibility)}; both is ${policyText(matched)}. Gains are before the cost of providing flexibility. ${usualSetting(lab)}`;
   },
-  caption: (results) => say`${entryEnds(results)} ${overtaking(results)}`,
+  caption: (results) =>
+    say`From moderate stress to severe, the mandate’s effect on welfare ${movement(results, 'gains/sigma-@moderate/mandate', 'gains/sigma-@severe/mandate')}.`,
   draw(data, results, width) {
     const height = isNarrow(width) ? 290 : 360;
     const values = data.flatMap((point) => POLICIES.map((id) => point[id]));
@@ -55,20 +69,27 @@ export default defineFigure({
     );
     const marks = [
       zeroLine(),
-      ...thresholdMark(results, 'mandate-overtakes', 'Mandate overtakes'),
-      ...thresholdMark(results, 'entry-ends-a', 'Grid entry ends', 1),
+      ...stressMark(results, 'moderate', 'Moderate'),
+      ...stressMark(results, 'severe', 'Severe'),
       ...POLICIES.map((id) => line(data, 'sigma', id, lineKey('', id, DASHES[id]), id === 'matched' ? 1.5 : 3)),
       ...ends.map(({ id, y }) =>
-        Plot.text([CASE_LABELS[id]], { x: 1, y, dx: 6, textAnchor: 'start', fontWeight: 600, fill: color(id) }),
+        Plot.text([LABELS[id]], { x: 1, y, dx: 6, textAnchor: 'start', fontWeight: 600, fill: color(id) }),
       ),
     ];
-    const plot = { marginLeft: 38, marginRight: 68, x: STRESS_AXIS, y: { ...VALUE_AXIS, domain: [low, high] }, marks };
+    const plot = {
+      marginLeft: 38,
+      marginTop: 36,
+      marginRight: 68,
+      x: { ...STRESS_AXIS, tickFormat: (sigma: number) => `${tick(100 * sigma)}%` },
+      y: { ...VALUE_AXIS, domain: [low, high] },
+      marks,
+    };
     return panels(
       [
         {
           title: 'Welfare gain against no policy',
           measure: '$ million a month',
-          across: 'Stress σ: the share of equipment lost',
+          across: 'Stress: the share of equipment that fails to arrive',
           height,
           plot,
         },

@@ -24,7 +24,7 @@ export default defineFigure({
   id: 'uncertainty-bands',
   title: 'The two effects when many inputs are uncertain at once',
   columns: {
-    measure: ['Measure'],
+    measure: ['Measure: mandate and fb are the gains drawn, and mc is the first with its sign reversed'],
     sigma: ['Stress σ'],
     calibrated: ['As calibrated', '$M/month'],
     p5: ['5th percentile', '$M/month'],
@@ -33,7 +33,7 @@ export default defineFigure({
     p95: ['95th percentile', '$M/month'],
   },
   data: (lab) =>
-    (['mc', 'fb'] as const).flatMap((measure) =>
+    (['mc', 'fb', 'mandate'] as const).flatMap((measure) =>
       evenly(0, 1, 11).map((sigma) => {
         const [p5, p25, p75, p95] = [5, 25, 75, 95].map((percent) => percentile(lab, measure, sigma, percent));
         return { measure, sigma, calibrated: MEASURES[measure](lab, sigma), p5, p25, p75, p95 };
@@ -43,7 +43,7 @@ export default defineFigure({
   caption(results) {
     const band = (measure: MeasureId): Phrase =>
       say`${mention(results, `uncertainty/sigma-@severe/${measure}-p5`)} to ${mention(results, `uncertainty/sigma-@severe/${measure}-p95`)}`;
-    return say`At ${stress(results, 'severe')} the outer band runs from ${band('mc')} for mc, and from ${band('fb')} for fb.`;
+    return say`At ${stress(results, 'severe')} the outer band runs from ${band('mandate')} for the mandate, and from ${band('fb')} for flexibility.`;
   },
   draw(data, _, width) {
     const panel = (measure: MeasureId, title: string, hue: ColorName): Panel => {
@@ -66,8 +66,8 @@ export default defineFigure({
     };
     return panels(
       [
-        panel('mc', '(a) Mandate cost mc; below zero is a gain', 'mandate'),
-        panel('fb', '(b) Flexibility benefit fb', 'flexibility'),
+        panel('mandate', '(a) Gain from the mandate', 'mandate'),
+        panel('fb', '(b) Gain from flexibility', 'flexibility'),
       ],
       width,
       [

@@ -2,7 +2,7 @@ import { defineTable, effect, say, stress } from 'capacity-report/exhibits';
 import { MANDATE } from '../../analysis/policies.ts';
 import { withAbundantEquipment } from '../../analysis/variations.ts';
 import { formatAmount } from '../../basics/format.ts';
-import { effectColumns, STRESS, stressRows, usualSetting } from '../plans.ts';
+import { dataOnly, effectColumns, STRESS, stressRows, usualSetting } from '../plans.ts';
 
 export default defineTable<number>({
   id: 'abundant-equipment',
@@ -21,12 +21,14 @@ export default defineTable<number>({
           formula: 'The dual of the equipment limit, under the mandate',
           value: (sigma) => abundant.solve(sigma, MANDATE).mu,
         },
-        ...effectColumns<number>(lab, ['mc', 'fb'], (sigma) => [abundant, sigma]),
+        ...effectColumns<number>(lab, ['mandate'], (sigma) => [abundant, sigma]),
+        ...dataOnly(effectColumns<number>(lab, ['mc'], (sigma) => [abundant, sigma])),
+        { ...effectColumns<number>(lab, ['fb'], (sigma) => [abundant, sigma])[0], label: 'Gain from flexibility' },
       ],
     };
   },
   caption: (results) =>
     say`With this much equipment, at ${stress(results, 'severe')} the mandate
-      ${effect(results, 'abundant-equipment/sigma-@severe/mc', 'welfare', { negate: true })} and flexibility
+      ${effect(results, 'abundant-equipment/sigma-@severe/mandate')} and flexibility
       ${effect(results, 'abundant-equipment/sigma-@severe/fb', 'it')}.`,
 });

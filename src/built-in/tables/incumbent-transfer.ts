@@ -6,13 +6,15 @@ import { marketRows, policyText, STRESS, type MarketAtStress } from '../plans.ts
 
 export default defineTable<MarketAtStress>({
   id: 'incumbent-transfer',
-  title: 'What the administrative curve moves from generators to customers',
+  title: 'What the administrative curve moves between generators and customers',
   plan(lab) {
     const cases = policyCases(lab.study);
     return {
       stub: STRESS,
       assumptions: `Policy applies in ${lab.name(0)} only. The mandate is ${policyText(cases.mandate)}; both is ${policyText(cases.matched)}.`,
-      notes: ['A positive transfer is revenue that existing generators would have earned at the efficient price.'],
+      notes: [
+        'A positive transfer is revenue that existing generators would have earned at the efficient price. A negative one is what they earn beyond it.',
+      ],
       rows: marketRows(lab),
       columns: (['none', 'mandate', 'matched'] as const).flatMap((id): ColumnPlan<MarketAtStress>[] => [
         ...CLEARING_RULES.map((clearing) => ({

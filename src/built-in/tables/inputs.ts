@@ -47,5 +47,5 @@ export default defineTable<Input>({
     ],
   }),
   caption: ({ calibration }) =>
-    say`The calibration “${calibration.name}”, from which every result in this report is computed.`,
+    say`The calibration “${calibration.name}”, from which every result in this report is computed, except those that name a delivery year.`,
 });

@@ -7,7 +7,7 @@ import { REGIME_NOTE, STRESS, stressRows, usualSetting, welfareOf } from '../pla
 
 export default defineTable<number>({
   id: 'mandate-cost',
-  title: 'What the mandate costs under each clearing rule',
+  title: 'The mandate’s effect under each clearing rule',
   plan: (lab) => ({
     stub: STRESS,
     assumptions: usualSetting(lab, 'Full mandate (θ = 1, κ = 1) against no policy.'),

@@ -8,7 +8,7 @@ import { SIDES, STRESS, stressRows, usualSetting, welfareOf } from '../plans.ts'
 
 export default defineTable<number>({
   id: 'neighbor-deficit',
-  title: 'The mandate’s cost when the neighbor has less capacity',
+  title: 'The mandate’s effect when the neighbor has less capacity',
   plan(lab) {
     const deep = withNeighborCapacity(lab, deeperDeficit(lab));
     const [asCalibrated, deeper] = [lab, deep].map(

@@ -18,7 +18,11 @@ export default defineTable<ThresholdId>({
       [
         ['entry-ends-a', `Grid entry ends in ${lab.name(0)}`, 'The condition is x = 0 in the first market'],
         ['entry-ends-b', `Grid entry ends in ${lab.name(1)}`, 'The condition is x = 0 in the neighbor'],
-        ['mandate-overtakes', 'The mandate overtakes flexibility', 'The condition is −mc > fb and −mc > 0'],
+        [
+          'mandate-overtakes',
+          'The mandate overtakes flexibility',
+          'The condition is that the mandate gains, and more than flexibility',
+        ],
       ] as const
     ).map(([id, label, formula]) => ({ id, label, formula, of: id })),
     columns: [

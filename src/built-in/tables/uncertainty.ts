@@ -3,25 +3,28 @@ import { percentile } from '../../analysis/uncertainty.ts';
 import { WELFARE_CHANGE } from '../../basics/format.ts';
 import { drawsSetting, STRESS, stressRows } from '../plans.ts';
 
+const LABELS = { mandate: 'Gain from the mandate', fb: 'Gain from flexibility', mc: 'Mandate’s gain, sign reversed' };
+
 export default defineTable<number>({
   id: 'uncertainty',
-  title: 'The spread of mc and fb over the draws',
+  title: 'The spread of each policy’s gain over the draws',
   plan: (lab) => ({
     stub: STRESS,
     assumptions: drawsSetting(lab),
     rows: stressRows(lab),
-    columns: (['mc', 'fb'] as const).flatMap((measure) =>
+    columns: (['mandate', 'fb', 'mc'] as const).flatMap((measure) =>
       [5, 50, 95].map((percent) => ({
         id: `${measure}-p${percent}`,
-        group: measure === 'mc' ? 'Mandate cost mc, percentile' : 'Flexibility benefit fb, percentile',
+        group: `${LABELS[measure]}, percentile`,
         label: `${percent}th`,
         ...WELFARE_CHANGE,
-        formula: `The ${percent}th percentile of ${measure} over the draws`,
+        dataOnly: measure === 'mc',
+        formula: `The ${percent}th percentile over the draws`,
         value: (sigma) => percentile(lab, measure, sigma, percent),
       })),
     ),
   }),
   caption: (results) =>
-    say`At ${stress(results, 'severe')}, the middle nine draws in ten put mc between ${mention(results, 'uncertainty/sigma-@severe/mc-p5')}
-      and ${mention(results, 'uncertainty/sigma-@severe/mc-p95')}.`,
+    say`At ${stress(results, 'severe')}, in the middle nine draws in ten, the mandate changes welfare by between
+      ${mention(results, 'uncertainty/sigma-@severe/mandate-p5')} and ${mention(results, 'uncertainty/sigma-@severe/mandate-p95')}.`,
 });
