@@ -4,10 +4,25 @@ const MAX_EVIDENCE = 12;
 
 /** The claims that no longer hold, each with its place, its sentence and the numbers that its test consulted. */
 export function describeFailures(failed: CheckedClaim[]): string {
-  const describe = ({ file, line, id, text, evidence }: CheckedClaim): string => {
+  const describe = ({ file, line, id, text, evidence, passage, wordings = [] }: CheckedClaim): string => {
     const numbers = evidence.slice(0, MAX_EVIDENCE).map(({ address, text }) => `    ${address} = ${text}`);
     const rest = evidence.length > MAX_EVIDENCE ? [`    and ${evidence.length - MAX_EVIDENCE} more`] : [];
-    return [`${file}:${line}  ${id} no longer holds.`, `  “${text}”`, ...numbers, ...rest].join('\n');
+    const verdict = passage
+      ? `${passage} no longer holds in any of its wordings: ${wordings.join(', ')}.`
+      : `${id} no longer holds.`;
+    return [`${file}:${line}  ${verdict}`, `  “${text}”`, ...numbers, ...rest].join('\n');
   };
   return failed.map(describe).join('\n\n');
+}
+
+/** The wording that each passage takes, one a line. */
+export function describeBranches(claims: CheckedClaim[]): string {
+  const lines = claims.flatMap(({ file, line, id, holds, passage, wordings = [] }) =>
+    passage
+      ? [
+          `${file}:${line}  ${passage}: ${holds ? `${id} (${wordings.indexOf(id) + 1} of ${wordings.length})` : 'no wording holds'}`,
+        ]
+      : [],
+  );
+  return lines.join('\n') || 'The text has no passage with several wordings.';
 }

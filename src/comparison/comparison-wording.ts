@@ -5,29 +5,37 @@ import { sum } from '../basics/numeric.ts';
 import type { Comparison } from './comparison.ts';
 
 /** A comparison in one sentence. */
-export function summarize({ findings, claims, inputs, results, textChanged, studyChanged }: Comparison): string {
+export function summarize(comparison: Comparison): string {
+  const { findings, claims, passages, inputs, results, textChanged, studyChanged, filesChanged } = comparison;
   const moved = sum(results, ({ moves }) => moves.length);
   const parts = [
     findings.length > 0 && `${formatCount(findings.length, 'finding')} flipped`,
     inputs.length > 0 && `${formatCount(inputs.length, 'input')} changed`,
     moved > 0 && `${formatCount(moved, 'result')} moved`,
     claims.length > 0 && `${formatCount(claims.length, 'claim')} changed verdict`,
+    passages.length > 0 && `${formatCount(passages.length, 'passage')} changed wording`,
     studyChanged && 'the study’s grids changed',
     textChanged && 'the text was edited',
+    filesChanged && 'pictures, files or credits changed',
   ].filter((part) => part !== false);
   return parts.length > 0
     ? `${formatList(parts).replace(/^./, (letter) => letter.toUpperCase())}.`
     : 'No input, result or sentence changed.';
 }
 
-/** The attribution as a small table: a column for each headline number, a row for each changed input. */
+/** The attribution as a small table: a column for each headline gain, a row for each changed input. */
 export function attributionGrid(attribution: Attribution[]): { headings: string[]; rows: string[][] } {
   const row = (label: string, value: (own: Attribution) => number): string[] => [
     label,
-    ...attribution.map((own) => formatNumber(value(own), WELFARE_CHANGE)),
+    ...attribution.map((own) => formatNumber(own.measure === 'mc' ? -value(own) : value(own), WELFARE_CHANGE)),
   ];
   return {
-    headings: ['$M/month', ...attribution.map(({ measure, sigma }) => `${measure}, σ = ${formatSetting(sigma)}`)],
+    headings: [
+      'Gain, $M/month',
+      ...attribution.map(
+        ({ measure, sigma }) => `${measure === 'mc' ? 'Mandate' : 'Flexibility'}, σ = ${formatSetting(sigma)}`,
+      ),
+    ],
     rows: [
       row('Before', ({ before }) => before),
       ...attribution[0].shares.map(({ label }, i) => row(label, ({ shares }) => shares[i].share)),

@@ -20,12 +20,16 @@ export interface Move {
 export interface Comparison {
   findings: { label: string; holds: boolean; before: string; after: string }[];
   claims: Snapshot['claims'];
+  /** Passages that now take another wording. */
+  passages: { id: string; file: string; line: number; before: string; after: string }[];
   inputs: { key: string; label: string; before?: string; after?: string }[];
   attribution: Attribution[];
   /** By unit, since moves in different units cannot be ranked together; within a unit, the largest first. */
   results: { unit: Unit; moves: Move[] }[];
   textChanged: boolean;
   studyChanged: boolean;
+  /** Whether a picture, a file in public/ or a credit changed. */
+  filesChanged: boolean;
 }
 
 /** A snapshot with its calibration read. */
@@ -66,6 +70,35 @@ export function changedInputs(before: Calibration, after: Calibration): Comparis
   return [...renamed, ...moved];
 }
 
+/** The years that came or went, and the inputs that changed within the others. */
+function changedYears(before: Snapshot['years'] = {}, after: Snapshot['years'] = {}): Comparison['inputs'] {
+  return Object.keys({ ...before, ...after })
+    .sort()
+    .flatMap((id) => {
+      if (before[id] === after[id]) return [];
+      const [was, is] = [before[id], after[id]].map((text) =>
+        text ? readCalibration(text, 'results.json').calibration : undefined,
+      );
+      const name = id.replace('-', '/');
+      if (!was || !is)
+        return [{ key: `years.${id}`, label: `Delivery year ${name}`, before: was?.name, after: is?.name }];
+      return changedInputs(was, is).map((input) => ({
+        ...input,
+        key: `years.${id}.${input.key}`,
+        label: `${name}, ${input.label}`,
+      }));
+    });
+}
+
+/** A report from before a passage had branches may still have one of its wordings, as a plain claim. */
+function changedPassages(before: Snapshot['claims'], after: Snapshot['claims']): Comparison['passages'] {
+  return after.flatMap(({ id, passage, wordings = [], file, line, text }) => {
+    if (!passage) return [];
+    const earlier = before.find((claim) => (claim.passage ? claim.passage === passage : wordings.includes(claim.id)));
+    return earlier && earlier.id !== id ? [{ id: passage, file, line, before: earlier.text, after: text }] : [];
+  });
+}
+
 const UNIT_ORDER: Unit[] = ['$M/month', '$/MW-month', 'MW', ''];
 
 function movedResults(before: Snapshot, after: Snapshot): Comparison['results'] {
@@ -102,12 +135,16 @@ export function compare(older: Version, newer: Version, model?: { study: Study; 
       return earlier && earlier.holds !== holds ? [{ label, holds, before: earlier.statement, after: statement }] : [];
     }),
     claims: after.claims.filter(
-      ({ id, holds }) => holds !== (before.claims.find((claim) => claim.id === id)?.holds ?? true),
+      ({ id, passage, holds }) =>
+        holds !==
+        (before.claims.find((claim) => claim.id === id || (passage && claim.passage === passage))?.holds ?? true),
     ),
-    inputs: changedInputs(older.calibration, newer.calibration),
+    passages: changedPassages(before.claims, after.claims),
+    inputs: [...changedInputs(older.calibration, newer.calibration), ...changedYears(before.years, after.years)],
     attribution: model ? attribute(older.calibration, newer.calibration, model.study, model.solver) : [],
     results: movedResults(before, after),
     textChanged: before.text !== after.text,
     studyChanged: before.study !== after.study,
+    filesChanged: before.files !== undefined && after.files !== undefined && before.files !== after.files,
   };
 }

@@ -1,26 +1,31 @@
 import { solvingOnce } from '../../analysis/lab.ts';
 import { CheckFailure } from '../../basics/errors.ts';
 import { formatCount } from '../../basics/format.ts';
+import { verifyEditions } from '../../editions/verify.ts';
 import { glpkSolver } from '../../model/solver.ts';
 import type { FolderOptions } from '../../report-folder/calibration-source.ts';
-import { describeFailures } from '../../assessment/claim-failures.ts';
+import { describeBranches, describeFailures } from '../../assessment/claim-failures.ts';
 import { loadGlpk } from '../../platform/glpk.ts';
 import { assess } from '../../assessment/assess.ts';
 import { readSources } from '../../report-folder/sources.ts';
 import { clearProgress, showProgress, warn } from '../terminal.ts';
 
 /** `check` */
-export async function run(options: FolderOptions): Promise<void> {
+export async function run(options: FolderOptions & { branches?: boolean }): Promise<void> {
   const sources = readSources(options);
   warn(sources.warnings);
   showProgress('Solving the tables …');
-  const { claims } = await assess(sources, solvingOnce(glpkSolver(await loadGlpk())));
+  const { claims, warnings } = await assess(sources, solvingOnce(glpkSolver(await loadGlpk())));
   clearProgress();
+  warn(warnings);
+  // A build would stop at a damaged edition, so the check must too.
+  verifyEditions(options.root);
+  if (options.branches) console.log(`${describeBranches(claims)}\n`);
   const failed = claims.filter(({ holds }) => !holds);
   if (failed.length === 0)
     return console.log(`The inputs are valid, and all ${formatCount(claims.length, 'claim')} hold.`);
   console.log(`${describeFailures(failed)}\n`);
   throw new CheckFailure(
-    `${failed.length} of ${formatCount(claims.length, 'claim')} failed. Rewrite each sentence, then its test in content/claims.ts.`,
+    `${failed.length} of ${formatCount(claims.length, 'claim')} failed. Rewrite each sentence and its test, or add a wording that is true. The tests are in content/claims.ts and the files that it imports.`,
   );
 }
