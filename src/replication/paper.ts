@@ -46,3 +46,6 @@ export const PUBLISHED_IN_TEXT = [
   ['Price saving', 'reporting-stakes/sigma-0.3/price', '99,000'],
   ['Penalty over saving', 'reporting-stakes/sigma-0.3/coverage', '1.2'],
 ] as const;
+
+/** The cap in PJM's 2025/26 planning parameters, in $/MW-month ICAP. The paper uses a lower one. */
+export const ACTUAL_CAP = 10_852;

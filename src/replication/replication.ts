@@ -1,5 +1,8 @@
+import { mandateGain, shift } from '../analysis/effects.ts';
 import { Lab } from '../analysis/lab.ts';
-import type { Study } from '../analysis/study.ts';
+import { MANDATE } from '../analysis/policies.ts';
+import { namedStress, type Study } from '../analysis/study.ts';
+import { withCap } from '../analysis/variations.ts';
 import { asPrinted, formatAmount, type Style } from '../basics/format.ts';
 import { bisect } from '../basics/numeric.ts';
 import { loadTables } from '../built-in/catalog.ts';
@@ -8,7 +11,7 @@ import { Results } from '../exhibits/results.ts';
 import { computeTable, numericCells } from '../exhibits/table.ts';
 import { NO_POLICY } from '../model/economy.ts';
 import type { Solver } from '../model/solver.ts';
-import { PAPER_GRIDS, paperCalibration, PUBLISHED_IN_TEXT, publishedTables } from './paper.ts';
+import { ACTUAL_CAP, PAPER_GRIDS, paperCalibration, PUBLISHED_IN_TEXT, publishedTables } from './paper.ts';
 
 /** One of the paper's cells beside ours. */
 export interface ReplicatedCell extends Style {
@@ -28,7 +31,16 @@ export interface Replication {
   tables: { id: string; title: string; cells: ReplicatedCell[] }[];
   inText: { label: string; published: string; ours: string }[];
   /** Numbers for the points on which we differ, as printed. */
-  remarks: Record<'entryEndsA' | 'entryEndsB' | 'overtakes' | 'leastValueAtCap' | 'priceWithoutStress', string>;
+  remarks: Record<
+    | 'entryEndsA'
+    | 'entryEndsB'
+    | 'overtakes'
+    | 'leastValueAtCap'
+    | 'priceWithoutStress'
+    | 'actualCap'
+    | `${'gain' | 'crowdedOut'}${'' | 'AtActualCap'}`,
+    string
+  >;
 }
 
 /** The least v₀ at which the first market's price is at its cap under moderate stress. */
@@ -38,6 +50,11 @@ function leastValueAtCap(lab: Lab): number {
     lab.vary({ data_center_value: value }).solve(lab.study.moderateStress, NO_POLICY).markets[0].price >= cap;
   return Math.round(bisect(1, lab.economy.dataCenterValue, 1, atCap) / 10) * 10;
 }
+
+const gainIn = (lab: Lab): string =>
+  formatAmount(mandateGain(lab, namedStress(lab.study).severe), { unit: '$M/month', decimals: 0 });
+const crowdedOutIn = (lab: Lab): string =>
+  formatAmount(shift(lab, namedStress(lab.study).severe, 1, 'x', NO_POLICY, MANDATE), { unit: 'MW' });
 
 /** Solves the paper's configurations. `study` supplies only the settings that the paper does not have. */
 export async function replicate(study: Study, solver: Solver, gridFree: Solver): Promise<Replication> {
@@ -63,23 +80,25 @@ export async function replicate(study: Study, solver: Solver, gridFree: Solver):
     results.tables
       .filter((table) => table.id === id)
       .map((table) => {
-        const cells = numericCells(table).map(({ address, row, column, cell }): ReplicatedCell => {
-          const [theirs, ours] = [rows[row.id][columns.indexOf(column.id)], cell.value ?? NaN];
-          const { unit, decimals } = cell;
-          const distance = Math.abs(ours - theirs) * 10 ** decimals;
-          const label = cellLabel(table, row, column);
-          return {
-            address,
-            label,
-            unit,
-            decimals,
-            published: theirs,
-            ours,
-            gridFree: cell.gridFree ?? NaN,
-            matches: asPrinted(ours, cell) === theirs,
-            distance,
-          };
-        });
+        const cells = numericCells(table)
+          .filter(({ column }) => columns.includes(column.id))
+          .map(({ address, row, column, cell }): ReplicatedCell => {
+            const [theirs, ours] = [rows[row.id][columns.indexOf(column.id)], cell.value ?? NaN];
+            const { unit, decimals } = cell;
+            const distance = Math.abs(ours - theirs) * 10 ** decimals;
+            const label = cellLabel(table, row, column);
+            return {
+              address,
+              label,
+              unit,
+              decimals,
+              published: theirs,
+              ours,
+              gridFree: cell.gridFree ?? NaN,
+              matches: asPrinted(ours, cell) === theirs,
+              distance,
+            };
+          });
         return { id, title: table.title, cells };
       }),
   );
@@ -91,6 +110,11 @@ export async function replicate(study: Study, solver: Solver, gridFree: Solver):
       entryEndsB: printed('thresholds/entry-ends-b/sigma'),
       overtakes: printed('thresholds/mandate-overtakes/sigma'),
       leastValueAtCap: formatAmount(leastValueAtCap(gridFreeLab), { unit: '$/MW-month' }),
+      actualCap: formatAmount(ACTUAL_CAP, { unit: '$/MW-month' }),
+      gain: gainIn(lab),
+      gainAtActualCap: gainIn(withCap(lab, ACTUAL_CAP)),
+      crowdedOut: crowdedOutIn(lab),
+      crowdedOutAtActualCap: crowdedOutIn(withCap(lab, ACTUAL_CAP)),
       priceWithoutStress: printed('baseline-prices/sigma-0/price-a-vrr'),
     },
   };
