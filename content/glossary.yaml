@@ -2,6 +2,15 @@
 assessment:
   term: Assessment hours
   meaning: Hours of grid emergency in which the operator checks whether those who promised capacity deliver it.
+backstop:
+  term: Backstop
+  meaning: A purchase of new capacity by the grid operator outside its auction, at a price above the auction’s.
+collar:
+  term: Collar
+  meaning: A cap and a floor on the auction’s price, fixed in dollars.
+delivery-year:
+  term: Delivery year
+  meaning: The twelve months for which an auction buys capacity.
 capacity-market:
   term: Capacity market
   meaning: An auction that pays power plants to be available in a future year, apart from what they earn for the energy that they produce.
@@ -19,7 +28,7 @@ firm-share:
   meaning: The part of a data center’s peak load that the grid must be able to serve at all times.
 fb:
   term: Flexibility benefit (fb)
-  meaning: The welfare that a flexibility credit adds, before the cost of providing the flexibility.
+  meaning: The paper’s name for the gain from a flexibility credit, before the cost of curtailing.
 flexibility:
   term: Flexibility credit
   meaning: Counting only part of a data center’s load toward the need for capacity, because it promises to cut the rest in an emergency.
@@ -37,7 +46,7 @@ mandate:
   meaning: A rule that new data centers bring their own capacity, also known as BYOC. θ is the megawatts that they must build for each megawatt of load.
 mc:
   term: Mandate cost (mc)
-  meaning: Welfare with no policy, less welfare under a full mandate. A negative cost is a gain.
+  meaning: The paper’s measure of the mandate, which is its gain with the sign reversed. A negative cost is a gain.
 matched:
   term: Matched package
   meaning: A flexibility credit together with a mandate that covers just the firm part of the load, so that θ equals κ. Exhibits call it “both”.
@@ -67,7 +76,7 @@ spillover:
   meaning: The effect of one market’s policy on its neighbor, which here passes through the equipment rent.
 stop-loss:
   term: Stop-loss
-  meaning: A yearly limit on the charges for failing to perform.
+  meaning: A yearly limit on the charges for failing to perform, for each megawatt committed.
 stress:
   term: Stress (σ)
   meaning: The share of the equipment supply that is unavailable, from 0 (none of it) to 1 (all of it).

@@ -18,6 +18,12 @@ ferc-2023:
   by: FERC
   year: 2023
   text: Improvements to Generator Interconnection Procedures and Agreements, Order No. 2023, 184 FERC ¶ 61,054 (2023).
+ferc-2026-backstop:
+  by: FERC, Docket ER26-3380
+  text: Order on PJM’s backstop purchase, Docket ER26-3380, 196 FERC ¶ 61,245 (Sept. 29, 2026).
+ferc-2026-curtailment:
+  by: FERC, Docket ER26-3515
+  text: Order on PJM’s proposal that new large loads bring capacity or be curtailed, Docket ER26-3515, 197 FERC ¶ 61,019 (Oct. 9, 2026).
 gorman-2024:
   by: Gorman et al.
   year: 2024
@@ -28,10 +34,20 @@ joskow-2008:
   year: 2008
   text: "P. L. Joskow, “Capacity payments in imperfect electricity markets: Need and design,” Utilities Policy 16(3):159–170, 2008."
   doi: 10.1016/j.jup.2007.10.003
+monitor-2025:
+  by: PJM’s market monitor
+  year: 2025
+  text: Comments of PJM’s market monitor, FERC Docket RM26-4 (Nov. 25, 2025).
 norris-2025:
   by: Norris et al.
   year: 2025
   text: "T. H. Norris, T. Profeta, D. Patino-Echeverri and A. Cowie-Haskell, “Rethinking Load Growth: Assessing the Potential for Integration of Large Flexible Loads in US Power Systems,” Nicholas Institute, Duke University, NI R 25-01, 2025."
+pjm-auction-2027:
+  by: PJM, as cited by Liu and Mays
+  text: PJM, on the results of its 2027/28 capacity auction, as cited by Liu and Mays.
+pjm-reliability-2026:
+  by: PJM, as cited by Liu and Mays
+  text: PJM, on forward costs of entry, drawing on studies by Brattle and GridLab, as cited by Liu and Mays.
 pjm-manual-18:
   by: PJM Manual 18
   text: "PJM Manual 18: PJM Capacity Market, sections 3.4 and 8.4A."
@@ -40,6 +56,9 @@ shu-2023:
   year: 2023
   text: "H. Shu and J. Mays, “Beyond capacity: Contractual form in electricity reliability obligations,” Energy Economics, 106943, 2023."
   doi: 10.1016/j.eneco.2023.106943
+white-house-2026:
+  by: The White House, as cited by Liu and Mays
+  text: The White House, Ratepayer Protection Pledge, as cited by Liu and Mays.
 zhao-2018:
   by: Zhao, Zheng and Litvinov
   year: 2018
