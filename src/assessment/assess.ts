@@ -59,7 +59,7 @@ function outlineWith(chapters: Chapter[], { tables, figures }: ExhibitSet, probl
 export function reportOn(sources: Sources, exhibits: ExhibitSet, tests: Claims, only?: string): Report {
   const { calibration } = sources;
   const { tables, figures, results, catalog } = exhibits;
-  const omit = (sources.about as { omit?: string[] }).omit ?? [];
+  const { omit } = sources.about;
   const problems = unknownOmissions(sources, omit, catalog.knownIds);
   const all = sources.chapters.map((chapter) => withoutOmitted(chapter, omit, problems));
   const outline = outlineWith(all, exhibits, problems);

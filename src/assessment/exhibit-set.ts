@@ -56,7 +56,7 @@ export interface ExhibitSet {
 /** Sets a report's exhibits up, and solves nothing yet. With a grid-free solver, each cell gets its grid-free value too. */
 export function exhibitSet(sources: Sources, catalog: FullCatalog, solver: Solver, gridFree?: Solver): ExhibitSet {
   const { calibration, study, years } = sources;
-  const omit = (sources.about as { omit?: string[] }).omit ?? [];
+  const { omit } = sources.about;
   const isShown = ({ id }: { id: string }): boolean => !omit.includes(id);
   const lab = new Lab(calibration, study, solver, years);
   const gridFreeLab = gridFree && new Lab(calibration, study, gridFree, years);

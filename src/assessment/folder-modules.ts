@@ -12,6 +12,9 @@ import { contains, realPath } from '../platform/paths.ts';
 import { decodeText } from '../yaml/text-file.ts';
 import { lineWith, placeIn, VERSION_MARK } from './blame.ts';
 
+/** Where a report keeps its own exhibits. */
+export const EXHIBITS_FOLDER = 'content/exhibits';
+
 const DOORS = ['capacity-report/exhibits', 'capacity-report/claims'];
 const SOURCE = join(PACKAGE_ROOT, 'src');
 // No module reads these, and they are the files that change most or are large.
@@ -24,6 +27,20 @@ const imported = new Map<string, Set<string>>();
 /** The files that a folder's code has imported so far, or has tried to. */
 export function importedFiles(root: string): string[] {
   return [...(imported.get(realPath(root)) ?? [])].sort();
+}
+
+/** What an edition must keep to run a folder's code again: content/exhibits/, and what was imported from the folder. */
+export function codeFiles(folder: string): Record<string, Uint8Array> {
+  const root = realPath(folder);
+  const paths = [
+    ...listUserFiles(join(root, EXHIBITS_FOLDER), (path) => /(^|\/)\./.test(path)).map(
+      (path) => `${EXHIBITS_FOLDER}/${path}`,
+    ),
+    ...importedFiles(root)
+      .filter((path) => contains(root, path) && existsSync(path))
+      .map((path) => relative(root, path).replaceAll('\\', '/')),
+  ];
+  return Object.fromEntries(paths.map((path) => [path, readFileSync(join(root, path))]));
 }
 
 const versionIn = (url = ''): string | undefined => url.split(VERSION_MARK)[1];

@@ -4,10 +4,7 @@ import type { FigureExhibit, TableExhibit } from '../exhibits/exhibit.ts';
 import { listUserFiles } from '../platform/list-files.ts';
 import { lineWith, placeIn } from './blame.ts';
 import * as shape from './exhibit-shape.ts';
-import { codeVersion, importFromFolder } from './folder-modules.ts';
-
-/** Where a report keeps its own exhibits. */
-export const EXHIBITS_FOLDER = 'content/exhibits';
+import { codeVersion, EXHIBITS_FOLDER, importFromFolder } from './folder-modules.ts';
 
 /** Tables and figures, as they are defined. */
 export interface Catalog {

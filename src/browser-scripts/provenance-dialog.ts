@@ -32,15 +32,12 @@ async function traceNumber(link: HTMLAnchorElement, address: string): Promise<vo
   const exact = (number: number | null): string => (number === null ? 'none' : `${number} ${unit}`.replace(/^-/, '−'));
   const reversed = value !== null && printed.startsWith('−') !== link.textContent?.startsWith('−');
   const list = markup`<ol class="runs">${own.map((index) => runMarkup(runs[index]))}</ol>`;
-  const inputs = ['calibration', 'study'].map(
-    (file) => markup`<a href="${siteUrl(`content/${file}.yaml`).href}" download>${file}.yaml</a>`,
-  );
   const body = markup`<p><a href="${link.href}">${name}</a>. ${label}.${reversed && ' The sentence gives it with the sign reversed.'}</p>
     <dl class="facts"><dt>Formula</dt><dd>${formula}</dd><dt>Unrounded</dt><dd>${exact(value)}</dd><dt>Grid-free</dt><dd>${exact(gridFree)}</dd></dl>
     <h3>${runCount === 0 ? 'No run is behind it: it follows from the inputs' : `${formatCount(runCount, 'run')} behind it${own.length < runCount ? `, ending with these ${own.length}` : ''}`}</h3>
     ${own.length > OPEN_RUNS ? markup`<details><summary>Show the runs</summary>${list}</details>` : own.length > 0 && list}
     <h3>Reproduce it</h3>${copyable('Command', `${explain} ${address}`)}
-    <p class="note">Run commands in the report’s folder. Elsewhere, save ${inputs[0]} and ${inputs[1]} in a folder named content, and leave out --root and --calibration.</p>
+    <p class="note">To run these commands, first <a href="${siteUrl('reproduce/').href}">install the program and inputs that this site publishes</a>.</p>
     <section class="citing" tabindex="-1"><h3>Cite it</h3>${citationMarkup(pageImprint(), { name: `${name} (${label}: ${printed})`, path: cellHref(address) })}</section>`;
   open(printed, body, markup`<button type="button" data-to-cite>Cite</button>`);
 }

@@ -102,7 +102,9 @@ withCalibration(
   ]),
 );
 
-add('init <dir>', 'start a report folder with its own content/', ['init my-report']);
+add('init <dir>', 'start a report project, with its own content/ and its own copy of this generator', [
+  'init my-report',
+]);
 
 add(
   'pjm <workbook>',

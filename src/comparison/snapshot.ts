@@ -49,7 +49,7 @@ export function snapshotOf(
   { calibration, tables, headlines, claims }: Assessment,
   staticFiles: Record<string, string> = {},
 ): Snapshot {
-  const { chapters, references, glossary, about, study } = sources;
+  const { chapters, references, glossary, about, study, pictures } = sources;
   const cells = tables.flatMap((table) =>
     numericCells(table).map(({ address, row, column, cell: { value, unit, decimals, signed } }) => [
       address,
@@ -71,10 +71,7 @@ export function snapshotOf(
     text: sha256(JSON.stringify(text)),
     study: sha256(JSON.stringify(study)),
     files: sha256(
-      JSON.stringify([
-        staticFiles,
-        { ...about, url: undefined, title: undefined, subtitle: undefined, publisher: undefined },
-      ]),
+      JSON.stringify([staticFiles, pictures.map(({ path, hash }) => [path, hash]), about.authors, about.logo?.path]),
     ),
     findings: headlines.map(({ id, label, holds, statement }) => ({ id, label, holds, statement })),
     claims: claims.map(({ id, holds, file, line, text, passage, wordings }) => ({

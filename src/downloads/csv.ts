@@ -18,5 +18,6 @@ export function csvOf(exhibit: PlacedExhibit, imprint: Imprint): string {
     [...columns.map(({ id }) => id), 'units', 'source', 'edition'],
     ...rows.map((row, i) => [...row.map(({ value }) => value), ...about.map((text) => (i === 0 ? text : ''))]),
   ];
-  return lines.map((line) => `${line.map(field).join(',')}\n`).join('');
+  // Without the byte-order mark, Excel on Windows misreads every letter that is not ASCII.
+  return `\uFEFF${lines.map((line) => `${line.map(field).join(',')}\n`).join('')}`;
 }

@@ -6,6 +6,10 @@ import { provenanceOf } from '../citations/provenance.ts';
 import type { Publication } from '../site-data/publication.ts';
 import { STANDING_PAGES } from '../site-data/standing-pages.ts';
 import { GENERATOR, PACKAGE_ROOT } from '../platform/package.ts';
+import { writeCalibration } from '../calibration/write.ts';
+import { PACKAGE_FILE, packageTarball } from '../platform/own-package.ts';
+import { tarball } from '../platform/tarball.ts';
+import { inputFiles, INPUTS_FILE, inputsFolder } from '../site-data/reproducing.ts';
 import { csvOf } from './csv.ts';
 import { cardOf, pngOf, svgFileOf } from './images.ts';
 import { jsonOf } from './json.ts';
@@ -18,7 +22,7 @@ export type Maker = () => string | Uint8Array | Promise<Uint8Array>;
 
 /** Every file of the site that is not a page or an asset, by its address. A build makes all; `dev`, those asked for. */
 export function downloadsOf(publication: Publication): Map<string, Maker> {
-  const { sources, report, snapshot, imprint, flags, home, editions } = publication;
+  const { sources, report, imprint, flags, home } = publication;
   const { calibration, study, years, about, chapters } = sources;
   const exhibits = placedExhibits(report);
   const files = new Map<string, Maker>([
@@ -26,19 +30,27 @@ export function downloadsOf(publication: Publication): Map<string, Maker> {
     ['results.xlsx', () => xlsxOf(exhibits, imprint)],
     [
       'results.json',
-      () => JSON.stringify({ generator: GENERATOR.name, fingerprint: imprint.fingerprint, ...snapshot }),
+      () => JSON.stringify({ generator: GENERATOR.name, fingerprint: imprint.fingerprint, ...publication.snapshot }),
     ],
     ['model.json', () => JSON.stringify({ calibration, study, years, flags })],
-    ['content/calibration.yaml', () => snapshot.calibration],
+    ['content/calibration.yaml', () => writeCalibration(calibration)],
     ['content/study.yaml', () => sources.files['content/study.yaml']],
     [
       'editions/index.json',
-      () => JSON.stringify(editions.map(({ id, date, note, fingerprint }) => ({ id, date, note, fingerprint }))),
+      () =>
+        JSON.stringify(
+          publication.editions.map(({ id, date, note, fingerprint }) => ({ id, date, note, fingerprint })),
+        ),
     ],
     ['license.txt', () => readFileSync(join(PACKAGE_ROOT, 'LICENSE'))],
+    [PACKAGE_FILE, packageTarball],
+    [INPUTS_FILE, () => tarball(inputsFolder(imprint), inputFiles(publication))],
+    // GitHub Pages would otherwise run Jekyll, which rewrites some files and drops others.
+    ['.nojekyll', () => ''],
     ['cards/report.png', () => cardOf(editionName(imprint), about.title, about.publisher)],
   ]);
   for (const { id } of years) files.set(`content/years/${id}.yaml`, () => sources.files[`content/years/${id}.yaml`]);
+  for (const { file, path, bytes } of sources.pictures) if (!file.startsWith('public/')) files.set(path, () => bytes);
   if (home) {
     const paths = [...chapters, ...STANDING_PAGES]
       .map(({ path }) => path)

@@ -1,6 +1,7 @@
-import { existsSync, lstatSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
+import { realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { codeOf } from './disk-errors.ts';
 import { sha256 } from './hash.ts';
 
@@ -8,11 +9,14 @@ import { sha256 } from './hash.ts';
 const NAME = /^\.capacity-report-work-([0-9a-f]{8})-(\d+)-\w{6}$/;
 const HOST = sha256(hostname()).slice(0, 8);
 const DAY_MS = 86_400_000;
+const [FRESH, PREVIOUS, REPLACING] = ['fresh', 'previous', 'replacing'];
 const own = new Set<string>();
 
 function isRunning(pid: number): boolean {
   try {
-    return process.kill(pid, 0);
+    process.kill(pid, 0);
+    // A killed process stays listed until its parent asks after it, which in a container may be never.
+    return !existsSync(`/proc/${pid}/stat`) || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
   } catch (error) {
     return codeOf(error) === 'EPERM';
   }
@@ -35,15 +39,41 @@ export function workFoldersIn(parent: string): { folder: string; abandoned: bool
   });
 }
 
+/** Puts back a folder that was moved aside, if nothing has taken its place. Throws if it cannot. */
+function undoReplacement(work: string): void {
+  const [previous, note] = [join(work, PREVIOUS), join(work, REPLACING)];
+  if (existsSync(previous) && existsSync(note) && existsSync(join(work, FRESH)))
+    renameSync(previous, join(dirname(work), basename(readFileSync(note, 'utf8'))));
+}
+
+/** Where to assemble the folder that `replaceFolder` will put in place. */
+export function freshFolder(work: string): string {
+  mkdirSync(join(work, FRESH), { recursive: true });
+  return join(work, FRESH);
+}
+
+/** Puts a work folder's fresh folder in the place of one beside it. After a kill midway, the next run puts the old one back. */
+export function replaceFolder(work: string, name: string): void {
+  const target = join(dirname(work), name);
+  writeFileSync(join(work, REPLACING), name);
+  if (existsSync(target)) renameSync(target, join(work, PREVIOUS));
+  try {
+    renameSync(join(work, FRESH), target);
+  } finally {
+    undoReplacement(work);
+  }
+}
+
 /** Removes a work folder, with all that is in it. */
 export function removeWorkFolder(folder: string): void {
   try {
+    undoReplacement(folder);
     // The .gitignore goes last, so that a kill during this step exposes nothing to Git.
     for (const name of readdirSync(folder))
       if (name !== '.gitignore') rmSync(join(folder, name), { recursive: true, force: true, maxRetries: 3 });
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   } catch {
-    // It is gone already, or is another user's. A later run tries again.
+    // It is gone already, or is another user's, or holds files that have nowhere to go yet. A later run tries again.
   }
   own.delete(folder);
 }

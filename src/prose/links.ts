@@ -15,13 +15,16 @@ const STANDING: Record<string, string[]> = {
   'explore/': [],
   'search/': [],
   'editions/': [],
+  'reproduce/': ['commands', 'what-is-installed', 'without-it'],
   'changes/': [],
   'exhibits/': ['tables', 'figures'],
   'replication/': ['grid', 'grid-error', 'differences', 'in-text', 'cells'],
 };
 const FILES = [
   ...'report.pdf report.docx results.xlsx results.json workpapers.xlsx capacity-report.tgz model.json'.split(' '),
-  ...'license.txt editions/index.json cards/report.png content/calibration.yaml content/study.yaml'.split(' '),
+  ...'inputs.tgz license.txt editions/index.json cards/report.png content/calibration.yaml content/study.yaml'.split(
+    ' ',
+  ),
 ];
 const ENDINGS = { table: ['pdf', 'xlsx', 'csv', 'json'], figure: ['pdf', 'svg', 'png', 'csv', 'json'] };
 

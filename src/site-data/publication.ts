@@ -12,6 +12,7 @@ import { changedInputs, compare, versionOf, type Comparison, type Version } from
 import { summarize } from '../comparison/comparison-wording.ts';
 import { computeChecked, reportOn, type Report } from '../assessment/assess.ts';
 import { exhibitSet, loadCatalog, type ExhibitSet } from '../assessment/exhibit-set.ts';
+import { codeFiles } from '../assessment/folder-modules.ts';
 import { loadClaims } from '../assessment/load-claims.ts';
 import { fingerprintOf, snapshotOf, type Snapshot } from '../comparison/snapshot.ts';
 import type { Sources } from '../report-folder/sources.ts';
@@ -57,6 +58,8 @@ export interface Publication {
   changes: { edition?: string; comparison: Comparison };
   replication: Replication;
   views: Record<string, StaticView>;
+  /** The folder's own exhibits and all that its code imports, by their paths in it. */
+  code: Record<string, Uint8Array>;
 }
 
 /** What a publication is computed with. None of it depends on the text, so `dev` keeps it while prose is edited. */
@@ -135,6 +138,7 @@ export function publicationOf(sources: Sources, report: Report, occasion: Occasi
     { sources, report, frozen, home: frozen ? `${url}editions/${release.id}/` : url, flags, replication },
     lazy({
       snapshot,
+      code: () => codeFiles(sources.root),
       imprint(): Imprint {
         const cited = [...editions, ...own()].findLast((edition) => edition.fingerprint === fingerprint());
         return imprintOf(sources, occasion, fingerprint(), cited);
@@ -153,8 +157,9 @@ export function publicationOf(sources: Sources, report: Report, occasion: Occasi
 /** What identifies a build on its pages and in its files. `cited` is the edition that says the same, if there is one. */
 export function imprintOf({ about }: Sources, { url, date }: Occasion, fingerprint: string, cited?: Edition): Imprint {
   const { title, publisher } = about;
+  const authors = about.authors.length > 0 ? about.authors : undefined;
   const address = cited ? `${url ?? cited.url}editions/${cited.id}/` : url;
-  return { title, publisher, fingerprint, edition: cited?.id, date: cited?.date ?? date, url: address };
+  return { title, publisher, authors, fingerprint, edition: cited?.id, date: cited?.date ?? date, url: address };
 }
 
 /** Solves everything that the site reports. `onStep` is told of each step as it starts. */

@@ -5,6 +5,7 @@ export const STANDING_PAGES = [
   { path: 'glossary/', title: 'Glossary' },
   { path: 'references/', title: 'References' },
   { path: 'replication/', title: 'Replication' },
+  { path: 'reproduce/', title: 'Reproduce a number' },
   { path: 'changes/', title: 'What changed' },
   { path: 'editions/', title: 'Editions' },
 ];

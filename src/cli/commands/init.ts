@@ -1,23 +1,61 @@
-import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, lstatSync, mkdirSync, readdirSync, renameSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../../basics/errors.ts';
-import { LEDGER_FILE } from '../../editions/ledger.ts';
-import { shellWord } from '../../live-views/commands.ts';
-import { PACKAGE_ROOT } from '../../platform/package.ts';
+import { command, shellWord } from '../../live-views/commands.ts';
+import { explainWriteError } from '../../platform/disk-errors.ts';
+import { writerInto } from '../../platform/folder-writer.ts';
+import { expectNotFrozen } from '../../platform/frozen.ts';
+import { PACKAGE_FILE, packageFiles, packageTarball } from '../../platform/own-package.ts';
+import { freshFolder, removeWorkFolder, workFolder } from '../../platform/work-folder.ts';
+import { PROJECT_FILES } from '../project-files.ts';
+import { tell } from '../terminal.ts';
+
+const isThere = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+
+/** Moves in whatever a folder lacks. content/ goes last, so a run that was cut short can be repeated. */
+function moveMissing(from: string, to: string): void {
+  if (!isThere(to)) return renameSync(from, to);
+  if (![from, to].every((path) => statSync(path).isDirectory())) return;
+  const names = readdirSync(from).sort((one, other) => Number(one === 'content') - Number(other === 'content'));
+  for (const name of names) moveMissing(join(from, name), join(to, name));
+}
+
+/** Writes every file aside first, so that a full disk leaves nothing. */
+function writeProject(folder: string, files: Record<string, string | Uint8Array>): void {
+  const beside = existsSync(folder) ? folder : dirname(resolve(folder));
+  mkdirSync(beside, { recursive: true });
+  const work = workFolder(beside);
+  try {
+    const fresh = freshFolder(work);
+    const write = writerInto(fresh);
+    for (const [path, content] of Object.entries(files)) write(path, content);
+    moveMissing(fresh, folder);
+  } finally {
+    removeWorkFolder(work);
+  }
+}
 
 /** `init`: never overwrites. */
-export function run(_: unknown, folder: string): void {
+export async function run(_: unknown, folder: string): Promise<void> {
   const content = join(folder, 'content');
   if (existsSync(content))
     throw new InputError({ place: content, cause: 'There is a report here already.', fix: 'Name another folder.' });
-  cpSync(join(PACKAGE_ROOT, 'content'), content, {
-    recursive: true,
-    filter: (source) => source !== join(PACKAGE_ROOT, LEDGER_FILE),
-  });
-  mkdirSync(join(folder, 'public'), { recursive: true });
-  if (!existsSync(join(folder, '.gitignore'))) writeFileSync(join(folder, '.gitignore'), '/dist/\n/node_modules/\n');
+  expectNotFrozen(folder);
+  const project = { ...PROJECT_FILES, [PACKAGE_FILE]: await packageTarball() };
+  const kept = Object.keys(project).filter((path) => existsSync(join(folder, path)));
+  const starter = Object.entries(packageFiles()).filter(([path]) => path.startsWith('content/'));
+  try {
+    writeProject(folder, { ...project, ...Object.fromEntries(starter) });
+  } catch (error) {
+    throw explainWriteError(error, folder);
+  }
+
+  if (kept.length > 0) tell(`These were there already, and are unchanged: ${kept.join(', ')}.`);
+  const steps = kept.includes('package.json')
+    ? [`npm install ./${PACKAGE_FILE}`, command(['build'])]
+    : ['npm install', 'npm run build'];
   console.log(
     `Started a report in ${resolve(folder)}. Put your title, publisher and address in content/report.yaml, then run:`,
   );
-  console.log(`  npx capacity-report build --root ${shellWord(folder)}`);
+  console.log([`cd ${shellWord(folder)}`, ...steps].map((step) => `  ${step}`).join('\n'));
 }

@@ -1,0 +1,78 @@
+// What makes a report folder an Astro project. The texts are here because npm leaves dotfiles out of a package.
+import { PACKAGE_FILE } from '../platform/own-package.ts';
+
+const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
+
+const ASTRO_CONFIG = `import { defineConfig } from 'astro/config';
+import capacityReport from 'capacity-report';
+
+export default defineConfig({
+  integrations: [capacityReport()],
+});
+`;
+
+const WORKFLOW = `# Checks every push and pull request, and publishes the default branch.
+# In the repository's settings, under Pages, set the source to GitHub Actions.
+name: Report
+
+on: [push, pull_request, workflow_dispatch]
+
+permissions:
+  contents: read
+
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 24
+      - run: npm ci
+      - run: npm run check
+
+  publish:
+    needs: check
+    if: github.event_name != 'pull_request' && github.ref == format('refs/heads/{0}', github.event.repository.default_branch)
+    runs-on: ubuntu-latest
+    concurrency: pages
+    permissions:
+      contents: read
+      pages: write
+      id-token: write
+    environment:
+      name: github-pages
+      url: \${{ steps.deployment.outputs.page_url }}
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 24
+      - run: npm ci
+      - id: pages
+        uses: actions/configure-pages@v5
+      - run: npm run build -- --site "$SITE"
+        env:
+          SITE: \${{ steps.pages.outputs.base_url }}
+      # Later versions leave out files whose names start with a dot, and an edition's manifest lists one.
+      - uses: actions/upload-pages-artifact@v3
+        with:
+          path: dist
+      - id: deployment
+        uses: actions/deploy-pages@v4
+`;
+
+/** A new project's files, by their paths, but for its content and its copy of the generator. */
+export const PROJECT_FILES = {
+  'package.json': json({
+    private: true,
+    type: 'module',
+    scripts: { build: 'astro build', dev: 'astro dev', check: 'capacity-report check' },
+    dependencies: { 'capacity-report': `file:${PACKAGE_FILE}` },
+  }),
+  'astro.config.mjs': ASTRO_CONFIG,
+  'tsconfig.json': json({ extends: 'astro/tsconfigs/strict', include: ['content'] }),
+  '.github/workflows/report.yml': WORKFLOW,
+  '.gitignore': `/dist/\n/node_modules/\n/.astro/\n!/${PACKAGE_FILE}\n`,
+  'public/.gitkeep': '',
+};
