@@ -25,10 +25,14 @@ export function color(name: ColorName): string {
   return `var(--${name})`;
 }
 
-/** The palette as CSS custom properties. */
+/** The palette as CSS custom properties. They are plain colors, since older browsers do not know light-dark(). */
 export function paletteCss(): string {
-  const rules = Object.entries(PALETTE).map(([name, [light, dark]]) => `--${name}:light-dark(${light},${dark})`);
-  return `:root{${rules.join(';')}}`;
+  const rules = (paint: (light: string, dark: string) => string): string =>
+    Object.entries(PALETTE)
+      .map(([name, [light, dark]]) => `--${name}:${paint(light, dark)}`)
+      .join(';');
+  const dark = rules((_, own) => own);
+  return `:root{${rules((light) => light)}}@media screen{:root[data-theme=dark]{${dark}}}@media screen and (prefers-color-scheme:dark){:root:not([data-theme=light]){${dark}}}`;
 }
 
 /** An SVG with its colors fixed to the light theme, for use outside the site. */
