@@ -1,14 +1,20 @@
 import { CommanderError } from 'commander';
 import { messageOf, Refusal } from '../basics/errors.ts';
+import { codeOf, explainWriteError } from '../platform/disk-errors.ts';
 import { program } from './program.ts';
 import { clearProgress, flushOutput } from './terminal.ts';
 
-process.env.ASTRO_TELEMETRY_DISABLED = '1';
 // Exiting, and not dying, lets temporary folders be removed.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(130));
 // A reader that has gone away, such as head, is no fault.
 process.stderr.on('error', () => {});
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+process.stdout.on('error', (error) =>
+  process.exit(
+    codeOf(error) === 'EPIPE'
+      ? 0
+      : report(explainWriteError(error, 'standard output', 'What was printed is cut short.')),
+  ),
+);
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

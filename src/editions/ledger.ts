@@ -1,6 +1,7 @@
-import { existsSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { CheckFailure } from '../basics/errors.ts';
+import { writeWhole } from '../platform/write-whole.ts';
 import { readTextFile } from '../yaml/text-file.ts';
 import { isEditionId } from './edition-id.ts';
 
@@ -34,7 +35,6 @@ export function readLedger(root: string): LedgerEntry[] {
 
 /** Adds a release, replacing the file in one step. */
 export function appendToLedger(root: string, entry: LedgerEntry): void {
-  const path = join(root, LEDGER_FILE);
-  writeFileSync(`${path}.new`, `${JSON.stringify({ format: 1, editions: [...readLedger(root), entry] }, null, 2)}\n`);
-  renameSync(`${path}.new`, path);
+  const text = `${JSON.stringify({ format: 1, editions: [...readLedger(root), entry] }, null, 2)}\n`;
+  writeWhole(join(root, LEDGER_FILE), text, { isOurs: () => true });
 }

@@ -2,18 +2,19 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CheckFailure, InputError, quoted, suggest } from '../basics/errors.ts';
 import { sha256 } from '../platform/hash.ts';
+import { isLitter } from '../platform/list-files.ts';
 import { LEDGER_FILE, readLedger } from './ledger.ts';
 import { editionsFolder, listFiles, MANIFEST_FILE, type Manifest } from './manifest.ts';
 
 /** Receives each file of an edition as it is read, so that a build copies the very bytes that were checked. */
-export type FileSink = (path: string, content: Buffer) => void;
+export type FileSink = (path: string, content: Buffer, hash: string) => void;
 
 /** The ids of a folder's editions: those in the ledger, in order, then any others that are on disk. */
 export function editionIds(root: string): string[] {
   const folder = editionsFolder(root);
   const onDisk = existsSync(folder)
     ? readdirSync(folder)
-        .filter((name) => !name.startsWith('.'))
+        .filter((name) => !name.startsWith('.') && !isLitter(name))
         .sort()
     : [];
   return [...new Set([...readLedger(root).map(({ id }) => id), ...onDisk])];
@@ -50,25 +51,39 @@ function inspect(
     return [];
   }
   const [manifest, manifestBytes] = read;
-  const expected = new Map(Object.entries(manifest.files));
-  sink?.(`${id}/${MANIFEST_FILE}`, manifestBytes);
+  const expected = new Map(
+    Object.entries(manifest.files)
+      .filter(([path]) => !isLitter(path))
+      .map(([path, hash]) => [path.normalize(), hash]),
+  );
+  sink?.(`${id}/${MANIFEST_FILE}`, manifestBytes, sha256(manifestBytes));
   for (const { path, regular } of listFiles(folder)) {
-    if (path === MANIFEST_FILE) continue;
-    const content = regular && expected.has(path) ? readFileSync(join(folder, path)) : undefined;
-    if (content && sha256(content) === expected.get(path)) sink?.(`${id}/${path}`, content);
-    else faults.push(`public/editions/${id}/${path} was ${expected.has(path) ? 'changed' : 'added'}.`);
-    expected.delete(path);
+    if (path === MANIFEST_FILE || isLitter(path)) continue;
+    // A Mac may spell an accented name differently.
+    const hash = expected.get(path.normalize());
+    const content = regular && hash ? readFileSync(join(folder, path)) : undefined;
+    if (content && sha256(content) === hash) sink?.(`${id}/${path}`, content, hash);
+    else faults.push(`public/editions/${id}/${path} was ${hash ? 'changed' : 'added'}.`);
+    expected.delete(path.normalize());
   }
   faults.push(...[...expected.keys()].map((path) => `public/editions/${id}/${path} was removed.`));
   return [manifest];
 }
 
-const byDate = (one: Manifest, other: Manifest): number => Date.parse(one.date) - Date.parse(other.date);
+/** The ledger gives the order, whatever the dates. Editions that it lacks come after, by date. */
+function inOrder(root: string, manifests: Manifest[]): Manifest[] {
+  const recorded = readLedger(root).map(({ id }) => id);
+  const rank = ({ id }: Manifest): number => (recorded.includes(id) ? recorded.indexOf(id) : recorded.length);
+  return manifests.toSorted((one, other) => rank(one) - rank(other) || Date.parse(one.date) - Date.parse(other.date));
+}
 
 /** The manifests that can be read, oldest first. It checks nothing, so `verifyEditions` must follow. */
 export function readManifests(root: string): Manifest[] {
   const read = editionIds(root).map((id) => readManifest(join(editionsFolder(root), id), id, undefined));
-  return read.flatMap((entry) => (typeof entry === 'string' ? [] : [entry[0]])).sort(byDate);
+  return inOrder(
+    root,
+    read.flatMap((entry) => (typeof entry === 'string' ? [] : [entry[0]])),
+  );
 }
 
 const MAX_FAULTS = 40;
@@ -85,7 +100,7 @@ export function verifyEditions(root: string, { only, sink }: { only?: string; si
   const manifests = (only === undefined ? ids : [only]).flatMap((id) =>
     inspect(root, id, recorded.get(id), faults, sink),
   );
-  if (faults.length === 0) return manifests.sort(byDate);
+  if (faults.length === 0) return inOrder(root, manifests);
   const rest = faults.length > MAX_FAULTS ? [`And ${faults.length - MAX_FAULTS} more.`] : [];
   const fix =
     '  A released edition must never change. Restore it from version control or a backup, and delete what was added.';

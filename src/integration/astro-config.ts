@@ -1,13 +1,8 @@
-import { dirname, join } from 'node:path';
-import { satteri } from '@astrojs/markdown-satteri';
-import mdx from '@astrojs/mdx';
-import type { AstroInlineConfig } from 'astro';
-import type { Chapter } from '../prose/chapter.ts';
-import { FEATURES, guardSentences } from '../prose/syntax.ts';
-import { PACKAGE_ROOT } from '../platform/package.ts';
-import { writerInto } from './files.ts';
-import { mdxPlugin } from './mdx-plugin.ts';
-import { installedAt } from './scratch.ts';
+import { dirname, join, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { AstroConfig, AstroInlineConfig, HookParameters } from 'astro';
+import { installedAt, PACKAGE_ROOT } from '../platform/package.ts';
+import { contains, realPath } from '../platform/paths.ts';
 
 /** A plugin for the Vite that Astro runs. */
 export type VitePlugin = Extract<
@@ -15,15 +10,20 @@ export type VitePlugin = Extract<
   { name: string }
 >;
 
-/** Copies the chapters into the scratch root, so that Astro compiles the very text that was checked. */
-export function stageChapters(scratch: string, chapters: Chapter[]): void {
-  const write = writerInto(scratch);
-  for (const { file, source } of chapters) write(file, guardSentences(source));
+/** A change to Astro's settings. */
+export type Settings = Parameters<HookParameters<'astro:config:setup'>['updateConfig']>[0];
+
+const SOURCE = join(PACKAGE_ROOT, 'src');
+const TEMPLATES = ['components', 'layouts', 'pages', 'site-data/current.ts'].map((path) => join(SOURCE, path));
+
+/** The address of a folder, in the form that Astro wants. */
+export function folderUrl(path: string): URL {
+  return pathToFileURL(join(path, '/'));
 }
 
 // KaTeX lists each font in three formats, and every browser that the site supports takes the first.
 const woff2Only: VitePlugin = {
-  name: 'woff2-only',
+  name: 'capacity-report:woff2-only',
   enforce: 'pre',
   transform: {
     filter: { id: /katex\.min\.css/ },
@@ -31,24 +31,65 @@ const woff2Only: VitePlugin = {
   },
 };
 
-/** Astro's settings. The site is always built at the root; its links are made relative afterwards. */
-export function astroConfig(scratch: string, plugins: VitePlugin[] = []): AstroInlineConfig {
+// Node has loaded the rest of the generator already, so only the templates are bundled to print the pages.
+const templatesOnly: VitePlugin = {
+  name: 'capacity-report:templates-only',
+  enforce: 'pre',
+  apply: 'build',
+  applyToEnvironment: ({ name }) => name === 'prerender',
+  resolveId: {
+    filter: { id: /^\.\.\/.*\.ts$/ },
+    handler(id, importer = '') {
+      const path = resolve(dirname(importer), id);
+      const isLoaded =
+        contains(SOURCE, path) && ![...TEMPLATES, join(SOURCE, 'browser-scripts')].some((own) => contains(own, path));
+      return isLoaded ? { id: pathToFileURL(path).href, external: true } : null;
+    },
+  },
+};
+
+/** What the report needs of Astro. The site is always built at the root; its links are made relative afterwards. */
+export function astroSettings(config: AstroConfig, plugins: VitePlugin[]): Settings {
+  const nowhere = new URL('.astro/none/', config.root);
   return {
-    configFile: false,
-    root: scratch,
-    logLevel: 'silent',
+    base: '/',
+    trailingSlash: 'ignore',
+    // The integration copies public/ itself, so that it can check the editions and leave out litter.
+    publicDir: nowhere,
+    // In the generator's own checkout, Astro would otherwise find each page twice.
+    ...(realPath(fileURLToPath(config.srcDir)) === SOURCE && { srcDir: nowhere }),
     devToolbar: { enabled: false },
-    build: { assets: 'assets', inlineStylesheets: 'never' },
+    build: { format: 'directory', assets: 'assets', inlineStylesheets: 'never' },
     image: { service: { entrypoint: 'astro/assets/services/noop' } },
-    integrations: [mdx()],
-    markdown: { syntaxHighlight: false, processor: satteri({ features: FEATURES, mdastPlugins: [mdxPlugin] }) },
     vite: {
-      plugins: [woff2Only, ...plugins],
-      // The content security policy allows no inline script.
-      build: { assetsInlineLimit: 0, modulePreload: false },
-      worker: { format: 'es' },
+      plugins: [woff2Only, templatesOnly, ...plugins],
+      build: {
+        // The content security policy allows no inline script that it does not know.
+        assetsInlineLimit: 0,
+        modulePreload: false,
+        // Older browsers get plain colors in place of light-dark().
+        cssTarget: ['chrome105', 'firefox110', 'safari15.4'],
+      },
+      // glpk.js asks for this only under Node.
+      worker: { format: 'es', rolldownOptions: { external: ['module'] } },
       optimizeDeps: { exclude: ['glpk.js'], include: ['yaml', 'd3-array', 'fastest-levenshtein', 'morphdom'] },
-      server: { fs: { allow: [scratch, join(PACKAGE_ROOT, 'node_modules'), dirname(installedAt('astro'))] } },
+      server: {
+        fs: {
+          allow: [
+            fileURLToPath(config.root),
+            SOURCE,
+            join(PACKAGE_ROOT, 'node_modules'),
+            dirname(installedAt('astro')),
+          ],
+        },
+        watch: {
+          ignored: [
+            '**/public/editions/*/*/**',
+            '**/.capacity-report-work-*/**',
+            join(fileURLToPath(config.outDir), '**'),
+          ],
+        },
+      },
     },
   };
 }

@@ -1,78 +1,120 @@
-import { InputError } from '../basics/errors.ts';
+import { isDeepStrictEqual } from 'node:util';
+import { CheckFailure, InputError, type Problem } from '../basics/errors.ts';
 import { editionOf } from '../editions/manifest.ts';
+import { recover } from '../editions/recover.ts';
 import { readManifests, verifyEditions } from '../editions/verify.ts';
-import { provideSite } from '../site-data/current.ts';
-import type { Occasion } from '../site-data/publication.ts';
+import { explainWriteError, isOutOfRoom } from '../platform/disk-errors.ts';
+import { writerInto } from '../platform/folder-writer.ts';
 import type { FolderOptions } from '../report-folder/calibration-source.ts';
-import type { Sources } from '../report-folder/sources.ts';
+import type { Site } from '../site-data/current.ts';
+import type { Occasion } from '../site-data/publication.ts';
 import { downloadQueue, writeDownloads } from './download-queue.ts';
-import { writerInto } from './files.ts';
-import { startPress, type Solved } from './press.ts';
-import { copyStaticFiles } from './static-files.ts';
+import { copyPages } from './pages.ts';
+import { startPress, type Press, type Solved } from './press.ts';
+import { copyStaticFiles, staticHashes } from './static-files.ts';
+import { today } from './today.ts';
 
 /** What to build. */
 export interface BuildOptions extends FolderOptions, Pick<Occasion, 'url' | 'release' | 'strict'> {}
 
+/** Where a site goes: an output folder, or an edition. */
+export interface Destination {
+  /** What messages call it. */
+  name: string;
+  /** An empty folder to build in. */
+  folder: string;
+  /** Puts the whole site in its place, and returns any warnings. `hashes` has those of some of its files. */
+  commit(solved: Solved, hashes: Map<string, string>): Problem[];
+  close(): void;
+}
+
 /** Told of a build's course. The two lanes run side by side. */
 export interface Observer {
   step(lane: 'model' | 'pages', step: string): void;
-  sources(sources: Sources): void;
+  warn(warnings: Problem[]): void;
+  built(solved: Solved): void;
 }
 
-/** Today in UTC, or the day of SOURCE_DATE_EPOCH if that is set. */
-export function today(): string {
-  const epoch = process.env.SOURCE_DATE_EPOCH ?? '';
-  return new Date(/^\d{1,11}$/.test(epoch) ? Number(epoch) * 1000 : Date.now()).toISOString().slice(0, 10);
+/** All of a build but its pages, under way. */
+export interface Build {
+  /** What the pages are made from. It is solved while Astro bundles them. */
+  site(): Promise<Site>;
+  /** Takes the pages from Astro's folder, adds the rest, and puts the site in its place. */
+  finish(pagesFolder: string): Promise<void>;
+  /** Stops all work, and removes what is unfinished. */
+  close(): Promise<void>;
 }
 
-/** Builds the whole site into an empty folder. */
-export async function buildSite(options: BuildOptions, folder: string, observer: Observer): Promise<Solved> {
+async function begin(
+  options: BuildOptions,
+  destination: Destination,
+  observer: Observer,
+  press: Press,
+): Promise<Omit<Build, 'close'>> {
   const { root, release, strict } = options;
+  const { folder } = destination;
+  observer.step('pages', 'Reading the sources');
+  const sources = (await import('../report-folder/sources.ts')).readSources(options);
+  observer.warn(sources.warnings);
+  const url = options.url ?? sources.about.url;
+  if (release && !url) {
+    const cause = 'An edition needs the site’s address, for its citations.';
+    const fix = 'Set "url" there, or pass --url https://example.org/report/';
+    throw new InputError({ place: 'content/report.yaml', key: 'url', cause, fix });
+  }
+  recover(root);
+  const [queue, staticFiles] = [downloadQueue(folder), staticHashes(root)];
+  const editions = readManifests(root).map(editionOf);
+  press.run({ sources, occasion: { url, date: today(), editions, release, strict, staticFiles }, queue });
+
+  observer.step('pages', 'Verifying the editions');
+  const [write, hashes] = [writerInto(folder), new Map<string, string>()];
+  verifyEditions(root, {
+    sink(path, content, hash) {
+      if (release) return;
+      write(`editions/${path}`, content);
+      hashes.set(`editions/${path}`, hash);
+    },
+  });
+
+  observer.step('pages', 'Building the pages');
+  let site: Promise<Site> | undefined;
+  return {
+    site: () =>
+      (site ??= Promise.all([press.solved, import('./page-data.ts'), import('../downloads/downloads.ts')]).then(
+        ([{ publication }, { siteOf }]) => siteOf(publication),
+      )),
+    async finish(pagesFolder) {
+      const solved = await press.solved;
+      const pages = copyPages(pagesFolder, release ? undefined : url ? new URL(url).pathname : '/', write);
+      observer.step('pages', 'Indexing, and making the downloads');
+      const { writeSearchIndex } = await import('./search-index.ts');
+      await Promise.all([
+        writeSearchIndex(pages, write),
+        writeDownloads(solved.publication, queue, 'last'),
+        press.done,
+      ]);
+      copyStaticFiles(root, folder);
+      if (!isDeepStrictEqual(staticHashes(root), staticFiles))
+        throw new CheckFailure('public/ changed during the build, so nothing was written.\n  Run the command again.');
+      observer.warn([...solved.publication.report.warnings, ...destination.commit(solved, hashes)]);
+      observer.built(solved);
+    },
+  };
+}
+
+/** Starts solving a report in a second thread. Throws if its files cannot be read, or an edition is damaged. */
+export async function startBuild(options: BuildOptions, destination: Destination, observer: Observer): Promise<Build> {
   observer.step('model', 'Starting the solver');
   const press = startPress((step) => observer.step('model', step));
-  try {
-    observer.step('pages', 'Reading the sources');
-    const sources = (await import('../report-folder/sources.ts')).readSources(options);
-    observer.sources(sources);
-    const url = options.url ?? sources.about.url;
-    if (release && !url) {
-      const fix = 'Set "url" there, or pass --url https://example.org/report/';
-      throw new InputError({
-        place: 'content/report.yaml',
-        key: 'url',
-        cause: 'An edition needs the site’s address, for its citations.',
-        fix,
-      });
-    }
-
-    const queue = downloadQueue(folder);
-    const editions = readManifests(root).map(editionOf);
-    press.run({ sources, occasion: { url, date: today(), editions, release, strict }, queue });
-
-    observer.step('pages', 'Verifying the editions');
-    const write = writerInto(folder);
-    verifyEditions(root, { sink: release ? undefined : (path, content) => write(`editions/${path}`, content) });
-
-    observer.step('pages', 'Building the pages');
-    const [{ writePages }, { writeSearchIndex }, { siteOf }] = await Promise.all([
-      import('./pages.ts'),
-      import('./search-index.ts'),
-      import('./page-data.ts'),
-    ]);
-    provideSite(press.solved.then(({ publication }) => siteOf(publication)));
-    const basePath = release ? undefined : url ? new URL(url).pathname : '/';
-    const [solved, pages] = await Promise.all([
-      press.solved,
-      writePages(sources.chapters, basePath, write),
-      // Loaded now, while Astro has to wait for the model anyway.
-      import('../downloads/downloads.ts'),
-    ]);
-
-    observer.step('pages', 'Indexing, and making the downloads');
-    await Promise.all([writeSearchIndex(pages, write), writeDownloads(solved.publication, queue, 'last'), press.done]);
-    copyStaticFiles(root, folder);
-    return solved;
-  } finally {
+  const close = async (): Promise<void> => {
     await press.stop();
-  }
+    destination.close();
+  };
+  const fail = async (error: unknown): Promise<never> => {
+    await close();
+    throw isOutOfRoom(error) ? explainWriteError(error, destination.name) : error;
+  };
+  const { site, finish } = await begin(options, destination, observer, press).catch(fail);
+  return { site: () => site().catch(fail), finish: (pagesFolder) => finish(pagesFolder).then(close, fail), close };
 }

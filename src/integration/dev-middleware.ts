@@ -1,20 +1,32 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { extname } from 'node:path';
+import { extname, join } from 'node:path';
+import sirv from 'sirv';
 import { messageOf } from '../basics/errors.ts';
 import { markup } from '../basics/markup.ts';
 import { downloadsOf } from '../downloads/downloads.ts';
-import { currentSite } from '../site-data/current.ts';
+import type { Site } from '../site-data/current.ts';
+import type { Draft } from './draft.ts';
+
+type Handler = (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
 
 const TYPES: Record<string, string> = {
   '.csv': 'text/csv; charset=utf-8',
+  '.gif': 'image/gif',
+  '.jpeg': 'image/jpeg',
+  '.jpg': 'image/jpeg',
   '.json': 'application/json',
   '.pdf': 'application/pdf',
   '.png': 'image/png',
   '.svg': 'image/svg+xml',
   '.txt': 'text/plain; charset=utf-8',
+  '.webp': 'image/webp',
   '.xml': 'application/xml',
   '.yaml': 'text/plain; charset=utf-8',
 };
+
+const VITES_OWN = /^(@|node_modules\/|src\/|\.astro\/|__vite)/;
+// A page fetches these as it is read, and they carry no fingerprint, so they need not wait for the whole report.
+const PARTS_OF_PAGES = /^(model\.json$|provenance\/|content\/)/;
 
 // Vite's client is what reloads the page once the mistake is put right.
 function errorPage(error: unknown): string {
@@ -25,21 +37,44 @@ function errorPage(error: unknown): string {
     <p>Save a correction and this page will reload.</p>`.source;
 }
 
-/** Makes downloads on request, and shows the error in place of any page while the sources are broken. */
-export async function serveReport(request: IncomingMessage, response: ServerResponse, next: () => void): Promise<void> {
-  const path = (request.url ?? '/').split('?')[0].slice(1);
-  if (/^(@|node_modules\/|src\/)/.test(path)) return next();
+function pathOf({ url = '/' }: IncomingMessage): string {
+  const path = url.split('?')[0].slice(1);
   try {
-    const make = downloadsOf(await currentSite()).get(path);
-    if (!make) return next();
-    const content = await make();
-    response
-      .writeHead(200, {
-        'content-type': TYPES[extname(path)] ?? 'application/octet-stream',
-        'cache-control': 'no-store',
-      })
-      .end(content);
-  } catch (error) {
-    response.writeHead(500, { 'content-type': 'text/html; charset=utf-8' }).end(errorPage(error));
+    return decodeURIComponent(path);
+  } catch {
+    return path;
   }
+}
+
+/**
+ * Serves public/ and the editions, makes downloads on request, and has `print` go on to a page with the site as that
+ * page sees it. While the sources are broken, the error stands in place of any page.
+ */
+export function reportMiddleware(
+  root: string,
+  current: () => Promise<Draft>,
+  print: (site: Site, next: () => void) => void,
+): Handler {
+  const publicFile = sirv(join(root, 'public'), { dev: true, dotfiles: true, extensions: ['html'] });
+  const serve = async (path: string, response: ServerResponse, next: () => void): Promise<void> => {
+    try {
+      const draft = await current();
+      response.setHeader('cache-control', 'no-store');
+      const page = path.replace(/(^|\/)index\.html$/, '$1').replace(/([^/])$/, '$1/');
+      const site = draft.siteAt(page);
+      const make = extname(path) ? downloadsOf(site).get(path) : undefined;
+      if (!make) return print(site, next);
+      const content = await (PARTS_OF_PAGES.test(path) ? make : (downloadsOf(draft.whole()).get(path) ?? make))();
+      response
+        .writeHead(200, { 'content-type': TYPES[extname(path).toLowerCase()] ?? 'application/octet-stream' })
+        .end(content);
+    } catch (error) {
+      response.writeHead(500, { 'content-type': 'text/html; charset=utf-8' }).end(errorPage(error));
+    }
+  };
+  return (request, response, next) => {
+    const path = pathOf(request);
+    if (VITES_OWN.test(path)) next();
+    else publicFile(request, response, () => void serve(path, response, next));
+  };
 }

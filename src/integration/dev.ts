@@ -1,80 +1,113 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { join } from 'node:path';
-import { dev } from 'astro';
-import { verifyEditions } from '../editions/verify.ts';
-import { provideSite } from '../site-data/current.ts';
-import { createSolvers, publish, type Publication } from '../site-data/publication.ts';
-import { calibrationPath, type FolderOptions } from '../report-folder/calibration-source.ts';
+import { setTimeout as pause } from 'node:timers/promises';
+import type { HookParameters } from 'astro';
+import type { Report } from '../assessment/assess.ts';
+import { messageOf } from '../basics/errors.ts';
 import { loadGlpk } from '../platform/glpk.ts';
-import { readSources } from '../report-folder/sources.ts';
-import { astroConfig, stageChapters, type VitePlugin } from './astro-config.ts';
-import { today } from './build.ts';
-import { serveReport } from './dev-middleware.ts';
-import { siteOf } from './page-data.ts';
-import { scratchRoot, SOURCE_FOLDER, stageSource } from './scratch.ts';
+import { calibrationPath } from '../report-folder/calibration-source.ts';
+import { readSources, type Sources } from '../report-folder/sources.ts';
+import type { Site } from '../site-data/current.ts';
+import { reportMiddleware } from './dev-middleware.ts';
+import { readDraft, type Draft, type DraftOptions } from './draft.ts';
+import { folderState } from './folder-state.ts';
 
-/** Told of each refresh. `runs` is how many configurations it had to solve. */
+type Server = HookParameters<'astro:server:setup'>['server'];
+
+/** Told of the whole report after each change. `runs` is how many configurations the change had it solve. */
 export interface DevObserver {
-  refreshed(publication: Publication, runs: number): void;
-  failed(error: unknown): void;
+  refreshed(sources: Sources, report: Report, runs: number): void;
+  failed(message: string): void;
+}
+
+/** The report's side of a dev server. */
+export interface Preview {
+  /** The site as the page being printed sees it. */
+  site(): Promise<Site>;
+  attach(server: Server): void;
+  close(): void;
 }
 
 // Editors save in several steps.
-const SETTLE_MS = 120;
+const SETTLE_MS = 10;
+// Watchers miss changes on some disks, and know nothing of what the folder's code imports from elsewhere.
+const POLL_MS = 400;
+// The rest of the report is checked only while no page is being asked for.
+const QUIET_MS = 350;
 
-/** Serves the report and reloads it on any change under content/. Resolves to its address. */
-export async function serve(options: FolderOptions, port: number, observer: DevObserver): Promise<string> {
+/** Follows a report folder. Throws `InputError` if it cannot be read to begin with. */
+export async function startPreview(options: DraftOptions, observer: DevObserver): Promise<Preview> {
+  readSources(options);
   const glpk = await loadGlpk();
-  const scratch = scratchRoot();
-  let memory = { inputs: '', solvers: createSolvers(glpk) };
+  const pageSite = new AsyncLocalStorage<Site>();
+  let server: Server | undefined;
+  let latest: { state: string; draft: Promise<Draft> } | undefined;
+  let lastGood: Draft | undefined;
+  let [lastRequest, counted] = [0, 0];
+  let poll: NodeJS.Timeout | undefined;
 
-  async function refresh(): Promise<Publication> {
-    const sources = readSources(options);
-    // The solvers remember their answers for as long as the inputs stay the same, so editing prose solves nothing.
-    const inputs = JSON.stringify([sources.calibration, sources.study]);
-    if (inputs !== memory.inputs) memory = { inputs, solvers: createSolvers(glpk) };
-    const { solvers } = memory;
-    const before = solvers.solved;
-    const publication = await publish(
-      sources,
-      { url: sources.about.url, date: today(), editions: verifyEditions(options.root) },
-      solvers,
-    );
-    stageChapters(scratch, sources.chapters);
-    observer.refreshed(publication, solvers.solved - before);
-    return publication;
+  async function checkTheRest(draft: Promise<Draft>): Promise<void> {
+    const isCurrentWhenQuiet = async (): Promise<boolean> => {
+      do await pause(Math.max(1, lastRequest + QUIET_MS - performance.now()), undefined, { ref: false });
+      while (performance.now() < lastRequest + QUIET_MS);
+      return latest?.draft === draft;
+    };
+    try {
+      const { sources, workings, whole } = await draft;
+      for (const exhibit of [...workings.exhibits.tables, ...workings.exhibits.figures]) {
+        if (!(await isCurrentWhenQuiet())) return;
+        void { ...exhibit };
+      }
+      const { report } = whole();
+      const { solved } = workings.solvers;
+      observer.refreshed(sources, report, solved >= counted ? solved - counted : solved);
+      counted = solved;
+    } catch (error) {
+      if (await isCurrentWhenQuiet()) observer.failed(messageOf(error));
+    }
   }
 
-  let latest = refresh();
-  provideSite(Promise.resolve(siteOf(await latest)));
+  /** The folder as it is now. If that is news, open pages are told to reload. */
+  function current(): Promise<Draft> {
+    const state = folderState(options);
+    if (state === latest?.state) return latest.draft;
+    const read = async (): Promise<Draft> => (lastGood = await readDraft(options, glpk, lastGood));
+    const draft = (latest?.draft ?? Promise.resolve()).then(read, read);
+    if (latest && server) {
+      // Astro remembers which chapters and exhibits there are, until it hears this.
+      for (const { name, hot } of Object.values(server.environments))
+        if (name !== 'client') hot.send('astro:content-changed', {});
+      server.environments.client.hot.send({ type: 'full-reload', path: '*' });
+    }
+    latest = { state, draft };
+    lastRequest = performance.now();
+    void checkTheRest(draft);
+    return draft;
+  }
 
-  const watched = [join(options.root, 'content'), calibrationPath(options).path];
-  const reloading: VitePlugin = {
-    name: 'capacity-report',
-    configureServer(server) {
-      let timer: NodeJS.Timeout | undefined;
-      const reload = (): void => {
-        latest = latest.then(refresh, refresh);
-        const ready = latest.finally(() =>
-          Object.values(server.environments).forEach(({ moduleGraph }) => moduleGraph.invalidateAll()),
-        );
-        provideSite(ready.then(siteOf));
-        void ready.catch(observer.failed).then(() => server.ws.send({ type: 'full-reload' }));
-      };
-      server.watcher.add([...watched, SOURCE_FOLDER]).on('all', (event, path) => {
-        // For those who work on the generator's own components and styles.
-        if (event === 'change' && path.startsWith(SOURCE_FOLDER)) stageSource(scratch, path);
-        if (!watched.some((own) => path.startsWith(own))) return;
-        clearTimeout(timer);
-        timer = setTimeout(reload, SETTLE_MS);
+  return {
+    site: async () => pageSite.getStore() ?? (await current()).whole(),
+    attach(attached) {
+      server = attached;
+      let settling: NodeJS.Timeout | undefined;
+      const look = (): void => void current().catch(() => {});
+      const watched = [join(options.root, 'content'), join(options.root, 'public'), calibrationPath(options).path];
+      server.watcher.add(watched).on('all', () => {
+        clearTimeout(settling);
+        settling = setTimeout(look, SETTLE_MS);
       });
-      server.middlewares.use(serveReport);
+      clearInterval(poll);
+      poll = setInterval(look, POLL_MS).unref();
+      const middleware = reportMiddleware(options.root, current, (site, next) => pageSite.run(site, next));
+      server.middlewares.use((request, response, next) => {
+        lastRequest = performance.now();
+        response.once('close', () => (lastRequest = performance.now()));
+        middleware(request, response, next);
+      });
+    },
+    close() {
+      clearInterval(poll);
+      latest = undefined;
     },
   };
-
-  const { address } = await dev({
-    ...astroConfig(scratch, [reloading]),
-    publicDir: join(options.root, 'public'),
-    server: { port },
-  });
-  return `http://localhost:${address.port}/`;
 }

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Publication } from '../site-data/publication.ts';
-import { writerInto } from './files.ts';
+import { writerInto } from '../platform/folder-writer.ts';
 
 /** A folder to write downloads into, and a count, shared between threads, of how many have been taken. */
 export interface DownloadQueue {

@@ -1,58 +1,91 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, renameSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { InputError } from '../basics/errors.ts';
-import { MANIFEST_FILE } from '../editions/manifest.ts';
-import { GENERATOR } from '../platform/package.ts';
-import { temporaryFolder } from './scratch.ts';
+import { cpSync, existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { InputError, type Problem } from '../basics/errors.ts';
+import { explainWriteError } from '../platform/disk-errors.ts';
+import { exclusively } from '../platform/exclusive.ts';
+import { expectNotFrozen } from '../platform/frozen.ts';
+import { isLitter } from '../platform/list-files.ts';
+import { contains, realPath } from '../platform/paths.ts';
+import { freshFolder, removeWorkFolder, replaceFolder, sweep, workFolder } from '../platform/work-folder.ts';
+import type { Destination } from './build.ts';
+import { foreignFiles, isEarlierBuild, writeRecord } from './output-record.ts';
 
-function real(path: string): string {
-  return existsSync(path) ? realpathSync(path) : join(real(dirname(path)), basename(path));
+function isInTheWay(site: string, path: string): boolean {
+  const parts = path.split('/');
+  const isFile = (count: number): boolean =>
+    lstatSync(join(site, ...parts.slice(0, count)), { throwIfNoEntry: false })?.isFile() ?? false;
+  return parts.some((_, i) => isFile(i + 1)) || existsSync(join(site, path));
 }
 
-function contains(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return !/^\.\.([/\\]|$)/.test(way) && !isAbsolute(way);
+function areSame(one: string, other: string): boolean {
+  const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
+  return isFile(one) && isFile(other) && readFileSync(one).equals(readFileSync(other));
 }
 
-/** Whether a folder holds an earlier build, and is not an edition or a Git checkout of one. */
-function isEarlierBuild(folder: string): boolean {
-  const results = join(folder, 'results.json');
-  if (!existsSync(results) || [MANIFEST_FILE, '.git'].some((name) => existsSync(join(folder, name)))) return false;
-  return readFileSync(results, 'utf8').startsWith(`{"generator":"${GENERATOR.name}"`);
+/** Copies the user's files from the old output to the new, and returns their paths. Throws if one would be lost. */
+function carryOver(out: string, fresh: string, name: string): string[] {
+  const files = (existsSync(out) ? foreignFiles(out, fresh) : []).filter(
+    ({ path }) => !areSame(join(out, path), join(fresh, path)),
+  );
+  // Nothing may be added to an edition, least of all to the copy that readers check.
+  const inEdition = (path: string): boolean =>
+    /^editions\/[^/]+\//.test(path) && existsSync(join(fresh, ...path.split('/', 2)));
+  const kept = files.filter(({ path }) => !(isLitter(path) && inEdition(path)));
+  const problems = kept
+    .filter(({ path }) => isInTheWay(fresh, path) || inEdition(path))
+    .map(({ path, changed }): Problem => ({
+      place: join(name, path),
+      cause: `${changed ? 'This was changed after a build wrote it' : 'No build wrote this'}, and the new site needs its address.`,
+      fix: 'Move it away or delete it, then build again. Your own files belong in public/.',
+    }));
+  if (problems.length > 0) throw new InputError(problems.slice(0, 20));
+  for (const { path } of kept)
+    cpSync(join(out, path), join(fresh, path), { recursive: true, verbatimSymlinks: true, preserveTimestamps: true });
+  return kept.map(({ path }) => path).filter((path) => !isLitter(path));
 }
 
-/** A folder to build in, beside the output, and the step that puts it in the output's place. */
-export interface Staging {
-  folder: string;
-  commit(): void;
-}
-
-/** Prepares to replace an output folder. Refuses one whose replacement would lose anything but an earlier build. */
-export function stageOutput(root: string, written: string): Staging {
-  const [out, home] = [real(resolve(written)), real(root)];
+function expectReplaceable(root: string, out: string, name: string): void {
   const refuse = (cause: string): InputError =>
     new InputError({ place: '--out', cause, fix: 'Name a new or empty folder, or that of an earlier build.' });
-  if (contains(out, home) || ['content', 'public'].some((name) => contains(real(join(home, name)), out))) {
-    throw refuse(`${written} overlaps the report’s own files.`);
+  const home = realPath(root);
+  expectNotFrozen(name, 'Build somewhere else, with --out DIR.');
+  if (contains(out, home) || ['content', 'public'].some((own) => contains(realPath(join(home, own)), out)))
+    throw refuse(`${name} overlaps the report’s own files.`);
+  if (!existsSync(out)) return;
+  if (!statSync(out).isDirectory()) throw refuse(`${name} is a file.`);
+  if (existsSync(join(out, '.git'))) throw refuse(`${name} is a Git checkout, which a build would replace.`);
+  const isMeantForIt = out === realPath(join(home, 'dist')) || isEarlierBuild(out);
+  if (!isMeantForIt && !readdirSync(out).every(isLitter))
+    throw refuse(`${name} holds other files, and no earlier build.`);
+}
+
+/** Prepares to replace an output folder, once the new site is whole. Files there that no build wrote are kept. */
+export function outputFolder(root: string, name: string): Destination {
+  const out = realPath(name);
+  try {
+    sweep(dirname(out));
+    expectReplaceable(root, out, name);
+    mkdirSync(dirname(out), { recursive: true });
+    const work = workFolder(dirname(out));
+    const folder = freshFolder(work);
+    return {
+      name,
+      folder,
+      commit(_, hashes) {
+        writeRecord(folder, hashes);
+        const kept = exclusively(work, () => {
+          const paths = carryOver(out, folder, name);
+          replaceFolder(work, basename(out));
+          return paths;
+        });
+        if (kept.length === 0) return [];
+        const list = kept.length > 5 ? `${kept.slice(0, 5).join(', ')} and ${kept.length - 5} more` : kept.join(', ');
+        const fix = 'Move yours to public/, so that a build elsewhere has them too.';
+        return [{ place: name, cause: `Kept what no build wrote: ${list}.`, fix }];
+      },
+      close: () => removeWorkFolder(work),
+    };
+  } catch (error) {
+    throw explainWriteError(error, name);
   }
-  if (existsSync(out) && (!statSync(out).isDirectory() || (readdirSync(out).length > 0 && !isEarlierBuild(out)))) {
-    throw refuse(`${written} holds other files, which a build would delete.`);
-  }
-  mkdirSync(dirname(out), { recursive: true });
-  const holder = temporaryFolder(join(dirname(out), `.${basename(out)}-partial-`));
-  const [folder, previous] = [join(holder, 'new'), join(holder, 'old')];
-  mkdirSync(folder);
-  return {
-    folder,
-    commit() {
-      const replacing = existsSync(out);
-      if (replacing) renameSync(out, previous);
-      try {
-        renameSync(folder, out);
-      } catch (error) {
-        if (replacing) renameSync(previous, out);
-        throw error;
-      }
-    },
-  };
 }

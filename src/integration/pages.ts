@@ -1,38 +1,36 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'astro';
+import { CheckFailure } from '../basics/errors.ts';
 import { markup } from '../basics/markup.ts';
-import { listFiles } from '../editions/manifest.ts';
-import type { Chapter } from '../prose/chapter.ts';
-import { astroConfig, stageChapters } from './astro-config.ts';
-import type { Writer } from './files.ts';
+import type { Writer } from '../platform/folder-writer.ts';
+import { listFiles } from '../platform/list-files.ts';
 import { pathToRoot, rebaseAsset, rebasePage } from './relative-links.ts';
-import { scratchRoot } from './scratch.ts';
+
+/** Astro can report success and yet lose a page's styles, as when two names for one folder are taken for two folders. */
+export function expectWholePage(path: string, html: string, files: Set<string>): void {
+  if (!html.includes(' data-imprint=')) return;
+  const assets = [...html.matchAll(/<(?:link|script)\b[^>]* (?:href|src)="\/(assets\/[^"]+)"/g)].map(([, own]) => own);
+  const missing = assets.some((own) => own.endsWith('.css')) ? assets.find((own) => !files.has(own)) : 'its stylesheet';
+  if (!missing) return;
+  throw new CheckFailure(
+    `${path} was built without ${missing}, so nothing was written.\n  Set TMPDIR (on Windows, TEMP) to a folder with a plain path, and build again.`,
+  );
+}
 
 /**
- * Runs Astro, writes its pages and assets with relative links, and returns the pages by their paths. The 404 page is
- * served at any depth, so it alone needs the base path. An edition must outlive any base path, so it has neither.
+ * Copies what Astro built, with relative links, and returns the pages by their paths. The 404 page is served at any
+ * depth, so it alone needs the base path. An edition must outlive any base path, so it has neither.
  */
-export async function writePages(
-  chapters: Chapter[],
-  basePath: string | undefined,
-  write: Writer,
-): Promise<Map<string, string>> {
-  const scratch = scratchRoot();
-  stageChapters(scratch, chapters);
-  // Astro keeps its working files under the current folder.
-  const cwd = process.cwd();
-  process.chdir(scratch);
-  // There are no content collections, so the sync step is skipped. Astro does not publish a type for that option.
-  await build(astroConfig(scratch), { sync: false } as object).finally(() => process.chdir(cwd));
-
-  const built = join(scratch, 'dist');
+export function copyPages(built: string, basePath: string | undefined, write: Writer): Map<string, string> {
+  const files = new Set(listFiles(built).map(({ path }) => path));
   const pages = new Map<string, string>();
-  for (const { path } of listFiles(built)) {
+  for (const path of files) {
     if (path === '404.html' && !basePath) continue;
     const content = readFileSync(join(built, path));
     if (path.endsWith('.html')) {
-      const page = rebasePage(content.toString(), path === '404.html' ? markup`${basePath}`.source : pathToRoot(path));
+      const html = content.toString();
+      expectWholePage(path, html, files);
+      const page = rebasePage(html, path === '404.html' ? markup`${basePath}`.source : pathToRoot(path));
       pages.set(path, page);
       write(path, page);
     } else {

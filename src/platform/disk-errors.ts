@@ -24,3 +24,8 @@ export function explainWriteError(error: unknown, place: string, outcome = 'Noth
   const [cause, fix] = ADVICE[codeOf(error) ?? ''] ?? [];
   return cause ? new InputError({ place, cause: `${cause} ${outcome}`, fix }) : error;
 }
+
+/** Whether an error says that there is no room for a file. */
+export function isOutOfRoom(error: unknown): boolean {
+  return ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(codeOf(error) ?? '');
+}

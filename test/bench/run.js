@@ -1,8 +1,8 @@
 // npm run bench [-- solver build browser]. The method is in docs/performance.md.
 import { cpus } from 'node:os';
-import { temporaryFolder } from '../../src/integration/scratch.ts';
+import { workFolder } from '../../src/platform/work-folder.ts';
 
-process.env.TEST_SCRATCH = temporaryFolder();
+process.env.TEST_SCRATCH = workFolder();
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
 for (const part of process.argv.length > 2 ? process.argv.slice(2) : ['solver', 'build', 'browser']) {
   console.log(`\n${part}`);

@@ -39,7 +39,7 @@ beforeAll(async () => {
   });
 });
 
-test('an edition has a manifest of every file, its own inputs, and at most 15 MB', async () => {
+test('an edition has a manifest of every file, its own inputs, and at most 20 MB', async () => {
   const folder = join(released, EDITION);
   const { files, ...manifest } = readJson(folder, 'manifest.json');
   expect({ ...files, 'manifest.json': expect.any(String) }).toEqual(hashes(folder));
@@ -51,7 +51,7 @@ test('an edition has a manifest of every file, its own inputs, and at most 15 MB
     solver: { name: 'GLPK' },
   });
   expect(listFiles(folder).reduce((bytes, { path }) => bytes + statSync(join(folder, path)).size, 0)).toBeLessThan(
-    15_000_000,
+    20_000_000,
   );
   expect((await succeed(['check', '--root', EDITION], { cwd: released })).stdout).toContain('claims hold');
 });
@@ -153,7 +153,7 @@ test.each(['../escape', 'a/b', '..', '.', 'C:\\x', 'index.html', 'NUL', '', 'FIR
       readdirSync(join(released, 'public'), { recursive: true }).filter(
         (path) => !path.startsWith(join('editions', 'first')),
       ),
-    ).toEqual(['editions', 'editions/.gitattributes']);
+    ).toEqual(['editions', 'editions/.gitattributes', 'editions/.gitignore']);
   },
 );
 

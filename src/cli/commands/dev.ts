@@ -1,9 +1,9 @@
-import { InputError, messageOf, quoted } from '../../basics/errors.ts';
-import { formatCount } from '../../basics/format.ts';
+import { InputError, quoted } from '../../basics/errors.ts';
+import { startPreview } from '../../integration/dev.ts';
+import { refreshNotes } from '../../integration/messages.ts';
+import { serveWithAstro } from '../../integration/run-astro.ts';
 import type { FolderOptions } from '../../report-folder/calibration-source.ts';
-import { serve } from '../../integration/dev.ts';
-import { tellFailedClaims } from '../build-observer.ts';
-import { clearProgress, showProgress, tell, warn } from '../terminal.ts';
+import { tell } from '../terminal.ts';
 
 /** `dev`: runs until it is interrupted. */
 export async function run(options: FolderOptions & { port: string }): Promise<never> {
@@ -14,16 +14,10 @@ export async function run(options: FolderOptions & { port: string }): Promise<ne
       fix: 'Give a whole number up to 65535.',
     });
   }
-  showProgress('Solving …');
-  const address = await serve(options, Number(options.port), {
-    refreshed(publication, runs) {
-      warn(publication.sources.warnings);
-      tellFailedClaims(publication);
-      tell(`Up to date after ${formatCount(runs, 'solve')}.`);
-    },
-    failed: (error) => tell(messageOf(error)),
+  const preview = await startPreview(options, {
+    refreshed: (...news) => refreshNotes(...news).forEach((note) => tell(note)),
+    failed: tell,
   });
-  clearProgress();
-  console.log(`Serving the report at ${address}`);
+  console.log(`Serving the report at ${await serveWithAstro(preview, Number(options.port))}`);
   return new Promise(() => {});
 }

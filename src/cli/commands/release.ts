@@ -1,13 +1,10 @@
-import { join } from 'node:path';
 import { atPlace, BadValue } from '../../basics/errors.ts';
 import { parseEditionId } from '../../editions/edition-id.ts';
-import { expectUnreleased, freeze } from '../../editions/freeze.ts';
 import { LEDGER_FILE } from '../../editions/ledger.ts';
-import { editionOf } from '../../editions/manifest.ts';
+import { startBuild } from '../../integration/build.ts';
+import { newEdition } from '../../integration/new-edition.ts';
+import { buildWithAstro } from '../../integration/run-astro.ts';
 import { parseSiteUrl } from '../../report-folder/about.ts';
-import { buildSite } from '../../integration/build.ts';
-import { writerInto } from '../../integration/files.ts';
-import { temporaryFolder } from '../../integration/scratch.ts';
 import { buildObserver } from '../build-observer.ts';
 import { clearProgress } from '../terminal.ts';
 
@@ -16,26 +13,18 @@ function parseNote(text: string): string {
   return text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
 }
 
-/** `release`: builds outside the report folder, which is touched only once the edition is whole. */
+/** `release`: the report folder is touched only once the edition is whole. */
 export async function run(options: { root: string; url?: string; note?: string }, written: string): Promise<void> {
   const { root } = options;
   const id = atPlace('release', () => parseEditionId(written));
   const url = options.url === undefined ? undefined : atPlace('--url', () => parseSiteUrl(options.url ?? ''));
   const note = atPlace('--note', () => parseNote(options.note ?? '')) || undefined;
-  expectUnreleased(root, id);
-
-  const site = join(temporaryFolder(), 'edition');
-  const { publication, glpkVersion } = await buildSite(
-    { root, url, release: { id, note }, strict: true },
-    site,
-    buildObserver(),
+  const observer = buildObserver(({ publication: { imprint, home } }) => {
+    clearProgress();
+    console.log(`Released edition ${id}, fingerprint ${imprint.fingerprint}, to be served at ${home}`);
+    console.log(`Keep public/editions/ and ${LEDGER_FILE} under version control, then build and publish the site.`);
+  });
+  await buildWithAstro(
+    await startBuild({ root, url, release: { id, note }, strict: true }, newEdition(root, id), observer),
   );
-  const write = writerInto(site);
-  for (const [path, text] of Object.entries(publication.sources.files)) write(path, text);
-  const edition = editionOf(publication.editions[publication.editions.length - 1]);
-  freeze(root, site, edition, glpkVersion);
-
-  clearProgress();
-  console.log(`Released edition ${id}, fingerprint ${edition.fingerprint}, to be served at ${publication.home}`);
-  console.log(`Keep public/editions/ and ${LEDGER_FILE} under version control, then build and publish the site.`);
 }

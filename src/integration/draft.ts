@@ -1,0 +1,72 @@
+import { computeChecked, reportOn } from '../assessment/assess.ts';
+import { codeVersion } from '../assessment/folder-modules.ts';
+import { merged, once } from '../basics/lazy.ts';
+import { verifyEditions } from '../editions/verify.ts';
+import type { LpSolver } from '../model/merged-blocks.ts';
+import type { FolderOptions } from '../report-folder/calibration-source.ts';
+import { readSources, type Sources } from '../report-folder/sources.ts';
+import type { Site } from '../site-data/current.ts';
+import { createSolvers, imprintOf, publicationOf, workingsOf, type Workings } from '../site-data/publication.ts';
+import { siteOf } from './page-data.ts';
+import { staticHashes } from './static-files.ts';
+import { today } from './today.ts';
+
+/** What to serve. */
+export interface DraftOptions extends FolderOptions {
+  url?: string;
+}
+
+/** A report folder as it was at one moment. Nothing in it is solved until a page or a download asks. */
+export interface Draft {
+  sources: Sources;
+  workings: Workings;
+  /** All that the workings were made from. While it stays the same, the next draft shares them. */
+  key: string;
+  /** The site as one page sees it: only that page's text is proofread, and only its claims are tested. */
+  siteAt(path: string): Site;
+  /** The site as a build would make it. */
+  whole(): Site;
+}
+
+// These pages speak of the report as a whole.
+const WHOLE_PAGES = ['changes/', 'editions/'];
+// The solvers know a run by its content, so their answers never go stale. They are dropped only to bound the memory.
+const MAX_REMEMBERED_RUNS = 120_000;
+
+async function workingsFor(sources: Sources, key: string, glpk: LpSolver, earlier?: Draft): Promise<Workings> {
+  if (earlier?.key === key) return earlier.workings;
+  const { solvers, replication } = earlier?.workings ?? {};
+  const sameStudy = JSON.stringify(earlier?.sources.study) === JSON.stringify(sources.study);
+  const isRoomy = solvers && solvers.solved < MAX_REMEMBERED_RUNS;
+  return workingsOf(sources, isRoomy ? solvers : createSolvers(glpk), sameStudy ? replication : undefined);
+}
+
+/** Reads a report folder and loads its code. Throws `InputError`. */
+export async function readDraft(options: DraftOptions, glpk: LpSolver, earlier?: Draft): Promise<Draft> {
+  const { root } = options;
+  const sources = readSources(options);
+  const { calibration, study, years, about } = sources;
+  const key = JSON.stringify([calibration, study, years, about.omit, codeVersion(root)]);
+  const workings = await workingsFor(sources, key, glpk, earlier);
+  const { exhibits, tests } = workings;
+  const occasion = { url: options.url ?? about.url, date: today(), editions: [] };
+
+  const whole = once(() => {
+    computeChecked(exhibits);
+    const particulars = { ...occasion, editions: verifyEditions(root), staticFiles: staticHashes(root) };
+    return siteOf(publicationOf(sources, reportOn(sources, exhibits, tests), particulars, workings));
+  });
+  function siteAt(path: string): Site {
+    if (WHOLE_PAGES.includes(path)) return whole();
+    const publication = publicationOf(sources, reportOn(sources, exhibits, tests, path), occasion, workings);
+    // The fingerprint would take every result.
+    const site = siteOf(merged(publication, { imprint: imprintOf(sources, occasion, 'preview') }));
+    // A mistake in an exhibit of the report's own must come out before the page has begun.
+    for (const exhibit of site.exhibits.filter(({ id }) => exhibits.catalog.ownIds.includes(id))) {
+      const isShown = path.startsWith(`${exhibit.path}/`) || exhibit.href.startsWith(`${path}#`);
+      if (isShown || path === 'exhibits/') void { ...exhibit };
+    }
+    return site;
+  }
+  return { sources, workings, key, siteAt, whole };
+}

@@ -1,0 +1,29 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { importedFiles } from '../assessment/folder-modules.ts';
+import { listUserFiles } from '../platform/list-files.ts';
+import { contains, realPath } from '../platform/paths.ts';
+import { calibrationPath, type FolderOptions } from '../report-folder/calibration-source.ts';
+import { staticPaths } from './static-files.ts';
+
+/** A text that changes whenever any file behind the report does. It reads no file, so it can be asked on each request. */
+export function folderState(options: FolderOptions): string {
+  const { root } = options;
+  const content = join(realPath(root), 'content');
+  try {
+    const paths = [
+      ...listUserFiles(content).map((path) => join(content, path)),
+      ...[...staticPaths(root), 'editions'].map((path) => join(root, 'public', path)),
+      ...importedFiles(root).filter((path) => !contains(content, path)),
+      calibrationPath(options).path,
+    ];
+    const stamp = (path: string): string => {
+      const found = statSync(path, { throwIfNoEntry: false });
+      return `${path} ${found?.ino} ${found?.size} ${found?.mtimeMs} ${found?.ctimeMs}`;
+    };
+    return paths.map(stamp).join('\n');
+  } catch (error) {
+    // A folder is being moved, say. Reading the draft will tell the user, if it lasts.
+    return String(error);
+  }
+}
