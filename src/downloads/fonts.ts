@@ -9,8 +9,13 @@ function faces(folder: string, family: string, styles: string[]): string[] {
 /** The font files of figures and tables. They come from npm, so that output does not depend on the machine's fonts. */
 export const SANS_FILES = faces('source-sans-3', 'SourceSans3', ['400Regular', '600SemiBold']);
 
-/** The font files of running text. */
-export const SERIF_FILES = faces('source-serif-4', 'SourceSerif4', ['400Regular', '400Regular_Italic', '600SemiBold']);
+/** The font files of the PDFs: those, their italics, running text, and code. Typst brings its own for math. */
+export const PDF_FONT_FILES = [
+  ...SANS_FILES,
+  ...faces('source-sans-3', 'SourceSans3', ['400Regular_Italic', '600SemiBold_Italic']),
+  ...faces('source-serif-4', 'SourceSerif4', ['400Regular', '400Regular_Italic', '600SemiBold', '600SemiBold_Italic']),
+  resolve('katex/dist/fonts/KaTeX_Typewriter-Regular.ttf'),
+];
 
 /** The web fonts that an SVG file carries with it. */
 export const SVG_FONT_FILES = ['latin', 'greek'].map((subset) =>

@@ -1,6 +1,7 @@
 import { yearLabel, yearName } from '../analysis/years.ts';
 import { BadValue, quoted, suggest } from '../basics/errors.ts';
 import { formatSetting } from '../basics/format.ts';
+import { lazy, merged } from '../basics/lazy.ts';
 import { effect, mention, movement, stress, type Phrase } from '../exhibits/phrase.ts';
 import type { Results } from '../exhibits/results.ts';
 import type { Reference, Term } from './back-matter.ts';
@@ -109,8 +110,10 @@ export function describeTarget(target: Target, context: Context): Pick<Target, '
 /** A cross-reference to a target. */
 export function referenceTo(target: Target, context: Context): Span {
   const { id, href, tex, number } = target;
-  const { label, preview } = describeTarget(target, context);
-  return { text: number ? label.replace(' ', '\u00a0') : label, link: { kind: 'ref', id, href, preview, tex } };
+  const described = describeTarget(target, context);
+  // An exhibit's preview costs all its solves, and only a page needs it.
+  const link = merged({ kind: 'ref' as const, id, href, tex }, lazy({ preview: () => described.preview }));
+  return { text: number ? described.label.replace(' ', '\u00a0') : described.label, link };
 }
 
 function spansOf(phrase: Phrase): Span[] {

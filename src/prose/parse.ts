@@ -2,7 +2,7 @@ import { bisectRight } from 'd3-array';
 import { mdxToMdast, type MdastNode } from 'satteri';
 import { InputError, messageOf } from '../basics/errors.ts';
 import { shield, TOKEN, type Shielded } from './shield.ts';
-import { FEATURES, rewrite } from './syntax.ts';
+import { childrenOf, FEATURES, rewrite, textOf } from './syntax.ts';
 import { tidy } from './tidy.ts';
 
 type Point = NonNullable<MdastNode['position']>['start'];
@@ -20,6 +20,22 @@ function restoreText(node: MdastNode & { type: 'text' }, { pieces }: Shielded): 
     else if (source) nodes.push({ ...node, value: source });
   });
   return nodes;
+}
+
+/** The parser gives no position to a bare web address or the text around it. Each gets the gap that it is in. */
+function placeAll(parent: MdastNode): void {
+  const children = childrenOf(parent);
+  let start = parent.position?.start;
+  children.forEach((node, i) => {
+    const next = node.position ? undefined : children.slice(i).find(({ position }) => position);
+    const end = next?.position?.start ?? parent.position?.end;
+    if (node.position) start = node.position.end;
+    else if (start && end) {
+      node.position = { start, end };
+      start = { ...start, line: start.line + textOf(node).split('\n').length - 1 };
+    }
+    placeAll(node);
+  });
 }
 
 /** Parses an MDX file into the one tree that all else reads, or throws its syntax error with the file's name. */
@@ -51,6 +67,7 @@ export function parseMdx(source: string, file: string): MdastNode {
     if (typeof value !== 'string' || this.type === 'text') return value;
     return value.replace(TOKEN, (token, index) => shielded.pieces[index]?.source ?? token);
   });
+  placeAll(tree);
   const restored = rewrite(tree, (node) =>
     node.type === 'text' && node.value.search(TOKEN) >= 0 ? restoreText(node, shielded) : undefined,
   );

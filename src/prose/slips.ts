@@ -21,7 +21,7 @@ export function slipsIn(tree: MdastNode, source: string, file: string): Problem[
     if (node.type === 'image' && !node.alt)
       return ['This picture has no alt text.', 'Say what it shows, as in ![Prices by year](chart.png).'];
     const lost = node.type === 'text' && /(?<![\w\\\]])\[[^\]]+\]\[[^\]]*\]/.exec(writtenAs(node, source));
-    if (lost)
+    if (lost && node.value.includes(lost[0]))
       return [`${quoted(lost[0])} has no definition, so it prints as text.`, 'Add a line such as "[name]: https://…".'];
     return undefined;
   };

@@ -12,11 +12,13 @@ import { readBibtex } from '../prose/bibtex.ts';
 import { chapterPlace, readChapter, type Chapter } from '../prose/chapter.ts';
 import { meetingNeeds } from '../prose/conditions.ts';
 import type { Picture } from '../prose/document.ts';
+import { missingGlyphs, NO_GLYPH } from '../prose/glyphs.ts';
 import { cutAtHash } from '../yaml/cut-text.ts';
 import { readTextFile } from '../yaml/text-file.ts';
 import { readAbout, type About } from './about.ts';
 import {
   calibrationFlags,
+  calibrationPath,
   expectReportFolder,
   loadTwoMarkets,
   type FolderOptions,
@@ -64,6 +66,7 @@ export function readSources(options: FolderOptions): Sources {
     attempt(problems, { place: file }, () => {
       const text = (files[file] = readTextFile(join(root, file), file, maxBytes));
       if (file.endsWith('.yaml')) warnings.push(...cutAtHash(text, file));
+      if (/\.(mdx?|yaml)$/i.test(file)) warnings.push(...missingGlyphs(text, file));
       return parse(text, file);
     }) as T;
 
@@ -107,6 +110,16 @@ export function readSources(options: FolderOptions): Sources {
   const chapters = meetingNeeds(sources.chapters, sources).map((chapter) => withFiles(chapter, folder, problems));
   const references = citedWorks(sources.references, libraries, chapters, problems);
   if (problems.length > 0) throw new InputError(problems);
+  for (const { file, text: own } of libraries) {
+    const cited = references.flatMap((work) => work.text.match(NO_GLYPH) ?? []);
+    warnings.push(
+      ...missingGlyphs(
+        own.replace(NO_GLYPH, (found) => (cited.includes(found) ? found : '')),
+        file,
+      ),
+    );
+  }
+  warnings.push(...missingGlyphs(text, calibrationPath(options).name));
   const pictures = [...chapters.flatMap((chapter) => Object.values(chapter.pictures)), sources.about.logo ?? []].flat();
   return {
     ...sources,

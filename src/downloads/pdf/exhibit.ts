@@ -1,96 +1,65 @@
-import { formatNumber } from '../../basics/format.ts';
 import { withFixedColors } from '../../exhibits/drawing/palette.ts';
 import { byGroup, commonUnit, isTextColumn } from '../../exhibits/headings.ts';
 import { plainText } from '../../exhibits/phrase.ts';
-import type { Cell, Column, Row, Table } from '../../exhibits/table.ts';
+import type { Row, Table } from '../../exhibits/table.ts';
 import type { PlacedExhibit } from '../../site-data/placed-exhibit.ts';
-import { array, string } from './typst.ts';
+import { entryOf, exhibitLayout, KEPT_WHOLE, MEASURE, type Layout } from '../book/columns.ts';
+import { drawnSize, printedSize } from '../book/picture-size.ts';
+import { array, breakable, literal, points, string, withOwnFonts } from './typst.ts';
 
-// A longer table may run over a page, and repeats its header there.
-const ROWS_ON_A_PAGE = 26;
+/** The longest word that a cell is sure to have room for. */
+export const CELL_WORD = 24;
+
+const unbroken = (text: string): string => string(text.replaceAll(' ', '\u00a0'));
+const words = (text: string): string => string(breakable(text, CELL_WORD));
 
 function header({ stub, columns }: Table): string {
   const shared = commonUnit(columns);
-  const groups = byGroup(columns).map(({ group, items }) => `span(${items.length}, ${string(group ?? '')})`);
-  const labels = columns.map(({ label, unit }) => `head(${string(label)}, ${string(shared ? '' : (unit ?? ''))})`);
-  const above = shared
-    ? [`table.cell(colspan: ${columns.length + 1}, align: right, text(fill: muted, ${string(shared)}))`]
-    : [];
+  const groups = byGroup(columns).map(({ group, items }) => `span(${items.length}, ${words(group ?? '')})`);
+  const labels = columns.map(({ label, unit }) => `head(${words(label)}, ${unbroken(shared ? '' : (unit ?? ''))})`);
+  const above = shared ? [`table.cell(colspan: ${columns.length + 1}, align: right, faint(${string(shared)}))`] : [];
   const spanning = columns.some(({ group }) => group) ? ['[]', ...groups] : [];
-  return `table.header(${[...above, ...spanning, `head(${string(stub)}, "")`, ...labels].join(', ')}, table.hline(stroke: 0.6pt + ink))`;
+  return `table.header(${[...above, ...spanning, `head(${words(stub)}, "")`, ...labels].join(', ')}, ruled())`;
 }
 
 function row(table: Table, { label, tag, unit, cells }: Row): string[] {
-  const shade = (content: string, marked?: boolean): string => (tag || marked ? `shaded(${content})` : content);
+  const shade = (content: string): string => (tag ? `shaded(${content})` : content);
   const entries = table.columns.map(({ id }) => {
     const cell = cells[id];
-    if (typeof cell === 'string') return shade(string(cell));
-    return shade(
-      `text(fill: ${cell.value === null ? 'muted' : 'ink'}, weight: ${cell.marked ? 600 : 400}, ${string(formatNumber(cell.value, cell))})`,
-      cell.marked,
-    );
+    if (typeof cell === 'string') return shade(words(cell));
+    const entry = string(entryOf(cell));
+    return cell.marked ? `shaded(bold-text(${entry}))` : shade(cell.value === null ? `faint(${entry})` : entry);
   });
-  return [shade(`stub(${string(label)}, ${string(tag?.replace(' ', '\u00a0') ?? unit ?? '')})`), ...entries];
+  const remark = tag ?? unit;
+  return [shade(remark ? `stub(${words(label)}, ${unbroken(remark)})` : words(label)), ...entries];
 }
 
-const MAX_COLUMN = 36;
-
-/** Each column's share of the page, in characters: room for its entries, and for the longest word of its heading. */
-function columnWidths({ stub, columns, rows }: Table): number[] {
-  const crowded = columns.length > 7;
-  const width = (heading: string, entries: string[], most = MAX_COLUMN): number =>
-    2 +
-    Math.max(
-      ...heading.split(' ').map(({ length }) => Math.min(length + 1, 12)),
-      Math.min(most, Math.max(...entries.map(({ length }) => length))),
-    );
-  const unitOf = ({ unit = '' }: Column): string => (commonUnit(columns) ? '' : unit);
-  const entry = (cell: Cell | string): string => (typeof cell === 'string' ? cell : formatNumber(cell.value, cell));
-  return [
-    width(
-      stub,
-      rows.map(({ label, tag, unit }) => `${label} ${tag ?? unit ?? ''}`),
-      crowded ? 20 : MAX_COLUMN,
-    ),
-    ...columns.map((column) =>
-      width(
-        `${column.label} ${unitOf(column)}`,
-        rows.map(({ cells }) => entry(cells[column.id])),
-      ),
-    ),
-  ];
+/** A table in the exhibits' style. */
+export function typesetTable({ size, widths }: Layout, aligns: string[], cells: string[]): string {
+  return `data(${points(size)}, ${array(widths.map(points))}, ${array(aligns)}, ${cells.join(', ')})`;
 }
 
-function tableBody(table: Table): string {
+function tableBody(table: Table, layout: Layout): string {
   const { columns, rows } = table;
-  const texts = columns.map((column) => isTextColumn(table, column));
-  const widths = columnWidths(table).map((width) => `${width}fr`);
-  const aligns = ['left', ...texts.map((text) => (text ? 'left' : 'right'))];
-  const headerRows = 1 + Number(Boolean(commonUnit(columns))) + Number(columns.some(({ group }) => group));
+  const aligns = ['left', ...columns.map((column) => (isTextColumn(table, column) ? 'left' : 'right'))];
   const body = byGroup(rows).flatMap(({ group, items }) => [
     ...(group ? [`band(${columns.length + 1}, ${string(group)})`] : []),
     ...items.flatMap((item) => row(table, item)),
   ]);
-  const align = `(x, y) => ${array(aligns)}.at(x) + if y < ${headerRows} { bottom } else { top }`;
-  return `data(${array(widths)}, ${align}, ${[header(table), ...body].join(', ')})`;
-}
-
-/** Whether an exhibit may be too long for one page. */
-function isLong(exhibit: PlacedExhibit): boolean {
-  return exhibit.kind === 'table' && exhibit.rows.length > ROWS_ON_A_PAGE;
+  return typesetTable(layout, aligns, [header(table), ...body, 'ruled()']);
 }
 
 /** An exhibit as a Typst expression: title, caption, the table or the vector drawing, and notes. */
-export function typesetExhibit(exhibit: PlacedExhibit): string {
+export function typesetExhibit(exhibit: PlacedExhibit, anchor = ''): string {
   const { label, title, assumptions } = exhibit;
-  const caption = string(plainText(exhibit.caption));
-  const [body, notes] =
-    exhibit.kind === 'table'
-      ? [tableBody(exhibit), exhibit.notes]
-      : [
-          `pad(y: 4pt, image(bytes(${string(withFixedColors(exhibit.wide))}), format: "svg", width: 100%, alt: ${caption}))`,
-          [],
-        ];
-  const text = [...notes, `Assumptions: ${assumptions}`].join(' ');
-  return `exhibit(${string(label)}, ${string(title)}, ${caption}, ${string(text)}, long: ${isLong(exhibit)}, ${body})`;
+  const caption = string(plainText(exhibit.caption).replace(/−(?=\$)/g, '−\u2060'));
+  const notes = [...(exhibit.kind === 'table' ? exhibit.notes : []), `Assumptions: ${assumptions}`].join(' ');
+  const frame = `[${anchor}], ${string(label)}, ${string(title)}, ${caption}, ${string(notes)}`;
+  if (exhibit.kind === 'table') {
+    const layout = exhibitLayout(exhibit);
+    return `exhibit(${frame}, long: ${layout.height > KEPT_WHOLE}, ${tableBody(exhibit, layout)})`;
+  }
+  const [width] = printedSize(drawnSize(exhibit.wide), Infinity, MEASURE.wide);
+  const svg = literal(withOwnFonts(withFixedColors(exhibit.wide)));
+  return `exhibit(${frame}, pad(y: 4pt, image(bytes(${svg}), format: "svg", width: ${points(width)}, alt: ${caption})))`;
 }

@@ -1,185 +1,238 @@
-import type { MdastNode } from 'satteri';
-import { tex2typst } from 'tex2typst';
-import { cellHref } from '../../exhibits/table.ts';
-import { resolveInline, type Context, type Span } from '../../prose/inline.ts';
-import { attributesOf, childrenOf, descendants, isElement, isInline, type Element } from '../../prose/syntax.ts';
-import type { Chapter } from '../../prose/chapter.ts';
-import { addressOf, type Imprint } from '../../citations/imprint.ts';
-import type { PlacedExhibit } from '../../site-data/placed-exhibit.ts';
-import type { CheckedClaim } from '../../assessment/claim-checks.ts';
-import { typesetExhibit } from './exhibit.ts';
-import { sequence, string } from './typst.ts';
+// The PDF's printer: blocks and words as Typst markup, in which each piece starts with # or $.
+import { sum } from 'd3-array';
+import { inText } from '../../exhibits/headings.ts';
+import {
+  FAILED_FLAG,
+  type Block,
+  type Captioned,
+  type Footnote,
+  type Grid,
+  type Heading,
+  type Inline,
+  type Style,
+} from '../../prose/document.ts';
+import { bareWords, everyPart, type Part } from '../../prose/flow.ts';
+import { follow, type Book } from '../book/book.ts';
+import { gridLayout, KEPT_WHOLE, MEASURE } from '../book/columns.ts';
+import { printedSize } from '../book/picture-size.ts';
+import { CELL_WORD, typesetExhibit, typesetTable } from './exhibit.ts';
+import { typesetMath } from './math.ts';
+import { breakable, literal, points, string, withOwnFonts } from './typst.ts';
 
-/** All that the printed text draws on. */
-export interface Press extends Context {
-  imprint: Imprint;
-  exhibits: PlacedExhibit[];
-  claims: CheckedClaim[];
-}
-
-const WRAPPERS: Record<string, string> = {
+const STYLES: Record<Style, string> = {
   emphasis: 'emph',
-  em: 'emph',
-  i: 'emph',
   strong: 'strong',
-  b: 'strong',
-  delete: 'strike',
+  strike: 'struck',
+  underline: 'underline',
+  code: 'text(font: ("KaTeX_Typewriter", ..sans-fonts))',
   sub: 'sub',
   sup: 'super',
+  highlight: 'highlight',
+  small: 'text(size: 0.85em)',
+  plain: '',
 };
+const LINE_WORD = 50;
+const INDENT = 16;
 
-/** The Typst label of something that the text can refer to. */
-export function anchorOf(kind: string, id: string): string {
-  return string(`${kind}:${id}`);
+// Typst leaves a footnote behind when it moves a block to keep it with the next, so such a block is not kept.
+const hasNote = (parts: Part[]): boolean => everyPart(parts).some(({ type }) => type === 'note');
+
+/** The Typst label of a place, from its address on the site. */
+export function labelOf(address: string): string {
+  return literal(`/${address}`);
 }
 
-/** LaTeX as a Typst equation. */
-export function typesetMath(tex: string, display: boolean): string {
-  return `math.equation(block: ${display}, eval(${string(tex2typst(tex))}, mode: "math").body)`;
-}
-
-/** Turns one chapter's MDX into Typst. */
+/** Prints the divisions of one book. */
 export class Typesetter {
-  private readonly chapter: Chapter;
-  private readonly press: Press;
+  /** The pictures that the markup names, by their paths. */
+  readonly files = new Map<string, Uint8Array>();
+  /** The page of the site that is being printed. */
+  path = '';
+  private readonly book: Book;
+  private readonly marked = new Set<string>();
+  /** The width to set within. It is that of the text until something is nested. */
+  private room = MEASURE.text;
+  private longestWord = LINE_WORD;
 
-  constructor(chapter: Chapter, press: Press) {
-    this.chapter = chapter;
-    this.press = press;
+  constructor(book: Book) {
+    this.book = book;
   }
 
-  /** The chapter's body. */
-  body(): string {
-    return this.blocks(this.chapter.tree);
+  /** Blocks as markup. */
+  blocks(blocks: Block[]): string {
+    // A sentence that leads into an equation stays on its page.
+    const leadsIn = (i: number): boolean =>
+      blocks[i].type === 'paragraph' && blocks[i + 1]?.type === 'equation' && !hasNote([blocks[i]]);
+    return blocks
+      .map((block, i) => (leadsIn(i) ? `#block(sticky: true)[${this.block(block)}]` : this.block(block)))
+      .join('\n\n');
   }
 
-  /** Top-level blocks: text keeps to its column, while exhibits span the page. */
-  private blocks(parent: MdastNode): string {
-    const nodes = childrenOf(parent);
-    const named = (node: MdastNode | undefined, name: string): boolean =>
-      !!node && isElement(node) && node.name === name;
-    const pieces = nodes.flatMap((node, i) => {
-      const content = this.node(node);
-      if (content === '[]') return [];
-      if (named(node, 'Exhibit') || named(node, 'Equation')) return [content];
-      if (node.type === 'heading') return [`prose(sticky: true, above: 2em, ${content})`];
-      return [`prose(sticky: ${named(nodes[i + 1], 'Equation')}, ${content})`];
-    });
-    return sequence(pieces);
+  /** Words as markup. */
+  words(inlines: Inline[]): string {
+    return inlines.map((inline) => this.inline(inline)).join('');
   }
 
-  private children(node: MdastNode): string {
-    return sequence(childrenOf(node).map((child) => this.node(child)));
+  private within(room: number, print: () => string, longestWord = this.longestWord): string {
+    const outer = { room: this.room, longestWord: this.longestWord };
+    Object.assign(this, { room, longestWord });
+    const markup = print();
+    Object.assign(this, outer);
+    return markup;
   }
 
-  private link(url: string, content: string): string {
-    const { imprint } = this.press;
-    if (/^(https?|mailto):/.test(url)) return `link(${string(url)}, ${content})`;
-    return imprint.url && url.startsWith('/')
-      ? `link(${string(addressOf(imprint, url.slice(1)))}, ${content})`
-      : content;
+  private indented(blocks: Block[]): string {
+    return `[${this.within(this.room - INDENT, () => this.blocks(blocks))}]`;
   }
 
-  private span({ text, address, link }: Span, own?: string): string {
-    const content = own ?? string(text);
-    if (address) return this.link(`/${cellHref(address)}`, content);
-    return link ? `link(label(${anchorOf(link.kind, link.id)}), ${content})` : content;
+  /** The front page may repeat an exhibit, but a label must be unique. */
+  private mark(id: string): string {
+    const address = `${this.path}#${id}`;
+    return this.marked.has(address) ? '' : this.marked.add(address) && `#mark(${labelOf(address)})`;
   }
 
-  private element(element: Element): string {
-    const { name, children } = element;
-    const attributes = attributesOf(element);
-    const id = String(attributes.id);
-    const content = this.children(element);
-    if (isInline(name)) {
-      const own = name === 'Term' && children.length > 0 ? content : undefined;
-      return sequence(resolveInline(name, attributes, this.press).map((span) => this.span(span, own)));
-    }
-    if (name === 'Claim')
-      return this.press.claims.some((claim) => claim.id === id && !claim.holds) ? `failed(${content})` : content;
-    if (name === 'Equation')
-      return `numbered(${string(this.press.outline.targets[id].number)}, ${anchorOf('ref', id)}, ${content})`;
-    if (name === 'br') return 'linebreak()';
-    if (name === 'Live' || name === 'script' || name === 'style') return '[]';
-    const exhibit = name === 'Exhibit' && this.press.exhibits.find((candidate) => candidate.id === id);
-    // The front page may repeat an exhibit, but a label must be unique.
-    if (exhibit) return this.chapter.path ? labeledExhibit(exhibit) : typesetExhibit(exhibit);
-    return Object.hasOwn(WRAPPERS, name ?? '') ? `${WRAPPERS[name ?? '']}(${content})` : content;
+  private footnote({ blocks, inner }: Footnote): string {
+    const own = this.within(MEASURE.text - 1, () => this.blocks(blocks), LINE_WORD);
+    return [own, ...inner.map((note) => `#super("${note.number}")#" "${this.footnote(note)}`)].join('\n\n');
   }
 
-  private heading(node: MdastNode & { type: 'heading' }): string {
-    const { path } = this.chapter;
-    const { id = '', number } =
-      this.press.outline.headings[path].find(
-        ({ heading }) => heading?.position?.start.offset === node.position?.start.offset,
-      ) ?? {};
-    const title = sequence([
-      ...(number ? [`text(fill: muted, ${string(`${number}\u2002`)})`] : []),
-      this.children(node),
-    ]);
-    const heading = `heading(level: ${Math.max(2, node.depth)}, outlined: ${Boolean(number)}, ${title})`;
-    return this.press.outline.targets[id]?.href === `${path}#${id}`
-      ? `[#${heading}#label(${anchorOf('ref', id)})]`
-      : heading;
+  private picture({ picture, alt, width }: Inline & { type: 'picture' }): string {
+    const { hash, format, bytes } = picture;
+    const path = `${hash}.${format}`;
+    this.files.set(path, format === 'svg' ? Buffer.from(withOwnFonts(Buffer.from(bytes).toString())) : bytes);
+    return `#box(image("/${path}", width: ${points(printedSize(picture, width, this.room)[0])}, alt: ${literal(alt)}))`;
   }
 
-  private footnote(identifier: string): MdastNode | undefined {
-    return descendants(this.chapter.tree).find(
-      (node) => node.type === 'footnoteDefinition' && node.identifier === identifier,
-    );
-  }
-
-  private node(node: MdastNode): string {
-    if (isElement(node)) return this.element(node);
-    const items = (): string =>
-      childrenOf(node)
-        .map((child) => this.children(child))
-        .join(', ');
-    switch (node.type) {
+  private inline(part: Inline): string {
+    switch (part.type) {
       case 'text':
-        return string(node.value.replace(/\n\s*/g, ' '));
-      case 'paragraph':
-        return sequence([this.children(node), 'parbreak()']);
-      case 'heading':
-        return this.heading(node);
-      case 'emphasis':
-      case 'strong':
-      case 'delete':
-        return `${WRAPPERS[node.type]}(${this.children(node)})`;
-      case 'math':
-      case 'inlineMath':
-        return typesetMath(node.value, node.type === 'math');
+        // A line must not break between a minus sign and its dollar.
+        return breakable(part.text, this.longestWord)
+          .split(/(−\$[\d,.]*\d)/)
+          .map((piece, i) => (i % 2 ? `#box(${string(piece)})` : `#${string(piece)}`))
+          .join('');
       case 'code':
-      case 'inlineCode':
-        return `raw(${string(node.value)}, block: ${node.type === 'code'})`;
-      case 'link':
-        return this.link(node.url, this.children(node));
-      case 'linkReference':
-        return this.children(node);
-      case 'list':
-        return `${node.ordered ? 'enum' : 'list'}(tight: false, spacing: 0.9em, ${items()})`;
-      case 'blockquote':
-        return `quote(block: true, ${this.children(node)})`;
-      case 'table': {
-        const cells = node.children.flatMap((row) => row.children.map((cell) => this.children(cell)));
-        return `sans(table(columns: ${node.children[0].children.length}, stroke: 0.5pt + hairline, ${cells.join(', ')}))`;
-      }
-      case 'footnoteReference':
-        return `footnote(${this.children(this.footnote(node.identifier) ?? node)})`;
-      case 'image':
-      case 'imageReference':
-        return `emph(${string(`[Image on the site: ${node.alt ?? ''}]`)})`;
+        return `#raw(${string(breakable(part.text, this.longestWord))})`;
+      case 'math':
+        return typesetMath(part.formula, false);
       case 'break':
-        return 'linebreak()';
-      case 'thematicBreak':
-        return 'line(length: 100%, stroke: 0.5pt + hairline)';
-      default:
-        return '[]';
+        return '#linebreak()';
+      case 'anchor':
+        return this.mark(part.id);
+      case 'checkbox':
+        return part.checked ? '#"☑"' : '#"☐"';
+      case 'picture':
+        return this.picture(part);
+      case 'note':
+        return part.use > 1 || part.nested
+          ? `#super("${part.note.number}")`
+          : `#note("${part.note.number}")[${this.footnote(part.note)}]`;
+      case 'styled':
+        return `#${STYLES[part.style]}[${this.words(part.children)}]`;
+      case 'link': {
+        const [{ place, url }, content] = [follow(part.to, this.book), this.words(part.children)];
+        if (place !== undefined) return `#link(label(${labelOf(place)}))[${content}]`;
+        return url ? `#${part.to.cell ? 'link' : 'weblink'}(${literal(url)})[${content}]` : content;
+      }
+      case 'claim':
+        return part.failed
+          ? `#failed(${string(FAILED_FLAG)})[${this.words(part.children)}]`
+          : this.words(part.children);
     }
   }
-}
 
-/** An exhibit that references can link to. */
-export function labeledExhibit(exhibit: PlacedExhibit): string {
-  return `[#${typesetExhibit(exhibit)}#label(${anchorOf('ref', exhibit.id)})]`;
+  private heading({ depth, ids, number, children }: Heading): string {
+    const title = (words: Inline[]): string => (number && `#faint(${string(`${number}\u2002`)})`) + this.words(words);
+    const shown = `[${this.mark(ids[0])}${title(children)}]`;
+    if (!hasNote(children)) return `#heading(level: ${depth})${shown}`;
+    // A bookmark would take in the footnote's text, so it comes from a twin that is not seen.
+    const twin = `#place(hide(heading(level: ${depth})[${title(bareWords(children))}]))`;
+    return `#[#show heading: set block(sticky: false)\n${twin}#heading(level: ${depth}, bookmarked: false)${shown}]`;
+  }
+
+  private table(grid: Grid): string {
+    const layout = gridLayout(grid, this.room, this.room === MEASURE.text);
+    const rows = grid.rows.map((row, r) =>
+      row.map(({ column, columns, rows: down, heading, align, blocks }) => {
+        const room = sum(layout.widths.slice(column, column + columns)) - 2 * MEASURE.padding;
+        const content = this.within(room, () => this.blocks(blocks), CELL_WORD);
+        const where = `x: ${column}, y: ${r}, colspan: ${columns}, rowspan: ${down}`;
+        return `table.cell(${where}, align: ${align} + ${r < grid.headerRows ? 'bottom' : 'top'}, ${heading ? 'bold-text' : ''}[${content}])`;
+      }),
+    );
+    const { headerRows } = grid;
+    const header = `table.header(${rows.slice(0, headerRows).flat().join(', ')}, ruled(y: ${headerRows}))`;
+    const cells = [
+      headerRows > 0 ? header : 'ruled(y: 0)',
+      ...rows.slice(headerRows).flat(),
+      `ruled(y: ${rows.length})`,
+    ];
+    const table = typesetTable(layout, ['left'], cells);
+    const plain = grid.rows
+      .flat()
+      .every(
+        ({ blocks }) => blocks.length < 2 && !everyPart(blocks).some(({ type }) => /picture|break|list/.test(type)),
+      );
+    const kept = `block(above: 1.3em, below: 1.3em, breakable: ${!plain || layout.height > KEPT_WHOLE / 2}, ${table})`;
+    return sum(layout.widths) > this.room + 1 ? `#wide(${kept})` : `#${kept}`;
+  }
+
+  private captioned({ id, label, title, caption, body, notes }: Captioned): string {
+    const widens =
+      this.room === MEASURE.text &&
+      body.some((block) => block.type === 'table' && gridLayout(block, this.room, false).size < 10);
+    const markup = this.within(widens ? MEASURE.wide : this.room - 0.01, () => {
+      const [above, within, below] = [caption, body, notes].map((blocks) => `[${this.blocks(blocks)}]`);
+      return `exhibit([${this.mark(id)}], ${string(label)}, ${string(title)}, ${above}, ${below}, long: true, ${within})`;
+    });
+    return widens ? `#wide(${markup})` : `#${markup}`;
+  }
+
+  private block(part: Block): string {
+    switch (part.type) {
+      case 'paragraph':
+        return this.words(part.children);
+      case 'heading':
+        return this.heading(part);
+      case 'list': {
+        const items = part.items.map((item) => this.indented(item)).join(', ');
+        const kind =
+          part.start === undefined
+            ? 'list(marker: "•", '
+            : `enum(start: ${part.start}, numbering: "${part.numerals ?? 1}.", `;
+        return `#${kind}tight: false, spacing: ${part.tight ? 0.75 : 1}em, ${items})`;
+      }
+      case 'quote':
+        return `#quotation${this.indented(part.blocks)}`;
+      case 'listing':
+        return `#listing(${string(breakable(part.text.replaceAll('\t', '    '), this.longestWord))})`;
+      case 'equation': {
+        const { formula, numbered } = part;
+        const math = `fitted(${typesetMath(formula, true)})`;
+        return numbered ? `#numbered("${numbered.number}")[${this.mark(numbered.id)}#${math}]` : `#${math}`;
+      }
+      case 'rule':
+        return '#rule()';
+      case 'group':
+        return part.html.tag === 'dd'
+          ? `#pad(left: ${INDENT}pt)${this.indented(part.blocks)}`
+          : this.blocks(part.blocks);
+      case 'passage':
+        return part.failed
+          ? `#failed-blocks(${string(FAILED_FLAG)})[${this.blocks(part.blocks)}]`
+          : this.blocks(part.blocks);
+      case 'table':
+        return this.table(part);
+      case 'captioned':
+        return this.captioned(part);
+      case 'exhibit': {
+        const exhibit = this.book.exhibits.get(part.id);
+        return exhibit
+          ? `#wide(${typesetExhibit(exhibit.kind === 'table' ? inText(exhibit) : exhibit, this.mark(part.id))})`
+          : '';
+      }
+      case 'live':
+        return '';
+    }
+  }
 }

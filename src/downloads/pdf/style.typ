@@ -4,75 +4,98 @@
 #let hairline = rgb("#c9ced6")
 #let wash = rgb("#eef1f4")
 #let accent = rgb("#b84a08")
-#let sans = text.with(font: "Source Sans 3", size: 10pt)
-#let inset = 0.6in
+#let alarm = rgb("#9a1c00")
+#let alarm-wash = rgb("#ffe3d6")
+#let sans-fonts = ("Source Sans 3", "New Computer Modern Math")
+#let sans = text.with(font: sans-fonts, size: 10pt)
 
-#let paper(title: "", author: "", footer: "", body) = {
+// Running text is narrower than exhibits, to keep lines readable.
+#let wide(body) = block(above: 1.7em, below: 1.7em, pad(x: -0.6in, body))
+
+#let paper(title: "", author: (), footer: "", margin: 1.35in, body) = {
   set document(title: title, author: author)
-  set page(paper: "us-letter", margin: (x: 0.75in, top: 0.75in, bottom: 0.85in), footer: context sans(fill: muted, {
-    grid(columns: (1fr, auto), column-gutter: 1em, footer, counter(page).display())
-  }))
-  set text(font: "Source Serif 4", size: 10.5pt, fill: ink, lang: "en")
+  set page(paper: "us-letter", margin: (x: margin, top: 0.75in, bottom: 0.85in), footer: pad(x: 0.75in - margin, sans(fill: muted, {
+    grid(columns: (1fr, auto), column-gutter: 1em, footer, context counter(page).display())
+  })))
+  // With no fallback, the machine's own fonts are never used.
+  set text(font: ("Source Serif 4", ..sans-fonts), fallback: false, size: 10.5pt, fill: ink, lang: "en")
+  show math.equation: set text(font: sans-fonts.rev(), size: 1.04em)
+  show raw: set text(font: ("KaTeX_Typewriter", ..sans-fonts), size: 1.2em)
   set par(leading: 0.68em, spacing: 1.15em)
   set strong(delta: 200)
-  // A line must not break between a minus sign and its dollar.
-  show regex("−\\$[0-9,.]*[0-9]"): box
-  show heading: set text(weight: 600)
+  set super(typographic: false, size: 0.7em, baseline: -0.35em)
+  set sub(typographic: false, size: 0.7em, baseline: 0.15em)
+  set footnote.entry(separator: line(length: 30%, stroke: 0.5pt + hairline), indent: 0pt, gap: 0.7em)
+  show heading: set text(weight: 600, size: 10.5pt)
   show heading.where(level: 1): set text(size: 22pt)
   show heading.where(level: 2): set text(size: 14pt)
+  show heading.where(level: 3): set text(size: 11.5pt)
   show heading: set block(above: 1.7em, below: 0.85em)
-  show outline.entry.where(level: 1): it => {
-    let name = it.element.supplement
-    link(it.element.location(), it.indented(none, if name == [] or name.text == "" { it.inner() } else [#name. #it.inner()]))
-  }
-  show outline.entry.where(level: 1): set block(above: 0.95em)
-  show outline.entry.where(level: 1): set text(weight: 600)
   body
 }
 
-// Running text is narrower than exhibits, to keep lines readable.
-#let prose(sticky: false, above: 1.15em, body) = block(width: 100%, inset: (x: inset), sticky: sticky, above: above, body)
+#let mark(name) = [#metadata(none)#label(name)]
+#let notice(fill: wash, body) = block(fill: fill, inset: 8pt, width: 100%, sans(body))
 
-#let chapter(eyebrow, title, summary, notice, anchor) = {
+#let chapter(eyebrow, title, summary, remark, anchor) = {
   pagebreak(weak: true)
-  prose({
-    sans(fill: accent, weight: 600, size: 11pt, eyebrow)
-    v(-2.6em)
-    [#heading(level: 1, supplement: eyebrow, title)#label(anchor)]
-    if summary != "" { text(size: 13pt, fill: muted, summary) }
-    if notice != "" { block(fill: wash, inset: 8pt, width: 100%, sans(notice)) }
-    v(0.4em)
-  })
+  mark(anchor)
+  block(below: 0pt, height: 10pt, sans(fill: accent, weight: 600, size: 11pt, eyebrow))
+  block(above: 6pt, below: 18pt, heading(level: 1, title))
+  if summary != "" { par(text(size: 13pt, fill: muted, summary)) }
+  if remark != "" { notice(remark) }
+  v(0.4em)
 }
 
-#let failed(body) = highlight(fill: rgb("#ffe3d6"), [#sans(weight: 600, fill: rgb("#9a1c00"))[No longer holds:] #body])
+#let entry(anchor, depth, words) = block(above: if depth == 1 { 1.05em } else { 0.6em }, below: 0pt, inset: (left: (depth - 1) * 1em),
+  link(label(anchor), text(size: 10pt, weight: if depth == 1 { 600 } else { 400 }, {
+    words
+    box(width: 1fr, inset: (x: 0.3em), line(length: 100%, stroke: (paint: muted, thickness: 0.5pt, dash: "loosely-dotted")))
+    context counter(page).at(label(anchor)).first()
+  })))
 
-#let numbered(number, anchor, body) = prose([#grid(columns: (1fr, 2.5em), align: (center + horizon, right + horizon), body, "(" + number + ")")#label(anchor)])
+#let flag(words) = sans(weight: 600, fill: alarm, words + " ")
+#let failed(words, body) = highlight(fill: alarm-wash, flag(words) + body)
+#let failed-blocks(words, body) = block(fill: alarm-wash, outset: 4pt, width: 100%, block(sticky: true, flag(words)) + body)
+#let struck(body) = {
+  show math.equation: it => context box(place(dy: -0.25em, line(length: measure(it).width, stroke: 0.5pt))) + it
+  strike(body)
+}
+#let weblink(url, body) = link(url, underline(stroke: 0.4pt + muted, offset: 1.5pt, body))
+#let note(number, body) = footnote(numbering: _ => number, { h(0.3em); body })
+#let quotation(body) = block(stroke: (left: 2pt + hairline), inset: (left: 10pt, y: 2pt), width: 100%, body)
+#let listing(code) = block(fill: wash, inset: 7pt, width: 100%, text(size: 9pt, raw(code, block: true)))
+#let rule() = line(length: 100%, stroke: 0.5pt + hairline)
+#let numbered(number, body) = grid(columns: (1fr, 2.5em), align: (center + horizon, right + horizon), body, "(" + number + ")")
 
-#let exhibit(name, title, caption, notes, long: false, body) = block(breakable: long, width: 100%, above: 1.7em, below: 1.7em, {
-  set text(font: "Source Sans 3", size: 10pt)
+#let exhibit(anchor, name, title, caption, notes, long: false, body) = block(breakable: long, width: 100%, above: 1.7em, below: 1.7em, {
+  set text(font: sans-fonts, size: 10pt)
   set par(leading: 0.5em, spacing: 0.75em)
-  block(sticky: true, width: 100%, stroke: (top: 1pt + ink), inset: (top: 7pt), {
+  block(sticky: true, breakable: false, width: 100%, stroke: (top: 1pt + ink), inset: (top: 7pt), {
+    anchor
     text(size: 12pt, weight: 600, [#text(fill: accent, name) #h(0.4em) #title])
     parbreak()
     text(size: 10.5pt, caption)
   })
   body
   parbreak()
-  text(fill: muted, notes)
+  text(fill: muted, size: 9pt, notes)
 })
 
-#let data(columns, aligns, ..cells) = {
-  set text(number-width: "tabular")
-  table(columns: columns, align: aligns, stroke: none, inset: (x: 3.5pt, y: 3.8pt), ..cells, table.hline(stroke: 0.6pt + ink))
+#let ruled = table.hline.with(stroke: 0.6pt + ink)
+#let data(size, columns, aligns, ..cells) = {
+  set text(font: sans-fonts, size: size, number-width: "tabular")
+  set par(leading: 0.45em, spacing: 0.75em)
+  table(columns: columns, align: aligns, stroke: none, inset: (x: 3.5pt, y: 0.38em), ..cells)
 }
 
-#let head(label, unit) = [#text(weight: 600, label)#if unit != "" [\ #box(text(fill: muted, unit))]]
-#let span(count, label) = table.cell(colspan: count, align: center + bottom, inset: (x: 3.5pt, top: 3.8pt, bottom: 0pt),
-  if label != "" { block(width: 100%, stroke: (bottom: 0.5pt + hairline), inset: (bottom: 4pt), text(weight: 600, label)) })
-#let band(count, label) = table.header(level: 2, table.cell(colspan: count, align: left, inset: (x: 3.5pt, top: 8pt, bottom: 3.8pt), text(weight: 600, label)))
+#let bold-text = text.with(weight: 600)
+#let faint = text.with(fill: muted)
+#let head(label, unit) = table.cell(align: bottom, [#bold-text(label)#if unit != "" [\ #faint(unit)]])
+#let span(count, label) = table.cell(colspan: count, align: center + bottom, inset: (bottom: 0pt),
+  if label != "" { block(width: 100%, stroke: (bottom: 0.5pt + hairline), inset: (bottom: 4pt), bold-text(label)) })
+#let band(count, label) = table.header(level: 2, table.cell(colspan: count, align: left, inset: (top: 0.8em), bold-text(label)))
 #let shaded = table.cell.with(fill: wash)
-#let stub(label, remark) = [#label#if remark != "" [#h(0.4em, weak: true) #box(text(fill: muted, remark))]]
+#let stub(label, remark) = [#label #faint(remark)]
 
-#let particulars(..rows) = sans(grid(columns: (auto, 1fr), column-gutter: 1.2em, row-gutter: 0.7em,
-  ..rows.pos().map(((name, value)) => (text(weight: 600, name), value)).flatten()))
+#let particulars(..cells) = sans(grid(columns: (auto, 1fr), column-gutter: 1.2em, row-gutter: 0.7em, ..cells))

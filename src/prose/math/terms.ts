@@ -1,5 +1,6 @@
 // What MathML leaves to a renderer (which parts are accents, fences or limits) is settled here, once for both printers.
-import { BadValue } from '../../basics/errors.ts';
+import { createRequire } from 'node:module';
+import { BadValue, quoted } from '../../basics/errors.ts';
 import type { MathMl } from './mathml.ts';
 
 /** A symbol, a number or a word. `variant` is MathML's, such as "italic" or "double-struck". */
@@ -40,6 +41,29 @@ export type Term =
     }
   | { type: 'array'; rows: Term[][][]; aligns: string[]; gaps: number[]; rowLines: boolean[]; columnLines: boolean[] };
 
+/** The combining form of each accent that sits on a letter. */
+export const COMBINING: Record<string, string | undefined> = Object.fromEntries(
+  [
+    'ˋ\u0300',
+    'ˊ\u0301',
+    '^\u0302',
+    'ˆ\u0302',
+    '~\u0303',
+    '˜\u0303',
+    'ˉ\u0304',
+    '˘\u0306',
+    '˙\u0307',
+    '¨\u0308',
+    '˚\u030a',
+    '˝\u030b',
+    'ˇ\u030c',
+    '\u20d7\u20d7',
+    '→\u20d7',
+    '←\u20d6',
+    '↔\u20e1',
+  ].map((pair) => [...pair]),
+);
+
 const APPLY = '\u2061';
 // KaTeX writes \, and its like as characters, and a negative space as one of those before U+2063.
 const SPACES: Record<string, number> = {
@@ -54,6 +78,23 @@ const ROLES = { mi: 'name', mn: 'number', mo: 'operator', mtext: 'text' } as con
 
 const ems = (length = ''): number => (parseFloat(length) || 0) / (/p[tx]$/.test(length) ? 10 : 1);
 const termsIn = (element?: MathMl): Term[] => (element ? termsOf(element) : []);
+
+/** The lines around or through an enclosure, with those that have a name of their own spelled out. */
+function sidesOf(notation: string): string[] {
+  const sides = notation
+    .replace('box', 'top bottom left right')
+    .replace('actuarial', 'top right')
+    .replace('phasorangle', 'left bottom');
+  return sides.match(/\w+/g) ?? [];
+}
+
+/** A color as six hex digits. */
+function hexOf(color: string): string {
+  // Loaded only for a formula that has a color.
+  const parsed = (createRequire(import.meta.url)('d3') as typeof import('d3')).color(color);
+  if (parsed) return parsed.formatHex().slice(1);
+  throw new BadValue(`${quoted(color)} is not a color.`, 'Write a name such as red, or a code such as #b84a08.');
+}
 
 function token({ name, attributes, text }: MathMl): Term[] {
   if (!text || text === APPLY) return [];
@@ -153,7 +194,7 @@ function styled({ attributes, children }: MathMl): Term {
     type: 'styled',
     size,
     scale: ems(mathsize) || undefined,
-    color: mathcolor,
+    color: mathcolor && hexOf(mathcolor),
     bold: style?.includes('shadow'),
     body: row(children),
   };
@@ -173,14 +214,15 @@ export function termsOf(element: MathMl): Term[] {
     }
     case 'mrow':
     case 'mtd':
-      return fenced(element) ?? row(children);
+      // An empty group keeps the space around an operator that starts a column.
+      return children.length === 0 ? [{ type: 'group', body: [] }] : (fenced(element) ?? row(children));
     case 'mpadded':
       if (!attributes.mathbackground) return row(children);
       return [
         {
           type: 'enclosed',
-          notation: attributes.style ? ['box'] : [],
-          fill: attributes.mathbackground,
+          notation: sidesOf(attributes.style ? 'box' : ''),
+          fill: hexOf(attributes.mathbackground),
           body: row(children),
         },
       ];
@@ -216,7 +258,7 @@ export function termsOf(element: MathMl): Term[] {
     case 'mphantom':
       return [{ type: 'phantom', body: row(children) }];
     case 'menclose':
-      return [{ type: 'enclosed', notation: (attributes.notation ?? '').split(' '), body: row(children) }];
+      return [{ type: 'enclosed', notation: sidesOf(attributes.notation ?? ''), body: row(children) }];
     default:
       throw new BadValue(
         `This LaTeX makes a <${name}>, which cannot be printed.`,

@@ -1,0 +1,104 @@
+import { addressOf, creator, editionName } from '../../citations/imprint.ts';
+import { bareWords } from '../../prose/flow.ts';
+import type { Publication } from '../../site-data/publication.ts';
+import { bookOf, type Book, type Division } from '../book/book.ts';
+import { logoOf } from '../book/picture-size.ts';
+import { FOOTER_ID } from './parts.ts';
+import { WordWriter } from './prose.ts';
+import { stylesXml } from './styles.ts';
+import { tableXml } from './tables.ts';
+import { COLORS, escape, FIELD_END, fieldStart, NAMESPACES, paragraph, run, TEXT_WIDTH } from './xml.ts';
+
+/** Each division is a section, so that it starts a page and numbers its footnotes from 1, as its page on the site does. */
+function sectionProperties(isCover: boolean): string {
+  return (
+    `<w:sectPr><w:footerReference w:type="default" r:id="${FOOTER_ID}"/><w:footnotePr><w:numRestart w:val="eachSect"/></w:footnotePr>` +
+    '<w:pgSz w:w="12240" w:h="15840"/>' +
+    `<w:pgMar w:top="1300" w:right="1440" w:bottom="1440" w:left="1440" w:header="720" w:footer="650" w:gutter="0"/>${isCover ? '<w:titlePg/>' : ''}</w:sectPr>`
+  );
+}
+
+/** A section ends in a paragraph that holds its properties. An empty one for the purpose could spill onto a new page. */
+function endSection(xml: string, isCover: boolean): string {
+  const whole = xml.endsWith('</w:p>') ? xml : xml + paragraph('', { style: 'AfterTable' });
+  const at = whole.lastIndexOf('</w:pPr>');
+  return whole.slice(0, at) + sectionProperties(isCover) + whole.slice(at);
+}
+
+function cover({ about, alarm, particulars }: Book, writer: WordWriter): string {
+  const styled = (style: string, runs: string): string => runs && paragraph(runs, { style });
+  const rows = particulars.map(({ name, value, href }) =>
+    [run(name, { bold: true }), href ? writer.parts.link(href, run(value)) : run(value)].map((runs) => ({
+      content: styled('TableText', runs),
+    })),
+  );
+  return [
+    styled('Logo', writer.words(logoOf(about))),
+    styled('Title', run(about.title)),
+    styled('Subtitle', run(about.subtitle)),
+    ...about.authors.map(({ name, affiliation }) =>
+      styled('Author', run(name, { bold: true }) + run(affiliation ? `, ${affiliation}` : '', { color: COLORS.muted })),
+    ),
+    styled('Publisher', run(about.publisher)),
+    styled('Alarm', run(alarm ?? '')),
+    tableXml({ style: 'Plain', widths: [72, TEXT_WIDTH - 72], headerRows: 0, rows }),
+  ].join('');
+}
+
+/** A real table of contents. Only the reader's program knows where pages break, so it has no page numbers until it is updated. */
+function contents({ contents: entries }: Book, writer: WordWriter): string {
+  const lines = entries.map(({ address, depth, number, words }, i) => {
+    const name = writer.bookmarkName(address);
+    const runs = run(number && `${number}\u2002`) + writer.words(bareWords(words));
+    const [start, end] = [i === 0 ? fieldStart('TOC \\o "1-2" \\h') : '', i === entries.length - 1 ? FIELD_END : ''];
+    return paragraph(`${start}<w:hyperlink w:anchor="${name}">${runs}</w:hyperlink>${end}`, { style: `TOC${depth}` });
+  });
+  // The section's end is kept out of the field, which is rewritten when it is updated.
+  return paragraph(run('Contents'), { style: 'TOCHeading' }) + lines.join('') + paragraph('', { style: 'AfterTable' });
+}
+
+function division({ path, label, title, summary, notice, blocks }: Division, writer: WordWriter): string {
+  writer.path = path;
+  const name = run(label && `${label}.\u2002`, { color: COLORS.accent }) + run(title);
+  return [
+    paragraph(writer.bookmark(path, name), { style: 'Heading1' }),
+    summary && paragraph(run(summary), { style: 'Summary' }),
+    notice && paragraph(run(notice), { style: 'Notice' }),
+    writer.blocks(blocks),
+  ].join('');
+}
+
+function coreProperties({ imprint }: Book): string {
+  const stamp = (name: string): string =>
+    `<dcterms:${name} xsi:type="dcterms:W3CDTF">${imprint.date}T00:00:00Z</dcterms:${name}>`;
+  return (
+    '<cp:coreProperties xmlns:cp="http://schemas.openxmlformats.org/package/2006/metadata/core-properties" ' +
+    'xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:dcterms="http://purl.org/dc/terms/" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">' +
+    `<dc:title>${escape(imprint.title)}</dc:title><dc:creator>${escape(creator(imprint))}</dc:creator>${stamp('created')}${stamp('modified')}</cp:coreProperties>`
+  );
+}
+
+/** A book as a Word file. */
+export function bookDocx(book: Book): Uint8Array {
+  const { imprint } = book;
+  const writer = new WordWriter(book);
+  const sections = [cover(book, writer), contents(book, writer), ...book.divisions.map((own) => division(own, writer))];
+  const body = sections.map((xml, i) =>
+    i < sections.length - 1 ? endSection(xml, i === 0) : xml + sectionProperties(false),
+  );
+  const lines = [`${imprint.title} · ${editionName(imprint)} · ${imprint.fingerprint}`, addressOf(imprint, '')].filter(
+    Boolean,
+  );
+  const footer = paragraph(run(`${lines.join('\n')}\t`) + fieldStart('PAGE') + FIELD_END, { style: 'Footer' });
+  return writer.parts.zip({
+    document: `<w:document ${NAMESPACES}><w:body>${body.join('')}</w:body></w:document>`,
+    footer: `<w:ftr ${NAMESPACES}>${footer}</w:ftr>`,
+    styles: stylesXml(),
+    core: coreProperties(book),
+  });
+}
+
+/** The whole report, from the same trees as the site and the PDF. */
+export function reportDocx(publication: Publication): Uint8Array {
+  return bookDocx(bookOf(publication));
+}

@@ -1,0 +1,201 @@
+// A formula's terms as Office Math, which Word can edit.
+import type { Formula } from '../../prose/math/formula.ts';
+import { COMBINING, type Atom, type Term } from '../../prose/math/terms.ts';
+import { escape, runProperties, setting, type Look } from './xml.ts';
+
+const BIG_OPERATOR = /^[∑∏∐∫-∳⋀-⋃⨀-⨆]$/;
+const ENDS_OPERAND = /^[=<>≤≥≈≠≡+−,;→⇒]$/;
+// A number with a comma, and the signs that LibreOffice takes for its own syntax.
+const AS_TEXT = /\d,\d|^[|#&_^\\*∗%~`]$/;
+const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
+const ALPHABETS: Record<string, [number, string]> = {
+  'double-struck': [0x1d538, 'ℂℍℕℙℚℝℤ'],
+  script: [0x1d49c, 'ℬℰℱℋℐℒℳℛℯℊℴ'],
+  fraktur: [0x1d504, 'ℭℌℑℜℨ'],
+};
+const NOTHING: Atom = { type: 'atom', role: 'text', text: '\u200b', variant: 'normal' };
+const SIDES = { top: 'Top', bottom: 'Bot', left: 'Left', right: 'Right' };
+const STRIKES = { horizontalstrike: 'H', updiagonalstrike: 'BLTR', downdiagonalstrike: 'TLBR' };
+
+const element = (name: string, properties: string, content: string): string =>
+  `<m:${name}>${properties && `<m:${name}Pr>${properties}</m:${name}Pr>`}${content}</m:${name}>`;
+const value = (name: string, own: string | number): string => setting(`m:${name}`, escape(String(own)));
+// Word shows an empty slot as a dotted box.
+const slot = (name: string, terms: Term[], look: Look): string =>
+  `<m:${name}>${row(terms, look) || atom(NOTHING, look)}</m:${name}>`;
+
+/** A letter in an alphabet such as double-struck. Unicode has some of them among its letterlike symbols. */
+function inAlphabet(letter: string, alphabet: string): string {
+  const [first, letterlike] = ALPHABETS[alphabet];
+  const index = LETTERS.indexOf(letter);
+  if (index < 0) return letter;
+  return [...letterlike].find((own) => own.normalize('NFKC') === letter) ?? String.fromCodePoint(first + index);
+}
+
+function atom({ role, text, variant }: Atom, look: Look): string {
+  const [bold, italic] = [look.bold || variant.includes('bold'), variant.includes('italic')];
+  const [script] = /sans-serif|monospace/.exec(variant) ?? [];
+  const shown = variant in ALPHABETS ? Array.from(text, (letter) => inAlphabet(letter, variant)).join('') : text;
+  // Words keep their own spacing, and so does a number with a comma in it.
+  const isText =
+    role === 'text' || role === 'function' || AS_TEXT.test(text) || (!italic && !script && /^[a-z]+$/i.test(shown));
+  const style = `${bold ? 'b' : ''}${italic ? 'i' : ''}` || 'p';
+  const math = isText ? '<m:nor/>' : (script ? value('scr', script) : '') + value('sty', style);
+  const word = runProperties({ ...look, font: 'Cambria Math', bold: isText && bold, italic: isText && italic });
+  return `<m:r><m:rPr>${math}</m:rPr>${word}<m:t xml:space="preserve">${escape(shown)}</m:t></m:r>`;
+}
+
+/** Sets as text an operator that lacks an operand, as in x⁺, which LibreOffice would otherwise show as an error. */
+function withLoneOperators(terms: Term[]): Term[] {
+  return terms.map((own, i) => {
+    if (own.type !== 'atom' || own.role !== 'operator' || BIG_OPERATOR.test(own.text)) return own;
+    const isLone =
+      terms.length === 1 || (i === terms.length - 1 ? !/[)\]}]/.test(own.text) : i === 0 && !/[−+±([{]/.test(own.text));
+    return isLone ? { ...own, role: 'text' } : own;
+  });
+}
+
+function scripts({ base, sub, sup, limits }: Term & { type: 'scripts' }, look: Look): string {
+  if (!limits) {
+    const name = sub && sup ? 'sSubSup' : sub ? 'sSub' : 'sSup';
+    return element(
+      name,
+      '',
+      slot('e', base, look) + (sub ? slot('sub', sub, look) : '') + (sup ? slot('sup', sup, look) : ''),
+    );
+  }
+  const lower = sub ? element('limLow', '', slot('e', base, look) + slot('lim', sub, look)) : row(base, look);
+  return sup ? element('limUpp', '', `<m:e>${lower}</m:e>${slot('lim', sup, look)}`) : lower;
+}
+
+function accent({ mark, under, body }: Term & { type: 'accent' }, look: Look): string {
+  const [base, position, combining] = [slot('e', body, look), value('pos', under ? 'bot' : 'top'), COMBINING[mark]];
+  if (mark === '‾') return element('bar', position, base);
+  if (combining && !under) return element('acc', value('chr', combining), base);
+  return element('groupChr', value('chr', mark) + position + value('vertJc', under ? 'top' : 'bot'), base);
+}
+
+function enclosed({ notation, fill, body }: Term & { type: 'enclosed' }, look: Look): string {
+  if (notation.length === 0) return row(body, { ...look, fill });
+  const hidden = Object.entries(SIDES)
+    .filter(([side]) => !notation.includes(side))
+    .map(([, side]) => value(`hide${side}`, 1));
+  const struck = Object.entries(STRIKES)
+    .filter(([strike]) => notation.includes(strike))
+    .map(([, strike]) => value(`strike${strike}`, 1));
+  return element('borderBox', [...hidden, ...struck].join(''), slot('e', body, { ...look, fill }));
+}
+
+function array({ rows, aligns }: Term & { type: 'array' }, look: Look): string {
+  if (rows.length === 0) return '';
+  const columns = aligns.map((align) => element('mc', value('count', 1) + value('mcJc', align), ''));
+  const lines = rows.map((cells) => `<m:mr>${cells.map((cell) => slot('e', cell, look)).join('')}</m:mr>`);
+  return element('m', `<m:mcs>${columns.join('')}</m:mcs>`, lines.join(''));
+}
+
+function space(ems: number, look: Look): string {
+  const text =
+    '\u2003'.repeat(Math.min(20, Math.max(0, Math.floor(ems)))) +
+    (ems % 1 > 0.2 ? '\u2005' : ems % 1 > 0 ? '\u2009' : '');
+  return text && atom({ ...NOTHING, text }, look);
+}
+
+function term(own: Term, look: Look): string {
+  switch (own.type) {
+    case 'atom':
+      return atom(own, look);
+    case 'space':
+      return space(own.ems, look);
+    case 'newline':
+      return '';
+    case 'rule':
+      return own.width > 0 && own.height > 0 ? atom({ ...NOTHING, text: own.height < 0.3 ? '―' : '■' }, look) : '';
+    case 'group':
+      return row(own.body, look) || atom(NOTHING, look);
+    case 'fraction':
+      return element(
+        'f',
+        own.bar ? '' : value('type', 'noBar'),
+        slot('num', own.over, look) + slot('den', own.under, look),
+      );
+    case 'root':
+      return element(
+        'rad',
+        own.index ? '' : value('degHide', 1),
+        (own.index ? slot('deg', own.index, look) : '<m:deg/>') + slot('e', own.body, look),
+      );
+    case 'scripts':
+      return scripts(own, look);
+    case 'accent':
+      return accent(own, look);
+    case 'fenced':
+      return element('d', value('begChr', own.open) + value('endChr', own.close), slot('e', own.body, look));
+    case 'enclosed':
+      return enclosed(own, look);
+    case 'phantom':
+      // Only its room is wanted, and some readers of Word files would show a phantom.
+      return space(0.5 * own.body.length, look);
+    case 'styled':
+      return row(own.body, { ...look, color: own.color ?? look.color, bold: own.bold || look.bold });
+    case 'array':
+      return array(own, look);
+  }
+}
+
+/** How many terms a sum or an integral applies to. Word wants them inside it. */
+function operandLength(terms: Term[]): number {
+  let depth = 0;
+  const end = terms.findIndex((own, i) => {
+    const text = own.type === 'atom' && own.role === 'operator' ? own.text : '';
+    depth += Number(/^[([{]$/.test(text)) - Number(/^[)\]}]$/.test(text));
+    return depth < 0 || (depth === 0 && i > 0 && (ENDS_OPERAND.test(text) || (own.type === 'space' && own.ems >= 1)));
+  });
+  return end < 0 ? terms.length : end;
+}
+
+function row(written: Term[], look: Look): string {
+  const terms = withLoneOperators(written);
+  if (terms.some(({ type }) => type === 'newline')) {
+    const lines: Term[][] = [[]];
+    for (const own of terms) {
+      if (own.type === 'newline') lines.push([]);
+      else lines[lines.length - 1].push(own);
+    }
+    return element('eqArr', '', lines.map((line) => slot('e', line, look)).join(''));
+  }
+  let xml = '';
+  for (let i = 0; i < terms.length; i++) {
+    const own = terms[i];
+    const { base, sub, sup, limits } =
+      own.type === 'scripts' ? own : { base: [own], sub: undefined, sup: undefined, limits: true };
+    const [head] = base;
+    if (base.length === 1 && head.type === 'atom' && BIG_OPERATOR.test(head.text)) {
+      const operand = terms.slice(i + 1, i + 1 + operandLength(terms.slice(i + 1)));
+      const properties =
+        value('chr', head.text) +
+        value('limLoc', limits ? 'undOvr' : 'subSup') +
+        value('subHide', Number(!sub)) +
+        value('supHide', Number(!sup));
+      xml += element(
+        'nary',
+        properties,
+        (sub ? slot('sub', sub, look) : '<m:sub/>') +
+          (sup ? slot('sup', sup, look) : '<m:sup/>') +
+          slot('e', operand, look),
+      );
+      i += operand.length;
+    } else {
+      const next = terms[i + 1];
+      const isFunction = head && 'role' in head && head.role === 'function';
+      xml +=
+        term(own, look) +
+        (isFunction && next && !(next.type === 'atom' && next.role === 'operator') ? space(0.17, look) : '');
+    }
+  }
+  return xml;
+}
+
+/** A formula as an equation in a line. */
+export function officeMath({ terms }: Formula, { color, size, strike, fill }: Look = {}): string {
+  return `<m:oMath>${row(terms, { color, size, strike, fill })}</m:oMath>`;
+}

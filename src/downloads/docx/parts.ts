@@ -1,0 +1,133 @@
+// What the text refers to by number (pictures, links, lists, footnotes), and the zip file that holds it all.
+import { escape, NAMESPACES, paragraph, setting } from './xml.ts';
+import { zipOf } from './zip.ts';
+
+const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
+const RELATION = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
+const WORD_TYPE = 'application/vnd.openxmlformats-officedocument.wordprocessingml';
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+const NUMERALS: Record<string, string> = {
+  1: 'decimal',
+  a: 'lowerLetter',
+  A: 'upperLetter',
+  i: 'lowerRoman',
+  I: 'upperRoman',
+};
+const EMU_PER_POINT = 12700;
+const SEPARATORS = ['separator', 'continuationSeparator'];
+const SETTINGS =
+  `<w:settings ${NAMESPACES}><w:footnotePr><w:footnote w:id="-1"/><w:footnote w:id="0"/></w:footnotePr><w:compat>` +
+  '<w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat></w:settings>';
+
+/** The id by which a section refers to the footer. */
+export const FOOTER_ID = 'footer';
+
+const relation = (id: string, type: string, target: string): string =>
+  `<Relationship Id="${id}" Type="${type}" Target="${escape(target)}"${type.endsWith('hyperlink') ? ' TargetMode="External"' : ''}/>`;
+const relations = (all: string[]): string =>
+  `<Relationships xmlns="${PACKAGE}/relationships">${all.join('')}</Relationships>`;
+
+/** Gathers the parts of one Word file. Everything is numbered in the order of asking, so the bytes never vary. */
+export class Parts {
+  private readonly targets = new Map<string, { id: string; type: string }>();
+  private readonly media = new Map<string, Uint8Array>();
+  private readonly lists: string[] = [];
+  private readonly footnotes: string[] = [];
+  private drawings = 0;
+
+  /** Words that link to the web. */
+  link(url: string, runs: string): string {
+    const [address, anchor] = url.split(/#(.*)/s);
+    return `<w:hyperlink r:id="${this.relate('hyperlink', address)}"${anchor ? ` w:anchor="${escape(anchor)}"` : ''}>${runs}</w:hyperlink>`;
+  }
+
+  /** A picture in a line of text, at a size in points. Its bytes are asked for once for each name. */
+  drawing(name: string, bytes: () => Uint8Array, [width, height]: number[], alt: string): string {
+    if (!this.media.has(name)) this.media.set(name, bytes());
+    const size = `cx="${Math.round(width * EMU_PER_POINT)}" cy="${Math.round(height * EMU_PER_POINT)}"`;
+    const about = `id="${++this.drawings}" name="Picture ${this.drawings}" descr="${escape(alt)}"`;
+    return (
+      `<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0"><wp:extent ${size}/><wp:docPr ${about}/>` +
+      '<wp:cNvGraphicFramePr><a:graphicFrameLocks noChangeAspect="1"/></wp:cNvGraphicFramePr>' +
+      `<a:graphic><a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture"><pic:pic><pic:nvPicPr><pic:cNvPr ${about}/><pic:cNvPicPr/></pic:nvPicPr>` +
+      `<pic:blipFill><a:blip r:embed="${this.relate('image', `media/${name}`)}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>` +
+      `<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext ${size}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr>` +
+      '</pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>'
+    );
+  }
+
+  /** The id of a new list. One with no start has bullets. */
+  list(start: number | undefined, numerals = '1'): number {
+    const levels = Array.from({ length: 9 }, (_, level) => {
+      const [format, text] = start === undefined ? ['bullet', '•'] : [NUMERALS[numerals], `%${level + 1}.`];
+      return `<w:lvl w:ilvl="${level}">${setting('w:start', start ?? 1)}${setting('w:numFmt', format)}${setting('w:lvlText', text)}<w:pPr><w:ind w:left="${360 * (level + 1)}" w:hanging="360"/></w:pPr></w:lvl>`;
+    });
+    return this.lists.push(
+      `<w:abstractNum w:abstractNumId="${this.lists.length + 1}">${levels.join('')}</w:abstractNum>`,
+    );
+  }
+
+  /** The mark of a new footnote. */
+  footnote(paragraphs: string): string {
+    const id = this.footnotes.push(`<w:footnote w:id="${this.footnotes.length + 1}">${paragraphs}</w:footnote>`);
+    return `<w:r><w:rPr>${setting('w:rStyle', 'FootnoteReference')}</w:rPr><w:footnoteReference w:id="${id}"/></w:r>`;
+  }
+
+  /** The whole file, given the parts that hold its text. */
+  zip(own: { document: string; footer: string; styles: string; core: string }): Uint8Array {
+    const separators = SEPARATORS.map(
+      (type, i) =>
+        `<w:footnote w:type="${type}" w:id="${i - 1}">${paragraph(`<w:r><w:${type}/></w:r>`, { style: 'Normal' })}</w:footnote>`,
+    );
+    const uses = this.lists.map((_, i) => `<w:num w:numId="${i + 1}">${setting('w:abstractNumId', i + 1)}</w:num>`);
+    const parts = {
+      footer: own.footer,
+      styles: own.styles,
+      settings: SETTINGS,
+      numbering: `<w:numbering ${NAMESPACES}>${this.lists.join('')}${uses.join('')}</w:numbering>`,
+      footnotes: `<w:footnotes ${NAMESPACES}>${separators.join('')}${this.footnotes.join('')}</w:footnotes>`,
+    };
+    const usedBy = (xml: string): string[] => {
+      const ids = new Set(xml.match(/(?<= r:\w+=")\w+/g));
+      return [...this.targets]
+        .filter(([, { id }]) => ids.has(id))
+        .map(([target, { id, type }]) => relation(id, `${RELATION}/${type}`, target));
+    };
+    const names = Object.keys(parts);
+    const types = [
+      `<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>`,
+      '<Default Extension="xml" ContentType="application/xml"/>',
+      ...['png', 'jpeg', 'gif', 'webp'].map(
+        (format) => `<Default Extension="${format}" ContentType="image/${format}"/>`,
+      ),
+      `<Override PartName="/docProps/core.xml" ContentType="application/vnd.openxmlformats-package.core-properties+xml"/>`,
+      `<Override PartName="/word/document.xml" ContentType="${WORD_TYPE}.document.main+xml"/>`,
+      ...names.map((name) => `<Override PartName="/word/${name}.xml" ContentType="${WORD_TYPE}.${name}+xml"/>`),
+    ];
+    const texts = {
+      '[Content_Types].xml': `<Types xmlns="${PACKAGE}/content-types">${types.join('')}</Types>`,
+      '_rels/.rels': relations([
+        relation('document', `${RELATION}/officeDocument`, 'word/document.xml'),
+        relation('core', `${PACKAGE}/relationships/metadata/core-properties`, 'docProps/core.xml'),
+      ]),
+      'docProps/core.xml': own.core,
+      'word/document.xml': own.document,
+      'word/_rels/document.xml.rels': relations([
+        ...names.map((name) => relation(name, `${RELATION}/${name}`, `${name}.xml`)),
+        ...usedBy(own.document),
+      ]),
+      'word/_rels/footnotes.xml.rels': relations(usedBy(parts.footnotes)),
+      ...Object.fromEntries(Object.entries(parts).map(([name, xml]) => [`word/${name}.xml`, xml])),
+    };
+    return zipOf([
+      ...Object.entries(texts).map(([path, xml]): [string, string] => [path, DECLARATION + xml]),
+      ...Array.from(this.media, ([name, bytes]): [string, Uint8Array] => [`word/media/${name}`, bytes]),
+    ]);
+  }
+
+  private relate(type: string, target: string): string {
+    const known = this.targets.get(target) ?? { id: `rId${this.targets.size + 1}`, type };
+    this.targets.set(target, known);
+    return known.id;
+  }
+}
