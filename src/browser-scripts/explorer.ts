@@ -1,12 +1,12 @@
-import { rangeProblem } from './live-form.ts';
+import { ADDITIONS } from '../live-views/address.ts';
+import { queryOf, readQuery } from './explorer-address.ts';
+import { ExplorerInputs } from './explorer-inputs.ts';
 import { LiveModel } from './live-model.ts';
 import { part } from './site-root.ts';
 import { ask } from './solver-client.ts';
 
 // Browsers limit how often a page may rewrite its address.
 const ADDRESS_MS = 350;
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-const NEIGHBOR_DEFAULTS: Record<string, number> = { theta_b: 0, kappa_b: 1 };
 
 /** The whole model, with its state in the address. */
 export class ModelExplorer extends LiveModel {
@@ -14,17 +14,23 @@ export class ModelExplorer extends LiveModel {
 
   connectedCallback(): void {
     super.connectedCallback();
+    const inputs = new ExplorerInputs(this);
+    const year = this.form.menu('year');
+    // On the menu itself, so that the fields change before the form hears of it and solves.
+    year.addEventListener('input', () => inputs.show(year.value));
+    this.form.element.addEventListener('reset', () => inputs.show(''));
     this.addEventListener('change', () => this.writeAddress());
     this.addEventListener('click', ({ target }) => {
-      const { theta, kappa, file } = (target as HTMLElement).dataset;
+      const { theta, kappa, file, addStep } = (target as HTMLElement).dataset;
       if (file) void this.download(file);
-      if (!theta) return;
-      this.form.set('theta', Number(theta));
-      this.form.set('kappa', Number(kappa));
-      this.touched();
-      this.writeAddress();
+      if (theta && kappa) this.choosePreset(theta, kappa);
+      if (addStep === undefined) return;
+      inputs.addSteps();
+      part(this, '[data-steps] > :nth-last-child(2) input').focus();
     });
-    this.readAddress();
+    this.remarks = readQuery(this.form, inputs, location.search);
+    this.update();
+    if (this.remarks.length > 0) part(this, '[data-problem]').scrollIntoView({ block: 'nearest' });
   }
 
   protected touched(): void {
@@ -39,50 +45,31 @@ export class ModelExplorer extends LiveModel {
 
   protected update(): void {
     super.update();
-    const { theta, kappa } = this.form.state();
+    const { theta, kappa, theta_firm, curtailment_cost, backstop } = this.form.state();
+    const plain = !(theta_firm || curtailment_cost || backstop || this.form.picks().curve);
     for (const preset of this.querySelectorAll<HTMLElement>('[data-theta]')) {
-      preset.ariaPressed = `${Number(preset.dataset.theta) === theta && Number(preset.dataset.kappa) === kappa}`;
+      preset.ariaPressed = `${plain && Number(preset.dataset.theta) === theta && Number(preset.dataset.kappa) === kappa}`;
     }
   }
 
-  /** Applies one parameter of the address, or says why not. Parameters that are not ours, such as trackers', pass. */
-  private apply(name: string, text: string): string | undefined {
-    if (name === 'clearing') {
-      if (!/^(vrr|voll)$/i.test(text)) return 'Clearing must be vrr or voll.';
-      part<HTMLInputElement>(this, `[value=${text.toLowerCase()}]`).checked = true;
-      return undefined;
-    }
-    const field = this.form.field(name);
-    if (!field) return name.startsWith('markets.') ? 'The model has no such input.' : undefined;
-    const problem = rangeProblem(field, NUMBER.test(text) ? Number(text) : NaN);
-    if (problem) return problem;
-    this.form.set(name, Number(text));
-    for (let box = field.closest('details'); box; box = box.parentElement?.closest('details') ?? null) box.open = true;
-    return undefined;
-  }
-
-  private readAddress(): void {
-    for (const [name, text] of new URLSearchParams(location.search)) {
-      const problem = this.apply(name, text);
-      if (problem)
-        this.remarks.push(`The address has ${name.slice(0, 60)}=${text.slice(0, 30)}, which was ignored. ${problem}`);
-    }
-    this.update();
-    if (this.remarks.length > 0) part(this, '[data-problem]').scrollIntoView({ block: 'nearest' });
+  /** Sets one of the paper's four cases, which have none of the additions. */
+  private choosePreset(theta: string, kappa: string): void {
+    this.form.set('theta', theta);
+    this.form.set('kappa', kappa);
+    for (const name in ADDITIONS) this.form.set(name, this.form.field(name)?.defaultValue ?? '');
+    this.form.menu('curve').value = '';
+    this.touched();
+    this.writeAddress();
   }
 
   private writeAddress(): void {
     if (this.form.problems().length > 0) return;
-    const { sigma, theta, kappa, vrr, voll, ...rest } = this.form.state();
-    const changed = Object.entries(rest).filter(([name, value]) => NEIGHBOR_DEFAULTS[name] !== value);
-    const entries = [...Object.entries({ sigma, theta, kappa, clearing: voll > vrr ? 'voll' : 'vrr' }), ...changed];
-    const query = new URLSearchParams(entries.map(([name, value]) => [name, `${value}`]));
-    history.replaceState(null, '', this.form.isPristine() ? location.pathname : `?${query}`);
+    history.replaceState(null, '', this.form.isPristine() ? location.pathname : `?${queryOf(this.form)}`);
   }
 
   private async download(file: string): Promise<void> {
     if (this.dataset.status === 'refused') return part(this, '[data-problem]').scrollIntoView({ block: 'center' });
-    const { text, problem } = await ask({ view: 'explore', state: this.form.state(), file });
+    const { text, problem } = await ask({ view: 'explore', state: this.form.state(), picks: this.form.picks(), file });
     if (text === undefined) return problem ? this.setStatus('current', [problem]) : this.update();
     const href = URL.createObjectURL(new Blob([text], { type: 'text/plain' }));
     Object.assign(document.createElement('a'), { href, download: file }).click();

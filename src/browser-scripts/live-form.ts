@@ -1,5 +1,5 @@
 import { formatSetting, tidy } from '../basics/format.ts';
-import type { State } from '../live-views/view.ts';
+import type { Picks, State } from '../live-views/view.ts';
 
 /** What is wrong with a value for a field, or nothing. */
 export function rangeProblem(field: HTMLInputElement, value: number): string | undefined {
@@ -11,22 +11,34 @@ export function rangeProblem(field: HTMLInputElement, value: number): string | u
   return `${owner}${field.labels?.[0].textContent?.trim()} must be a number from ${formatSetting(min)} to ${formatSetting(max)}.`;
 }
 
+/** Whether a field that may be left empty is. */
+function isBlank({ required, value, validity }: HTMLInputElement): boolean {
+  return !required && value === '' && !validity.badInput;
+}
+
 /** The controls of a live model. A number's field holds its value; its slider only moves it. */
 export class LiveForm {
   readonly element: HTMLFormElement;
-  readonly fields: HTMLInputElement[];
 
   constructor(element: HTMLFormElement) {
     this.element = element;
-    this.fields = [...element.querySelectorAll<HTMLInputElement>('input[type=number]')];
+  }
+
+  get fields(): HTMLInputElement[] {
+    return [...this.element.querySelectorAll<HTMLInputElement>('input[type=number]')];
+  }
+
+  menu(name: string): HTMLSelectElement {
+    return this.element.elements.namedItem(name) as HTMLSelectElement;
   }
 
   field(name: string): HTMLInputElement | undefined {
-    return this.fields.find((field) => field.name === name);
+    const found = this.element.elements.namedItem(name);
+    return found instanceof HTMLInputElement && found.type === 'number' ? found : undefined;
   }
 
   /** Sets a field as if the reader had. */
-  set(name: string, value: number): void {
+  set(name: string, value: number | string): void {
     const field = this.field(name) as HTMLInputElement;
     field.value = `${value}`;
     this.edited(field);
@@ -35,7 +47,7 @@ export class LiveForm {
   /** Brings the rest of the form in line with an input that has just changed. */
   edited(input: HTMLInputElement): void {
     if (input.dataset.for) return this.set(input.dataset.for, input.valueAsNumber);
-    if (!this.fields.includes(input)) return;
+    if (input.type !== 'number') return;
     input.dataset.edited = '';
     if (rangeProblem(input, input.valueAsNumber)) return;
     const slider = this.sliderOf(input);
@@ -54,7 +66,7 @@ export class LiveForm {
   /** Marks the fields that are out of range, and says what is wrong. */
   problems(): string[] {
     return this.fields.flatMap((field) => {
-      const problem = rangeProblem(field, field.valueAsNumber);
+      const problem = isBlank(field) ? undefined : rangeProblem(field, field.valueAsNumber);
       field.ariaInvalid = problem ? 'true' : null;
       return problem ?? [];
     });
@@ -69,16 +81,22 @@ export class LiveForm {
     return state;
   }
 
+  /** What is chosen in each menu. */
+  picks(): Picks {
+    return Object.fromEntries(this.menus().map(({ name, value }) => [name, value]));
+  }
+
   /** Whether everything is at the report's values. */
   isPristine(): boolean {
     return (
       !this.fields.some((field) => this.isChanged(field)) &&
+      this.menus().every(({ selectedOptions }) => selectedOptions[0].defaultSelected) &&
       this.toggles().every((toggle) => toggle.checked === toggle.defaultChecked)
     );
   }
 
   private isChanged(field: HTMLInputElement): boolean {
-    return field.valueAsNumber !== this.restingValue(field);
+    return field.required ? field.valueAsNumber !== this.restingValue(field) : !isBlank(field);
   }
 
   private restingValue({ dataset, defaultValue }: HTMLInputElement): number {
@@ -90,6 +108,10 @@ export class LiveForm {
 
   private sliderOf({ parentElement }: HTMLInputElement): HTMLInputElement | null {
     return parentElement?.nextElementSibling as HTMLInputElement | null;
+  }
+
+  private menus(): HTMLSelectElement[] {
+    return [...this.element.querySelectorAll('select')];
   }
 
   private toggles(): HTMLInputElement[] {

@@ -57,7 +57,11 @@ export class LiveModel extends HTMLElement {
   private async solve(): Promise<void> {
     const { version } = this;
     this.asking = true;
-    const { text, problem, unavailable } = await ask({ view: this.dataset.view ?? '', state: this.form.state() });
+    const { text, problem, unavailable } = await ask({
+      view: this.dataset.view ?? '',
+      state: this.form.state(),
+      picks: this.form.picks(),
+    });
     this.asking = false;
     if (version !== this.version) return this.dataset.status === 'solving' ? this.solve() : undefined;
     if (problem) return this.setStatus('refused', [problem]);

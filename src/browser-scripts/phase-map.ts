@@ -9,8 +9,8 @@ function describe({ sigma, capacity, crowdedOut, mc, fb }: Cell): string {
   return [
     `σ = ${formatSetting(sigma)}, ${formatAmount(capacity, { unit: 'MW' })}`,
     `Entry lost: ${formatAmount(crowdedOut, { unit: 'MW' })}`,
-    `mc: ${formatAmount(mc, WELFARE_CHANGE)}`,
-    `fb: ${formatAmount(fb, WELFARE_CHANGE)}`,
+    `Mandate’s gain: ${formatAmount(-mc, WELFARE_CHANGE)}`,
+    `Flexibility’s gain: ${formatAmount(fb, WELFARE_CHANGE)}`,
   ].join('\n');
 }
 

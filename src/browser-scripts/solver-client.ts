@@ -1,4 +1,4 @@
-import type { State } from '../live-views/view.ts';
+import type { Picks, State } from '../live-views/view.ts';
 import { siteUrl } from './site-root.ts';
 
 /** A view to render at a state, or with `file`, a download to make of that state. */
@@ -6,6 +6,7 @@ export interface Request {
   modelUrl: string;
   view: string;
   state: State;
+  picks: Picks;
   file?: string;
 }
 

@@ -2,28 +2,33 @@
 import createGlpk from 'glpk.js/node';
 import { Lab } from '../analysis/lab.ts';
 import { BadValue, messageOf } from '../basics/errors.ts';
-import { runOf, SCENARIO_FILES } from '../live-views/scenario.ts';
+import { SCENARIO_FILES } from '../live-views/scenario-files.ts';
+import { caseOf } from '../live-views/scenario.ts';
 import { VIEWS } from '../live-views/views.ts';
 import { glpkSolver } from '../model/solver.ts';
 import type { Reply, Request } from './solver-client.ts';
 
 async function load(modelUrl: string): Promise<{ lab: Lab; flags: string[] }> {
-  const [{ calibration, study, flags }, glpk] = await Promise.all([
+  const [{ calibration, study, years, flags }, glpk] = await Promise.all([
     fetch(modelUrl).then((response) => response.json()),
     createGlpk(),
   ]);
   // No answers are remembered, so memory stays flat however long the reader plays.
-  return { lab: new Lab(calibration, study, glpkSolver(glpk)), flags };
+  return { lab: new Lab(calibration, study, glpkSolver(glpk), years), flags };
 }
 
 let loading: ReturnType<typeof load> | undefined;
 
-async function answer({ modelUrl, view, state, file }: Request): Promise<Reply> {
+async function answer({ modelUrl, view, state, picks, file }: Request): Promise<Reply> {
   const model = await (loading ??= load(modelUrl)).catch(() => undefined);
   if (!model) return { unavailable: true };
   const { lab, flags } = model;
   try {
-    return { text: file ? SCENARIO_FILES[file](lab, runOf(lab, state)) : VIEWS[view].render(lab, state, flags).source };
+    return {
+      text: file
+        ? SCENARIO_FILES[file](caseOf(lab, state, picks))
+        : VIEWS[view].render(lab, state, flags, picks).source,
+    };
   } catch (error) {
     return { problem: error instanceof BadValue ? `${error.message} ${error.fix}` : messageOf(error) };
   }

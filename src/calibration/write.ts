@@ -1,7 +1,7 @@
 import { stringify } from 'yaml';
 import { writeAmount } from './amount.ts';
 import type { Calibration, Input, Overrides } from './calibration.ts';
-import { writeSteps } from './write-lists.ts';
+import { writeCurve, writeSteps } from './write-lists.ts';
 
 type Branch = Record<string, unknown>;
 
@@ -11,10 +11,14 @@ function written({ entered, source, note, secondHand, carriedFrom }: Input): unk
   return Object.values(about).some(Boolean) ? { value: entered, ...about } : entered;
 }
 
-/** A calibration as a format 1 file, with any overrides written in. */
-export function writeCalibration(calibration: Calibration, overrides: Overrides = {}): string {
+/** A calibration as a format 1 file, with any overrides written in, and any other curve for its first market. */
+export function writeCalibration(
+  calibration: Calibration,
+  overrides: Overrides = {},
+  curve?: readonly { quantity: number; price: number }[],
+): string {
   const markets = calibration.markets.map(({ key, name }) => [key, { name }]);
-  const changed = Object.keys(overrides).length > 0;
+  const changed = Object.keys(overrides).length > 0 || curve !== undefined;
   const root: Branch = { format: 1, name: changed ? 'A reader’s own scenario' : calibration.name };
   const steps = writeSteps(calibration, overrides);
   if (steps.length > 0) root.extra_supply = steps;
@@ -29,5 +33,6 @@ export function writeCalibration(calibration: Calibration, overrides: Overrides 
     }
     branch[path[path.length - 1]] = key in overrides ? writeAmount(overrides[key], unit) : written(input);
   }
+  if (curve) (root.markets as Record<string, Branch>)[calibration.markets[0].key].demand_curve = writeCurve(curve);
   return stringify(root, { lineWidth: 0 });
 }

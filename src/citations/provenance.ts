@@ -1,11 +1,13 @@
 import type { Run } from '../analysis/lab.ts';
+import { yearLabel, type Year } from '../analysis/years.ts';
 import { formatAmount } from '../basics/format.ts';
 import { fullLabel, type Calibration } from '../calibration/calibration.ts';
 import { describeAmount, specOf } from '../calibration/fields.ts';
 import { cellLabel } from '../exhibits/headings.ts';
 import { numericCells, type Table } from '../exhibits/table.ts';
 import { describeScenario } from '../model/solver.ts';
-import { command, exploreHref, solveCommand } from '../live-views/commands.ts';
+import { exploreHref } from '../live-views/address.ts';
+import { command, solveCommand } from '../live-views/commands.ts';
 
 /** Where one number comes from. */
 export interface CellProvenance {
@@ -37,26 +39,37 @@ export interface Provenance {
   runs: RunProvenance[];
 }
 
+function describeRun(
+  run: Run,
+  own: Calibration,
+  flags: string[],
+  years: readonly Year[],
+): Omit<RunProvenance, 'explore'> {
+  const year = years.find(({ id }) => id === run.year);
+  const calibration = year?.calibration ?? own;
+  return {
+    scenario: (year ? `${yearLabel(year)}: ` : '') + describeScenario(run),
+    overrides: Object.entries(run.overrides).map(
+      ([key, value]) => `${fullLabel(calibration, key)} = ${describeAmount(value, specOf(key).unit)}`,
+    ),
+    command: solveCommand(run, calibration, flags),
+  };
+}
+
 /** Traces each number of a table. `flags` select the calibration on the command line. */
-export function provenanceOf(table: Table, name: string, calibration: Calibration, flags: string[]): Provenance {
+export function provenanceOf(
+  table: Table,
+  name: string,
+  calibration: Calibration,
+  flags: string[],
+  years: readonly Year[] = [],
+): Provenance {
   const indexes = new Map<string, number>();
   const runs: RunProvenance[] = [];
   const indexOf = (run: Run): number => {
     const explore = exploreHref(run);
-    if (!indexes.has(explore)) {
-      const overrides = Object.entries(run.overrides).map(
-        ([key, value]) => `${fullLabel(calibration, key)} = ${describeAmount(value, specOf(key).unit)}`,
-      );
-      indexes.set(
-        explore,
-        runs.push({
-          scenario: describeScenario(run),
-          overrides,
-          command: solveCommand(run, calibration, flags),
-          explore,
-        }) - 1,
-      );
-    }
+    if (!indexes.has(explore))
+      indexes.set(explore, runs.push({ ...describeRun(run, calibration, flags, years), explore }) - 1);
     return indexes.get(explore) as number;
   };
   const cells = numericCells(table).map(({ address, row, column, cell }): [string, CellProvenance] => {

@@ -5,6 +5,7 @@ import { stepIndex } from '../calibration/extra-supply.ts';
 import { POLICY_AMOUNTS, specOf } from '../calibration/fields.ts';
 import { inline, writeCurve, writeSteps } from '../calibration/write-lists.ts';
 import { settingParts } from '../yaml/setting-parts.ts';
+import { ADDITIONS } from './address.ts';
 
 /** A word that a POSIX shell passes on unchanged. */
 export function shellWord(word: string): string {
@@ -15,14 +16,6 @@ export function shellWord(word: string): string {
 export function command(words: string[]): string {
   return ['npx', '--no-install', 'capacity-report', ...words].map(shellWord).join(' ');
 }
-
-/** The additions to a policy, by what an address calls them. A flag is the same name with hyphens. */
-export const ADDITIONS = {
-  theta_firm: 'thetaFirm',
-  curtailment_cost: 'curtailmentCost',
-  backstop: 'backstop',
-  backstop_price: 'backstopPrice',
-} as const;
 
 function additionFlags(run: Run): string[] {
   return Object.entries(ADDITIONS).flatMap(([name, key]) => {
@@ -61,7 +54,7 @@ function yearFlags(year: string, flags: string[]): string[] {
  * The `solve` command that repeats a run. `calibration` is the run's own, so its year's if it has one. `flags` select
  * the calibration that the report was built from.
  */
-export function solveCommand(run: Run & { year?: string }, calibration: Calibration, flags: string[]): string {
+export function solveCommand(run: Run, calibration: Calibration, flags: string[]): string {
   const { sigma, theta, kappa, clearing, others = {}, year } = run;
   const settings = settingsOf(run, calibration);
   // A key can be set only once, so a run's own value takes the place of the build's.
@@ -79,23 +72,4 @@ export function solveCommand(run: Run & { year?: string }, calibration: Calibrat
     ...(year ? yearFlags(year, flags) : flags.filter((flag, i) => !replaced(flag === '--set' ? flags[i + 1] : flag))),
     ...settings.flatMap(([key, text]) => ['--set', `${key}=${text}`]),
   ]);
-}
-
-/** The address, below the base path, that opens a run in the live model. */
-export function exploreHref(run: Run & { year?: string }): string {
-  const { sigma, theta, kappa, clearing, others = {}, overrides, year, demandCurve } = run;
-  const [neighbor] = Object.values(others);
-  const state = {
-    year,
-    sigma,
-    theta,
-    kappa,
-    clearing,
-    ...Object.fromEntries(Object.entries(ADDITIONS).map(([name, key]) => [name, run[key]])),
-    curve: demandCurve?.map(({ quantity, price }) => `${quantity}_${price}`).join('_'),
-    ...(neighbor && { theta_b: neighbor.theta, kappa_b: neighbor.kappa }),
-    ...overrides,
-  };
-  const given = Object.entries(state).filter(([, value]) => value !== undefined);
-  return `explore/?${new URLSearchParams(given.map(([name, value]) => [name, `${value}`]))}`;
 }

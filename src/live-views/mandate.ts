@@ -1,8 +1,9 @@
-import { gain, hasGridEntry } from '../analysis/effects.ts';
+import { gain, hasGridEntry, NEGLIGIBLE_MW } from '../analysis/effects.ts';
 import { namedStress } from '../analysis/study.ts';
 import { formatAmount, WELFARE_CHANGE } from '../basics/format.ts';
 import { markup } from '../basics/markup.ts';
-import { exploreHref } from './commands.ts';
+import { NO_POLICY } from '../model/economy.ts';
+import { exploreHref } from './address.ts';
 import { fractionControl, stressControl, type View } from './view.ts';
 import { bar, equipmentBar, exploreLink, readout, verdict } from './widgets.ts';
 
@@ -16,12 +17,13 @@ export const mandateView: View = {
     const policy = { theta, kappa: 1 };
     const outcome = lab.solve(sigma, policy);
     const { x, d, dualPrice, gamma } = outcome.markets[0];
+    const anyway = theta > 0 && !hasGridEntry(lab, sigma, NO_POLICY) ? ', with the mandate or without it' : '';
     const sentence = hasGridEntry(lab, sigma, policy)
       ? markup`<b>Regime 1.</b> Developers still build ${formatAmount(x, { unit: 'MW' })} in ${lab.name(0)}, so the auction price covers the full cost and there is no premium.`
-      : markup`<b>Regime 2.</b> No developer builds in ${lab.name(0)}${
-          theta > 0 && d > 0
-            ? `, and data centers pay a premium of ${formatAmount(gamma, PRICE)} on what they must build.`
-            : ', and no data center builds either.'
+      : markup`<b>Regime 2.</b> No developer builds in ${lab.name(0)}${anyway}. ${
+          theta * d >= NEGLIGIBLE_MW
+            ? `Data centers pay ${formatAmount(gamma, PRICE)} above the auction price on what they must build.`
+            : 'No data center builds either.'
         }`;
     const costs = bar(
       'Full cost of capacity',
@@ -34,7 +36,7 @@ export const mandateView: View = {
     );
     return markup`${verdict(sentence, outcome)}${costs}${equipmentBar(lab, sigma, outcome)}${readout([
       ['Data centers that enter', d, { unit: 'MW' }],
-      ['Welfare against no policy', gain(lab, sigma, policy), WELFARE_CHANGE],
+      ['Gain in welfare over no policy', gain(lab, sigma, policy), WELFARE_CHANGE],
     ])}${exploreLink(exploreHref({ sigma, ...policy, clearing: 'vrr', overrides: {} }))}`;
   },
 };

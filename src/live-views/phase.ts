@@ -1,11 +1,11 @@
-import { flexibilityBenefit, mandateCost, NEGLIGIBLE_MW, shift } from '../analysis/effects.ts';
+import { flexibilityBenefit, gain, NEGLIGIBLE_MW, shift } from '../analysis/effects.ts';
 import { MANDATE } from '../analysis/policies.ts';
 import { namedStress } from '../analysis/study.ts';
 import { phaseAxes, withNeighborCapacity } from '../analysis/variations.ts';
 import { formatAmount, formatSetting, tidy, WELFARE_CHANGE } from '../basics/format.ts';
 import { markup } from '../basics/markup.ts';
 import { NO_POLICY } from '../model/economy.ts';
-import { exploreHref } from './commands.ts';
+import { exploreHref } from './address.ts';
 import { stressControl, type View } from './view.ts';
 import { equipmentBar, exploreLink, readout, verdict } from './widgets.ts';
 
@@ -27,12 +27,12 @@ export const phaseView: View = {
     const outcome = lab.solve(sigma, MANDATE);
     const lost = shift(lab, sigma, 1, 'x', NO_POLICY, MANDATE);
     const setting = `At σ = ${formatSetting(sigma)}, with ${formatAmount(capacity, { unit: 'MW' })} in ${lab.name(1)},`;
-    const sentence = `${setting} the mandate takes ${lost >= NEGLIGIBLE_MW ? `${formatAmount(lost, { unit: 'MW' })} of` : 'no'} grid entry from it.`;
+    const sentence = `${setting} the mandate takes ${lost >= NEGLIGIBLE_MW ? `${formatAmount(lost, { unit: 'MW' })} of` : 'no'} new plant from it.`;
     const overrides = { [lab.key(1, 'existing_capacity')]: capacity };
     return markup`${verdict(sentence, outcome)}${equipmentBar(lab, sigma, outcome)}${readout([
-      ['Mandate cost mc', mandateCost(lab, sigma), WELFARE_CHANGE],
-      [`Of which in ${lab.name(1)}`, shift(lab, sigma, 1, 'welfare', NO_POLICY, MANDATE), WELFARE_CHANGE],
-      ['Flexibility benefit fb', flexibilityBenefit(lab, sigma), WELFARE_CHANGE],
+      ['Gain from the mandate', gain(lab, sigma, MANDATE), WELFARE_CHANGE],
+      [`Of which in ${lab.name(1)}`, shift(lab, sigma, 1, 'welfare', MANDATE), WELFARE_CHANGE],
+      ['Gain from flexibility, before its cost', flexibilityBenefit(lab, sigma), WELFARE_CHANGE],
     ])}${exploreLink(exploreHref({ sigma, ...MANDATE, clearing: 'vrr', overrides }))}`;
   },
 };

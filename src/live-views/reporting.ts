@@ -12,15 +12,19 @@ import { bar, readout, verdict } from './widgets.ts';
 
 const YEARLY = { unit: '$/MW-year' } as const;
 
-function remedy({ saving, ceiling, deterringHours, deterringRate }: Incentive): string {
-  if (saving > ceiling) return 'The stop-loss is below the saving, so no rate and no number of hours would stop it.';
+function remedy({ saving, ceiling, limit, deterringYears, deterringHours, deterringRate }: Incentive): string {
+  const hopeless = 'Under the stop-loss, no rate and no number of hours would stop it';
+  if (deterringYears === null) return `${hopeless}, even with an assessment every year.`;
+  const often = `assessments come in at least ${formatAmount(100 * deterringYears, { unit: '%' })} of years`;
+  if (saving > ceiling) return `${hopeless} unless ${often}.`;
+  const proviso = limit === Infinity ? '' : `, as long as ${often}`;
   const options = [
     deterringHours !== null && `${formatAmount(deterringHours, { unit: 'hours/year', decimals: 1 })} of assessment`,
     deterringRate !== null && `a rate of ${formatAmount(deterringRate, { unit: '$/MWh' })}`,
   ].filter((option) => option !== false);
   return options.length > 0
-    ? `To stop it would take ${formatList(options, 'or')}.`
-    : 'To stop it would take both a penalty and hours of assessment.';
+    ? `To stop it would take ${formatList(options, 'or')}${proviso}.`
+    : `To stop it would take both a penalty and hours of assessment${proviso}.`;
 }
 
 /** Truthful reporting: whether misreporting pays, and what would stop it. */
@@ -41,6 +45,14 @@ export const reportingView: View = {
       },
       { name: 'hours', label: 'Expected hours a year', min: 0, max: Math.max(200, hours), step: 0.5, value: hours },
       {
+        name: 'years',
+        label: 'Share of years with an assessment, for the stop-loss',
+        min: 0.01,
+        max: 1,
+        step: 0.01,
+        value: 1,
+      },
+      {
         name: 'reported',
         label: `Reported κ (the truth is ${formatSetting(benchmarkKappa)})`,
         min: 0,
@@ -51,12 +63,13 @@ export const reportingView: View = {
     ];
   },
   switches: ({ study }) => ({
-    stopLoss: `Apply PJM’s stop-loss: at most ${formatSetting(study.stopLoss)} times a year’s auction price`,
+    stopLoss: `Apply a stop-loss: in any year, at most ${formatSetting(study.stopLoss)} times a year’s auction price on each MW committed`,
   }),
-  render(lab, { sigma, rate, hours, reported, stopLoss }) {
+  render(lab, { sigma, rate, hours, years, reported, stopLoss }) {
     const incentive = reportingIncentive(lab, sigma, {
       rate,
       hours,
+      assessedYears: years,
       stopLoss: stopLoss ? lab.study.stopLoss : undefined,
     });
     const { price, premium, saving, penalty } = incentive;

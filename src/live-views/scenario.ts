@@ -1,15 +1,30 @@
 import type { Lab, Run } from '../analysis/lab.ts';
+import { proposalPolicies } from '../analysis/proposals.ts';
 import { BadValue } from '../basics/errors.ts';
 import { curveFault } from '../calibration/calibration.ts';
-import { writeCalibration } from '../calibration/write.ts';
-import { writeCplex } from '../model/cplex.ts';
-import { recordOf } from '../model/record.ts';
-import type { State } from './view.ts';
+import { stepIndex } from '../calibration/extra-supply.ts';
+import { policyOnly, type CurvePoint } from '../model/economy.ts';
+import { readCurve, UNCOLLARED } from './address.ts';
+import type { Picks, State } from './view.ts';
 
-/** The run that the explorer's state describes. Throws `BadValue` if its inputs put a demand curve out of order. */
-export function runOf({ calibration }: Lab, { sigma, theta, kappa, voll, theta_b, kappa_b, ...inputs }: State): Run {
+/** A run, and the lab that has its year and its inputs. */
+export interface Case {
+  lab: Lab;
+  run: Run;
+}
+
+function curveOf(lab: Lab, picked?: string): CurvePoint[] | undefined {
+  if (picked === UNCOLLARED && lab.study.proposals) return proposalPolicies(lab)['no-collar'].demandCurve;
+  return picked ? readCurve(picked) : undefined;
+}
+
+/** The case that the explorer's controls describe. Throws `BadValue` if they put a demand curve out of order. */
+export function caseOf(base: Lab, state: State, { year, curve }: Picks = {}): Case {
+  const { sigma, theta, kappa, voll, theta_b, kappa_b, theta_firm, curtailment_cost, backstop, backstop_price } = state;
+  const ofYear = year ? base.inYear(year) : base;
+  const { calibration } = ofYear;
   const overrides = Object.fromEntries(
-    Object.entries(inputs).filter(([key]) => Object.hasOwn(calibration.inputs, key)),
+    Object.entries(state).filter(([key]) => Object.hasOwn(calibration.inputs, key) || stepIndex(key) >= 0),
   );
   for (const market of calibration.markets) {
     const fault = curveFault(calibration, market, overrides);
@@ -20,21 +35,21 @@ export function runOf({ calibration }: Lab, { sigma, theta, kappa, voll, theta_b
       );
     }
   }
+  const lab = ofYear.vary(overrides);
+  // An addition at zero is one that is off.
+  const policy = policyOnly({
+    theta,
+    kappa,
+    thetaFirm: theta_firm || undefined,
+    curtailmentCost: curtailment_cost || undefined,
+    backstop: backstop || undefined,
+    backstopPrice: backstop ? backstop_price : undefined,
+    demandCurve: curveOf(lab, curve),
+  });
   const others =
     theta_b === 0 && kappa_b === 1 ? undefined : { [calibration.markets[1].key]: { theta: theta_b, kappa: kappa_b } };
-  return { sigma, theta, kappa, clearing: voll ? 'voll' : 'vrr', others, overrides };
+  return {
+    lab,
+    run: { sigma, ...policy, clearing: voll ? 'voll' : 'vrr', others, overrides, year: year || undefined },
+  };
 }
-
-const NOTICE = 'A reader’s own scenario, solved in the browser. It is not a published result.';
-
-/** The files that a reader can take away from the explorer, by name. */
-export const SCENARIO_FILES: Record<string, (lab: Lab, run: Run) => string> = {
-  'scenario-result.json': (base, run) => {
-    const lab = base.vary(run.overrides);
-    const record = recordOf(lab.economy, run, lab.repeat(run));
-    return `${JSON.stringify([{ ...record, overrides: run.overrides, notice: NOTICE }], null, 2)}\n`;
-  },
-  'scenario.lp': (base, run) =>
-    `\\ A reader's own scenario, not a published result.\n${writeCplex(base.vary(run.overrides).economy, run)}`,
-  'scenario-calibration.yaml': ({ calibration }, { overrides }) => writeCalibration(calibration, overrides),
-};

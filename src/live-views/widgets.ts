@@ -1,9 +1,12 @@
+import { NEGLIGIBLE_MW } from '../analysis/effects.ts';
+import { isSecondHand, yearName } from '../analysis/years.ts';
 import { formatAmount, formatNumber, type Style } from '../basics/format.ts';
 import { markup, type Content, type Markup } from '../basics/markup.ts';
 import { sum } from '../basics/numeric.ts';
 import { color, type ColorName } from '../exhibits/drawing/palette.ts';
 import type { Outcome } from '../model/outcome.ts';
 import type { Lab } from '../analysis/lab.ts';
+import { idleEquipment, megawatts } from './wording.ts';
 
 /** One part of a stacked bar. */
 export interface Part {
@@ -30,18 +33,20 @@ export function bar(title: string, parts: Part[], scale: number, style: Style): 
 }
 
 /** Who gets the equipment. The bar's full length is the supply before stress, unless that is far more than is used. */
-export function equipmentBar(lab: Lab, sigma: number, { markets }: Outcome): Markup {
+export function equipmentBar(lab: Lab, sigma: number, outcome: Outcome): Markup {
   const { equipmentSupply } = lab.economy;
-  const [home, neighbor] = markets;
+  const [home, neighbor] = outcome.markets;
   const parts: Part[] = [
     { label: `Self-built, ${lab.name(0)}`, value: home.y, color: 'mandate' },
     { label: `Grid entry, ${lab.name(0)}`, value: home.x, color: 'home' },
     { label: `Grid entry, ${lab.name(1)}`, value: neighbor.x, color: 'neighbor' },
     ...(neighbor.y > 0 ? [{ label: `Self-built, ${lab.name(1)}`, value: neighbor.y, color: 'matched' as const }] : []),
   ];
-  const available = formatAmount(equipmentSupply * (1 - sigma), { unit: 'MW' });
+  const idle = idleEquipment(lab, sigma, outcome);
+  const more = outcome.extraSupply >= NEGLIGIBLE_MW ? ` and ${megawatts(outcome.extraSupply)} more at a premium` : '';
+  const unused = idle >= NEGLIGIBLE_MW ? ` (${megawatts(idle)} is idle)` : '';
   return bar(
-    `Who gets the ${available} of equipment`,
+    `Who gets the ${megawatts(equipmentSupply * (1 - sigma))} of equipment${more}${unused}`,
     parts,
     Math.min(equipmentSupply, 10 * lab.economy.markets[0].requirement),
     { unit: 'MW' },
@@ -59,6 +64,13 @@ export function readout(entries: [label: string, value: number | null, style: St
 /** The sentence that says what is happening. */
 export function verdict(sentence: Content, { unique }: Pick<Outcome, 'unique'> = { unique: true }): Markup {
   return markup`<p class="verdict">${sentence}${!unique && ' Other splits of the equipment would clear the markets equally well.'}</p>`;
+}
+
+/** Says which year's inputs a result rests on, and whether any are second-hand. */
+export function inputsNote({ year, calibration }: Lab): Content {
+  const caution = isSecondHand(calibration) && markup` <b>Some of these inputs are second-hand.</b>`;
+  const whose = year ? `the inputs of ${yearName(year)}` : 'the report’s own inputs';
+  return (year || caution) && markup`<p class="note">Starts from ${whose}.${caution}</p>`;
 }
 
 /** A link that opens a run in the full live model. The page makes its address relative. */

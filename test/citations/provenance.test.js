@@ -1,24 +1,20 @@
 import { expect, test } from 'vitest';
-import { shellWord } from '../../src/live-views/commands.ts';
+import { shellWord, solveCommand } from '../../src/live-views/commands.ts';
 import { citations } from '../../src/citations/citation.ts';
-import { BIN, builtSite, execute, readJson } from '../support/folders.js';
+import { builtSite, readJson } from '../support/folders.js';
+import { calibrationWith, labWith } from '../support/model.js';
+import { paste } from './published-runs.js';
 
 const provenance = (table) => readJson(builtSite(), `provenance/${table}.json`);
-
-/** Runs a published command through a real shell. */
-async function paste(command) {
-  const { stdout } = await execute('sh', [
-    '-c',
-    command.replace('npx --no-install capacity-report', [process.execPath, BIN].map(shellWord).join(' ')),
-  ]);
-  return stdout;
-}
 
 test.each([
   ['policy-effects/sigma-0.9/fb', (run) => run.welfare],
   ['load-growth/sigma-0.5/growth-5000', (run) => run.welfare],
   ['neighbor-deficit/sigma-0.7/mc-deep-b', (run) => run.markets.B.welfare],
-  ['policy-game/sigma-0.9-mandate/matched-b', (run) => run.markets.B.welfare],
+  ['policy-game/sigma-0.9-mandate/matched-b', ({ mu, markets: { B } }) => B.welfare - (mu * (B.x + B.y)) / 1e6],
+  ['effects-by-year/2024-25-sigma-0.9/mandate', (run) => run.welfare],
+  ...['backstop', 'no-collar'].map((id) => [`proposals/sigma-0.3-${id}/gain`, (run) => run.welfare]),
+  ['proposal-supply/connect-and-manage-high/steps-sigma-0.9', (run) => run.welfare],
 ])('the commands behind %s reproduce it, with and without the grid', async (address, measure) => {
   const { cells, runs } = provenance(address.split('/')[0]);
   for (const [flag, expected] of [
@@ -31,6 +27,31 @@ test.each([
     const [first, second] = outputs.map((output) => measure(JSON.parse(output)[0]));
     expect(first - second).toBeCloseTo(expected, 7);
   }
+});
+
+test('a year’s command names its file below the root, and drops the build’s own inputs', () => {
+  const run = { sigma: 0.3, theta: 0, kappa: 1, clearing: 'vrr', overrides: {}, year: '2027-28' };
+  const flags = ['--root', 'public/editions/v1', '--calibration', 'other.yaml', '--set', 'equipment_supply=1 GW'];
+  expect(solveCommand(run, calibrationWith(), flags)).toMatch(
+    /vrr --root public\/editions\/v1 --calibration public\/editions\/v1\/content\/years\/2027-28.yaml$/,
+  );
+  expect(provenance('proposals').runs[0].scenario).toMatch(/^2028\/29 \(second-hand inputs\)/);
+});
+
+test('a run that lengthens the list of supply keeps the build’s steps, whatever they are called', async () => {
+  const setting = `extra_supply=[{name: "It's dear, {very}: #1", capacity: 400 MW, premium: 900 $/MW-month}]`;
+  const overrides = {
+    'extra_supply.0.premium': 1234.567,
+    'extra_supply.1.capacity': 1.125,
+    'extra_supply.1.premium': 20,
+  };
+  const run = { sigma: 0.9, theta: 1, kappa: 1, clearing: 'vrr', overrides };
+  const lab = labWith([setting]).vary(overrides);
+  const [{ premiumCost }] = JSON.parse(
+    await paste(`${solveCommand(run, lab.calibration, ['--set', setting])} --format json`),
+  );
+  expect(premiumCost).toBeCloseTo((400 * 1234.567 + 1.125 * 20) / 1e6, 9);
+  expect(premiumCost).toBeCloseTo(lab.repeat(run).premiumCost, 9);
 });
 
 test('explain recomputes a number that took a search', async () => {
