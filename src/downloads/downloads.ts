@@ -27,6 +27,7 @@ export function downloadsOf(publication: Publication): Map<string, Maker> {
   const exhibits = placedExhibits(report);
   const files = new Map<string, Maker>([
     ['report.pdf', () => reportPdf(publication)],
+    ['workpapers.xlsx', async () => (await import('./workpapers/workpapers.ts')).workpapersOf(publication)],
     ['results.xlsx', () => xlsxOf(exhibits, imprint)],
     [
       'results.json',
@@ -65,7 +66,7 @@ export function downloadsOf(publication: Publication): Map<string, Maker> {
     files.set(`cards/${id}.png`, () => cardOf(`${label} · ${editionName(imprint)}`, title, about.title));
     if (exhibit.kind === 'table') {
       files.set(`${path}.xlsx`, () => xlsxOf([exhibit], imprint));
-      files.set(`provenance/${id}.json`, () => JSON.stringify(provenanceOf(exhibit, name, calibration, flags)));
+      files.set(`provenance/${id}.json`, () => JSON.stringify(provenanceOf(exhibit, name, calibration, flags, years)));
     } else {
       files.set(`${path}.svg`, () => svgFileOf(exhibit, imprint));
       files.set(`${path}.png`, () => pngOf(exhibit, imprint));

@@ -34,7 +34,7 @@ function deterringCost(conditions: Condition[], { nextCapacity, lastCapacity }: 
 }
 
 /** The highest price that the conditions allow at a cost of capacity. */
-function priceCeiling(conditions: Condition[], cost: number): number {
+export function priceCeiling(conditions: Condition[], cost: number): number {
   let price = Infinity;
   for (const { theta, kappa, least } of conditions)
     if (theta > kappa) price = Math.min(price, (least - theta * cost) / (kappa - theta));

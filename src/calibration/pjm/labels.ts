@@ -1,3 +1,4 @@
+import { addressOf } from '../cell-address.ts';
 import type { Sheet } from './workbook.ts';
 
 /** A row that starts with a label. */
@@ -27,15 +28,6 @@ export function numberIn(cell: unknown): number | undefined {
   if (typeof cell === 'number') return cell;
   const [, digits, percent] = /^\$? ?(-?(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?) ?(%?)$/.exec(normalize(cell)) ?? [];
   return digits ? Number(digits.replaceAll(',', '')) / (percent ? 100 : 1) : undefined;
-}
-
-function columnName(index: number): string {
-  return (index >= 26 ? columnName(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
-}
-
-/** A cell's address, such as B12, from its indexes. */
-export function addressOf(row: number, column: number): string {
-  return `${columnName(column)}${row + 1}`;
 }
 
 /** The delivery year in a sheet's title, or else in its name, as "2026/27". */

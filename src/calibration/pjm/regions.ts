@@ -1,4 +1,5 @@
-import { addressOf, normalize, numberIn } from './labels.ts';
+import { addressOf } from '../cell-address.ts';
+import { normalize, numberIn } from './labels.ts';
 import type { Figure } from './figures.ts';
 import type { Sheet } from './workbook.ts';
 

@@ -1,0 +1,23 @@
+import type { Style } from '../../basics/format.ts';
+
+/** How a cell looks, apart from its digits. `given` marks a number that is typed in rather than worked out. */
+export type Look = 'title' | 'heading' | 'given' | 'paragraph';
+
+/** One cell. Text is always text: only `formula` makes a formula, and `value` is then its result, for previews. */
+export interface SheetCell {
+  value: number | string | null;
+  /** Without the leading equals sign. */
+  formula?: string;
+  style?: Style;
+  look?: Look;
+}
+
+/** One sheet of a workbook. */
+export interface Sheet {
+  name: string;
+  /** In characters. */
+  widths: number[];
+  rows: SheetCell[][];
+  /** The rows and columns that stay in view. */
+  frozen?: { rows: number; columns: number };
+}

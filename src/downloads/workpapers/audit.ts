@@ -1,0 +1,65 @@
+import type { Lab, Run, Side } from '../../analysis/lab.ts';
+import { exploreHref } from '../../live-views/address.ts';
+import { addConditions, conditionsLedger } from './conditions-sheet.ts';
+import { CurvesSheet } from './curves-sheet.ts';
+import { InputsSheet } from './inputs-sheet.ts';
+import type { Term } from './ledger.ts';
+import { addMarket, marketsLedger } from './markets-sheet.ts';
+import { addRun, runsLedger } from './runs-sheet.ts';
+import { addTotals, totalsLedger, type RunRows, type TotalLine } from './totals-sheet.ts';
+
+/** All of a run's cells. */
+export interface Audited extends RunRows {
+  id: string;
+  lab: Lab;
+  total: TotalLine;
+  input(key: string): Term;
+}
+
+const SIDES: Side[] = [0, 1];
+
+/** The sheets that work a run out from its inputs and the solver's answer. */
+export class Audit {
+  readonly inputs = new InputsSheet();
+  readonly curves = new CurvesSheet();
+  readonly runs = runsLedger();
+  readonly markets = marketsLedger();
+  readonly conditions = conditionsLedger();
+  readonly totals = totalsLedger();
+  private readonly known = new Map<string, Audited>();
+  private readonly lab: Lab;
+  private readonly flags: string[];
+
+  /** `flags` select the report's inputs on the command line. */
+  constructor(lab: Lab, flags: string[]) {
+    this.lab = lab;
+    this.flags = flags;
+    this.inputs.list(lab);
+  }
+
+  /** A run's cells. Its rows are written when it is first asked for. */
+  of(run: Run): Audited {
+    const key = exploreHref(run);
+    if (!this.known.has(key)) this.known.set(key, this.write(run));
+    return this.known.get(key) as Audited;
+  }
+
+  private write(run: Run): Audited {
+    const { inputs, curves } = this;
+    const lab = (run.year ? this.lab.inYear(run.year) : this.lab).vary(run.overrides);
+    const solved = { id: `#${this.known.size + 1}`, lab, run, outcome: lab.repeat(run) };
+    const given = addRun(this.runs, solved, this.flags);
+    const markets = SIDES.map((side) => addMarket(this.markets, solved, side, given, inputs, curves));
+    const conditions = SIDES.map((side) => addConditions(this.conditions, solved, side, given, markets[side]));
+    const total = addTotals(this.totals, solved, { given, markets, conditions }, inputs, curves);
+    return {
+      id: solved.id,
+      lab,
+      given,
+      markets,
+      conditions,
+      total,
+      input: (key) => inputs.of(lab, run.overrides, key),
+    };
+  }
+}

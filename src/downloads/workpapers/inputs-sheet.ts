@@ -1,0 +1,98 @@
+import type { Lab } from '../../analysis/lab.ts';
+import { isSecondHand, yearLabel } from '../../analysis/years.ts';
+import { fullLabel, type Overrides } from '../../calibration/calibration.ts';
+import { specOf } from '../../calibration/fields.ts';
+import type { CurvePoint } from '../../model/economy.ts';
+import { Ledger, type Line, type Term } from './ledger.ts';
+
+const HEADINGS = {
+  set: { label: 'Inputs of', width: 28 },
+  label: { label: 'Input', width: 46 },
+  value: { label: 'Value, in ICAP', given: true, width: 16 },
+  unit: { label: 'Unit' },
+  factor: { label: 'As a share or multiple', given: true },
+  entered: { label: 'As entered', width: 24 },
+  secondHand: { label: 'Second-hand', width: 13 },
+  source: { label: 'Source', width: 70 },
+  note: { label: 'Note', width: 60 },
+  key: { label: 'Key', width: 36 },
+};
+
+/** What the workpapers call the calibration of a lab. */
+export function setName({ year, calibration }: Lab): string {
+  if (year) return yearLabel(year);
+  return `The report${isSecondHand(calibration) ? ' (second-hand inputs)' : ''}`;
+}
+
+/** Every input of each calibration that a run uses, and what some runs put in their place. */
+export class InputsSheet {
+  readonly ledger = new Ledger(
+    'Inputs',
+    'Blue numbers are given. An input that was entered as a share or a multiple of another moves with it.',
+    HEADINGS,
+    2,
+  );
+  private readonly calibrations = new Map<string | undefined, Record<string, Line<keyof typeof HEADINGS>>>();
+  private readonly changes = new Map<string, Term>();
+
+  /** Lists a lab's calibration, unless it is listed already. */
+  list(lab: Lab): Record<string, Line<keyof typeof HEADINGS>> {
+    let lines = this.calibrations.get(lab.year?.id);
+    if (lines) return lines;
+    this.calibrations.set(lab.year?.id, (lines = {}));
+    const inputs = Object.values(lab.calibration.inputs);
+    const top = this.ledger.nextRow;
+    for (const { key, value, unit, entered, source, note, follows, secondHand } of inputs) {
+      const leader =
+        follows && this.ledger.address('value', top + inputs.findIndex((input) => input.key === follows.key));
+      lines[key] = this.ledger.add({
+        set: setName(lab),
+        label: fullLabel(lab.calibration, key),
+        value: { value, formula: leader && `{factor}*${leader}` },
+        unit,
+        factor: follows?.factor,
+        entered,
+        secondHand: secondHand ? 'Second-hand' : undefined,
+        source,
+        note,
+        key,
+      });
+    }
+    return lines;
+  }
+
+  /** An input as a run has it. `lab` is that of the run. */
+  of(lab: Lab, overrides: Overrides, key: string): Term {
+    const line = this.list(lab)[key];
+    if (key in overrides) return this.changed(lab, fullLabel(lab.calibration, key), overrides[key], key);
+    // A step that a run adds is zero in whatever the run leaves out.
+    if (!line) return { formula: '0', value: 0 };
+    const { follows } = lab.calibration.inputs[key];
+    if (!follows || !(follows.key in overrides)) return line('value');
+    const leader = this.of(lab, overrides, follows.key);
+    return { formula: `(${line('factor').formula}*${leader.formula})`, value: lab.input(key) };
+  }
+
+  /** The points of a curve that a run's policy brings with it. */
+  curve(lab: Lab, points: CurvePoint[]): [Term, Term][] {
+    const label = (i: number, part: string): string =>
+      `${lab.name(0)}: the policy’s own curve, point ${i + 1}, ${part}`;
+    return points.map(({ quantity, price }, i) => [
+      this.changed(lab, label(i, 'quantity'), quantity, 'at'),
+      this.changed(lab, label(i, 'price'), price, 'price'),
+    ]);
+  }
+
+  private changed(lab: Lab, label: string, value: number, key: string): Term {
+    const id = `${lab.year?.id} ${label} ${value}`;
+    const entries = {
+      set: setName(lab),
+      label,
+      value,
+      unit: specOf(key).unit,
+      source: 'Set for some runs, by the table that uses them',
+    };
+    if (!this.changes.has(id)) this.changes.set(id, this.ledger.add(entries)('value'));
+    return this.changes.get(id) as Term;
+  }
+}

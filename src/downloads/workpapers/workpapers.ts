@@ -1,0 +1,30 @@
+import { Lab } from '../../analysis/lab.ts';
+import { glpkSolver } from '../../model/solver.ts';
+import { loadGlpk } from '../../platform/glpk.ts';
+import { placedExhibits } from '../../site-data/placed-exhibit.ts';
+import type { Publication } from '../../site-data/publication.ts';
+import { writeWorkbook } from '../spreadsheet/workbook.ts';
+import { Audit } from './audit.ts';
+import { coverSheet } from './cover-sheet.ts';
+import { tablesLedger } from './tables-sheet.ts';
+
+/** workpapers.xlsx: the main tables as live formulas on the inputs and on the solver's answers. */
+export async function workpapersOf({
+  sources,
+  report,
+  imprint,
+  flags,
+}: Pick<Publication, 'sources' | 'report' | 'imprint' | 'flags'>): Promise<Uint8Array> {
+  const { calibration, study, years } = sources;
+  const audit = new Audit(new Lab(calibration, study, glpkSolver(await loadGlpk()), years), flags);
+  const tables = tablesLedger(placedExhibits(report), audit);
+  const { inputs, runs, markets, totals, conditions, curves } = audit;
+  const cover = coverSheet(
+    imprint,
+    { range: totals.range('holds'), count: totals.length },
+    { range: tables.ledger.range('agrees'), count: tables.ledger.length },
+    tables,
+  );
+  const ledgers = [tables.ledger, inputs.ledger, runs, markets, totals, conditions, curves.ledger];
+  return writeWorkbook([cover, ...ledgers.map((ledger) => ledger.finished())]);
+}
