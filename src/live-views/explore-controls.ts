@@ -40,7 +40,7 @@ export function policyControls(lab: Lab): Control[] {
 /** Its menus: the year whose inputs it uses, and the first market's curve. */
 export function exploreMenus(lab: Lab): Menu[] {
   const own = `The report’s own${isSecondHand(lab.calibration) ? ' (some second-hand)' : ''}`;
-  const uncollared = lab.study.proposals && { [UNCOLLARED]: 'Without the collar' };
+  const uncollared = lab.study.proposals && { [UNCOLLARED]: 'The proposal’s, with no collar' };
   return [
     {
       name: 'year',

@@ -25,8 +25,8 @@ export function idleEquipment({ economy }: Lab, sigma: number, { markets }: Outc
 export function whatIsBuilt({ markets: [{ x, y, d }], backstop }: Outcome): string {
   const some = (value: number): boolean => value >= NEGLIGIBLE_MW;
   const building = some(x)
-    ? `developers build ${megawatts(x)}${some(backstop) ? ' for the backstop' : ''}`
+    ? `developers build ${megawatts(x)} of plant${some(backstop) ? ' for the backstop' : ''}`
     : 'no developer builds';
   const entry = `${some(d) ? `${megawatts(d)} of` : 'no'} data centers connect`;
-  return `${building} and ${entry}${some(y) ? `, building ${megawatts(y)} themselves` : ''}`;
+  return `${building}, and ${entry}${some(y) ? ` and build ${megawatts(y)} themselves` : ''}`;
 }

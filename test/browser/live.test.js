@@ -132,7 +132,7 @@ test('the explorer keeps a year and the additions in its address, and its calibr
   for (const [name, value] of Object.entries(values)) await field(explorer, name).fill(`${value}`);
   await field(explorer, 'curve').selectOption('uncollared');
   const shown = await output(explorer);
-  expect(shown).toMatch(/second-hand[^]*700 MW more at a premium[^]*content\/years\/2028-29.yaml/);
+  expect(shown).toMatch(/second-hand[^]*700\sMW more at a premium[^]*content\/years\/2028-29.yaml/);
   expect(await page.getByLabel(/Existing capacity.*second-hand/).count()).toBe(1);
   await expect
     .poll(() => new URL(page.url()).search)

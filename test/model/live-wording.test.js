@@ -3,10 +3,10 @@ import { Lab } from '../../src/analysis/lab.ts';
 import { staticViews } from '../../src/live-views/views.ts';
 import { calibrationWith, labWith, solver, study } from '../support/model.js';
 
-const words = (lab, view) =>
-  staticViews(lab, [])
-    [view].html.replace(/<[^>]+>/g, '')
-    .replace(/\s+/g, ' ');
+function words(lab, view) {
+  const { html } = staticViews(lab, [])[view];
+  return html.replace(/<[^>]+>/g, '').replace(/\s+/g, ' ');
+}
 
 test('in a surplus, no view blames the mandate for what nobody would have built', () => {
   const lab = labWith([
