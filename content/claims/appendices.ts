@@ -25,7 +25,8 @@ export default {
   'pipeline-matters-most': (e) => largestSwitch(e) === 'pipeline',
   'no-switch-matters': (e) => largestSwitch(e) === undefined,
 
-  'value-raises-entry-and-fb': (e) => rising(e.all('value-sweep/*/d-a')) && rising(e.all('value-sweep/*/fb')),
+  'value-raises-entry-and-fb': (e) =>
+    neverFalling(e.all('value-sweep/*/d-a')) && !same(e.all('value-sweep/*/d-a')) && rising(e.all('value-sweep/*/fb')),
   'value-raises-entry-only': (e) => neverFalling(e.all('value-sweep/*/d-a')) && !rising(e.all('value-sweep/*/fb')),
 
   'mandate-idle-across-values': (e) => zero([...e.all('value-sweep/*/mc'), ...e.all('value-sweep/*/interaction')]),

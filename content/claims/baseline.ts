@@ -17,7 +17,7 @@ export default {
     positive(e.all('situation/*/none-x')) &&
     same(e.all('baseline-prices/*/price-a-vrr')) &&
     !atCap(e, 'severe') &&
-    zero(e.all('situation/*/none-rent')),
+    e.at('situation/sigma-@severe/none-x') > 0.9 * e.at('situation/sigma-@lowest/none-x'),
 
   'efficient-price-climbs': (e) =>
     pairwise(
@@ -45,6 +45,10 @@ export default {
     e.at('baseline-prices/sigma-@severe/gap') < e.at('baseline-prices/sigma-@lowest/gap') &&
     e.at('baseline-entry/sigma-@lowest/x-a-vrr') + e.at('baseline-entry/sigma-@lowest/x-b-vrr') >
       e.at('baseline-entry/sigma-@lowest/x-a-voll') + e.at('baseline-entry/sigma-@lowest/x-b-voll'),
+  'gap-narrows-misplaced': (e) =>
+    e.at('baseline-prices/sigma-@severe/gap') < e.at('baseline-prices/sigma-@lowest/gap') &&
+    e.at('baseline-entry/sigma-@lowest/x-b-voll') > e.at('baseline-entry/sigma-@lowest/x-b-vrr') &&
+    e.at('baseline-entry/sigma-@lowest/x-a-voll') < e.at('baseline-entry/sigma-@lowest/x-a-vrr'),
   'gap-is-steady': (e) => same(e.all('baseline-prices/*/gap')),
 
   'data-centers-ignore-stress': (e) =>

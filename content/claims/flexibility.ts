@@ -1,5 +1,5 @@
 import type { Claims } from 'capacity-report/claims';
-import { builds, capBelowCost, missing, positive, rising, same, scarce, spare, zero } from './situations.ts';
+import { builds, capBelowCost, positive, rising, same, scarce, spare, zero } from './situations.ts';
 
 export default {
   'flexibility-adds-entry-and-cuts-load': (e) =>
@@ -20,7 +20,7 @@ export default {
     e.at('situation/sigma-@moderate/flexibility-x') === e.at('situation/sigma-@moderate/none-x') &&
     !spare(e, 'moderate'),
   'relief-is-worth-little': (e) =>
-    e.at('situation/sigma-@moderate/flexibility-worth') < e.at('situation/sigma-@moderate/none-worth') &&
+    e.at('flexibility-entry/sigma-@moderate/firm') < e.at('flexibility-entry/sigma-@moderate/none') &&
     e.at('situation/sigma-@moderate/flexibility-x') === e.at('situation/sigma-@moderate/none-x') &&
     spare(e, 'moderate'),
   'relief-saves-plant': (e) =>
@@ -30,6 +30,7 @@ export default {
   'flexibility-spares-neighbor': (e) => zero(e.all('flexibility-entry/*/*-b')),
   'flexibility-frees-equipment': (e) =>
     e.all('flexibility-entry/*/x-b').every((x) => x >= 0) && e.all('flexibility-entry/*/x-b').some((x) => x > 0),
+  'flexibility-takes-equipment': (e) => e.all('flexibility-entry/*/x-b').some((x) => x < 0),
 
   'flexibility-grows-with-stress': (e) =>
     positive(e.all('gains/*/flexibility')) &&
@@ -37,6 +38,7 @@ export default {
     e.at('situation/sigma-@severe/none-worth') > e.at('situation/sigma-@lowest/none-worth'),
   'flexibility-ignores-stress': (e) => positive(e.all('gains/*/flexibility')) && same(e.all('gains/*/flexibility')),
   'flexibility-always-helps': (e) => positive(e.all('gains/*/flexibility')),
+  'flexibility-is-worthless': (e) => zero(e.all('gains/*/flexibility')) && spare(e, 'severe'),
   'flexibility-can-harm': (e) =>
     e.all('gains/*/flexibility').some((gain) => gain < 0) && e.at('flexibility-entry/sigma-@severe/rise') > 0,
 
@@ -53,11 +55,9 @@ export default {
   'flexibility-leads-throughout': (e) =>
     e.at('gains/sigma-@moderate/mandate') < e.at('gains/sigma-@moderate/flexibility') &&
     e.at('gains/sigma-@severe/mandate') <= e.at('gains/sigma-@severe/flexibility') &&
-    e.at('gains/sigma-@severe/flexibility') > 0,
+    e.at('gains/sigma-@severe/flexibility') >= 0,
 
   'deeper-credit-matches-mandate': (e) => e.at('matching-flexibility/sigma-@severe/curtailable') >= 0,
-  'no-credit-matches-mandate': (e) =>
-    e.at('gains/sigma-@severe/mandate') > 0 && missing([e.at('matching-flexibility/sigma-@severe/curtailable')]),
   'no-gain-to-match': (e) => e.at('gains/sigma-@severe/mandate') <= 0,
 
   'credit-loses-entry-channel': (e) =>
@@ -65,7 +65,7 @@ export default {
       e.at('flexibility-decomposition/a-sigma-@severe/data-center'),
       e.at('flexibility-decomposition/a-sigma-@severe/investment'),
     ]) &&
-    e.at('flexibility-decomposition/a-sigma-@severe/reliability') > 0 &&
+    e.at('flexibility-decomposition/a-sigma-@severe/reliability') >= 0 &&
     scarce(e, 'severe', 'matched'),
   'credit-works-as-alone': (e) =>
     builds(e, 'severe', 'matched') && e.at('gains/sigma-@severe/matched') === e.at('gains/sigma-@severe/flexibility'),
@@ -87,6 +87,8 @@ export default {
     same(e.all('abundant-equipment/*/fb')),
   'abundance-leaves-cap': (e) =>
     zero(e.all('abundant-equipment/*/mu')) && positive(e.all('abundant-equipment/*/mandate')) && capBelowCost(e),
+  'abundance-leaves-shortfall': (e) =>
+    zero(e.all('abundant-equipment/*/mu')) && positive(e.all('abundant-equipment/*/mandate')),
   'abundance-leaves-waste': (e) =>
     zero(e.all('abundant-equipment/*/mu')) && e.all('abundant-equipment/*/mandate').every((gain) => gain < 0),
 

@@ -1,5 +1,5 @@
 import type { Claims } from 'capacity-report/claims';
-import { atCap, heldDown, missing, papersNeighbor, zero } from './situations.ts';
+import { atCap, heldDown, papersNeighbor, zero } from './situations.ts';
 
 export default {
   'cap-binds-here': (e) => heldDown(e, 'severe') && e.at('gains/sigma-@severe/mandate') > 0,
@@ -9,8 +9,6 @@ export default {
   'cap-does-not-bind': (e) => e.at('situation/sigma-@severe/none-price') < e.at('calibration/cap/a'),
 
   'credit-could-match': (e) => e.at('matching-flexibility/sigma-@severe/curtailable') >= 0,
-  'credit-cannot-match': (e) =>
-    e.at('gains/sigma-@severe/mandate') > 0 && missing([e.at('matching-flexibility/sigma-@severe/curtailable')]),
   'nothing-to-match': (e) =>
     e.at('gains/sigma-@severe/mandate') <= 0 &&
     e.at('gains/sigma-@severe/flexibility') > e.at('gains/sigma-@severe/mandate'),

@@ -19,6 +19,8 @@ export default {
   'grid-entry-ends': (e) => e.at('thresholds/entry-ends-a/sigma') >= 0,
   'premium-from-the-start': (e) =>
     zero(e.all('situation/*/mandate-x')) && e.at('mandate-prices/sigma-@lowest/gamma') > 0,
+  'premium-on-the-verge': (e) =>
+    zero(e.all('situation/*/mandate-x')) && e.at('mandate-prices/sigma-@lowest/gamma') === 0,
 
   'premium-exceeds-price': (e) =>
     e.at('mandate-prices/sigma-@severe/gamma') > e.at('mandate-prices/sigma-@severe/price'),
@@ -27,15 +29,15 @@ export default {
     e.at('mandate-prices/sigma-@severe/gamma') <= e.at('mandate-prices/sigma-@severe/price'),
   'premium-never-paid': (e) => zero(e.all('mandate-prices/*/gamma')),
 
+  'mandate-gains-by-building': (e) =>
+    capBelowCost(e) &&
+    e.at('gains/sigma-@severe/mandate') > 0 &&
+    e.at('situation/sigma-@severe/mandate-built') > e.at('situation/sigma-@severe/none-built'),
   'mandate-gains-under-stress': (e) =>
     heldDown(e, 'severe') &&
     e.at('gains/sigma-@severe/mandate') > 0 &&
     e.at('gains/sigma-@severe/gap-closed') > 0 &&
     e.at('situation/sigma-@severe/mandate-d') < e.at('situation/sigma-@severe/none-d'),
-  'mandate-gains-by-building': (e) =>
-    capBelowCost(e) &&
-    e.at('gains/sigma-@severe/mandate') > 0 &&
-    e.at('situation/sigma-@severe/mandate-built') > e.at('situation/sigma-@severe/none-built'),
   'mandate-overcorrects': (e) =>
     e.at('gains/sigma-@severe/mandate') < 0 &&
     e.at('situation/sigma-@severe/none-worth') > e.at('situation/sigma-@severe/none-price') &&
@@ -53,28 +55,19 @@ export default {
 
   'reliability-outweighs-lost-compute': (e) =>
     e.at('gains/sigma-@severe/mandate') > 0 &&
-    rising([
-      0,
+    e.at('mandate-decomposition/a-sigma-@severe/data-center') <= 0 &&
+    e.at('mandate-decomposition/a-sigma-@severe/reliability') >
       -e.at('mandate-decomposition/a-sigma-@severe/data-center'),
-      e.at('mandate-decomposition/a-sigma-@severe/reliability'),
-    ]),
   'lost-compute-outweighs-reliability': (e) =>
     e.at('gains/sigma-@severe/mandate') < 0 &&
-    rising([
-      0,
-      e.at('mandate-decomposition/a-sigma-@severe/reliability'),
+    e.at('mandate-decomposition/a-sigma-@severe/reliability') >= 0 &&
+    e.at('mandate-decomposition/a-sigma-@severe/reliability') <
       -e.at('mandate-decomposition/a-sigma-@severe/data-center'),
-    ]),
   'other-costs-outweigh-reliability': (e) =>
     e.at('gains/sigma-@severe/mandate') < 0 &&
     e.at('mandate-decomposition/a-sigma-@severe/reliability') >=
       -e.at('mandate-decomposition/a-sigma-@severe/data-center') &&
     e.at('mandate-decomposition/a-sigma-@severe/data-center') <= 0,
-  'reliability-outweighs-plant': (e) =>
-    e.at('gains/sigma-@severe/mandate') > 0 &&
-    e.at('mandate-decomposition/a-sigma-@severe/data-center') >= 0 &&
-    e.at('mandate-decomposition/a-sigma-@severe/reliability') >
-      e.at('mandate-decomposition/a-sigma-@severe/investment'),
   'no-term-moves': (e) => zero(e.all('mandate-decomposition/a-sigma-@severe/*')),
 
   'gain-is-not-from-building': (e) =>
@@ -124,9 +117,6 @@ export default {
     e.at('neighbor-deficit/sigma-@high/mc-deep') >= 0,
   'deeper-deficit-unharmed': (e) =>
     e.at('neighbor-deficit/sigma-@high/mc-deep-b') <= 0 && e.at('gains/sigma-@high/mandate-b') >= 0,
-  'deeper-deficit-hurts-no-more': (e) =>
-    e.at('gains/sigma-@high/mandate-b') < 0 &&
-    e.at('neighbor-deficit/sigma-@high/mc-deep-b') <= -e.at('gains/sigma-@high/mandate-b'),
 
   'other-load-reopens-gap': (e) =>
     e.at('load-growth/sigma-@moderate/growth-@growth') > e.at('mandate-cost/sigma-@moderate/gap'),

@@ -1,9 +1,9 @@
 import type { Claims } from 'capacity-report/claims';
-import { flexibilityHelps, mandateLeads, missing, rising, zero } from './situations.ts';
+import { flexibilityHelps, mandateLeads, missing, neverFalling, zero } from './situations.ts';
 
 export default {
   'thresholds-in-order': (e) =>
-    rising([e.at('thresholds/entry-ends-a/sigma'), e.at('thresholds/mandate-overtakes/sigma')]),
+    neverFalling([e.at('thresholds/entry-ends-a/sigma'), e.at('thresholds/mandate-overtakes/sigma')]),
   'bites-but-never-leads': (e) =>
     e.at('thresholds/entry-ends-a/sigma') >= 0 &&
     e.at('thresholds/mandate-overtakes/crossings') === 0 &&
@@ -34,6 +34,11 @@ export default {
     !flexibilityHelps(e) && missing([e.at('breaking-points/flexibility-cost/flexibility-helps-down')]),
 
   'lead-is-fragile': (e) => mandateLeads(e) && e.at('breaking-points/a-existing-capacity/mandate-leads-up') > 0,
+  'lead-is-on-the-edge': (e) =>
+    [
+      e.at('breaking-points/a-existing-capacity/mandate-leads-up'),
+      e.at('breaking-points/a-existing-capacity/mandate-leads-down'),
+    ].includes(0),
   'lead-is-within-reach': (e) => !mandateLeads(e) && e.at('breaking-points/a-existing-capacity/mandate-leads-down') < 0,
   'lead-is-out-of-reach': (e) =>
     !mandateLeads(e) && missing([e.at('breaking-points/a-existing-capacity/mandate-leads-down')]),

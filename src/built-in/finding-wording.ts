@@ -63,7 +63,7 @@ const severeMandate: Wording = (results, holds) => {
     gain <= 0
       ? say``
       : capped
-        ? say` It helps because the price of capacity is capped, so data centers pay less for capacity than it is worth.`
+        ? say` It helps because the price of capacity is capped, so data centers pay less than it is worth.`
         : say` It helps because the auction’s price differs from what capacity is worth.`;
   const statement = holds
     ? 'Under severe stress, the mandate does more than the credit.'
@@ -92,9 +92,7 @@ const neighbor: Wording = (results, holds) => {
 };
 
 const penalty: Wording = (results, holds) => [
-  holds
-    ? 'The penalty is too weak to keep promises to cut back honest.'
-    : 'The penalty can be enough to keep promises to cut back honest.',
+  holds ? 'The penalty for not cutting back is too weak.' : 'The penalty for not cutting back can be enough.',
   say`At the lowest stress, a megawatt of false promise saves ${mention(results, 'reporting-stakes/sigma-@lowest/saving')}, against an
     expected penalty of ${mention(results, 'reporting-stakes/sigma-@lowest/penalty')}.`,
 ];

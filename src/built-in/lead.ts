@@ -19,7 +19,7 @@ function answer(results: Results): string {
     credit[0] === credit[1]
       ? `${credit[0]} in both cases`
       : `${credit[1]} after a severe cut and ${credit[0]} after a moderate one`;
-  return `Making new data centers in ${results.a} bring their own power plants (a “mandate”) ${first}. Letting them count as smaller loads, for a promise to use less in emergencies (a “credit”), ${second}, before the cost of that promise.`;
+  return `Making new data centers on the ${results.a} grid bring their own power plants (a “mandate”) ${first}. Letting them count as smaller loads, for a promise to use less in emergencies (a “credit”), ${second}, before the cost of that promise.`;
 }
 
 /** The answer, and the few things that a reader must know before the findings, in plain words. */
@@ -28,5 +28,5 @@ export function lead(results: Results): Phrase {
   return say`${answer(results)} The mandate covers 100% of their load and the credit ${credit}%. A cut, or “stress”, leaves
     ${mention(results, 'gains/sigma-@moderate/equipment')} of new plant for ${results.a} and its neighbor ${results.b} together if it is
     moderate, and ${mention(results, 'gains/sigma-@severe/equipment')} if it is severe. The score is “welfare”: what reliable power and
-    computing are worth, less what new plants cost.`;
+    computing are worth, less what new plants cost. The grid buys “capacity”, or plants on call, at auction.`;
 }

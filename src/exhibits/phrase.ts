@@ -1,4 +1,4 @@
-import { formatAmount, formatNumber, formatSetting, roundedStyle } from '../basics/format.ts';
+import { asPrinted, formatAmount, formatNumber, formatSetting, roundedStyle } from '../basics/format.ts';
 import type { Results } from './results.ts';
 
 /** A number in a sentence, tied to the cell that it comes from. */
@@ -44,6 +44,7 @@ export function mention(
   const { address, cell } = results.find(written);
   if (cell.value === null) return { address, text: NO_VALUE };
   const value = magnitude ? Math.abs(cell.value) : negate ? -cell.value : cell.value;
+  if (round && !bare && cell.unit === '$M/month' && asPrinted(value, cell) === 0) return { address, text: '$0' };
   const style = { ...(round ? roundedStyle(value, cell) : cell), signed: false };
   return { address, text: (bare ? formatNumber : formatAmount)(value, style) };
 }
@@ -66,8 +67,10 @@ export function movement(results: Results, from: string, to: string): Phrase {
   // The unit is said once, after the second number.
   const round = mention(results, from).text !== mention(results, to).text;
   const start = mention(results, from, { round });
-  const short = start.text.replace(/(\u00a0MW|\/MW.*|\sa (month|year))$/, '');
-  return say`${verb} from ${{ ...start, text: short }} to ${mention(results, to, { round })}`;
+  const end = mention(results, to, { round });
+  const short =
+    end.text === '$0' ? start.text : start.text.replace(/(\u00a0MW|\/MW.*|(\u00a0hours)?\sa (month|year))$/, '');
+  return say`${verb} from ${{ ...start, text: short }} to ${end}`;
 }
 
 /** "raises THING by X", "lowers THING by X" or "leaves THING unchanged". A cost is read with `negate`. */

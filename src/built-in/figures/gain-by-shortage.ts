@@ -96,6 +96,12 @@ export default defineFigure<Point>({
         ends[tier] = label.short + half;
         return { ...label, tier };
       });
+    // Two years that stand almost together are told apart at their dots.
+    const crowded = labels.flatMap((label, i) =>
+      [-1, 1].flatMap((side) =>
+        Math.abs(labels[i - side]?.short - label.short) < 14 * perPixel ? [{ ...label, side }] : [],
+      ),
+    );
     const panel = (name: string): Panel => {
       const own = data.filter(({ sigma }) => sigma === results.alias(name));
       const [swept, years] = [own.filter(({ year }) => year === ''), own.filter(({ year }) => year !== '')];
@@ -122,6 +128,20 @@ export default defineFigure<Point>({
             stroke: color('paper'),
             strokeWidth: 1.2,
           }),
+        ),
+        ...crowded.map(({ text, short, side }) =>
+          Plot.text(
+            years.filter((point) => point.short === short),
+            {
+              x: 'short',
+              y: 'mandate',
+              text: () => text,
+              dx: 7 * side,
+              dy: side < 0 ? 14 : -6,
+              textAnchor: side < 0 ? 'end' : 'start',
+              fill: color('mandate'),
+            },
+          ),
         ),
       ];
       const x = {
