@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
-import { bestPolicy, netGain, policyGrid } from '../../src/analysis/best-policy.ts';
-import { gain } from '../../src/analysis/effects.ts';
-import { incidence } from '../../src/analysis/incidence.ts';
+import { bestPolicy, costed, netGain } from '../../src/analysis/best-policy.ts';
+import { breakingPoint } from '../../src/analysis/breaking-points.ts';
+import { flexibilityBenefit, gain } from '../../src/analysis/effects.ts';
+import { FINDINGS } from '../../src/analysis/findings.ts';
+import { incidence, surpluses } from '../../src/analysis/incidence.ts';
 import { Lab } from '../../src/analysis/lab.ts';
-import { CASE_IDS } from '../../src/analysis/policies.ts';
-import { equilibria, jointOptima } from '../../src/analysis/policy-game.ts';
+import { CASE_IDS, MANDATE } from '../../src/analysis/policies.ts';
+import { equilibria, jointGain, jointOptima, payoffs } from '../../src/analysis/policy-game.ts';
 import { misreportingPays, penaltyRule, reportingIncentive, reportingProfit } from '../../src/analysis/reporting.ts';
 import { draws } from '../../src/analysis/uncertainty.ts';
 import { labWith, solver, study } from '../support/model.js';
@@ -29,17 +31,59 @@ test('profit is the best that data centers can do over all levels of entry', () 
   expect(reportingProfit(lab, incentive, 0.5)).toBeCloseTo(Math.max(...profits), 4);
 });
 
-test('no policy beats the best, and what each party gains adds up to its welfare', () => {
-  const best = bestPolicy(lab, 0.9, 'high');
-  expect(Math.max(...policyGrid(lab).map((policy) => netGain(lab, 0.9, policy, 'high')))).toBeCloseTo(
-    netGain(lab, 0.9, best, 'high'),
-    2,
-  );
-  const parties = ['consumers', 'data-centers', 'generators', 'neighbor', 'suppliers'];
-  expect(parties.reduce((total, party) => total + incidence(lab, 0.9, best, party), 0)).toBeCloseTo(
-    gain(lab, 0.9, best),
+test('the stop-loss is for each MW committed, and binds in the year of the charge', () => {
+  const limited = { ...penaltyRule(lab), stopLoss: 1.5 };
+  const { deterringHours, deterringYears } = reportingIncentive(lab, 0.7, limited);
+  expect(deterringHours).toBeCloseTo(75.2, 1);
+  // Even a ruinous rate deters every report only if assessments come often enough.
+  const someReportPays = (assessedYears) => {
+    const incentive = reportingIncentive(lab, 0.7, { ...limited, rate: 1e9, assessedYears });
+    const truthful = reportingProfit(lab, incentive, 0.8);
+    return Array.from({ length: 80 }, (_, i) => reportingProfit(lab, incentive, i / 100)).some(
+      (profit) => profit > truthful,
+    );
+  };
+  expect([0.99, 1.01].map((k) => someReportPays(k * deterringYears))).toEqual([true, false]);
+});
+
+test.each(['gross', 'low', 'high'])(
+  'on the %s basis a finer search does no better, and nobody enters at a loss',
+  (basis) => {
+    const best = bestPolicy(lab, 0.9, basis);
+    const fine = Array.from({ length: 101 * 21 }, (_, i) => ({
+      theta: (i % 101) / 100,
+      kappa: Math.floor(i / 101) / 20,
+    }));
+    expect(Math.max(...fine.map((policy) => netGain(lab, 0.9, policy, basis)))).toBeLessThan(
+      netGain(lab, 0.9, best, basis) + 0.05,
+    );
+    const policy = costed(lab, best, basis);
+    expect(surpluses(lab.economy, lab.solve(0.9, policy))['data-centers']).toBeGreaterThanOrEqual(0);
+    const parties = ['consumers', 'data-centers', 'generators', 'neighbor', 'suppliers'];
+    expect(parties.reduce((total, party) => total + incidence(lab, 0.9, policy, party), 0)).toBeCloseTo(
+      gain(lab, 0.9, policy),
+      8,
+    );
+  },
+);
+
+test('the search finds the small mandate that its grid misses', () => {
+  expect(bestPolicy(lab, 0.9, 'gross')).toEqual({ theta: 0.17, kappa: 0 });
+});
+
+test('a market’s payoff counts the rent that it pays, and the joint gain is total welfare', () => {
+  const [payoff, profile] = [payoffs(lab, 0.7), ['mandate', 'none']];
+  expect(payoff(profile, 0)).toBeCloseTo(2.04, 2);
+  expect(payoff(profile, 0) + payoff(profile, 1) + incidence(lab, 0.7, MANDATE, 'suppliers')).toBeCloseTo(
+    jointGain(lab, 0.7, profile),
     8,
   );
+});
+
+test('flexibility stops helping when it costs as much as capacity, or when data centers are worth little', () => {
+  expect(1225 * (1 + breakingPoint(lab, FINDINGS[0], 'flexibility_cost', 13.3))).toBeCloseTo(8250, -1);
+  expect(flexibilityBenefit(lab.vary({ data_center_value: 12_000 }), 0.9)).toBeCloseTo(-1.01, 2);
+  expect(29_260 * (1 + breakingPoint(lab, FINDINGS[0], 'data_center_value', -0.675))).toBeGreaterThan(12_000);
 });
 
 test('a game of chase has no equilibrium, and a prisoner’s dilemma has the wrong one', () => {

@@ -40,3 +40,19 @@ test('load growth stretches the curve and leaves the plant, however they were wr
     [0.933 * 181_274, 187_000, 1.1 * 1.016 * 181_274].map((value) => expect.closeTo(value, 6)),
   );
 });
+
+test.each([
+  ['a range that runs backward', '{ low: -25%, high: +25% }', '{ low: +25%, high: -25% }', /"low" is above "high"/],
+  ['a household with no unit', 'low: 1.3 kW', 'low: 1.3', /household.low.*no unit/],
+  ['a negative backstop', 'target: 8720 MW', 'target: -1 MW', /backstop.target.*out of range/],
+  ['an uncollared price in dollars', '1.703215 x net_cone', '554.72 $/MW-day', /multiple of Net CONE/],
+  ['an uncollared curve that rises', '0.851607 x net_cone', '2 x net_cone', /out of order/],
+])('%s is refused', (_, from, to, message) => {
+  const text = read(CHECKOUT, 'content/study.yaml');
+  expect(() =>
+    readStudy(
+      text.replace(from, () => to),
+      'study.yaml',
+    ),
+  ).toThrow(message);
+});

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { asPrinted, formatAmount, formatNumber } from '../../src/basics/format.ts';
+import { asPrinted, formatAmount, formatNumber, roundedStyle } from '../../src/basics/format.ts';
 
 test.each([
   [-0.004, { unit: '$M/month', signed: true }, '0.00'],
@@ -29,4 +29,17 @@ test('claims compare the very number that is printed', () => {
     },
   );
   fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+test.each([
+  [39.06, '$M/month', '$39\u00a0million a month'],
+  [4.57, '$M/month', '$4.6\u00a0million a month'],
+  [0.834, '$M/month', '$0.83\u00a0million a month'],
+  [16.37, '$B/year', '$16.4\u00a0billion a year'],
+  [9.1, '$/month', '$9.10\u00a0a month'],
+  [99.845, '%', '99.8%'],
+  [37.3, '%', '37%'],
+  [831.1, 'MW', '831\u00a0MW'],
+])('a sentence rounds %s %s to what a reader can use', (value, unit, text) => {
+  expect(formatAmount(value, roundedStyle(value, { unit }))).toBe(text);
 });

@@ -12,6 +12,8 @@ const FIGURES = [
   'fragility',
   'uncertainty-bands',
   'policy-surface',
+  'gain-by-shortage',
+  'proposal-effects',
 ];
 
 test.each(FIGURES)('%s is drawn as reviewed', async (id) => {
