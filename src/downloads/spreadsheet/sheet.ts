@@ -15,7 +15,7 @@ export interface SheetCell {
 /** One sheet of a workbook. */
 export interface Sheet {
   name: string;
-  /** In characters. */
+  /** One for each column, in characters. */
   widths: number[];
   rows: SheetCell[][];
   /** The rows and columns that stay in view. */

@@ -33,16 +33,18 @@ export class Styles {
     this.indexOf({ value: null });
   }
 
-  indexOf({ value, formula, style, look }: SheetCell): number {
+  indexOf({ value, formula, style, look }: SheetCell, flushRight = false): number {
     const decimals = style ? decimalsOf(style) : -1;
     // With this, text stays text even when a reader edits its cell.
     const quoted = !formula && typeof value === 'string' && /^[=+@-]/.test(value);
-    const key = `${look}${decimals}${quoted}`;
+    // The indent keeps text clear of a number in the column before.
+    const side = flushRight ? ' horizontal="right"' : typeof value === 'string' ? ' horizontal="left" indent="1"' : '';
+    const key = `${look}${decimals}${quoted}${side.length}`;
     let index = this.indexes.get(key);
     if (index !== undefined) return index;
     const { font, fill = 0, wrap } = LOOKS[look ?? 'plain'];
     const attributes = `numFmtId="${decimals < 0 ? 0 : FIRST_FORMAT + decimals}" fontId="${font}" fillId="${fill}" borderId="0" xfId="0"`;
-    const alignment = wrap ? `<alignment vertical="${wrap}" wrapText="1"/>` : '';
+    const alignment = `<alignment${side}${wrap ? ` vertical="${wrap}" wrapText="1"` : ''}/>`;
     const applied = 'applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1"';
     index = this.formats.push(`<xf ${attributes}${quoted ? ' quotePrefix="1"' : ''} ${applied}>${alignment}</xf>`) - 1;
     this.indexes.set(key, index);

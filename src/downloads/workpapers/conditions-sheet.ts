@@ -14,7 +14,7 @@ const megawatts = (label: string): Heading => ({ label, unit: 'MW', decimals: 2 
 const HEADINGS = {
   id: { label: 'Run', width: 7 },
   name: { label: 'Market', width: 12 },
-  holds: { label: 'Optimal', width: 9 },
+  holds: { label: 'Optimal', width: 11 },
   offCurve: price('Miss: the price is between the values of the last and next MW'),
   offEntry: price('Miss: data centers enter until value meets the charge'),
   offCredit: price('Miss: load is curtailable only if that is cheaper'),

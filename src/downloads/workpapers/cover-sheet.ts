@@ -62,7 +62,7 @@ export function coverSheet(
       : [];
   return {
     name: 'Read me',
-    widths: [24, 100],
+    widths: [28, 100],
     rows: [
       [{ value: `Workpapers: ${imprint.title}`, look: 'title' }],
       row('Edition', { value: editionLine(imprint) }),

@@ -13,7 +13,7 @@ export interface Solved {
   outcome: Outcome;
 }
 
-const setting = (label: string, unit?: Unit): Heading => ({ label, unit, given: true, width: unit ? 14 : 9 });
+const setting = (label: string, unit?: Unit): Heading => ({ label, unit, given: true, width: unit ? 14 : 11 });
 const answer = (label: string, unit: Unit): Heading => ({ label: `Solver’s ${label}`, unit, decimals: 2, given: true });
 
 const HEADINGS = {

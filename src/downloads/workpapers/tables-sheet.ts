@@ -7,12 +7,12 @@ import { Ledger, verdict, type Term } from './ledger.ts';
 import { RECIPES } from './recipes.ts';
 
 const HEADINGS = {
-  table: { label: 'Table', width: 10 },
+  table: { label: 'Table', width: 11 },
   label: { label: 'Row; column', width: 78 },
   published: { label: 'Published', given: true, width: 12 },
   worked: { label: 'From the formulas', width: 12 },
   unit: { label: 'Unit', width: 13 },
-  agrees: { label: 'Agrees', width: 8 },
+  agrees: { label: 'Agrees', width: 10 },
   runs: { label: 'Runs', width: 20 },
   address: { label: 'Address', width: 56 },
 };

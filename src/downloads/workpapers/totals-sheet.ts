@@ -9,7 +9,7 @@ import type { RunLine, Solved } from './runs-sheet.ts';
 
 const HEADINGS = {
   id: { label: 'Run', width: 7 },
-  holds: { label: 'Optimal', width: 9 },
+  holds: { label: 'Optimal', width: 11 },
   welfare: { label: 'Total welfare', unit: '$M/month', decimals: 3 },
   premiumCost: { label: 'Premiums on extra equipment', unit: '$M/month', decimals: 3 },
   topUp: { label: 'Backstop’s top-up', unit: '$M/month', decimals: 3 },
