@@ -13,9 +13,11 @@ import { inputFiles, INPUTS_FILE, inputsFolder } from '../site-data/reproducing.
 import { csvOf } from './csv.ts';
 import { cardOf, pngOf, svgFileOf } from './images.ts';
 import { jsonOf } from './json.ts';
-import { exhibitPdf, reportPdf } from './pdf/documents.ts';
 import { sitemapOf } from './sitemap.ts';
 import { xlsxOf } from './xlsx.ts';
+
+// Only one thread of a build makes PDFs, so the other need not load Typst.
+const pdf = (): Promise<typeof import('./pdf/documents.ts')> => import('./pdf/documents.ts');
 
 /** Makes one file. */
 export type Maker = () => string | Uint8Array | Promise<Uint8Array>;
@@ -26,7 +28,8 @@ export function downloadsOf(publication: Publication): Map<string, Maker> {
   const { calibration, study, years, about, chapters } = sources;
   const exhibits = placedExhibits(report);
   const files = new Map<string, Maker>([
-    ['report.pdf', () => reportPdf(publication)],
+    ['report.pdf', async () => (await pdf()).reportPdf(publication)],
+    ['report.docx', async () => (await import('./docx/document.ts')).reportDocx(publication)],
     ['workpapers.xlsx', async () => (await import('./workpapers/workpapers.ts')).workpapersOf(publication)],
     ['results.xlsx', () => xlsxOf(exhibits, imprint)],
     [
@@ -62,7 +65,7 @@ export function downloadsOf(publication: Publication): Map<string, Maker> {
     const { id, path, label, title, name } = exhibit;
     files.set(`${path}.csv`, () => csvOf(exhibit, imprint));
     files.set(`${path}.json`, () => jsonOf(exhibit, imprint));
-    files.set(`${path}.pdf`, () => exhibitPdf(exhibit, publication));
+    files.set(`${path}.pdf`, async () => (await pdf()).exhibitPdf(exhibit, publication));
     files.set(`cards/${id}.png`, () => cardOf(`${label} · ${editionName(imprint)}`, title, about.title));
     if (exhibit.kind === 'table') {
       files.set(`${path}.xlsx`, () => xlsxOf([exhibit], imprint));

@@ -1,7 +1,5 @@
-// resvg writes four bytes a pixel. Charts have few colors, so a palette makes the files smaller and quicker to pack,
-// which keeps an edition within its size limit.
+// resvg writes four bytes a pixel. Charts have few colors, so a palette makes the files smaller and quicker to pack.
 import { crc32, deflateSync } from 'node:zlib';
-import { minIndex } from 'd3-array';
 
 const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
 const INDEXED_8_BIT = [8, 3, 0, 0, 0];
@@ -19,50 +17,87 @@ function chunk(type: string, ...parts: Buffer[]): Buffer {
 
 const channels = (color: number): number[] => [color & 255, (color >> 8) & 255, (color >> 16) & 255];
 
-/** The image as stretches of one color, none longer than a line: color and length, by turns. */
-function runsOf(pixels: Int32Array, width: number): number[] {
-  const runs: number[] = [];
+/** The image as stretches of one color, none longer than a line. Each has its color's place in `colors`. */
+interface Runs {
+  places: number[];
+  lengths: number[];
+  colors: number[];
+  /** How many pixels each color has. */
+  counts: number[];
+}
+
+function runsOf(pixels: Int32Array, width: number): Runs {
+  const runs: Runs = { places: [], lengths: [], colors: [], counts: [] };
+  const known = new Map<number, number>();
   for (let lineEnd = width, at = 0; at < pixels.length; lineEnd += width) {
     while (at < lineEnd) {
       const start = at;
       const color = pixels[at];
+      // Most of a chart is background, which is passed four pixels at a time.
+      while (
+        at + 4 <= lineEnd &&
+        ((pixels[at] ^ color) | (pixels[at + 1] ^ color) | (pixels[at + 2] ^ color) | (pixels[at + 3] ^ color)) === 0
+      )
+        at += 4;
       while (at < lineEnd && pixels[at] === color) at++;
-      runs.push(color, at - start);
+      let place = known.get(color);
+      if (place === undefined) {
+        known.set(color, (place = runs.colors.push(color) - 1));
+        runs.counts.push(0);
+      }
+      runs.counts[place] += at - start;
+      runs.places.push(place);
+      runs.lengths.push(at - start);
     }
   }
   return runs;
 }
 
+function nearest(palette: Uint8Array, color: number): number {
+  const [red, green, blue] = channels(color);
+  let best = 0;
+  for (let i = 0, least = Infinity; i < palette.length; i += 3) {
+    const r = palette[i] - red;
+    const g = palette[i + 1] - green;
+    const b = palette[i + 2] - blue;
+    if (r * r + g * g + b * b >= least) continue;
+    least = r * r + g * g + b * b;
+    best = i / 3;
+  }
+  return best;
+}
+
 /** The 256 commonest colors, and for every color in the image the index of the nearest of them. */
-function paletteOf(runs: number[]): { palette: number[][]; indexes: Map<number, number> } {
-  const counts = new Map<number, number>();
-  for (let i = 0; i < runs.length; i += 2) counts.set(runs[i], (counts.get(runs[i]) ?? 0) + runs[i + 1]);
-  const colors = [...counts].sort((one, other) => other[1] - one[1]).map(([color]) => color);
-  const palette = colors.slice(0, 256).map(channels);
-  const nearest = ([red, green, blue]: number[]): number =>
-    minIndex(palette, (own) => (own[0] - red) ** 2 + (own[1] - green) ** 2 + (own[2] - blue) ** 2);
-  return { palette, indexes: new Map(colors.map((color, i) => [color, i < 256 ? i : nearest(channels(color))])) };
+function paletteOf({ colors, counts }: Runs): { palette: Uint8Array; indexes: Uint8Array } {
+  const order = [...colors.keys()].sort((one, other) => counts[other] - counts[one]);
+  const palette = Uint8Array.from(order.slice(0, 256).flatMap((place) => channels(colors[place])));
+  const indexes = new Uint8Array(colors.length);
+  order.forEach((place, i) => (indexes[place] = i < 256 ? i : nearest(palette, colors[place])));
+  return { palette, indexes };
 }
 
 /** Encodes an opaque RGBA image as a PNG of at most 256 colors. */
 export function encodePng(rgba: Buffer, width: number, height: number, dotsPerInch: number): Buffer {
   const runs = runsOf(new Int32Array(rgba.buffer, rgba.byteOffset, width * height), width);
   const { palette, indexes } = paletteOf(runs);
+  const { places, lengths } = runs;
   const lines = new Uint8Array((width + 1) * height);
-  for (let i = 0, at = 0; i < runs.length; i += 2) {
-    // Each line starts with a zero, which says that it is not filtered.
-    if (at % (width + 1) === 0) at++;
-    const index = indexes.get(runs[i]) ?? 0;
+  // Each line starts with a zero, which says that it is not filtered.
+  for (let i = 0, at = 1, lineEnd = width + 1; i < places.length; i++) {
+    const index = indexes[places[i]];
     // Index 0 is the background, and is there already.
-    if (index > 0) for (let step = 0; step < runs[i + 1]; step++) lines[at + step] = index;
-    at += runs[i + 1];
+    if (index > 0) for (let step = 0; step < lengths[i]; step++) lines[at + step] = index;
+    at += lengths[i];
+    if (at < lineEnd) continue;
+    at++;
+    lineEnd += width + 1;
   }
   const dotsPerMeter = Math.round(dotsPerInch / 0.0254);
   return Buffer.concat([
     SIGNATURE,
     chunk('IHDR', words(width, height), Buffer.from(INDEXED_8_BIT)),
     chunk('pHYs', words(dotsPerMeter, dotsPerMeter), Buffer.from([1])),
-    chunk('PLTE', Buffer.from(palette.flat())),
+    chunk('PLTE', Buffer.from(palette)),
     chunk('IDAT', deflateSync(lines, { level: 3 })),
     chunk('IEND'),
   ]);

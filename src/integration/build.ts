@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { CheckFailure, InputError, type Problem } from '../basics/errors.ts';
+import { once } from '../basics/lazy.ts';
 import { editionOf } from '../editions/manifest.ts';
 import { recover } from '../editions/recover.ts';
 import { readManifests, verifyEditions } from '../editions/verify.ts';
@@ -8,7 +9,7 @@ import { writerInto } from '../platform/folder-writer.ts';
 import type { FolderOptions } from '../report-folder/calibration-source.ts';
 import type { Site } from '../site-data/current.ts';
 import type { Occasion } from '../site-data/publication.ts';
-import { downloadQueue, writeDownloads } from './download-queue.ts';
+import { downloadQueue, downloadWriter } from './download-queue.ts';
 import { copyPages } from './pages.ts';
 import { startPress, type Press, type Solved } from './press.ts';
 import { copyStaticFiles, staticHashes } from './static-files.ts';
@@ -78,22 +79,21 @@ async function begin(
   });
 
   observer.step('pages', 'Building the pages');
-  let site: Promise<Site> | undefined;
+  const downloads = downloadWriter(queue, 'last');
+  const site = once(async () => {
+    const [early, { siteOf }] = await Promise.all([press.reported, import('./page-data.ts'), downloads.loaded]);
+    // The pages must wait for the comparisons, and the downloads need not.
+    await downloads.write(early, press.isSolved);
+    return siteOf((await press.solved).publication);
+  });
   return {
-    site: () =>
-      (site ??= Promise.all([press.solved, import('./page-data.ts'), import('../downloads/downloads.ts')]).then(
-        ([{ publication }, { siteOf }]) => siteOf(publication),
-      )),
+    site,
     async finish(pagesFolder) {
       const solved = await press.solved;
       const pages = copyPages(pagesFolder, release ? undefined : url ? new URL(url).pathname : '/', write);
       observer.step('pages', 'Indexing, and making the downloads');
       const { writeSearchIndex } = await import('./search-index.ts');
-      await Promise.all([
-        writeSearchIndex(pages, write),
-        writeDownloads(solved.publication, queue, 'last'),
-        press.done,
-      ]);
+      await Promise.all([writeSearchIndex(pages, write), downloads.write(solved.publication), press.done]);
       copyStaticFiles(root, folder);
       if (!isDeepStrictEqual(staticHashes(root), staticFiles))
         throw new CheckFailure('public/ changed during the build, so nothing was written.\n  Run the command again.');

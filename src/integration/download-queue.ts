@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Publication } from '../site-data/publication.ts';
+import type { Maker } from '../downloads/downloads.ts';
+import type { EarlyPublication, Publication } from '../site-data/publication.ts';
 import { writerInto } from '../platform/folder-writer.ts';
 
 /** A folder to write downloads into, and a count, shared between threads, of how many have been taken. */
@@ -13,21 +14,35 @@ export function downloadQueue(folder: string): DownloadQueue {
   return { folder, taken: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)) };
 }
 
-/** Writes downloads from one end of the list until it meets the other thread. The PDFs are at one end, so Typst starts once. */
-export async function writeDownloads(
-  publication: Publication,
-  { folder, taken }: DownloadQueue,
-  end: 'first' | 'last',
-): Promise<void> {
-  const { downloadsOf } = await import('../downloads/downloads.ts');
-  const rank = (path: string): number => (path.endsWith('.pdf') ? 0 : path.endsWith('.png') ? 2 : 1);
-  const files = [...downloadsOf(publication)].sort(([one], [other]) => rank(one) - rank(other));
-  if (end === 'last') files.reverse();
+/** One thread's side of the queue. */
+export interface DownloadWriter {
+  loaded: Promise<unknown>;
+  /** Writes downloads until it meets the other thread, or is told to pause. A later call goes on from there. */
+  write(publication: EarlyPublication, pause?: () => boolean): Promise<void>;
+}
+
+// Each thread starts on its long jobs, so they meet among small ones. The PDFs are at one end, so Typst starts once.
+const ORDER = [/^report\.pdf$/, /\.pdf$/, /^(?!.*\.(png|docx)$)/, /^cards\//, /\.png$/, /\.docx$/];
+const rank = (path: string): number => ORDER.findIndex((pattern) => pattern.test(path));
+
+/** Takes downloads from one end of the list. */
+export function downloadWriter({ folder, taken }: DownloadQueue, end: 'first' | 'last'): DownloadWriter {
+  const loaded = import('../downloads/downloads.ts');
   const write = writerInto(folder);
-  for (const [path, make] of files) {
-    if (Atomics.add(taken, 0, 1) >= files.length) return;
-    write(path, await make());
-    // Native images are freed only between turns of the event loop.
-    await setImmediate();
-  }
+  let files: [string, Maker][] | undefined;
+  let done = 0;
+  return {
+    loaded,
+    async write(publication, pause = () => false) {
+      const { downloadsOf } = await loaded;
+      // No download has the comparisons in it.
+      files ??= [...downloadsOf(publication as Publication)].sort(([one], [other]) => rank(one) - rank(other));
+      while (!pause() && Atomics.add(taken, 0, 1) < files.length) {
+        const [path, make] = files[end === 'first' ? done++ : files.length - ++done];
+        write(path, await make());
+        // Native images are freed only between turns of the event loop.
+        await setImmediate();
+      }
+    },
+  };
 }

@@ -3,6 +3,7 @@ import { codeVersion } from '../assessment/folder-modules.ts';
 import { merged, once } from '../basics/lazy.ts';
 import { verifyEditions } from '../editions/verify.ts';
 import type { LpSolver } from '../model/merged-blocks.ts';
+import { replicate, type Replication } from '../replication/replication.ts';
 import type { FolderOptions } from '../report-folder/calibration-source.ts';
 import { readSources, type Sources } from '../report-folder/sources.ts';
 import type { Site } from '../site-data/current.ts';
@@ -20,6 +21,7 @@ export interface DraftOptions extends FolderOptions {
 export interface Draft {
   sources: Sources;
   workings: Workings;
+  replication: Replication;
   /** All that the workings were made from. While it stays the same, the next draft shares them. */
   key: string;
   /** The site as one page sees it: only that page's text is proofread, and only its claims are tested. */
@@ -35,10 +37,8 @@ const MAX_REMEMBERED_RUNS = 120_000;
 
 async function workingsFor(sources: Sources, key: string, glpk: LpSolver, earlier?: Draft): Promise<Workings> {
   if (earlier?.key === key) return earlier.workings;
-  const { solvers, replication } = earlier?.workings ?? {};
-  const sameStudy = JSON.stringify(earlier?.sources.study) === JSON.stringify(sources.study);
-  const isRoomy = solvers && solvers.solved < MAX_REMEMBERED_RUNS;
-  return workingsOf(sources, isRoomy ? solvers : createSolvers(glpk), sameStudy ? replication : undefined);
+  const solvers = earlier?.workings.solvers;
+  return workingsOf(sources, solvers && solvers.solved < MAX_REMEMBERED_RUNS ? solvers : createSolvers(glpk));
 }
 
 /** Reads a report folder and loads its code. Throws `InputError`. */
@@ -48,19 +48,22 @@ export async function readDraft(options: DraftOptions, glpk: LpSolver, earlier?:
   const { calibration, study, years, about } = sources;
   const key = JSON.stringify([calibration, study, years, about.omit, codeVersion(root)]);
   const workings = await workingsFor(sources, key, glpk, earlier);
-  const { exhibits, tests } = workings;
+  const { exhibits, tests, solvers } = workings;
+  const sameStudy = earlier && JSON.stringify(earlier.sources.study) === JSON.stringify(study);
+  const replication = sameStudy ? earlier.replication : await replicate(study, solvers.glpk, solvers.gridFree);
   const occasion = { url: options.url ?? about.url, date: today(), editions: [] };
 
   const whole = once(() => {
     computeChecked(exhibits);
     const particulars = { ...occasion, editions: verifyEditions(root), staticFiles: staticHashes(root) };
-    return siteOf(publicationOf(sources, reportOn(sources, exhibits, tests), particulars, workings));
+    const publication = publicationOf(sources, reportOn(sources, exhibits, tests), particulars, workings);
+    return siteOf(merged(publication, { replication }));
   });
   function siteAt(path: string): Site {
     if (WHOLE_PAGES.includes(path)) return whole();
     const publication = publicationOf(sources, reportOn(sources, exhibits, tests, path), occasion, workings);
     // The fingerprint would take every result.
-    const site = siteOf(merged(publication, { imprint: imprintOf(sources, occasion, 'preview') }));
+    const site = siteOf(merged(publication, { replication, imprint: imprintOf(sources, occasion, 'preview') }));
     // A mistake in an exhibit of the report's own must come out before the page has begun.
     for (const exhibit of site.exhibits.filter(({ id }) => exhibits.catalog.ownIds.includes(id))) {
       const isShown = path.startsWith(`${exhibit.path}/`) || exhibit.href.startsWith(`${path}#`);
@@ -68,5 +71,5 @@ export async function readDraft(options: DraftOptions, glpk: LpSolver, earlier?:
     }
     return site;
   }
-  return { sources, workings, key, siteAt, whole };
+  return { sources, workings, replication, key, siteAt, whole };
 }

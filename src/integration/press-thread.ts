@@ -4,7 +4,7 @@ import { parentPort, type MessagePort } from 'node:worker_threads';
 import { Refusal } from '../basics/errors.ts';
 import { createSolvers, publish } from '../site-data/publication.ts';
 import { loadGlpk } from '../platform/glpk.ts';
-import { writeDownloads } from './download-queue.ts';
+import { downloadWriter } from './download-queue.ts';
 import type { Job, Message } from './press.ts';
 
 const port = parentPort as MessagePort;
@@ -14,10 +14,14 @@ try {
   const [[job], glpk] = await Promise.all([once(port, 'message'), loadGlpk()]);
   const { sources, occasion, queue } = job as Job;
   const solvers = createSolvers(glpk);
-  const publication = await publish(sources, occasion, solvers, (step) => post({ step }));
-  post({ solved: { publication, runs: solvers.solved, glpkVersion: glpk.version } });
+  const publication = await publish(sources, occasion, solvers, {
+    step: (step) => post({ step }),
+    reported: (early) => post({ reported: early }),
+  });
+  const { changes, replication } = publication;
+  post({ compared: { changes, replication, runs: solvers.solved, glpkVersion: glpk.version } });
   post({ step: 'Making the downloads' });
-  await writeDownloads(publication, queue, 'first');
+  await downloadWriter(queue, 'first').write(publication);
   post({ done: true });
 } catch (error) {
   if (!(error instanceof Refusal)) throw error;

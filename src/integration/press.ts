@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../basics/errors.ts';
-import type { Occasion, Publication } from '../site-data/publication.ts';
+import type { EarlyPublication, Occasion, Publication } from '../site-data/publication.ts';
 import { PACKAGE_ROOT } from '../platform/package.ts';
 import type { Sources } from '../report-folder/sources.ts';
 import type { DownloadQueue } from './download-queue.ts';
@@ -25,7 +25,8 @@ export interface Solved {
 /** What it reports. */
 export interface Message {
   step?: string;
-  solved?: Solved;
+  reported?: EarlyPublication;
+  compared?: Pick<Publication, 'changes' | 'replication'> & Omit<Solved, 'publication'>;
   done?: true;
   refusal?: { message: string; exitCode: number };
 }
@@ -33,7 +34,9 @@ export interface Message {
 /** The handle on the second thread. */
 export interface Press {
   run(job: Job): void;
+  reported: Promise<EarlyPublication>;
   solved: Promise<Solved>;
+  isSolved(): boolean;
   done: Promise<void>;
   stop(): Promise<unknown>;
 }
@@ -42,18 +45,34 @@ export interface Press {
 export function startPress(onStep: (step: string) => void): Press {
   const stripTypes = pathToFileURL(join(PACKAGE_ROOT, 'bin/strip-types.js')).href;
   const worker = new Worker(new URL('press-thread.ts', import.meta.url), { execArgv: ['--import', stripTypes] });
-  const [solved, done] = [Promise.withResolvers<Solved>(), Promise.withResolvers<undefined>()];
-  const fail = (error: unknown): void => [solved, done].forEach(({ reject }) => reject(error));
-  for (const { promise } of [solved, done]) promise.catch(() => {});
+  const reported = Promise.withResolvers<EarlyPublication>();
+  const compared = Promise.withResolvers<NonNullable<Message['compared']>>();
+  const done = Promise.withResolvers<undefined>();
+  const solved = Promise.all([reported.promise, compared.promise]).then(
+    ([early, { changes, replication, ...rest }]) => ({
+      publication: { ...early, changes, replication },
+      ...rest,
+    }),
+  );
+  let isSolved = false;
+  const fail = (error: unknown): void => {
+    isSolved = true;
+    for (const { reject } of [reported, compared, done]) reject(error);
+  };
+  for (const promise of [solved, done.promise]) promise.catch(() => {});
   worker.on('error', fail).on('message', (message: Message) => {
     if (message.step) onStep(message.step);
-    if (message.solved) solved.resolve(message.solved);
+    if (message.reported) reported.resolve(message.reported);
+    if (message.compared) compared.resolve(message.compared);
+    isSolved ||= message.compared !== undefined;
     if (message.done) done.resolve(undefined);
     if (message.refusal) fail(new Refusal(message.refusal.message, message.refusal.exitCode));
   });
   return {
     run: (job) => worker.postMessage(job),
-    solved: solved.promise,
+    reported: reported.promise,
+    solved,
+    isSolved: () => isSolved,
     done: done.promise,
     stop: () => worker.terminate(),
   };

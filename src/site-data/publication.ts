@@ -69,17 +69,16 @@ export interface Workings {
   /** The same exhibits at the paper's calibration. */
   paper: ExhibitSet;
   tests: Claims;
-  replication: Replication;
   views: Record<string, StaticView>;
 }
 
-/** Loads a folder's code and sets its exhibits up. Only the replication is solved now, unless it is given. */
-export async function workingsOf(sources: Sources, solvers: Solvers, replication?: Replication): Promise<Workings> {
+/** Loads a folder's code and sets its exhibits up. It solves nothing. */
+export async function workingsOf(sources: Sources, solvers: Solvers): Promise<Workings> {
   const { glpk, gridFree } = solvers;
   const [catalog, tests] = [await loadCatalog(sources), await loadClaims(sources)];
   const exhibits = exhibitSet(sources, catalog, glpk, gridFree);
   return merged(
-    { solvers, exhibits, tests, replication: replication ?? (await replicate(sources.study, glpk, gridFree)) },
+    { solvers, exhibits, tests },
     lazy({
       paper: () => exhibitSet({ ...sources, calibration: paperCalibration() }, catalog, glpk),
       views: () => staticViews(exhibits.lab, sources.flags),
@@ -123,7 +122,12 @@ function listEditions(editions: Edition[], versions: Version[]): ListedEdition[]
 }
 
 /** A report as it is published. Each part is computed when it is first read. */
-export function publicationOf(sources: Sources, report: Report, occasion: Occasion, workings: Workings): Publication {
+export function publicationOf(
+  sources: Sources,
+  report: Report,
+  occasion: Occasion,
+  workings: Workings,
+): Omit<Publication, 'replication'> {
   const { url, date, editions, release, staticFiles } = occasion;
   const snapshot = once(() => snapshotOf(sources, report, staticFiles));
   const fingerprint = once(() => fingerprintOf(sources, snapshot(), report));
@@ -132,10 +136,10 @@ export function publicationOf(sources: Sources, report: Report, occasion: Occasi
   const own = once(() => (release && url ? [{ ...release, date, url, fingerprint: fingerprint() }] : []));
   const frozen = release !== undefined && url !== undefined;
   const flags = frozen ? ['--root', `public/editions/${release.id}`] : sources.flags;
-  const { replication, solvers, exhibits } = workings;
+  const { solvers, exhibits } = workings;
 
   return merged(
-    { sources, report, frozen, home: frozen ? `${url}editions/${release.id}/` : url, flags, replication },
+    { sources, report, frozen, home: frozen ? `${url}editions/${release.id}/` : url, flags },
     lazy({
       snapshot,
       code: () => codeFiles(sources.root),
@@ -162,14 +166,24 @@ export function imprintOf({ about }: Sources, { url, date }: Occasion, fingerpri
   return { title, publisher, authors, fingerprint, edition: cited?.id, date: cited?.date ?? date, url: address };
 }
 
-/** Solves everything that the site reports. `onStep` is told of each step as it starts. */
+/** A publication before its comparisons are made. */
+export type EarlyPublication = Omit<Publication, 'changes' | 'replication'>;
+
+/** Told of a publication's course. */
+export interface Progress {
+  step?(step: string): void;
+  /** All is solved but the two comparisons, which only their own pages show. */
+  reported?(publication: EarlyPublication): void;
+}
+
+/** Solves everything that the site reports. */
 export async function publish(
   sources: Sources,
   occasion: Occasion,
   solvers: Solvers,
-  onStep: (step: string) => void = () => {},
+  progress: Progress = {},
 ): Promise<Publication> {
-  onStep('Solving the tables');
+  progress.step?.('Solving the tables');
   const workings = await workingsOf(sources, solvers);
   computeChecked(workings.exhibits);
   const report = { ...reportOn(sources, workings.exhibits, workings.tests) };
@@ -179,8 +193,13 @@ export async function publish(
       `${describeFailures(failed)}\n\nNothing was written: ${formatCount(failed.length, 'claim')} failed. Rewrite the text, then its tests.`,
     );
   }
-  onStep('Solving and drawing the figures');
+  progress.step?.('Solving and drawing the figures');
   report.figures = report.figures.map((figure) => ({ ...figure }));
-  onStep('Comparing with the paper and with editions');
-  return { ...publicationOf(sources, report, occasion, workings) };
+  const lazily = publicationOf(sources, report, occasion, workings);
+  const { snapshot, imprint, frozen, home, flags, editions, views, code } = lazily;
+  const publication = { sources, report, snapshot, imprint, frozen, home, flags, editions, views, code };
+  progress.reported?.(publication);
+  progress.step?.('Comparing with the paper and with editions');
+  const replication = await replicate(sources.study, solvers.glpk, solvers.gridFree);
+  return { ...publication, changes: lazily.changes, replication };
 }

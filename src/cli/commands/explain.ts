@@ -37,7 +37,7 @@ export async function run(options: FolderOptions, written: string): Promise<void
   const table = computeTable(exhibit, lab, gridFreeLab);
   const { address } = atPlace('explain', () => new Results(calibration, study, [table], years).find(written));
   const flags = [...(options.root === process.cwd() ? [] : ['--root', options.root]), ...calibrationFlags(options)];
-  const { cells, runs } = provenanceOf(table, table.title, calibration, flags);
+  const { cells, runs } = provenanceOf(table, table.title, calibration, flags, years);
   const { label, printed, value, gridFree, formula, runCount, runs: own } = cells[address];
   const lines = [
     `${table.title}. ${label}`,
