@@ -1,24 +1,52 @@
 import { appendFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { CHECKOUT, cli, edit, hashes, read, reportFolder, succeed } from '../support/folders.js';
+import { RESULTS, sheets, writeWorkbook } from '../calibration/pjm-workbooks.js';
+import { CHECKOUT, cli, edit, hashes, reportFolder, succeed } from '../support/folders.js';
 import { documentOf } from '../support/links.js';
 import { readPdf } from '../support/pdf.js';
 
 const SURPLUS = ['--set', 'markets.B.existing_capacity=44000 MW'];
 
+const CHAPTER = 'content/chapters/90-own.mdx';
+
+/** A report folder with a chapter of two claims. The first fails when the neighbor is in surplus. */
+function folderWithClaims() {
+  const root = reportFolder();
+  const text = `---
+title: Own claims
+summary: Two of them.
+---
+
+<Claim id="own-neighbor-builds">The neighbor builds.</Claim> <Claim id="own-centers-enter">Data centers enter.</Claim>
+`;
+  writeFileSync(join(root, CHAPTER), text);
+  const tests = `export default {
+  'own-neighbor-builds': ({ at }) => at('spillover/sigma-0.9/none-x-b') > 0,
+  'own-centers-enter': ({ at }) => at('spillover/sigma-0.9/none-d-a') > 0,`;
+  edit(root, 'content/claims.ts', 'export default {', tests);
+  return root;
+}
+
 test('check passes as shipped, and names each failed claim with its place and numbers', async () => {
   expect((await succeed(['check'])).stdout).toMatch(/all \d+ claims hold/);
-  const { status, stdout } = await cli(['check', ...SURPLUS]);
-  const file = 'content/chapters/04-mandate.mdx';
-  const line =
-    read(CHECKOUT, file)
-      .split('\n')
-      .findIndex((text) => text.includes('"neighbor-loses-entry"')) + 1;
+  const { status, stdout } = await cli(['check', ...SURPLUS], { cwd: folderWithClaims() });
   expect(status).toBe(1);
   expect(stdout).toMatch(
-    new RegExp(`${file}:${line} +neighbor-loses-entry no longer holds.*\n.*\n +spillover/sigma-0.9/none-x-b = 0`),
+    new RegExp(`${CHAPTER}:6 +own-neighbor-builds no longer holds.*\n.*\n +spillover/sigma-0.9/none-x-b = 0`),
   );
+});
+
+test('an imported year is in the tables with no other edit, and the proposals move to it', async () => {
+  const root = reportFolder();
+  await writeWorkbook(root, 'plan.xlsx', sheets());
+  await writeWorkbook(root, 'results.xlsx', [RESULTS['stacked blocks']]);
+  await succeed(['import', 'pjm', 'plan.xlsx', '--results', 'results.xlsx', '--out', 'content/years/2031-32.yaml'], {
+    cwd: root,
+  });
+  const explain = async (address) => (await succeed(['explain', address], { cwd: root })).stdout;
+  expect(await explain('auctions/2031-32/curve-price')).toContain('$275.00/MW-day');
+  expect(await explain('proposals/sigma-0.3-backstop/gain')).toContain('--calibration content/years/2031-32.yaml');
 });
 
 test('diff gives flipped findings, then inputs, attribution and the largest moves', async () => {
@@ -34,16 +62,15 @@ test('diff gives flipped findings, then inputs, attribution and the largest move
 });
 
 test('build marks failed claims; --strict and bad input leave that output in place', async () => {
-  const root = reportFolder();
+  const root = folderWithClaims();
   const dist = join(root, 'dist');
   const { stderr } = await succeed(['build', ...SURPLUS], { cwd: root });
-  expect(stderr).toContain('neighbor-loses-entry no longer holds');
-  const page = documentOf(dist, 'chapters/mandate/index.html');
-  expect(page.querySelector('[data-claim=neighbor-loses-entry]').textContent).toMatch(/^No longer holds:/);
-  expect(page.querySelector('[data-claim=mandate-relabels]').textContent).not.toContain('No longer holds');
-  expect(read(dist, 'index.html')).toContain('crowds out no building next door');
+  expect(stderr).toContain('own-neighbor-builds no longer holds');
+  const page = documentOf(dist, 'chapters/own/index.html');
+  expect(page.querySelector('[data-claim=own-neighbor-builds]').textContent).toMatch(/^No longer holds:/);
+  expect(page.querySelector('[data-claim=own-centers-enter]').textContent).not.toContain('No longer holds');
   expect(documentOf(dist, 'changes/index.html').querySelector('main h2').textContent).toBe('Findings that flipped');
-  expect((await readPdf(join(dist, 'report.pdf'))).text).toContain('No longer holds: Both therefore start short');
+  expect((await readPdf(join(dist, 'report.pdf'))).text).toContain('No longer holds: The neighbor builds');
 
   const before = hashes(dist);
   expect((await cli(['build', '--strict', ...SURPLUS], { cwd: root })).status).toBe(1);
