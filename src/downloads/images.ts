@@ -7,8 +7,9 @@ import { FIGURE_WIDTHS, svgOf } from '../exhibits/figure.ts';
 import { plainText } from '../exhibits/phrase.ts';
 import { editionLine, MODEL_CREDIT, sourceLine, type Imprint } from '../citations/imprint.ts';
 import type { PlacedExhibit } from '../site-data/placed-exhibit.ts';
-import { SANS_FILES, SVG_FONT_FILES } from './fonts.ts';
+import { SVG_FONT_FILES } from './fonts.ts';
 import { encodePng } from './png.ts';
+import { fontsFor } from './small-fonts.ts';
 
 type PlacedFigure = PlacedExhibit & { kind: 'figure' };
 
@@ -46,7 +47,7 @@ function sheet(figure: PlacedFigure, imprint: Imprint, extra?: Markup): string {
 }
 
 function rasterize(svg: string, zoom: number): Buffer {
-  const font = { loadSystemFonts: false, fontFiles: SANS_FILES, defaultFontFamily: 'Source Sans 3' };
+  const font = fontsFor(svg);
   const { pixels, width, height } = new Resvg(svg, { font, fitTo: { mode: 'zoom', value: zoom } }).render();
   return encodePng(pixels, width, height, 100 * zoom);
 }

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../basics/errors.ts';
 import type { EarlyPublication, Occasion, Publication } from '../site-data/publication.ts';
@@ -45,6 +46,8 @@ export interface Press {
 export function startPress(onStep: (step: string) => void): Press {
   const stripTypes = pathToFileURL(join(PACKAGE_ROOT, 'bin/strip-types.js')).href;
   const worker = new Worker(new URL('press-thread.ts', import.meta.url), { execArgv: ['--import', stripTypes] });
+  // A build is over before the optimizing compiler repays the core that it takes, so it gets only the hottest code.
+  setFlagsFromString('--invocation-count-for-turbofan=200000');
   const reported = Promise.withResolvers<EarlyPublication>();
   const compared = Promise.withResolvers<NonNullable<Message['compared']>>();
   const done = Promise.withResolvers<undefined>();

@@ -2,6 +2,7 @@ import { existsSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, readFileSyn
 import { realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
+import { isMainThread } from 'node:worker_threads';
 import { codeOf } from './disk-errors.ts';
 import { sha256 } from './hash.ts';
 
@@ -24,8 +25,11 @@ function isRunning(pid: number): boolean {
 
 function isAbandoned(folder: string, host: string, pid: number): boolean {
   // Another machine's processes cannot be seen.
-  if (host !== HOST) return Date.now() - lstatSync(folder).mtimeMs > DAY_MS;
-  return pid === process.pid ? !own.has(folder) : !isRunning(pid);
+  const touched = lstatSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+  if (host !== HOST) return Date.now() - touched > DAY_MS;
+  if (pid !== process.pid) return !isRunning(pid);
+  // It is another thread's, or was left by an earlier process that had this one's number, as in a container.
+  return !own.has(folder) && touched < Date.now() - 1000 * process.uptime();
 }
 
 /** The work folders in a folder, and whether the process that made each is gone. */
@@ -83,7 +87,12 @@ export function sweep(parent: string): void {
   for (const { folder, abandoned } of workFoldersIn(parent)) if (abandoned) removeWorkFolder(folder);
 }
 
-process.once('exit', () => own.forEach(removeWorkFolder));
+process.once('exit', () => {
+  own.forEach(removeWorkFolder);
+  // A thread that is stopped cannot clean up after itself.
+  const left = isMainThread ? workFoldersIn(tmpdir()) : [];
+  for (const { folder } of left) if (folder.includes(`-${HOST}-${process.pid}-`)) removeWorkFolder(folder);
+});
 
 /** Makes a folder to work in, which Git ignores. It is removed on exit, or after a kill by the next run. */
 export function workFolder(parent = tmpdir()): string {
