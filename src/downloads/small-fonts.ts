@@ -13,6 +13,8 @@ type HarfBuzz = Record<string, (...pointers: number[]) => number> & { memory: We
 const USUAL = `${String.fromCodePoint(...Array.from({ length: 95 }, (_, i) => 32 + i))}\u00a0·×±−–—‘’“”…²₀σθκμγΔé≤≥→`;
 const WRITABLE = 2;
 const NO_HINTING = 1;
+// The name that makes the bold face one family with the regular, and the set of names to keep.
+const [FAMILY_NAME, NAMES] = [16, 4];
 
 const harfBuzz = once(() => {
   const bytes = readFileSync(createRequire(import.meta.url).resolve('harfbuzzjs/dist/harfbuzz-subset.wasm'));
@@ -28,6 +30,7 @@ function subset(font: Buffer, letters: string): Uint8Array {
   const blob = hb.hb_blob_create(data, font.length, WRITABLE, 0, 0);
   const [face, input] = [hb.hb_face_create(blob, 0), hb.hb_subset_input_create_or_fail()];
   hb.hb_subset_input_set_flags(input, NO_HINTING);
+  hb.hb_set_add(hb.hb_subset_input_set(input, NAMES), FAMILY_NAME);
   for (const letter of letters) hb.hb_set_add(hb.hb_subset_input_unicode_set(input), letter.codePointAt(0) as number);
   const small = hb.hb_subset_or_fail(face, input);
   const result = hb.hb_face_reference_blob(small);
