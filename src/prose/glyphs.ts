@@ -42,22 +42,34 @@ const MATH = `
 
 const classOf = (ranges: string): string => ranges.replace(/[\da-f]+/g, '\\u{$&}').replace(/\s/g, '');
 
-/** A character that only the math font has. */
-export const MATH_ONLY = new RegExp(`[${classOf(MATH)}]`, 'gu');
+const outside = (ranges: string): RegExp =>
+  new RegExp(`[^${classOf(ranges)}\\s\\p{Default_Ignorable_Code_Point}]`, 'gu');
 
 /** A visible character that no font of the PDF has. */
-export const NO_GLYPH = new RegExp(`[^${classOf(SANS + MATH)}\\s\\p{Default_Ignorable_Code_Point}]`, 'gu');
+export const NO_GLYPH = outside(SANS + MATH);
+
+/** The same within a drawing, whose text has one font. */
+export const NOT_DRAWN = outside(SANS);
+
+/** SVG with the characters that it gives by number, beyond ASCII, written out. */
+export function drawnWords(svg: string): string {
+  const decode = (entity: string, code: string): string => {
+    const point = Number(`0${code}`);
+    return point > 127 && point <= 0x10ffff ? String.fromCodePoint(point) : entity;
+  };
+  return svg.replace(/&#(x[\da-f]+|\d+);/gi, decode).normalize();
+}
 
 /** A warning for each line of a file that holds such characters. */
-export function missingGlyphs(text: string, file: string): Problem[] {
+export function missingGlyphs(text: string, file: string, lacking = NO_GLYPH): Problem[] {
   return text.split('\n').flatMap((line, i) => {
-    const missing = [...new Set(line.normalize().match(NO_GLYPH))];
+    const missing = [...new Set(line.normalize().match(lacking))];
     if (missing.length === 0) return [];
     const named = missing.slice(0, 5).map((own) => {
       const code = (own.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
       return `${own.replace(/\p{Cc}/u, '?')} (U+${code})`;
     });
     const cause = `The PDF’s fonts lack ${named.join(', ')}${missing.length > 5 ? ' and more' : ''}, so it shows □ there.`;
-    return [{ place: `${file}:${i + 1}`, cause, fix: 'Use Latin, Greek or Cyrillic letters, or a picture.' }];
+    return [{ place: `${file}:${i + 1}`, cause, fix: 'Use Latin, Greek or Cyrillic letters, or a PNG picture.' }];
   });
 }

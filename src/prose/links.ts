@@ -17,15 +17,12 @@ const STANDING: Record<string, string[]> = {
   'editions/': [],
   'reproduce/': ['commands', 'what-is-installed', 'without-it'],
   'changes/': [],
-  'exhibits/': ['tables', 'figures'],
+  'exhibits/': ['downloads', 'tables', 'figures'],
   'replication/': ['grid', 'grid-error', 'differences', 'in-text', 'cells'],
 };
-const FILES = [
-  ...'report.pdf report.docx results.xlsx results.json workpapers.xlsx capacity-report.tgz model.json'.split(' '),
-  ...'inputs.tgz license.txt editions/index.json cards/report.png content/calibration.yaml content/study.yaml'.split(
-    ' ',
-  ),
-];
+const FILES =
+  `report.pdf report.docx results.xlsx results.json workpapers.xlsx capacity-report.tgz inputs.tgz model.json
+  license.txt editions/index.json cards/report.png content/calibration.yaml content/study.yaml`.split(/\s+/);
 const ENDINGS = { table: ['pdf', 'xlsx', 'csv', 'json'], figure: ['pdf', 'svg', 'png', 'csv', 'json'] };
 
 /** Pages and files by their addresses. Anchors are listed on demand, since a table's are known only once it is computed. */

@@ -82,9 +82,3 @@ export function lineOf({ position }: MdastNode): number {
 export function headingAttributes(heading: MdastNode): Record<string, string | undefined> {
   return (heading.data as { hProperties?: Record<string, string> } | undefined)?.hProperties ?? {};
 }
-
-// Only until the integration stops compiling MDX.
-export const guardSentences = (text: string): string => text;
-export const unguarded = guardSentences;
-export const writtenId = (heading: MdastNode): string | undefined => headingAttributes(heading).id;
-export const headingId = writtenId;

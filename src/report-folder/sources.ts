@@ -12,19 +12,18 @@ import { readBibtex } from '../prose/bibtex.ts';
 import { chapterPlace, readChapter, type Chapter } from '../prose/chapter.ts';
 import { meetingNeeds } from '../prose/conditions.ts';
 import type { Picture } from '../prose/document.ts';
-import { missingGlyphs, NO_GLYPH } from '../prose/glyphs.ts';
 import { cutAtHash } from '../yaml/cut-text.ts';
 import { readTextFile } from '../yaml/text-file.ts';
 import { readAbout, type About } from './about.ts';
 import {
   calibrationFlags,
-  calibrationPath,
   expectReportFolder,
   loadTwoMarkets,
   type FolderOptions,
   type LoadedCalibration,
 } from './calibration-source.ts';
 import { chapterNames, filesUnder } from './chapter-files.ts';
+import { glyphWarnings } from './glyph-warnings.ts';
 import { readPicture, withFiles } from './pictures.ts';
 import { citedWorks } from './references.ts';
 import { loadYears } from './years.ts';
@@ -66,7 +65,6 @@ export function readSources(options: FolderOptions): Sources {
     attempt(problems, { place: file }, () => {
       const text = (files[file] = readTextFile(join(root, file), file, maxBytes));
       if (file.endsWith('.yaml')) warnings.push(...cutAtHash(text, file));
-      if (/\.(mdx?|yaml)$/i.test(file)) warnings.push(...missingGlyphs(text, file));
       return parse(text, file);
     }) as T;
 
@@ -110,27 +108,19 @@ export function readSources(options: FolderOptions): Sources {
   const chapters = meetingNeeds(sources.chapters, sources).map((chapter) => withFiles(chapter, folder, problems));
   const references = citedWorks(sources.references, libraries, chapters, problems);
   if (problems.length > 0) throw new InputError(problems);
-  for (const { file, text: own } of libraries) {
-    const cited = references.flatMap((work) => work.text.match(NO_GLYPH) ?? []);
-    warnings.push(
-      ...missingGlyphs(
-        own.replace(NO_GLYPH, (found) => (cited.includes(found) ? found : '')),
-        file,
-      ),
-    );
-  }
-  warnings.push(...missingGlyphs(text, calibrationPath(options).name));
-  const pictures = [...chapters.flatMap((chapter) => Object.values(chapter.pictures)), sources.about.logo ?? []].flat();
+  const shown = [...chapters.flatMap((chapter) => Object.values(chapter.pictures)), sources.about.logo ?? []].flat();
+  const pictures = [...new Map(shown.map((picture) => [picture.path, picture])).values()];
   return {
     ...sources,
     chapters,
     references,
-    pictures: [...new Map(pictures.map((picture) => [picture.path, picture])).values()],
+    pictures,
     warnings: [
       ...calibration.warnings,
       ...(years?.warnings ?? []),
       ...warnings,
       ...chapters.flatMap((chapter) => chapter.warnings),
+      ...glyphWarnings(files, references, pictures),
     ],
   };
 }

@@ -1,4 +1,4 @@
-import { appendFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { solvingOnce } from '../../src/analysis/lab.ts';
@@ -7,10 +7,10 @@ import { attributesOf, descendants } from '../../src/prose/syntax.ts';
 import { loadClaims } from '../../src/assessment/load-claims.ts';
 import { assess } from '../../src/assessment/assess.ts';
 import { readSources } from '../../src/report-folder/sources.ts';
-import { CHECKOUT, read, reportFolder } from '../support/folders.js';
+import { CHECKOUT, reportFolder } from '../support/folders.js';
 import { solver } from '../support/model.js';
 
-const FILE = 'content/chapters/03-baseline.mdx';
+const FILE = 'content/appendices/99-added.mdx';
 const once = solvingOnce(solver);
 const sources = readSources({ root: CHECKOUT });
 
@@ -18,23 +18,13 @@ test.each([
   ['<Ref to="policy-efects" />', 'Did you mean policy-effects?'],
   ['<Value of="policy-effects/sigma-0.9/mcc" />', 'There is no result'],
   ['<Value of="policy-effects/sigma-@dire/mc" />', 'There is no setting "dire"'],
-  ['<Cite id="nobody-1999" />', 'references.yaml'],
-  ['<Term id="jargon">jargon</Term>', 'glossary.yaml'],
-  ['<Claim id="untested">So.</Claim>', 'no test in content/claims.ts'],
-  ['<Exhibit id="nothing" />', 'There is no exhibit'],
   ['<Exhibit id="baseline-prices" />', 'already in use'],
-  ['<Valeu of="x" />', 'Did you mean Value?'],
-  ['So $$\\frac{1$$ here.', 'Bad LaTeX'],
-  ['So $\\theta$ here.', 'not marked as math'],
-  ['It is {1 + 1}.', 'expression'],
-  ['<Claim id="gap-widens">Never closed.', 'not valid MDX'],
 ])('%s fails with its file and line', async (text, message) => {
   const root = reportFolder();
-  const line = read(root, FILE).split('\n').length + 1;
-  appendFileSync(join(root, FILE), `\n${text}\n`);
+  writeFileSync(join(root, FILE), `---\ntitle: Added\n---\n\n${text}\n`);
   const error = await Promise.try(() => assess(readSources({ root }), once)).catch((thrown) => thrown);
   expect(error.exitCode).toBe(2);
-  expect(error.message).toContain(`${FILE}:${line}`);
+  expect(error.message).toContain(`${FILE}:5`);
   expect(error.message).toContain(message);
 });
 

@@ -9,21 +9,10 @@ import { stylesXml } from './styles.ts';
 import { tableXml } from './tables.ts';
 import { COLORS, escape, FIELD_END, fieldStart, NAMESPACES, paragraph, run, TEXT_WIDTH } from './xml.ts';
 
-/** Each division is a section, so that it starts a page and numbers its footnotes from 1, as its page on the site does. */
-function sectionProperties(isCover: boolean): string {
-  return (
-    `<w:sectPr><w:footerReference w:type="default" r:id="${FOOTER_ID}"/><w:footnotePr><w:numRestart w:val="eachSect"/></w:footnotePr>` +
-    '<w:pgSz w:w="12240" w:h="15840"/>' +
-    `<w:pgMar w:top="1300" w:right="1440" w:bottom="1440" w:left="1440" w:header="720" w:footer="650" w:gutter="0"/>${isCover ? '<w:titlePg/>' : ''}</w:sectPr>`
-  );
-}
-
-/** A section ends in a paragraph that holds its properties. An empty one for the purpose could spill onto a new page. */
-function endSection(xml: string, isCover: boolean): string {
-  const whole = xml.endsWith('</w:p>') ? xml : xml + paragraph('', { style: 'AfterTable' });
-  const at = whole.lastIndexOf('</w:pPr>');
-  return whole.slice(0, at) + sectionProperties(isCover) + whole.slice(at);
-}
+// US Letter, with no footer on the cover.
+const PAGE =
+  `<w:sectPr><w:footerReference w:type="default" r:id="${FOOTER_ID}"/><w:pgSz w:w="12240" w:h="15840"/>` +
+  '<w:pgMar w:top="1300" w:right="1440" w:bottom="1440" w:left="1440" w:header="720" w:footer="650" w:gutter="0"/><w:titlePg/></w:sectPr>';
 
 function cover({ about, alarm, particulars }: Book, writer: WordWriter): string {
   const styled = (style: string, runs: string): string => runs && paragraph(runs, { style });
@@ -53,8 +42,7 @@ function contents({ contents: entries }: Book, writer: WordWriter): string {
     const [start, end] = [i === 0 ? fieldStart('TOC \\o "1-2" \\h') : '', i === entries.length - 1 ? FIELD_END : ''];
     return paragraph(`${start}<w:hyperlink w:anchor="${name}">${runs}</w:hyperlink>${end}`, { style: `TOC${depth}` });
   });
-  // The section's end is kept out of the field, which is rewritten when it is updated.
-  return paragraph(run('Contents'), { style: 'TOCHeading' }) + lines.join('') + paragraph('', { style: 'AfterTable' });
+  return paragraph(run('Contents'), { style: 'TOCHeading' }) + lines.join('');
 }
 
 function division({ path, label, title, summary, notice, blocks }: Division, writer: WordWriter): string {
@@ -82,10 +70,12 @@ function coreProperties({ imprint }: Book): string {
 export function bookDocx(book: Book): Uint8Array {
   const { imprint } = book;
   const writer = new WordWriter(book);
-  const sections = [cover(book, writer), contents(book, writer), ...book.divisions.map((own) => division(own, writer))];
-  const body = sections.map((xml, i) =>
-    i < sections.length - 1 ? endSection(xml, i === 0) : xml + sectionProperties(false),
-  );
+  const body = [
+    cover(book, writer),
+    contents(book, writer),
+    ...book.divisions.map((own) => division(own, writer)),
+    PAGE,
+  ];
   const lines = [`${imprint.title} · ${editionName(imprint)} · ${imprint.fingerprint}`, addressOf(imprint, '')].filter(
     Boolean,
   );

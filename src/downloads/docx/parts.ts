@@ -67,10 +67,10 @@ export class Parts {
     );
   }
 
-  /** The mark of a new footnote. */
-  footnote(paragraphs: string): string {
+  /** The mark of a new footnote. It is the site's number, since LibreOffice miscounts when told to start each chapter at 1. */
+  footnote(number: number, paragraphs: string): string {
     const id = this.footnotes.push(`<w:footnote w:id="${this.footnotes.length + 1}">${paragraphs}</w:footnote>`);
-    return `<w:r><w:rPr>${setting('w:rStyle', 'FootnoteReference')}</w:rPr><w:footnoteReference w:id="${id}"/></w:r>`;
+    return `<w:r><w:rPr>${setting('w:rStyle', 'FootnoteReference')}</w:rPr><w:footnoteReference w:customMarkFollows="1" w:id="${id}"/><w:t>${number}</w:t></w:r>`;
   }
 
   /** The whole file, given the parts that hold its text. */

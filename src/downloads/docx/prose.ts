@@ -10,7 +10,7 @@ import { officeMath } from './math.ts';
 import { Parts } from './parts.ts';
 import { figureRun, pictureRun } from './pictures.ts';
 import { exhibitTable, tableXml, typeSize, type WordCell } from './tables.ts';
-import { COLORS, paragraph, run, setting, TEXT_WIDTH, type Look, type Setting } from './xml.ts';
+import { COLORS, paragraph, run, TEXT_WIDTH, type Look, type Setting } from './xml.ts';
 
 /** What a block stands within. */
 interface Frame extends Setting {
@@ -103,9 +103,9 @@ export class WordWriter {
     );
   }
 
-  private footnote({ blocks, inner }: Footnote, mark: string): string {
-    const own = this.led(mark + run(' '), blocks, { ...PAGE, style: 'FootnoteText' });
-    return own + inner.map((note) => this.footnote(note, run(`${note.number}`, MARK))).join('');
+  private footnote({ number, blocks, inner }: Footnote): string {
+    const own = this.led(run(`${number}`, MARK) + run(' '), blocks, { ...PAGE, style: 'FootnoteText' });
+    return own + inner.map((note) => this.footnote(note)).join('');
   }
 
   private inline(part: Inline, frame: Frame): string {
@@ -127,9 +127,7 @@ export class WordWriter {
         return pictureRun(this.parts, part, frame.room);
       case 'note':
         if (part.use > 1 || part.nested) return run(`${part.note.number}`, MARK);
-        return this.parts.footnote(
-          this.footnote(part.note, `<w:r><w:rPr>${setting('w:rStyle', MARK.style)}</w:rPr><w:footnoteRef/></w:r>`),
-        );
+        return this.parts.footnote(part.note.number, this.footnote(part.note));
       case 'styled':
         return this.words(part.children, looking(frame, LOOKS[part.style]));
       case 'link': {

@@ -3,6 +3,7 @@ import { border, COLORS, NAMESPACES, runProperties, setting, shading, TEXT_WIDTH
 
 const [SERIF, SANS] = ['Times New Roman', 'Arial'];
 const KEEP = '<w:keepNext/><w:keepLines/>';
+const NEW_PAGE = '<w:pageBreakBefore/>';
 const RIGHT_TAB = `<w:tabs><w:tab w:val="right" w:pos="${twips(TEXT_WIDTH)}"/></w:tabs>`;
 
 const spacing = (before: number, after: number, lines = 1): string =>
@@ -14,7 +15,7 @@ function heading(size: number, i: number): [string, string, string, Look] {
   return [
     `Heading${i + 1}`,
     `heading ${i + 1}`,
-    KEEP + spacing(i ? 18 : 0, i ? 6 : 10) + setting('w:outlineLvl', i),
+    KEEP + (i ? '' : NEW_PAGE) + spacing(i ? 18 : 0, i ? 6 : 10) + setting('w:outlineLvl', i),
     { bold: true, size },
   ];
 }
@@ -37,7 +38,7 @@ const PARAGRAPHS: [string, string, string, Look][] = [
     shading(COLORS.alarmWash) + spacing(0, 14),
     { font: SANS, bold: true, color: COLORS.alarm, size: 10.5 },
   ],
-  ['TOCHeading', 'TOC Heading', KEEP + spacing(0, 10), { bold: true, size: 22 }],
+  ['TOCHeading', 'TOC Heading', KEEP + NEW_PAGE + spacing(0, 10), { bold: true, size: 22 }],
   ['TOC1', 'toc 1', RIGHT_TAB + spacing(7, 1), { bold: true, size: 10.5 }],
   ['TOC2', 'toc 2', `${RIGHT_TAB}${spacing(0, 1)}<w:ind w:left="240"/>`, { size: 10.5 }],
   ['Quote', 'Quote', edge('left', 16, COLORS.hairline, 8) + spacing(0, 9, 1.15), {}],

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { NodeCompiler } from '@myriaddreamin/typst-ts-node-compiler';
-import { MATH_ONLY, NO_GLYPH } from '../../prose/glyphs.ts';
+import { drawnWords, NO_GLYPH, NOT_DRAWN } from '../../prose/glyphs.ts';
 import { PDF_FONT_FILES } from '../fonts.ts';
 
 const WORKSPACE = new URL('.', import.meta.url);
@@ -25,9 +25,10 @@ export function string(text: string): string {
 /** Text that may break within a word that is too long for its line, which would otherwise run off the page. */
 export function breakable(text: string, longest: number): string {
   if (text.length <= longest) return text;
-  return text.replace(new RegExp(`[^\\s]{${longest + 1},}`, 'gu'), (word) =>
-    word.replace(/(?<=.)(?=\P{M})/gu, '\u200b'),
-  );
+  const tooLong = new RegExp(`[^\\s\\u200b]{${longest + 1},}`, 'gu');
+  return text
+    .replace(tooLong, (word) => word.replace(/[/?&=_]+/g, '$&\u200b'))
+    .replace(tooLong, (word) => word.replace(/(?<=.)(?=\P{M})/gu, '\u200b'));
 }
 
 /** A Typst array. */
@@ -42,9 +43,6 @@ export function points(length: number): string {
 
 /** An SVG whose text is all in our fonts. */
 export function withOwnFonts(svg: string): string {
-  const math = '<tspan font-family="New Computer Modern Math">$&</tspan>';
-  const decode = (entity: string, code: string): string =>
-    Number(`0${code}`) > 127 ? String.fromCodePoint(Number(`0${code}`)) : entity;
   return svg
     .replace(/\sfont-family\s*=\s*("[^"]*"|'[^']*')/g, '')
     .replace(/font-family\s*:(?:&\w+;|'[^'<>:]*'|"[^"<>:=]*"(?=\s*[,;}])|[^;"'}<])*;?/g, '')
@@ -53,11 +51,7 @@ export function withOwnFonts(svg: string): string {
       '$1 serif;font-family:inherit',
     )
     .replace(/<svg(?=[\s>])/, `<svg font-family="'Source Sans 3'"`)
-    .replace(/<text[\s>][^]*?<\/text>/g, (text) =>
-      text.replace(/>[^<]+/g, (words) =>
-        printable(words.replace(/&#(x[\da-f]+|\d+);/gi, decode)).replace(MATH_ONLY, math),
-      ),
-    );
+    .replace(/<text[\s>][^]*?<\/text>/g, (text) => drawnWords(text).replace(NOT_DRAWN, '□'));
 }
 
 /** How to compile a document. */

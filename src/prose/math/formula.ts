@@ -33,6 +33,21 @@ function restoreTags(mathMl: MathMl, html: string): void {
   });
 }
 
+/** In a few odd cases, such as a brace with two labels, KaTeX itself leaves a part out of its HTML or its MathML. */
+function expectSameDigits(mathMl: MathMl, html: string): void {
+  const digits = (text: string): string => (text.normalize('NFKC').match(/\d/g) ?? []).sort().join('');
+  const shown = html.slice(html.indexOf('</math>')).replace(/<[^>]*>|&[#\w]+;/g, '');
+  if (
+    digits(shown) !==
+    digits(
+      allElements(mathMl)
+        .map(({ text }) => text)
+        .join(''),
+    )
+  )
+    throw new BadValue('This formula would not be the same on the page and in print.', 'Rewrite it more simply.');
+}
+
 function textOf({ name, text, children }: MathMl): string {
   if (name === 'mphantom') return '';
   return text.replace(/[\u2061\u2063]/g, '') + children.map(textOf).join(name === 'mfrac' ? '/' : '');
@@ -59,6 +74,7 @@ export function readFormula(tex: string, display: boolean): Formula {
     const mathMl = parseMathMl(html);
     if (depthOf(mathMl) > MAX_DEPTH) throw new BadValue('This formula is nested too deeply to print.', 'Split it.');
     restoreTags(mathMl, html);
+    expectSameDigits(mathMl, html);
     known.set(key, (formula = { html, terms: termsOf(mathMl), text: textOf(mathMl) }));
   }
   return formula;

@@ -151,8 +151,10 @@ function scripts({ name, attributes, children: [base, first, second] }: MathMl):
   const under = name.startsWith('munder') || name.startsWith('msub');
   const limits = !name.startsWith('ms');
   const isMark = attributes.accent || attributes.accentunder || first?.attributes.stretchy === 'true';
+  // KaTeX has no character for \overlinesegment.
+  const mark = first?.text.replace('undefined', '‾');
   if (limits && !second && isMark && first.children.length === 0)
-    return { type: 'accent', mark: first.text, under, wide: first.attributes.stretchy === 'true', body: termsOf(base) };
+    return { type: 'accent', mark, under, wide: first.attributes.stretchy === 'true', body: termsOf(base) };
   const [sub, sup] = under ? [termsIn(first), second && termsIn(second)] : [undefined, termsIn(first)];
   return { type: 'scripts', base: termsIn(base), sub, sup, limits };
 }
@@ -217,6 +219,7 @@ export function termsOf(element: MathMl): Term[] {
       // An empty group keeps the space around an operator that starts a column.
       return children.length === 0 ? [{ type: 'group', body: [] }] : (fenced(element) ?? row(children));
     case 'mpadded':
+      if (attributes.width === '0px' && children[0]?.name === 'mphantom') return [];
       if (!attributes.mathbackground) return row(children);
       return [
         {

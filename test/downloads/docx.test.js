@@ -1,0 +1,89 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { strFromU8 } from 'fflate';
+import { expect, test, vi } from 'vitest';
+import { builtSite, readJson, SITE_URL } from '../support/folders.js';
+import { readPdf } from '../support/pdf.js';
+import { elements, openDocx, printed, wordText } from '../support/printing.js';
+
+const value = (parent, name) => elements(parent, name)[0]?.getAttribute('w:val');
+const cell = (number) => ({ value: number, decimals: 1, unit: 'MW' });
+const TABLE = {
+  id: 'wide',
+  title: 'Wide',
+  stub: 'Case',
+  caption: ['A caption.'],
+  assumptions: 'None.',
+  notes: [],
+  columns: [
+    { id: 'a', label: 'Shown', unit: 'MW', group: 'Both' },
+    { id: 'b', label: 'Hidden', unit: 'MW', dataOnly: true },
+  ],
+  rows: [{ id: 'r', label: 'Row', group: 'Band', cells: { a: cell(1234.5), b: cell(999) } }],
+};
+const TEXT =
+  '## Section\n\n### Part\n\nA note[^a] & <1 with $$x<y$$.\n\n<Exhibit id="wide" />\n\n[^a]: See [it](https://example.com/?a&b#c) ![Dot](dot.png).';
+
+test('headings have Word’s own styles, and the edition and address are on the cover and in the footer', () => {
+  const { dom, xml } = openDocx(printed(TEXT, {}, [TABLE]).docx());
+  const headings = elements(dom('document'), 'w:p').filter((own) => /^Heading/.test(value(own, 'w:pStyle')));
+  expect(
+    headings.map((own) => `${value(own, 'w:pStyle')} ${wordText(own).replace(/\s/g, ' ').trim()}`).slice(2, 5),
+  ).toEqual(['Heading1 Chapter 1. One', 'Heading2 1.1 Section', 'Heading3 Part']);
+  expect(xml('styles')).toMatch(/styleId="Heading2"><w:name w:val="heading 2"\/>.*?<w:outlineLvl w:val="1"\/>/);
+  expect(wordText(dom('document'))).toMatch(new RegExp(`Edition first .*Address ${SITE_URL} .*Findings The lead\\.`));
+  expect(wordText(dom('footer'))).toContain(`Edition first · f ${SITE_URL}`);
+});
+
+test('an exhibit is a table with a repeating header, and in both files it leaves out what is data only', async () => {
+  const report = printed(TEXT, {}, [TABLE]);
+  const rows = elements(elements(openDocx(report.docx()).dom('document'), 'w:tbl').at(-1), 'w:tr');
+  expect(rows.map((row) => [wordText(row).trim(), elements(row, 'w:tblHeader').length])).toEqual([
+    ['MW', 1],
+    ['Both', 1],
+    ['Case Shown', 1],
+    ['Band', 0],
+    ['Row 1,234.5', 0],
+  ]);
+  expect((await readPdf(report.pdf())).text).toContain('MW Both Case Shown Band Row 1,234.5 Assumptions');
+});
+
+test('the same inputs give the same bytes, whatever the day and the time zone', () => {
+  const first = printed(TEXT, {}, [TABLE]).docx();
+  vi.stubEnv('TZ', 'Asia/Tokyo');
+  vi.setSystemTime(new Date('2031-05-05'));
+  const second = printed(TEXT, {}, [TABLE]).docx();
+  vi.useRealTimers();
+  vi.unstubAllEnvs();
+  expect(Buffer.compare(first, second)).toBe(0);
+});
+
+test('every style, picture, link and footnote that the text names is in the file', () => {
+  const { files, xml } = openDocx(printed(TEXT, {}, [TABLE]).docx());
+  for (const part of ['document', 'footnotes']) {
+    const relations = strFromU8(files[`word/_rels/${part}.xml.rels`]);
+    for (const id of xml(part).match(/(?<= r:\w+=")\w+/g)) expect(relations).toContain(`Id="${id}"`);
+    for (const [, target] of relations.matchAll(/Target="([^"]+)"\/>/g))
+      expect(Object.keys(files)).toContain(`word/${target}`);
+    for (const style of xml(part).match(/(?<=Style w:val=")\w+/g))
+      expect(xml('styles')).toContain(`w:styleId="${style}"`);
+    expect(xml(part)).not.toMatch(/undefined|NaN|&(?!\w+;|#)/);
+  }
+  for (const id of xml('document').match(/(?<=footnoteReference [^>]*w:id=")\d+/g))
+    expect(xml('footnotes')).toContain(`<w:footnote w:id="${id}">`);
+});
+
+test.skipIf(process.env.NO_SITE)(
+  'the site’s report.docx has every table and tested sentence, and figures with alt text',
+  () => {
+    const document = openDocx(readFileSync(join(builtSite(), 'report.docx'))).dom('document');
+    const { titles, claims } = readJson(builtSite(), 'results.json');
+    const squeezed = (text) => text.replace(/\s/g, '');
+    const text = squeezed(wordText(document));
+    // A claim's text has its math as LaTeX.
+    const sentences = claims.map((claim) => claim.text).filter((own) => !/[\\_^]/.test(own));
+    expect([...Object.values(titles), ...sentences].filter((part) => !text.includes(squeezed(part)))).toEqual([]);
+    const { title, caption } = readJson(builtSite(), 'figures/model-structure.json');
+    expect(elements(document, 'wp:docPr').map((own) => own.getAttribute('descr'))).toContain(`${title}. ${caption}`);
+  },
+);

@@ -1,0 +1,83 @@
+// What cannot print is refused before anything is built.
+import { expect, test } from 'vitest';
+import { problemsOf } from '../support/model.js';
+import { CHAPTER, chapter, FIRST_LINE, PNG, printed, SVG } from '../support/printing.js';
+
+const FILES = {
+  'content/chapters/cut.png': PNG.subarray(0, 50),
+  'content/chapters/text.png': 'not a picture',
+  'content/chapters/html.svg': SVG.replace('<rect', '<foreignObject/><rect'),
+  'content/chapters/open.svg': SVG.replace('</svg>', ''),
+};
+
+test.each([
+  ['[a](/chapters/nope/)', 'nothing at /chapters/nope/'],
+  ['[b](/chapters/one/#nope)', 'no anchor "nope"'],
+  ['[b](#nope)', 'no anchor "nope"'],
+  ['[b](/glossary/#rnt)', 'Did you mean rent?'],
+  ['[c](www.example.org)', 'write https://www.example.org'],
+  ['[c]()', 'no address'],
+  ['<a href="/absent.pdf">c</a>', 'goes in public/'],
+  ['[c](javascript:alert(1))', 'cannot lead to'],
+  ['<a href=" JaVaScript:x">c</a>', 'cannot lead to'],
+  ['A note\nat https://x.org here.[^lost]', 'has no text', 1],
+  ['A[^a]\n\n[^a]: One.\n[^a]: Two.', 'defined twice', 3],
+  ['![d](/img/absent.png)', 'no picture at public/img/absent.png'],
+  ['![d](Dot.png)', 'Capitals matter'],
+  ['![d](../../../outside.png)', 'no picture at'],
+  ['![d](https://example.org/a.png)', 'Save a copy'],
+  ['![d](cut.png)', 'is damaged'],
+  ['![d](open.svg)', 'is damaged'],
+  ['![d](text.png)', 'is not a PNG'],
+  ['![d](html.svg)', 'plain SVG'],
+  ['{/* a */ 6*7 /* b */}', 'expression'],
+  ['import x from "y"', 'an import'],
+  ['<script>x</script>', '<script> cannot be printed'],
+  ['<meta http-equiv="refresh" content="0">', '<meta> cannot be printed'],
+  ['<iframe src="https://example.org"></iframe>', 'Link to it'],
+  ['<b onclick="x">a</b>', 'is code'],
+  ['## Head {#a onclick=x}', 'is code'],
+  ['<span style="display: none">a</span>', 'other than the PDF'],
+  ['<ul>loose<li>a</li></ul>', 'not a <li>'],
+  ['| a |\n|---|\n| 1 |\n| 2 | 3 |', 'has 2 cells', 3],
+  ['~ <1\n\n$$ a\nb $$\n\nMore.', 'never closed', 2],
+  ['<!-- a\nb -->\n\n<b>Never closed.', 'not valid MDX', 3],
+  ['So $$\\frac{1$$ here.', 'Bad LaTeX'],
+  ['So $\\theta$ here.', 'not marked as math'],
+  ['<Name of="a">lost words</Name>', 'would not print'],
+  ['<Valeu of="x" />', 'Did you mean Value?'],
+  ['<Cite id="nobody" />', 'references.yaml'],
+  ['<Cite id="doe doe" page="3" />', 'belongs to one work'],
+  ['<Term id="jargon">jargon</Term>', 'glossary.yaml'],
+  ['<Claim id="untested">So.</Claim>', 'no test in content/claims.ts'],
+  ['<Exhibit id="nothing" />', 'There is no exhibit'],
+  ['## A {#a}\n\n## B {#a}', 'already in use', 2],
+  ['<Figure id="f" title="T">\nWords only.\n</Figure>', 'holds no picture'],
+  ['<Figure id="f">\n![a](dot.png)\n</Figure>', 'lacks its "title"'],
+  ['A[^a]\n\n[^a]: ## A heading', 'cannot stand in a footnote', 2],
+  [`${'> '.repeat(10)}Deep.`, 'nested too deeply'],
+  ['<OneOf id="p"><Claim id="yes">Fine.</Claim><Claim id="no">[Never](/taken/).</Claim></OneOf>', 'is dead'],
+])('%j is refused with its line and a fix', (text, message, below = 0) => {
+  const problems = problemsOf(() => printed(text, FILES));
+  expect(problems.map(({ place }) => place)).toEqual([`${CHAPTER}:${FIRST_LINE + below}`]);
+  expect(`${problems[0].cause} ${problems[0].fix}`).toContain(message);
+});
+
+test('what has moved must be somewhere, and keeps its anchor', () => {
+  const files = (id) => ({
+    [CHAPTER]: chapter('[Old](#gone)', `moved: [${id}]\n`),
+    'content/appendices/01-a.mdx': chapter('## Gone'),
+  });
+  expect(printed('', files('gone')).report.outline.anchors['chapters/one/']).toEqual(['gone']);
+  expect(problemsOf(() => printed('', files('nowhere')))[0]).toMatchObject({ place: `${CHAPTER}:3`, key: 'moved' });
+});
+
+test('an edition, which cannot be corrected, still opens with what would now be refused', () => {
+  const manifest = JSON.stringify({ generator: { name: 'capacity-report' } });
+  const report = printed('[a](/nope/) ![b](/absent.png) ![c](/here.png) <blink>d</blink>', {
+    'manifest.json': manifest,
+    'here.png': PNG,
+  });
+  expect(report.page().textContent.trim()).toBe('a [b]  d');
+  expect(report.sources.pictures.map(({ path }) => path)).toEqual(['here.png']);
+});
