@@ -75,6 +75,12 @@ function gridOf(written: Written[][], headerRows: number): Grid {
 
 /** A Markdown table. A short row is filled out at its end. */
 export function markdownTable(table: MdastNode & { type: 'table' }, composer: Composer): Grid {
+  // The parser lets a tag that opens in a cell swallow what follows the table.
+  if (childrenOf(table).some((row) => row.type !== 'tableRow' || row.children.some(({ type }) => type !== 'tableCell')))
+    throw new BadValue(
+      'A tag that opens in a cell of this table closes outside that cell.',
+      'Close it within the cell.',
+    );
   const { length } = table.children[0].children;
   const rows = table.children.map((row, r) => {
     if (row.children.slice(length).some(({ children }) => children.length > 0) && !composer.chapter.frozen) {

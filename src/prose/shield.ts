@@ -108,7 +108,9 @@ function editsFor(source: string): Edit[] {
   for (const { 0: match, index: at, groups = {} } of blanked.matchAll(SCAN)) {
     const { comment, address, name, literal, word } = groups;
     const { length } = match;
-    if (comment) edits.push({ at, length, put: '{/**/}' });
+    // A bare web address would run on into the braces.
+    const afterAddress = comment && /(:\/\/|www\.)\S*$/.test(source.slice(source.lastIndexOf('\n', at) + 1, at));
+    if (comment) edits.push({ at, length, put: afterAddress ? ' {/**/}' : '{/**/}' });
     if (literal) edits.push({ at, length, put: { source: match } });
     if (word) edits.push({ at, length: 0, put: GUARD });
     if (address) {

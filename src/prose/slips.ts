@@ -18,6 +18,8 @@ export function slipsIn(tree: MdastNode, source: string, file: string): Problem[
     }
     if (node.type === 'footnoteDefinition' && !used.has(node.identifier))
       return [`Nothing refers to the footnote [^${node.label}], so it does not print.`, 'Refer to it, or remove it.'];
+    if (node.type === 'code' && /^(```|~~~)(?![^]*\n[^]*\1[`~]*\s*$)/.test(writtenAs(node, source)))
+      return ['This block of code is never closed.', 'End it with a line like its first: ``` or ~~~.'];
     if (node.type === 'image' && !node.alt)
       return ['This picture has no alt text.', 'Say what it shows, as in ![Prices by year](chart.png).'];
     const lost = node.type === 'text' && /(?<![\w\\\]])\[[^\]]+\]\[[^\]]*\]/.exec(writtenAs(node, source));

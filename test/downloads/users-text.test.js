@@ -1,4 +1,4 @@
-import { appendFileSync, readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { DOMParser } from 'linkedom';
@@ -7,26 +7,23 @@ import { beforeAll, expect, test } from 'vitest';
 import { edit, read, reportFolder, succeed } from '../support/folders.js';
 import { brokenLinks, documentOf, pagesOf } from '../support/links.js';
 import { readPdf } from '../support/pdf.js';
+import { openDocx, PNG, wordText } from '../support/printing.js';
 
 const [FIRST, SECOND] = ['=1+1 #read("x")', '<script>$& href="/x" \\'];
-const MARKDOWN = `
-## A heading with no id
+const MARKDOWN = `---
+title: Added
+moved: [eq-welfare]
+---
+
+## A heading on <Name of="b" /> and $$\\sigma$$ {#added}
 
 It costs $5 or $6, *more* or **less**, with \`code\`, a [link](/glossary/), H<sub>2</sub>O and a note.[^1]
+The markets are <Name of="a" /> and <Name of="b" />.
+One adds <Value of="policy-effects/sigma-0.9/mc" negate />, as <Ref to="dot" /> shows.
 
-> A quotation.
-
-1. One
-2. Two
-
-| Left | Right |
-| --- | --- |
-| #a | @b |
-
-<Claim id="gap-widens">
-  A claim on lines of its own adds
-  <Value of="policy-effects/sigma-0.9/mc" negate />, as <Ref to="eq-welfare" /> shows.
-</Claim>
+<Figure id="dot" title="A dot">
+![Beside the chapter](dot.png) ![In public](/dot.png)
+</Figure>
 
 [^1]: The note itself.
 `;
@@ -37,7 +34,9 @@ beforeAll(async () => {
   edit(root, 'content/calibration.yaml', 'name: PJM\n', `name: '${FIRST}'\n`);
   edit(root, 'content/calibration.yaml', 'name: NYISO\n', `name: '${SECOND}'\n`);
   edit(root, 'content/report.yaml', 'title: Data', 'title: </title><script>] Data');
-  appendFileSync(join(root, 'content/chapters/08-discussion.mdx'), MARKDOWN);
+  writeFileSync(join(root, 'content/appendices/99-added.md'), MARKDOWN);
+  for (const folder of ['content/appendices', 'public']) writeFileSync(join(root, folder, 'dot.png'), PNG);
+  edit(root, 'content/report.yaml', '\npublisher:', '\nlogo: /dot.png\nauthors: [<script>]\npublisher:');
   await succeed(['build'], { cwd: root });
   site = join(root, 'dist');
 });
@@ -45,8 +44,8 @@ beforeAll(async () => {
 test('names stay text in HTML', () => {
   for (const path of pagesOf(site))
     expect(documentOf(site, path).querySelectorAll('script:not([src])'), path).toHaveLength(0);
-  const text = documentOf(site, 'chapters/calibration/index.html').querySelector('main').textContent;
-  expect(text).toContain(`modeled on ${FIRST} and its neighbor on ${SECOND}.`);
+  const text = documentOf(site, 'appendices/added/index.html').querySelector('main').textContent;
+  expect(text).toContain(`The markets are ${FIRST} and ${SECOND}.`);
   expect(brokenLinks(site, '/')).toEqual([]);
 });
 
@@ -79,20 +78,25 @@ test.each(['report.pdf', 'tables/calibration.pdf', 'figures/model-structure.pdf'
   },
 );
 
-test('ordinary Markdown reaches both the page and the PDF', async () => {
-  const page = documentOf(site, 'chapters/discussion/index.html');
-  expect(page.getElementById('a-heading-with-no-id').textContent).toBe('8.3 A heading with no id');
+test('an added chapter reaches the page, the PDF and the Word file', async () => {
+  const page = documentOf(site, 'appendices/added/index.html');
   for (const text of [
-    page.querySelector('main').textContent.replace(/\s+/g, ' '),
+    page.querySelector('main').textContent,
     (await readPdf(join(site, 'report.pdf'))).text,
+    wordText(openDocx(readFileSync(join(site, 'report.docx'))).dom('document')),
   ]) {
     for (const part of [
       'It costs $5 or $6, more or less',
-      'A quotation.',
-      '@b',
-      'The note itself.',
-      'adds $39.06 million a month, as Equation 7 shows.',
+      `are ${FIRST} and ${SECOND}.`,
+      'adds $39.06 million a month, as Figure',
     ])
-      expect(text).toContain(part);
+      expect(text.replace(/\s+/g, ' ')).toContain(part);
   }
+});
+
+test('the sidebar shows a heading as it is printed, and a moved anchor leads on', () => {
+  const page = documentOf(site, 'appendices/added/index.html');
+  const entry = page.querySelector('.sidebar [href="#added"]');
+  expect([entry.textContent.includes(SECOND), entry.querySelectorAll('.katex').length]).toEqual([true, 1]);
+  expect(page.querySelector('.moved #eq-welfare a').getAttribute('href')).toMatch(/^\.\.\/\.\.\/.*#eq-welfare$/);
 });

@@ -199,6 +199,7 @@ test.each([
   ['Cap = 1.5*CONE and floor = 0.75*CONE.', 'read as emphasis'],
   ['[^idle]: Nothing points here.', 'does not print'],
   ['See [the order][ferc].', 'has no definition'],
+  ['```\ncode\n\n## Swallowed', 'never closed'],
   ['![](dot.png)', 'no alt text'],
   ['In 中文.', 'fonts lack 中 (U+4E2D), 文 (U+6587)'],
 ])('%j gets a warning with its line', (text, message) => {
@@ -208,5 +209,8 @@ test.each([
 });
 
 test('emphasis, and a defined link beside a bare address, get no warning', () => {
-  expect(printed('*So*, un*believ*able (**yes**) https://x.org [a][r] m[i][j]\n\n[r]: /').sources.warnings).toEqual([]);
+  expect(
+    printed('*So*, un*believ*able (**yes**) https://x.org [a][r] m[i][j]\n\n[r]: /\n\n> ```\n> a\n> ```').sources
+      .warnings,
+  ).toEqual([]);
 });

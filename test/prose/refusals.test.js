@@ -40,6 +40,7 @@ test.each([
   ['<span style="display: none">a</span>', 'other than the PDF'],
   ['<ul>loose<li>a</li></ul>', 'not a <li>'],
   ['| a |\n|---|\n| 1 |\n| 2 | 3 |', 'has 2 cells', 3],
+  ['| a |\n|---|\n| <div>\n\nb\n\n</div> c', 'closes outside'],
   ['~ <1\n\n$$ a\nb $$\n\nMore.', 'never closed', 2],
   ['<!-- a\nb -->\n\n<b>Never closed.', 'not valid MDX', 3],
   ['So $$\\frac{1$$ here.', 'Bad LaTeX'],

@@ -2,18 +2,18 @@
 import { Resvg, type RenderedImage } from '@resvg/resvg-js';
 import { withFixedColors } from '../../exhibits/drawing/palette.ts';
 import type { Inline } from '../../prose/document.ts';
+import { withOwnFonts } from '../book/own-fonts.ts';
 import { drawnSize, printedSize } from '../book/picture-size.ts';
-import { SANS_FILES } from '../fonts.ts';
 import { encodePng } from '../png.ts';
+import { fontsFor } from '../small-fonts.ts';
 import type { Parts } from './parts.ts';
 import { TEXT_WIDTH } from './xml.ts';
 
 const DOTS_PER_INCH = 192;
 
 function render(svg: string, points: number, background?: string): RenderedImage {
-  const font = { loadSystemFonts: false, fontFiles: SANS_FILES, defaultFontFamily: 'Source Sans 3' };
   const fitTo = { mode: 'width' as const, value: Math.ceil((points / 72) * DOTS_PER_INCH) };
-  return new Resvg(svg, { font, fitTo, background, logLevel: 'off' }).render();
+  return new Resvg(svg, { font: fontsFor(svg), fitTo, background, logLevel: 'off' }).render();
 }
 
 /** A figure across the page. */
@@ -33,7 +33,7 @@ export function pictureRun(parts: Parts, { picture, width, alt }: Inline & { typ
   if (format !== 'svg') return parts.drawing(`${hash}.${format}`, () => bytes, size, alt);
   return parts.drawing(
     `${hash}-${Math.round(size[0])}.png`,
-    () => render(Buffer.from(bytes).toString(), size[0]).asPng(),
+    () => render(withOwnFonts(Buffer.from(bytes).toString()), size[0]).asPng(),
     size,
     alt,
   );

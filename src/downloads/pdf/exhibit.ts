@@ -4,8 +4,9 @@ import { plainText } from '../../exhibits/phrase.ts';
 import type { Row, Table } from '../../exhibits/table.ts';
 import type { PlacedExhibit } from '../../site-data/placed-exhibit.ts';
 import { entryOf, exhibitLayout, KEPT_WHOLE, MEASURE, type Layout } from '../book/columns.ts';
+import { withOwnFonts } from '../book/own-fonts.ts';
 import { drawnSize, printedSize } from '../book/picture-size.ts';
-import { array, breakable, literal, points, string, withOwnFonts } from './typst.ts';
+import { array, breakable, literal, points, string } from './typst.ts';
 
 /** The longest word that a cell is sure to have room for. */
 export const CELL_WORD = 24;

@@ -14,10 +14,11 @@ import {
 import { bareWords, everyPart, type Part } from '../../prose/flow.ts';
 import { follow, type Book } from '../book/book.ts';
 import { gridLayout, KEPT_WHOLE, MEASURE } from '../book/columns.ts';
+import { withOwnFonts } from '../book/own-fonts.ts';
 import { printedSize } from '../book/picture-size.ts';
 import { CELL_WORD, typesetExhibit, typesetTable } from './exhibit.ts';
 import { typesetMath } from './math.ts';
-import { breakable, literal, points, string, withOwnFonts } from './typst.ts';
+import { breakable, literal, points, string } from './typst.ts';
 
 const STYLES: Record<Style, string> = {
   emphasis: 'emph',

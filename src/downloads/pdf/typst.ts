@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { NodeCompiler } from '@myriaddreamin/typst-ts-node-compiler';
-import { drawnWords, NO_GLYPH, NOT_DRAWN } from '../../prose/glyphs.ts';
+import { NO_GLYPH } from '../../prose/glyphs.ts';
 import { PDF_FONT_FILES } from '../fonts.ts';
 
 const WORKSPACE = new URL('.', import.meta.url);
@@ -39,19 +39,6 @@ export function array(items: string[]): string {
 /** A length in points. */
 export function points(length: number): string {
   return `${length.toFixed(2)}pt`;
-}
-
-/** An SVG whose text is all in our fonts. */
-export function withOwnFonts(svg: string): string {
-  return svg
-    .replace(/\sfont-family\s*=\s*("[^"]*"|'[^']*')/g, '')
-    .replace(/font-family\s*:(?:&\w+;|'[^'<>:]*'|"[^"<>:=]*"(?=\s*[,;}])|[^;"'}<])*;?/g, '')
-    .replace(
-      /(?<![\w-])(font\s*:[^;"}]*?\d(?:px|pt|em|%)(?:\/\S+)?)\s(?:&\w+;|'[^'<>:]*'|[^;"'}<])*/g,
-      '$1 serif;font-family:inherit',
-    )
-    .replace(/<svg(?=[\s>])/, `<svg font-family="'Source Sans 3'"`)
-    .replace(/<text[\s>][^]*?<\/text>/g, (text) => drawnWords(text).replace(NOT_DRAWN, '□'));
 }
 
 /** How to compile a document. */

@@ -1,0 +1,27 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { solvingOnce } from '../../src/analysis/lab.ts';
+import { assess } from '../../src/assessment/assess.ts';
+import { contextOf } from '../../src/assessment/context.ts';
+import { siteAddresses } from '../../src/prose/links.ts';
+import { readSources } from '../../src/report-folder/sources.ts';
+import { builtSite, CHECKOUT, read } from '../support/folders.js';
+import { pagesOf } from '../support/links.js';
+import { solver } from '../support/model.js';
+
+test('the addresses that the text may link to are those of the built site', async () => {
+  const sources = readSources({ root: CHECKOUT });
+  const addresses = siteAddresses(contextOf(sources, await assess(sources, solvingOnce(solver))));
+  const fileOf = (path) => path.replace(/(^|\/)$/, '$1index.html');
+  const dead = [...addresses].flatMap(([path, anchors]) => {
+    if (!existsSync(join(builtSite(), fileOf(path)))) return [path];
+    const ids = new Set(anchors().length > 0 ? read(builtSite(), fileOf(path)).match(/(?<= id=")[^"]+/g) : []);
+    return anchors()
+      .filter((id) => !ids.has(id))
+      .map((id) => `${path}#${id}`);
+  });
+  expect(dead).toEqual([]);
+  const known = [...addresses.keys()].map(fileOf);
+  expect(pagesOf(builtSite()).filter((page) => !known.includes(page))).toEqual(['404.html']);
+});
