@@ -24,8 +24,11 @@ export default {
 
   'latest-cap-keeps-bill': (e) =>
     same([Math.round(e.at('auctions/@latest/cap')), ...e.all('people-by-year/@latest-sigma-@severe-*/price')]) &&
-    e.at('people-by-year/@latest-sigma-@severe-mandate/short') <
-      e.at('people-by-year/@latest-sigma-@severe-none/short'),
+    ['mandate', 'flexibility', 'matched'].every(
+      (policy) =>
+        e.at(`people-by-year/@latest-sigma-@severe-${policy}/short`) <
+        e.at('people-by-year/@latest-sigma-@severe-none/short'),
+    ),
   'latest-mandate-lowers-bill': (e) =>
     e.at('people-by-year/@latest-sigma-@severe-mandate/price') <
     e.at('people-by-year/@latest-sigma-@severe-none/price'),

@@ -77,10 +77,13 @@ export function formatAmount(value: number | null, style: Style): string {
 /** The style in which a sentence gives a number: two significant digits, and never fewer than its whole part has. */
 export function roundedStyle(value: number, style: Style): Style {
   // 93% and 100% would hide what matters in 93.3% and 99.8%.
-  if (style.unit === '%' && Math.abs(value) > 85 && Math.abs(value) < 115) return style;
+  if (style.unit === '%' && Math.abs(value) > 90 && Math.abs(value) < 115) return style;
   // $9.1 would read as a slip for $9.10.
   if (style.unit === '$/month' && Math.abs(value) < 9.5) return style;
-  const wanted = Math.max(0, 1 - Math.floor(Math.log10(Math.abs(asPrinted(value, style)) || 10)));
+  const wanted = Math.max(
+    0,
+    1 - Math.floor(Math.log10(Number(Math.abs(asPrinted(value, style)).toPrecision(2)) || 10)),
+  );
   return { ...style, decimals: Math.min(decimalsOf(style), style.unit === '$B/year' ? Math.max(1, wanted) : wanted) };
 }
 
@@ -112,4 +115,14 @@ export function formatList(items: readonly string[], conjunction = 'and'): strin
 /** "1 claim", "1,200 claims". */
 export function formatCount(count: number, noun: string): string {
   return `${formatNumber(count, { unit: '', decimals: 0 })} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** An amount as a sentence gives it: rounded, a large price to three digits, and thousands of millions as billions. */
+export function formatRounded(value: number, style: Style): string {
+  const printed = Math.abs(asPrinted(value, style));
+  if (/^\$[MB]/.test(style.unit) && printed === 0) return '$0';
+  if (style.unit === '$M/month' && printed >= 1000)
+    return formatAmount(value / 1000, { ...style, decimals: 1 }).replace('million', 'billion');
+  const large = style.unit.startsWith('$/MW') && printed >= 10_000;
+  return formatAmount(large ? Number(value.toPrecision(3)) : value, roundedStyle(value, style));
 }

@@ -86,7 +86,7 @@ const neighbor: Wording = (results, holds) => {
       ? 'One market’s mandate can stop building next door.'
       : 'Under severe stress, the mandate stops no building next door.',
     results.at(before) === 0 && results.at(after) === 0
-      ? say`Under severe stress the modeled ${b} builds nothing, with a mandate in ${a} or without one.`
+      ? say`There the modeled ${b} builds nothing, with a mandate in ${a} or without one.`
       : say`Under severe stress the modeled ${b} would have built ${results.at(before) === 0 ? 'nothing' : mention(results, before)}. With the mandate in ${a}, it builds ${left}.`,
   ];
 };

@@ -1,4 +1,5 @@
 import { mention, say, type Phrase, type Results } from 'capacity-report/exhibits';
+import { isSecondHand } from '../analysis/years.ts';
 import { formatSetting } from '../basics/format.ts';
 
 /** What a policy does at moderate stress and at severe, in a word or two. */
@@ -28,5 +29,5 @@ export function lead(results: Results): Phrase {
   return say`${answer(results)} The mandate covers 100% of their load and the credit ${credit}%. A cut, or “stress”, leaves
     ${mention(results, 'gains/sigma-@moderate/equipment')} of new plant for ${results.a} and its neighbor ${results.b} together if it is
     moderate, and ${mention(results, 'gains/sigma-@severe/equipment')} if it is severe. The score is “welfare”: what reliable power and
-    computing are worth, less what new plants cost. The grid buys “capacity”, or plants on call, at auction.`;
+    computing are worth, less what new plants cost. The grid buys “capacity”, or plants on call, at auction.${isSecondHand(results.calibration) ? ' Some of the inputs are second-hand.' : ''}`;
 }

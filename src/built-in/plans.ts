@@ -12,6 +12,7 @@ import {
 } from '../analysis/effects.ts';
 import type { Lab, Side } from '../analysis/lab.ts';
 import { policyCases } from '../analysis/policies.ts';
+import { isSecondHand } from '../analysis/years.ts';
 import { formatCount, formatSetting, WELFARE_CHANGE } from '../basics/format.ts';
 import type { Policy } from '../model/economy.ts';
 
@@ -39,7 +40,7 @@ export function welfareOf(policy: Policy): string {
 
 /** The usual assumptions: who has the policy, and how markets clear. */
 export function usualSetting(lab: Lab, clearing = 'Administrative (VRR) clearing.'): string {
-  return `${clearing} Policy applies in ${lab.name(0)} only. Welfare is valued on the VOLL curve.`;
+  return `${clearing} Policy applies in ${lab.name(0)} only. Welfare is valued on the VOLL curve.${isSecondHand(lab.calibration) && !lab.year ? ' Some inputs are second-hand.' : ''}`;
 }
 
 /** A row for each stress level. Given a policy, the rows in Regime 2 are tagged. */

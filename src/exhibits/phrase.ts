@@ -1,4 +1,4 @@
-import { asPrinted, formatAmount, formatNumber, formatSetting, roundedStyle } from '../basics/format.ts';
+import { formatAmount, formatNumber, formatRounded, formatSetting, roundedStyle } from '../basics/format.ts';
 import type { Results } from './results.ts';
 
 /** A number in a sentence, tied to the cell that it comes from. */
@@ -44,9 +44,9 @@ export function mention(
   const { address, cell } = results.find(written);
   if (cell.value === null) return { address, text: NO_VALUE };
   const value = magnitude ? Math.abs(cell.value) : negate ? -cell.value : cell.value;
-  if (round && !bare && cell.unit === '$M/month' && asPrinted(value, cell) === 0) return { address, text: '$0' };
-  const style = { ...(round ? roundedStyle(value, cell) : cell), signed: false };
-  return { address, text: (bare ? formatNumber : formatAmount)(value, style) };
+  const style = { ...cell, signed: false };
+  if (bare) return { address, text: formatNumber(value, round ? roundedStyle(value, style) : style) };
+  return { address, text: (round ? formatRounded : formatAmount)(value, style) };
 }
 
 /** "σ = 0.9", on one line. */

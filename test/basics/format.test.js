@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { asPrinted, formatAmount, formatNumber, roundedStyle } from '../../src/basics/format.ts';
+import { asPrinted, formatAmount, formatNumber, formatRounded } from '../../src/basics/format.ts';
 
 test.each([
   [-0.004, { unit: '$M/month', signed: true }, '0.00'],
@@ -39,7 +39,9 @@ test.each([
   [9.1, '$/month', '$9.10\u00a0a month'],
   [99.845, '%', '99.8%'],
   [37.3, '%', '37%'],
+  [2501.4, '$M/month', '$2.5\u00a0billion a month'],
+  [38_714, '$/MW-month', '$38,700/MW-month'],
   [831.1, 'MW', '831\u00a0MW'],
 ])('a sentence rounds %s %s to what a reader can use', (value, unit, text) => {
-  expect(formatAmount(value, roundedStyle(value, { unit }))).toBe(text);
+  expect(formatRounded(value, { unit })).toBe(text);
 });

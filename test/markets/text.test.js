@@ -30,7 +30,7 @@ test.each(Object.entries({ ...NAMED, ...SEEDED }))('the text is true and whole w
   for (const { id, holds } of report.claims) if (holds) taken.add(id);
   expect(report.claims.filter(({ holds }) => !holds).map(({ passage }) => passage)).toEqual([]);
   expect(report.warnings).toEqual([]);
-  expect(wording(report)).not.toMatch(/no such value|NaN|Infinity|undefined|(=\s|by |is |to |at )none\b(?! that)/);
+  expect(wording(report)).not.toMatch(/no such value|NaN|Infinity|undefined|(=\s|\b(by|is|to|at) )none\b(?! that)/);
   if (REVIEWED[name]) await expect(wording(report)).toMatchFileSnapshot(`reviewed/${REVIEWED[name]}.txt`);
 });
 

@@ -54,7 +54,7 @@ export default defineFigure({
     })),
   assumptions: () => 'Capacities are on an installed-capacity (ICAP) basis.',
   caption: ({ a, b }) =>
-    say`${a} sets the policy. ${b} feels it only through the rent on equipment, which every builder in both markets pays.`,
+    say`${a} sets the policy. ${b} feels it only through the market for equipment, where any rent is paid by every builder in both.`,
   draw(data, _, width) {
     const megawatts = (value: number): string => formatAmount(value, { unit: 'MW' });
     const inner = width - 2;

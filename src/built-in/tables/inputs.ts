@@ -42,7 +42,10 @@ export default defineTable<Input>({
       {
         id: 'source',
         label: 'Source',
-        value: ({ source, note }) => [source?.replace(/\.$/, '') ?? 'No source given', note].filter(Boolean).join('. '),
+        value: ({ source, note, secondHand }) =>
+          [secondHand && 'Second-hand', source?.replace(/\.$/, '') ?? 'No source given', note]
+            .filter(Boolean)
+            .join('. '),
       },
     ],
   }),
