@@ -5,6 +5,24 @@ import { EXACT } from './rent-search.ts';
 import { respond } from './response.ts';
 import { supplyAt } from './supply.ts';
 
+const CLOSE_MW = SAME_MW / 500;
+const SECANT_STEPS = 8;
+
+/** Where an excess that is at most zero at 0, and above it at `end`, crosses zero. It mostly rises MW for MW. */
+function crossing(excess: (at: number) => number, end: number, atEnd: number): number {
+  let [low, high, last, atLast, slope] = [0, end, end, atEnd, 1];
+  for (let step = 0; step < SECANT_STEPS; step++) {
+    const guess = last - atLast / slope;
+    const next = guess > low && guess < high ? guess : (low + high) / 2;
+    const atNext = excess(next);
+    if (Math.abs(atNext) < CLOSE_MW) return next;
+    if (atNext > 0) high = next;
+    else low = next;
+    [last, atLast, slope] = [next, atNext, (atNext - atLast) / (next - last)];
+  }
+  return bisect(low, high, CLOSE_MW / 20, (at) => excess(at) > 0);
+}
+
 /** b: the target if equipment suffices at the price limit, and otherwise what the other buyers leave at that price. */
 function contractedEntry(problem: Problem, { target, highestRent }: NonNullable<Problem['backstop']>): number {
   if (highestRent < 0) return 0;
@@ -18,12 +36,13 @@ function contractedEntry(problem: Problem, { target, highestRent }: NonNullable<
   };
   const [home, ...neighbors] = problem.markets;
   const left = supply - sum(neighbors, use);
-  const exceeds = (contracted: number): boolean => use({ ...home, contracted }) > left;
-  if (!exceeds(target)) return target;
-  if (exceeds(0)) return 0;
+  const excess = (contracted: number): number => use({ ...home, contracted }) - left;
+  const atTarget = excess(target);
+  if (atTarget <= 0) return target;
+  if (excess(0) > 0) return 0;
   // Without a mandate the backstop is the market's only other buyer.
   if (home.theta === 0 && home.thetaFirm === 0) return left;
-  return Math.min(left, bisect(0, target, SAME_MW / 1e4, exceeds));
+  return Math.min(left, crossing(excess, target, atTarget));
 }
 
 /** The problem with the backstop's purchase settled, as a bound on the first market's grid entry. */
