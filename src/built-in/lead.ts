@@ -23,11 +23,12 @@ function answer(results: Results): string {
   return `Making new data centers on the ${results.a} grid bring their own power plants (a “mandate”) ${first}. Letting them count as smaller loads, for a promise to use less in emergencies (a “credit”), ${second}, before the cost of that promise.`;
 }
 
-/** The answer, and the few things that a reader must know before the findings, in plain words. */
+/** What a reader must know before the findings, in plain words. Its first part is the answer, and the rest its terms. */
 export function lead(results: Results): Phrase {
   const credit = formatSetting(100 * (1 - results.study.benchmarkKappa));
-  return say`${answer(results)} The mandate covers 100% of their load and the credit ${credit}%. A cut, or “stress”, leaves
+  const terms = say` The mandate covers 100% of their load and the credit ${credit}%. A cut, or “stress”, leaves
     ${mention(results, 'gains/sigma-@moderate/equipment')} of new plant for ${results.a} and its neighbor ${results.b} together if it is
     moderate, and ${mention(results, 'gains/sigma-@severe/equipment')} if it is severe. The score is “welfare”: what reliable power and
     computing are worth, less what new plants cost. The grid buys “capacity”, or plants on call, at auction.${isSecondHand(results.calibration) ? ' Some of the inputs are second-hand.' : ''}`;
+  return [answer(results), ...terms];
 }

@@ -12,6 +12,7 @@ import {
   tick,
   VALUE_AXIS,
   type ColorName,
+  type Key,
   type Panel,
 } from 'capacity-report/exhibits';
 import { PROPOSAL_IDS, PROPOSAL_LABELS, proposalLab, proposalPolicies } from '../../analysis/proposals.ts';
@@ -36,7 +37,7 @@ const ROWS: [title: string, columns: string[]][] = [
   ['Short of the requirement, MW', ['short']],
   ['Data centers connected, MW', ['connected']],
   ['Customers’ cost, $ billion a year', ['cost']],
-  ['Top-up, $ million a month (shaded where customers pay it)', ['top-up-customers', 'top-up-data-centers']],
+  ['Top-up, $ million a month', ['top-up-customers', 'top-up-data-centers']],
   ['Gain next door, $ million a month', ['neighbor']],
 ];
 const LEFT = 46;
@@ -137,9 +138,15 @@ export default defineFigure<Point>({
       return stack([{ width, height: 34, body: markup`${headings}` }, ...rows.map((row) => panels([row], width))], 5);
     };
     const groups = isNarrow(width) ? [FAMILIES.slice(0, 3), FAMILIES.slice(3)] : [FAMILIES];
-    const keys = [
+    const keys: Key[] = [
       lineKey('Curtailing at the low cost, or no curtailing', 'ink'),
       lineKey('At the high cost', 'ink', '3 3'),
+      {
+        label: 'Top-up paid by customers; any other is paid by data centers',
+        color: 'backstop',
+        shape: 'box',
+        opacity: 0.25,
+      },
     ];
     return stack([...groups.map(block), legend(keys, width)], 14);
   },

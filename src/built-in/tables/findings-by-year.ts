@@ -20,6 +20,7 @@ export default defineTable<Lab>({
       {
         id: 'same',
         label: 'Same verdict as this report',
+        dataOnly: true,
         decimals: 0,
         formula: 'The findings whose verdict is the one that they have at the report’s calibration',
         value: (year) => FINDINGS.filter((finding) => finding.holds(year) === finding.holds(lab)).length,
