@@ -120,7 +120,11 @@ function backMatter({ sources }: Publication, exhibits: PlacedExhibit[]): Divisi
       href ? { type: 'link', to: { href, external: true }, children: [text(own)] } : text(own),
     ]);
     const short = [work.by, work.year].filter(Boolean).join(' ').replace(/\.?$/, '.');
-    return paragraph({ type: 'anchor', id: work.id }, strong(short), text(` ${work.text}`), ...links);
+    const entry =
+      !work.year && work.text.startsWith(work.by)
+        ? [strong(work.by), text(work.text.slice(work.by.length))]
+        : [strong(short), text(` ${work.text}`)];
+    return paragraph({ type: 'anchor', id: work.id }, ...entry, ...links);
   });
   return [
     plain('exhibits/', 'Further exhibits', unplaced),

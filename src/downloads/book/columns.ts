@@ -46,11 +46,14 @@ function emsOf(text: string): number {
 function needOf(text: string, isHeading: boolean): Pick<Need, 'least' | 'easy' | 'whole'> {
   const least = Math.min(LONGEST_WORD, Math.max(...text.split(/[ \n]|(?<=[a-z]-)/).map(emsOf)));
   const whole = Math.max(...text.split('\n').map(emsOf));
-  return {
-    least,
-    whole,
-    easy: Math.max(least, isHeading ? Math.min(whole / 3, 6) : Math.min(whole, 5 + whole / 4, 13)),
-  };
+  // A heading may take three lines, and a long one never asks for more room than it needs for two.
+  if (isHeading)
+    return {
+      least,
+      easy: Math.max(least, Math.min(whole / 3, 6)),
+      whole: whole > 8 ? Math.max(least, whole * 0.6) : whole,
+    };
+  return { least, whole, easy: Math.max(least, Math.min(whole, 12 + whole / 12, 16)) };
 }
 
 function fit(needs: Need[], count: number, room: number, slack = Infinity): Layout {

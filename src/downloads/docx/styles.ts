@@ -49,6 +49,7 @@ const PARAGRAPHS: [string, string, string, Look][] = [
   ['Figure', 'Figure', spacing(2, 4), {}],
   ['ExhibitNote', 'Exhibit Note', spacing(5, 16), { font: SANS, color: COLORS.muted, size: 8.5 }],
   ['TableText', 'Table Text', spacing(2, 2), { font: SANS, size: 9 }],
+  ['TableLabel', 'Table Label', `${spacing(2, 2)}<w:ind w:left="120" w:hanging="120"/>`, { font: SANS, size: 9 }],
   ['AfterTable', 'After Table', spacing(0, 0), { size: 7 }],
   ['FootnoteText', 'footnote text', spacing(0, 3), { size: 10 }],
   ['Footer', 'footer', RIGHT_TAB + spacing(0, 0), { font: SANS, color: COLORS.muted, size: 8 }],

@@ -97,7 +97,8 @@ export function exhibitTable(table: Table): string {
       return { ...cell(runs, aligns[c], keep), fill: marked ? COLORS.wash : fill };
     });
     const remark = tag ?? unit;
-    return [{ ...cell(words(label) + (remark ? faint(` ${remark}`) : ''), 'left', keep), fill }, ...entries];
+    const name = words(label) + (remark ? faint(` ${remark}`) : '');
+    return [{ content: paragraph(name, { style: 'TableLabel', keepNext: keep }), fill }, ...entries];
   };
   const body = byGroup(rows).flatMap(({ group, items }) => [
     ...(group ? [[{ ...cell(words(group, { bold: true }), 'left'), columns: widths.length }]] : []),

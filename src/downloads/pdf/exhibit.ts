@@ -31,8 +31,11 @@ function row(table: Table, { label, tag, unit, cells }: Row): string[] {
     const entry = string(entryOf(cell));
     return cell.marked ? `shaded(bold-text(${entry}))` : shade(cell.value === null ? `faint(${entry})` : entry);
   });
-  const remark = tag ?? unit;
-  return [shade(remark ? `stub(${words(label)}, ${unbroken(remark)})` : words(label)), ...entries];
+  const remark = tag ?? unit ?? '';
+  return [
+    shade(remark || label.includes(' ') ? `stub(${words(label)}, ${unbroken(remark)})` : words(label)),
+    ...entries,
+  ];
 }
 
 /** A table in the exhibits' style. */

@@ -96,6 +96,6 @@
   if label != "" { block(width: 100%, stroke: (bottom: 0.5pt + hairline), inset: (bottom: 4pt), bold-text(label)) })
 #let band(count, label) = table.header(level: 2, table.cell(colspan: count, align: left, inset: (top: 0.8em), bold-text(label)))
 #let shaded = table.cell.with(fill: wash)
-#let stub(label, remark) = [#label #faint(remark)]
+#let stub(label, remark) = par(hanging-indent: 0.7em, [#label #faint(remark)])
 
 #let particulars(..cells) = sans(grid(columns: (auto, 1fr), column-gutter: 1.2em, row-gutter: 0.7em, ..cells))
