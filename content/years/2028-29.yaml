@@ -2,7 +2,7 @@
 # Inputs of the model. Capacities and prices are on an installed-capacity (ICAP) basis.
 # Any quantity may be written alone, or as a block with value, source and note.
 format: 1
-name: PJM's 2028/29 auction
+name: PJM's 2028/29 auction (partly second-hand)
 
 equipment_supply:
   # K
