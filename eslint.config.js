@@ -54,7 +54,7 @@ const layering = LAYERS.map((layer, index) => {
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'public', '.astro'] },
+  { ignores: ['dist', 'public', '.astro', 'test/editions/version-1.0'] },
   js.configs.recommended,
   typescript.configs.strict,
   astro.configs.recommended,

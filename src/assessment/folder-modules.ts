@@ -90,9 +90,11 @@ export function codeVersion(root: string): string {
 }
 
 /** V8 does not say where an early error is, such as a name declared twice, so a parser is asked. */
-async function placeOfSyntaxError(root: string): Promise<string | undefined> {
+async function placeOfSyntaxError(root: string, file: string): Promise<string | undefined> {
   const { parseSync } = await import('rolldown/utils');
-  for (const path of importedFiles(root).filter((own) => /\.m?[tj]s$/.test(own) && existsSync(own))) {
+  for (const path of [join(root, file), ...importedFiles(root)].filter(
+    (own) => /\.m?[tj]s$/.test(own) && existsSync(own),
+  )) {
     const text = decodeText(readFileSync(path));
     const [error] = parseSync(path, text, { sourceType: 'module', showSemanticErrors: true }).errors;
     const before = error && text.slice(0, error.labels.at(-1)?.start ?? 0);
@@ -112,7 +114,7 @@ export async function importFromFolder(folder: string, file: string, version = c
     return (await import(/* @vite-ignore */ pathToFileURL(join(root, file)) + VERSION_MARK + version)).default;
   } catch (error) {
     if (error instanceof InputError) throw error;
-    const place = placeIn(root, error) ?? (await placeOfSyntaxError(root)) ?? `${file}:1`;
+    const place = placeIn(root, error) ?? (await placeOfSyntaxError(root, file)) ?? `${file}:1`;
     const fix = /strip-only/.test(messageOf(error))
       ? 'Use only TypeScript that can be erased: no enum, namespace or parameter property.'
       : /does not provide an export/.test(messageOf(error))

@@ -43,6 +43,11 @@ export interface Snapshot {
   cells: Record<string, StoredCell>;
 }
 
+/** What a snapshot keeps of a study. */
+export function studyHash(study: Sources['study']): string {
+  return sha256(JSON.stringify(study));
+}
+
 /** The comparable part of a report. `staticFiles` has the hash of each file in public/. */
 export function snapshotOf(
   sources: Sources,
@@ -69,7 +74,7 @@ export function snapshotOf(
     calibration: writeCalibration(calibration),
     years: Object.fromEntries(sources.years.map((year) => [year.id, writeCalibration(year.calibration)])),
     text: sha256(JSON.stringify(text)),
-    study: sha256(JSON.stringify(study)),
+    study: studyHash(study),
     files: sha256(
       JSON.stringify([staticFiles, pictures.map(({ path, hash }) => [path, hash]), about.authors, about.logo?.path]),
     ),

@@ -1,9 +1,15 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { versionOf, type Version } from '../comparison/comparison.ts';
+import { studyHash, type Snapshot } from '../comparison/snapshot.ts';
+import { loadStudy } from '../report-folder/sources.ts';
 import { editionsFolder } from './manifest.ts';
 
 /** An edition's inputs and results as they were released. Verify the edition first. */
 export function storedVersion(root: string, id: string): Version {
-  return versionOf(JSON.parse(readFileSync(join(editionsFolder(root), id, 'results.json'), 'utf8')));
+  const folder = join(editionsFolder(root), id);
+  const snapshot: Snapshot = JSON.parse(readFileSync(join(folder, 'results.json'), 'utf8'));
+  // An earlier release read the same file into another shape, so the stored hash would tell of a change that is none.
+  if (existsSync(join(folder, 'content/study.yaml'))) snapshot.study = studyHash(loadStudy(folder));
+  return versionOf(snapshot);
 }

@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, cpSync, readdirSync, renameSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { listFiles } from '../../src/editions/manifest.ts';
+import { verifyEditions } from '../../src/editions/verify.ts';
 import { sha256 } from '../../src/platform/hash.ts';
 import { launchBrowser, openPage, serveFolder, settled } from '../support/browser.js';
 import {
@@ -15,12 +15,12 @@ import {
   hashes,
   read,
   readJson,
-  reportFolder,
   SITE_URL,
   succeed,
   userEnvironment,
 } from '../support/folders.js';
 import { brokenLinks } from '../support/links.js';
+import { put, smallReport, square } from '../support/small-report.js';
 
 const EDITION = 'public/editions/first';
 let released;
@@ -32,14 +32,14 @@ function copyOfReleased() {
 }
 
 beforeAll(async () => {
-  released = reportFolder();
+  released = smallReport({ 'public/chart.svg': square('red'), 'public/.DS_Store': 'litter' });
   await succeed(['release', 'first', '--url', SITE_URL, '--note', 'For <the> filing'], {
     cwd: released,
     env: { SOURCE_DATE_EPOCH: '1900000000' },
   });
 });
 
-test('an edition has a manifest of every file, its own inputs, and at most 20 MB', async () => {
+test('an edition has a manifest of every file, its own inputs, and no litter', async () => {
   const folder = join(released, EDITION);
   const { files, ...manifest } = readJson(folder, 'manifest.json');
   expect({ ...files, 'manifest.json': expect.any(String) }).toEqual(hashes(folder));
@@ -50,27 +50,30 @@ test('an edition has a manifest of every file, its own inputs, and at most 20 MB
     generator: { name: 'capacity-report' },
     solver: { name: 'GLPK' },
   });
-  expect(listFiles(folder).reduce((bytes, { path }) => bytes + statSync(join(folder, path)).size, 0)).toBeLessThan(
-    20_000_000,
-  );
-  expect((await succeed(['check', '--root', EDITION], { cwd: released })).stdout).toContain('claims hold');
+  expect(Object.keys(files)).toEqual(expect.arrayContaining(['.nojekyll', 'capacity-report.tgz', 'chart.svg']));
+  expect(files).not.toHaveProperty(['.DS_Store']);
+  expect((await succeed(['check', '--root', EDITION], { cwd: released })).stdout).toContain('hold');
 });
 
-test('a site that says the same as an edition cites the edition', async () => {
-  const root = copyOfReleased();
-  await succeed(['build', '--url', SITE_URL], { cwd: root });
-  expect(read(root, 'dist/tables/spillover/index.html')).toContain(
-    `edition first (Mar. 17, 2030), ${SITE_URL}editions/first/tables/spillover/.`,
-  );
+test('a site with a changed picture no longer cites the edition', async () => {
+  const root = put(copyOfReleased(), { 'public/chart.svg': square('blue') });
+  expect((await succeed(['build'], { cwd: root })).stdout).toContain('a working draft');
 });
 
-test('after new inputs, new prose, a new edition and a new base path, the first is the same and works', async () => {
+test('nothing builds into an edition', async () => {
+  expect(await cli(['build', '--root', EDITION], { cwd: released })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('inside a released edition'),
+  });
+});
+
+test('after new inputs, new prose, a backdated edition and a new base path, the first is the same and works', async () => {
   const root = copyOfReleased();
   const [dist, base] = [join(root, 'dist'), '/moved/'];
   const url = `https://example.net${base}`;
   edit(root, 'content/calibration.yaml', 'value: 8311 MW', 'value: 8200 MW');
-  await succeed(['release', 'second', '--url', url], { cwd: root, env: { SOURCE_DATE_EPOCH: '1910000000' } });
-  edit(root, 'content/index.mdx', 'Regulators', 'Officials');
+  await succeed(['release', 'second', '--url', url], { cwd: root, env: { SOURCE_DATE_EPOCH: '1800000000' } });
+  edit(root, 'content/index.mdx', 'An opening', 'A start');
   await succeed(['build', '--url', url], { cwd: root });
 
   for (const folder of [join(root, EDITION), join(dist, 'editions/first')])
@@ -125,24 +128,35 @@ test.each([
   ['a removed manifest', 'has no manifest.json', (folder) => rmSync(join(folder, 'manifest.json'))],
   ['a renamed edition', 'under another id', (folder) => renameSync(folder, `${folder}-2`)],
   ['all editions gone', 'was released, and is missing', (folder) => rmSync(join(folder, '..'), { recursive: true })],
-])('verify and build both catch %s', async (_, message, tamper) => {
+])('verifying catches %s', (_, message, tamper) => {
   const root = copyOfReleased();
   tamper(join(root, EDITION));
-  for (const command of ['verify', 'build']) {
-    expect(await cli([command], { cwd: root })).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
-  }
+  expect(() => verifyEditions(root)).toThrow(message);
 });
 
-test('Git’s conversion of line endings leaves an edition alone, and the fingerprint too', async () => {
-  const [root, clone] = [copyOfReleased(), emptyFolder()];
+test.each(['verify', 'build', 'check'])('%s refuses a damaged edition', async (command) => {
+  const root = copyOfReleased();
+  appendFileSync(join(root, EDITION, CSV), ' ');
+  expect(await cli([command], { cwd: root })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('was changed'),
+  });
+});
+
+test('a clone has the same edition and cites it, whatever Git converts or ignores and the system leaves', async () => {
+  const [root, clone] = [put(copyOfReleased(), { '.gitignore': '.DS_Store\n*.tgz\n*.pdf\n' }), emptyFolder()];
   const git = (...args) =>
     execute('git', ['-c', 'core.autocrlf=true', '-c', 'user.name=Test', '-c', 'user.email=test@example.org', ...args], {
       cwd: root,
     });
   for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Release'], ['clone', '.', clone]]) await git(...args);
   expect(read(clone, 'content/index.mdx')).toContain('\r\n');
+  put(clone, { 'public/editions/Thumbs.db': '', [`${EDITION}/tables/.DS_Store`]: '' });
   expect((await succeed(['verify', 'first'], { cwd: clone })).stdout).toContain('is intact');
   expect((await succeed(['build'], { cwd: clone })).stdout).toContain('the same as edition first');
+  expect(read(clone, 'dist/tables/spillover/index.html')).toContain(
+    `edition first (Mar. 17, 2030), ${SITE_URL}editions/first/tables/spillover/.`,
+  );
 });
 
 test.each(['../escape', 'a/b', '..', '.', 'C:\\x', 'index.html', 'NUL', '', 'FIRST'])(
@@ -158,7 +172,8 @@ test.each(['../escape', 'a/b', '..', '.', 'C:\\x', 'index.html', 'NUL', '', 'FIR
 );
 
 test('a release with no address, with a failed claim, or interrupted, leaves nothing behind', async () => {
-  const [root, temporary] = [reportFolder(), emptyFolder()];
+  const [root, temporary] = [smallReport(), emptyFolder()];
+  edit(root, 'content/report.yaml', SITE_URL, '');
   const env = { TMPDIR: temporary, NODE_DISABLE_COMPILE_CACHE: '1' };
   expect(await cli(['release', 'a'], { cwd: root, env })).toMatchObject({
     status: 2,
@@ -173,7 +188,7 @@ test('a release with no address, with a failed claim, or interrupted, leaves not
   child.kill('SIGINT');
   expect(await once(child, 'exit')).toEqual([130, null]);
 
-  edit(root, 'content/calibration.yaml', '36500 MW', '44000 MW');
+  edit(root, 'content/claims.ts', '< -20', '> 0');
   expect(await cli(['release', 'a', '--url', SITE_URL], { cwd: root, env })).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('no longer holds'),

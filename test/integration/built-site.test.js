@@ -1,12 +1,15 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { sizeWarnings } from '../../src/editions/size.ts';
+import { packageFiles } from '../../src/platform/own-package.ts';
 import { publishedTables } from '../../src/replication/paper.ts';
 import {
   BASE,
   builtSite,
   CHECKOUT,
+  emptyFolder,
   hashes,
   read,
   readJson,
@@ -60,6 +63,38 @@ test('every page has a policy, one title, ids of its own, a card, and at most 15
   }
 });
 
+test('an edition of the shipped report would be under 20 MB, and a larger one is told its largest parts', () => {
+  const edition = emptyFolder();
+  for (const [from, to] of [
+    [site, ''],
+    [join(CHECKOUT, 'content'), 'content'],
+  ])
+    cpSync(from, join(edition, to), { recursive: true });
+  expect(sizeWarnings(edition, 'it')).toEqual([]);
+  writeFileSync(join(edition, 'film.mp4'), Buffer.alloc(20e6));
+  expect(sizeWarnings(edition, 'it')[0].cause).toMatch(
+    /is 3\d\.\d MB\. Its largest parts are film\.mp4 \(20\.0 MB\), /,
+  );
+});
+
+test('the files suit Jekyll, Excel on Windows and older browsers', () => {
+  expect(existsSync(join(site, '.nojekyll'))).toBe(true);
+  const paths = Object.keys(hashes(site));
+  expect(paths.filter((path) => path.endsWith('.csv') && !read(site, path).startsWith('\uFEFF'))).toEqual([]);
+  expect(paths.filter((path) => /\.(css|html)$/.test(path) && read(site, path).includes('light-dark('))).toEqual([]);
+});
+
+test('no page, script or doc prints a command that could fetch the package from a registry', () => {
+  const fetching = /\b(npx|npm (i|install|exec|x)|pnpm dlx|bunx)( -[gyD]| --yes)* capacity-report(?![.-])/;
+  const texts = [
+    ...Object.keys(hashes(site))
+      .filter((path) => /\.(html|js|json)$/.test(path))
+      .map((path) => [path, read(site, path)]),
+    ...Object.entries(packageFiles()).map(([path, bytes]) => [path, bytes.toString()]),
+  ];
+  expect(texts.filter(([, text]) => fetching.test(text)).map(([path]) => path)).toEqual([]);
+});
+
 test('the sitemap lists the pages that ask to be indexed', () => {
   const listed = [...read(site, 'sitemap.xml').matchAll(/<loc>(.*?)<\/loc>/g)].map(([, url]) => url);
   const canonical = pagesOf(site).flatMap(
@@ -76,7 +111,7 @@ test('another folder, locale and time zone give the same fingerprint and the sam
   });
   const data = (folder) =>
     Object.entries(hashes(folder)).filter(
-      ([path]) => /\.(json|csv|xlsx|svg|png|yaml)$/.test(path) && !path.startsWith('pagefind/'),
+      ([path]) => /\.(json|csv|xlsx|svg|png|yaml|tgz)$/.test(path) && !path.startsWith('pagefind/'),
     );
   expect(data(join(root, 'dist')).length).toBeGreaterThan(200);
   expect(data(join(root, 'dist'))).toEqual(data(site));

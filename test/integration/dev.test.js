@@ -1,41 +1,133 @@
 import { spawn } from 'node:child_process';
-import { expect, onTestFinished, test } from 'vitest';
+import { cpSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser, settled } from '../support/browser.js';
-import { BIN, edit, reportFolder, userEnvironment } from '../support/folders.js';
+import { BIN, CHECKOUT, edit, read, userEnvironment } from '../support/folders.js';
+import { chapter, EXAMPLE_EXHIBITS, put, smallReport, square } from '../support/small-report.js';
 
-test('dev follows the calibration, shows an error and recovers, and solves nothing for new prose', async () => {
-  const root = reportFolder();
-  const server = spawn(process.execPath, [BIN, 'dev', '--port', '0'], { cwd: root, env: userEnvironment() });
-  let log = '';
+let root, server, url;
+let log = '';
+
+beforeAll(async () => {
+  root = smallReport(
+    {
+      ...EXAMPLE_EXHIBITS,
+      'content/claims.ts': `import { LEAST } from '../lib/least.ts';\nexport default { gains: ({ at }) => -at('policy-effects/sigma-@severe/mc') > LEAST };\n`,
+      'lib/least.ts': 'export const LEAST = 1;\n',
+      'content/exhibits/_words.ts': `export const NONE = 'Left alone';\n`,
+      'content/chapters/02-more.mdx': chapter(
+        'More',
+        'The stock is <Value of="inputs/equipment-supply/used" />.\n\n![A square](./square.svg)',
+      ),
+      'content/chapters/square.svg': square('red'),
+      'content/years/2027-28.yaml': read(CHECKOUT, 'content/years/2027-28.yaml'),
+    },
+    ['policy-effects', 'inputs', 'effects-by-year', 'uncertainty', 'phase-diagram'],
+  );
+  edit(root, 'content/exhibits/price-by-stress.ts', `label: 'No policy'`, 'label: NONE');
+  edit(
+    root,
+    'content/exhibits/price-by-stress.ts',
+    'export default',
+    `import { NONE } from './_words.ts';\nexport default`,
+  );
+  cpSync(join(CHECKOUT, 'test/editions/format-1'), root, { recursive: true });
+  server = spawn(process.execPath, [BIN, 'dev', '--port', '0'], { cwd: root, env: userEnvironment() });
   for (const stream of [server.stdout, server.stderr]) stream.on('data', (text) => (log += text));
+  await new Promise((resolve) => server.stdout.once('data', resolve));
+  [url] = /http:\S+/.exec(log);
+});
+afterAll(() => server.kill());
+
+const get = async (path) => (await fetch(url + path)).text();
+
+test('an open page follows the calibration, shows an error and recovers, and new prose solves nothing', async () => {
   const browser = await launchBrowser();
-  onTestFinished(() => Promise.all([browser.close(), server.kill()]));
-  await expect.poll(() => log).toContain('Serving');
-  const [url] = /http:\S+/.exec(log);
+  onTestFinished(() => browser.close());
   const page = await browser.newPage();
-  await page.goto(`${url}chapters/calibration/`);
+  await page.goto(`${url}chapters/more/`);
   const text = () =>
     page
       .locator('body')
       .innerText()
       .catch(() => '');
-  expect(await text()).toContain('8,311');
+  await expect.poll(text).toContain('8,311');
 
   const calibration = 'content/calibration.yaml';
-  edit(root, calibration, 'value: 8311 MW', 'value: 9123 MW');
-  await expect.poll(text).toContain('9,123');
-  edit(root, calibration, 'value: 9123 MW', 'value: 9123');
-  await expect.poll(text).toContain('equipment_supply.value: "9123" has no unit');
-  edit(root, calibration, 'value: 9123', 'value: 9456 MW');
-  await expect.poll(text).toContain('9,456');
+  edit(root, calibration, 'value: 8311 MW', 'value: 8123 MW');
+  await expect.poll(text).toContain('8,123');
+  edit(root, calibration, 'value: 8123 MW', 'value: 8123');
+  await expect.poll(text).toContain('equipment_supply.value: "8123" has no unit');
+  log = '';
+  edit(root, calibration, 'value: 8123', 'value: 8456 MW');
+  await expect.poll(text).toContain('8,456');
+  await expect.poll(() => log).toContain('Up to date');
 
   log = '';
-  edit(root, 'content/chapters/02-calibration.mdx', 'Neither is a forecast.', 'Neither is a prophecy.');
-  await expect.poll(text).toContain('Neither is a prophecy.');
-  expect(log).toContain('after 0 solves');
+  edit(root, 'content/chapters/02-more.mdx', 'The stock', 'The supply');
+  await expect.poll(text).toContain('The supply');
+  await expect.poll(() => log).toContain('after 0 solves');
 
-  expect((await page.request.get(`${url}tables/policy-effects.csv`)).status()).toBe(200);
   await page.goto(`${url}explore/?sigma=0`);
   await settled(page.locator('model-explorer'));
-  expect(await text()).toContain('9,456');
+  expect(await text()).toContain('8,456');
+});
+
+// Each is asked for at once, before any watcher could have spoken.
+test.each([
+  ['the study', 'tables/policy-effects/', 'content/study.yaml', '- 0.9', '- 0.95', 'sigma-0.95'],
+  ['a picture', 'content/chapters/square.svg', 'content/chapters/square.svg', 'red', 'tan', 'tan'],
+  ['a module that the claims import', 'chapters/first/', 'lib/least.ts', '1', '999', 'No longer holds'],
+  [
+    'a module that an exhibit imports',
+    'tables/price-by-stress/',
+    'content/exhibits/_words.ts',
+    'alone',
+    'as is',
+    'Left as is',
+  ],
+  [
+    'an exhibit, in its download',
+    'tables/price-by-stress.json',
+    'content/exhibits/price-by-stress.ts',
+    'The price of',
+    'The cost of',
+    'The cost of',
+  ],
+  ['a year', 'model.json', 'content/years/2027-28.yaml', 'name: ', 'name: Renamed ', 'Renamed'],
+  ['the settings', 'glossary/', 'content/report.yaml', 'A small report', 'A short report', 'A short report'],
+])('nothing stale shows after a change to %s', async (_, path, file, from, to, sign) => {
+  expect(await get(path)).not.toContain(sign);
+  edit(root, file, from, to);
+  expect(await get(path)).toContain(sign);
+});
+
+test('chapters, years and public files come and go', async () => {
+  const status = async (path) => (await fetch(url + path)).status;
+  expect([await status('chapters/new/'), await status('note.txt')]).toEqual([404, 404]);
+  expect(await get('tables/effects-by-year/')).not.toContain('2026-27');
+  put(root, {
+    'content/chapters/03-new.mdx': chapter('New', 'Fresh.'),
+    'content/years/2026-27.yaml': read(CHECKOUT, 'content/years/2026-27.yaml'),
+    'public/note.txt': 'A note',
+  });
+  expect([await get('chapters/new/'), await get('note.txt')]).toEqual([expect.stringContaining('Fresh.'), 'A note']);
+  expect(await get('tables/effects-by-year/')).toContain('2026-27');
+  rmSync(join(root, 'content/chapters/03-new.mdx'));
+  expect(await status('chapters/new/')).toBe(404);
+});
+
+test('the downloads and the editions are served', async () => {
+  expect(await get('report.pdf')).toMatch(/^%PDF/);
+  expect(await get('editions/stored/results.json')).toBe(read(root, 'public/editions/stored/results.json'));
+  expect(await get('editions/')).toContain('Edition stored');
+  expect(await get('changes/')).toContain('Compared with edition stored');
+});
+
+test('a mistake in an exhibit shows on its page and in the terminal, with its line', async () => {
+  edit(root, 'content/exhibits/price-by-stress.ts', 'lab.solve(sigma, MANDATE).markets[0].price', 'NaN');
+  const told = /content\/exhibits\/price-by-stress.ts:\d+ .* is NaN/;
+  expect(await get('tables/price-by-stress/')).toMatch(told);
+  await expect.poll(() => log).toMatch(told);
 });

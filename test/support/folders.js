@@ -54,7 +54,7 @@ export const userEnvironment = () =>
 export function execute(program, args, { cwd = CHECKOUT, env } = {}) {
   return new Promise((resolve) => {
     execFile(program, args, { cwd, env: { ...userEnvironment(), ...env }, maxBuffer: 1e8 }, (error, stdout, stderr) =>
-      resolve({ status: error?.code ?? 0, stdout, stderr }),
+      resolve({ status: error?.code ?? error?.signal ?? 0, stdout, stderr }),
     );
   });
 }
