@@ -89,14 +89,23 @@ export function codeVersion(root: string): string {
   return sha256(JSON.stringify([content, files.map((path) => [path, sha256(readFileSync(path))])])).slice(0, 16);
 }
 
+function withoutTypes(text: string): string {
+  try {
+    return stripTypeScriptTypes(text);
+  } catch {
+    // That mistake is told when its own file is loaded.
+    return '';
+  }
+}
+
 /** V8 does not say where an early error is, such as a name declared twice, so a parser is asked. */
 async function placeOfSyntaxError(root: string, file: string): Promise<string | undefined> {
   const { parseSync } = await import('rolldown/utils');
   for (const path of [join(root, file), ...importedFiles(root)].filter(
     (own) => /\.m?[tj]s$/.test(own) && existsSync(own),
   )) {
-    const text = decodeText(readFileSync(path));
-    const [error] = parseSync(path, text, { sourceType: 'module', showSemanticErrors: true }).errors;
+    const text = withoutTypes(decodeText(readFileSync(path)));
+    const [error] = parseSync('module.js', text, { sourceType: 'module', showSemanticErrors: true }).errors;
     const before = error && text.slice(0, error.labels.at(-1)?.start ?? 0);
     if (error) return `${relative(root, path).replaceAll('\\', '/')}:${before.split('\n').length}`;
   }

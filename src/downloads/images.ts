@@ -25,7 +25,7 @@ function fontFaces(): Markup {
   return new Markup(`<style>${faces.join('')}</style>`);
 }
 
-function sheet(figure: PlacedFigure, imprint: Imprint, extra?: Markup): string {
+function sheet(figure: PlacedFigure, imprint: Imprint, extra?: Markup): { svg: string; crop: number[] } {
   const { wide: inner } = FIGURE_WIDTHS;
   const [, drawnHeight, drawing] = /^<svg[^>]* height="(\d+)"[^>]*>(.*)<\/svg>$/s.exec(figure.wide) ?? [];
   const caption = plainText(figure.caption);
@@ -43,7 +43,9 @@ function sheet(figure: PlacedFigure, imprint: Imprint, extra?: Markup): string {
   const body = markup`<title>${figure.name}</title><desc>${caption}</desc>${extra}<rect width="100%" height="100%" fill="${PALETTE.paper[0]}"/>
     ${textBlock(title, MARGIN, MARGIN, { bold: true, size: 17 })}${textBlock(lead, MARGIN, leadTop)}
     <g transform="translate(${MARGIN},${top})">${new Markup(drawing)}</g>${textBlock(footer, MARGIN, bottom, { fill: 'muted', size: 11 })}`;
-  return withFixedColors(svgOf({ width: inner + 2 * MARGIN, height: bottom + 13.5 * footer.length + MARGIN, body }));
+  const [width, height] = [inner + 2 * MARGIN, Math.ceil(bottom + 13.5 * footer.length + MARGIN)];
+  const crop = [MARGIN / width, top / height, MARGIN / width, 1 - (top + Number(drawnHeight)) / height];
+  return { svg: withFixedColors(svgOf({ width, height, body })), crop };
 }
 
 function rasterize(svg: string, zoom: number): Buffer {
@@ -54,12 +56,29 @@ function rasterize(svg: string, zoom: number): Buffer {
 
 /** A figure as an SVG file that stands alone: title, caption, legend, source, edition and font. */
 export function svgFileOf(figure: PlacedFigure, imprint: Imprint): string {
-  return sheet(figure, imprint, fontFaces());
+  return sheet(figure, imprint, fontFaces()).svg;
 }
 
-/** The same as a PNG fit for print. */
+/** A PNG, and the shares of its left, top, right and bottom that lie outside the drawing. */
+export interface Raster {
+  png: Buffer;
+  crop: number[];
+}
+
+const rasters = new WeakMap<Imprint, Map<string, Raster>>();
+
+/** The same as a PNG fit for print. The Word file crops this very picture, so it is drawn once. */
+export function rasterOf(figure: PlacedFigure, imprint: Imprint): Raster {
+  const drawn = rasters.get(imprint) ?? new Map<string, Raster>();
+  const { svg, crop } = sheet(figure, imprint);
+  const raster = drawn.get(svg) ?? { png: rasterize(svg, PRINT_SCALE), crop };
+  rasters.set(imprint, drawn.set(svg, raster));
+  return raster;
+}
+
+/** That PNG alone. */
 export function pngOf(figure: PlacedFigure, imprint: Imprint): Buffer {
-  return rasterize(sheet(figure, imprint), PRINT_SCALE);
+  return rasterOf(figure, imprint).png;
 }
 
 const CARD = { width: 800, height: 420 };

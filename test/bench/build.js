@@ -1,22 +1,12 @@
-import { cpSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { parse, stringify } from 'yaml';
 import { freeze } from '../../src/editions/freeze.ts';
-import { editionOf } from '../../src/editions/manifest.ts';
-import { BIN, CHECKOUT, emptyFolder, readJson, reportFolder, SITE_URL, succeed } from '../support/folders.js';
+import { editionOf, listFiles } from '../../src/editions/manifest.ts';
+import { BIN, emptyFolder, read, readJson, reportFolder, SITE_URL, succeed } from '../support/folders.js';
+import { put } from '../support/small-report.js';
 import { judge, show, sideBySide, timeProgram } from './measure.js';
-
-/** Builds a site of one page and nothing else, in a new folder so that it has no cache. */
-function onePage() {
-  const root = emptyFolder();
-  for (const folder of ['src/pages', 'node_modules']) mkdirSync(join(root, folder), { recursive: true });
-  for (const name of readdirSync(join(CHECKOUT, 'node_modules')).filter((entry) => !entry.startsWith('.'))) {
-    symlinkSync(join(CHECKOUT, 'node_modules', name), join(root, 'node_modules', name));
-  }
-  writeFileSync(join(root, 'package.json'), '{ "type": "module" }');
-  writeFileSync(join(root, 'src/pages/index.astro'), '<h1>One page</h1>');
-  const { bin } = readJson(CHECKOUT, 'node_modules/astro/package.json');
-  return timeProgram([join(CHECKOUT, 'node_modules/astro', bin.astro), 'build'], root);
-}
+import { onePage } from './one-page.js';
 
 async function withTwentyEditions() {
   const [root, copy] = [reportFolder(), emptyFolder()];
@@ -30,26 +20,48 @@ async function withTwentyEditions() {
   return root;
 }
 
-const coldBuild = (root) => () => {
-  rmSync(join(root, 'dist'), { recursive: true, force: true });
-  return timeProgram([BIN, 'build', '--url', SITE_URL, '--timings'], root);
-};
+/** A report with ten times the draws, and as near ten times the phase diagram's cells as a grid allows. */
+function tenfold() {
+  const root = reportFolder();
+  const study = parse(read(root, 'content/study.yaml'));
+  study.uncertainty.draws *= 10;
+  for (const key of ['stress_points', 'capacity_points'])
+    study.phase_diagram[key] = Math.ceil(study.phase_diagram[key] * Math.sqrt(10));
+  return put(root, { 'content/study.yaml': stringify(study) });
+}
+
+const coldBuild =
+  (root, ...flags) =>
+  () => {
+    rmSync(join(root, 'dist'), { recursive: true, force: true });
+    return timeProgram([BIN, 'build', '--url', SITE_URL, '--timings', ...flags], root);
+  };
 
 export default async function run() {
-  const [bare, report, archive] = await sideBySide([
+  const archived = await withTwentyEditions();
+  const [bare, report, year, archive, large] = await sideBySide([
     onePage,
     coldBuild(reportFolder()),
-    coldBuild(await withTwentyEditions()),
+    coldBuild(reportFolder(), '--calibration', 'content/years/2028-29.yaml'),
+    coldBuild(archived),
+    coldBuild(tenfold()),
   ]);
   show('A one-page Astro site', bare.seconds, 's');
-  show('The report, with all downloads', report.seconds, 's');
-  console.log(
-    report.stderr
-      .match(/^ {2}(model|pages):.*/gm)
-      .map((line) => `  ${line}`)
-      .join('\n'),
-  );
-  judge('The report against one page', report.seconds / bare.seconds, '×', { atMost: 6 });
-  judge('Peak memory', report.megabytes, 'MB', { atMost: 1500 });
+  for (const [name, build] of Object.entries({ 'The report': report, 'The report on 2028/29': year })) {
+    show(`${name}, with all downloads`, build.seconds, 's');
+    console.log(
+      build.stderr
+        .match(/^ {2}(model|pages):.*/gm)
+        .map((line) => `  ${line}`)
+        .join('\n'),
+    );
+    judge(`${name} against one page`, build.seconds / bare.seconds, '×', { atMost: 6 });
+    judge('Peak memory', build.megabytes, 'MB', { atMost: 1500 });
+  }
   judge('Added by twenty editions', 100 * (archive.seconds / report.seconds - 1), '%', { atMost: 20 });
+  judge('Ten times the draws and cells: time', large.seconds / report.seconds, '×', { atMost: 10 });
+  judge('Ten times the draws and cells: memory', large.megabytes / report.megabytes, '×', { atMost: 10 });
+  const edition = join(archived, 'public/editions/e1');
+  const bytes = listFiles(edition).reduce((total, { path }) => total + statSync(join(edition, path)).size, 0);
+  judge('An edition', bytes / 1e6, 'MB', { atMost: 20 });
 }

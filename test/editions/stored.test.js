@@ -1,15 +1,16 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { edit, emptyFolder, hashes, read, readJson, reportFolder, SITE_URL, succeed } from '../support/folders.js';
+import { edit, emptyFolder, hashes, read, readJson, SITE_URL, succeed } from '../support/folders.js';
+import { smallReport } from '../support/small-report.js';
 
 test('an edition stored in format 1 verifies, and compares with a new calibration', async () => {
-  const root = reportFolder();
+  const root = smallReport();
   cpSync(join(import.meta.dirname, 'format-1'), root, { recursive: true });
   edit(root, 'content/calibration.yaml', '36500 MW', '44000 MW');
   expect((await succeed(['verify'], { cwd: root })).stdout).toContain('Edition stored of 2026-12-20 is intact');
   const { stdout } = await succeed(['diff', 'stored', 'content/calibration.yaml'], { cwd: root });
-  expect(stdout).toMatch(/1 input changed[^]*policy-effects\/sigma-0.9\/mc +−39.06 +−34.59/);
+  expect(stdout).toMatch(/1 finding flipped, 1 input changed[^]*policy-effects\/sigma-0.9\/mc +−39.06 +−34.59/);
 });
 
 // Its edition is cut down to a few files. The manifest lists a .DS_Store that Git never kept.
