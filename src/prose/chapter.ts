@@ -29,8 +29,8 @@ export interface Chapter {
   warnings: Problem[];
   /** Its pictures, by their addresses as written. */
   pictures: Record<string, Picture>;
-  /** The addresses that it links to which are files in public/. */
-  linkedFiles: string[];
+  /** The addresses that it links to and that the folder vouches for, such as files in public/. */
+  vouched: string[];
   /** Set in an edition, whose text can no longer be corrected: what cannot print is then passed over. */
   frozen?: boolean;
 }
@@ -62,7 +62,7 @@ export function readChapter(source: string, file: string, path: string, label: s
     tree,
     warnings: [...cutAtHash(`\n${first.value}`, file), ...slipsIn(tree, source, file)],
     pictures: {},
-    linkedFiles: [],
+    vouched: [],
   };
   root.finish();
   return chapter;

@@ -16,7 +16,7 @@ const STANDING: Record<string, string[]> = {
   'search/': [],
   'editions/': [],
   'reproduce/': ['commands', 'what-is-installed', 'without-it'],
-  'changes/': [],
+  'changes/': ['failed-claims'],
   'exhibits/': ['downloads', 'tables', 'figures'],
   'replication/': ['grid', 'grid-error', 'differences', 'in-text', 'cells'],
 };
@@ -83,7 +83,8 @@ export function destinationOf(url: string, chapter: Chapter, addresses: () => Ad
   if (!inside) return external(url);
   const { search, anchor } = inside;
   const rest = search + (anchor && `#${anchor}`);
-  if (chapter.linkedFiles.includes(inside.path)) return { href: encodePath(inside.path) + rest };
+  if (Object.hasOwn(chapter.pictures, url)) return { href: encodePath(chapter.pictures[url].path) };
+  if (chapter.vouched.includes(inside.path + (anchor && `#${anchor}`))) return { href: encodePath(inside.path) + rest };
 
   // An editor completes a link to another chapter as the name of its file.
   const file = /^(.*\/)?(?:\d+-)?([a-z0-9-]+)\.mdx?$/.exec(

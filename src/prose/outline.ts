@@ -54,6 +54,9 @@ export function isExhibit({ kind, authored }: Target): boolean {
   return (kind === 'table' || kind === 'figure') && !authored;
 }
 
+/** The figure that stands beside the findings. */
+export const FRONT_FIGURE = 'policy-ranking';
+
 /** The ids that the front page has besides those of its text. */
 export const FRONT_ANCHORS = ['findings', 'about', 'contents'];
 

@@ -69,21 +69,24 @@ export function readPicture({ root, frozen }: Folder, url: string, from: string)
   );
 }
 
-/** A chapter with its pictures read, and its links to files in public/ found. */
-export function withFiles(chapter: Chapter, folder: Folder, problems: Problem[]): Chapter {
+/** A chapter with its pictures read, and its links checked against public/ and the `known` addresses. */
+export function withFiles(chapter: Chapter, folder: Folder, known: string[], problems: Problem[]): Chapter {
   const pictures = new Map<string, Picture>();
-  const linkedFiles: string[] = [];
+  const vouched: string[] = [];
   for (const node of descendants(chapter.tree)) {
     if (node.type === 'image' && !pictures.has(node.url)) {
       attempt(folder.frozen ? [] : problems, { place: `${chapter.file}:${lineOf(node)}` }, () =>
         pictures.set(node.url, readPicture(folder, node.url, chapter.file)),
       );
     }
-    const path = node.type === 'link' && withinSite(node.url, chapter.path)?.path;
-    if (!path) continue;
+    const link = node.type === 'link' && withinSite(node.url, chapter.path);
+    if (!link) continue;
+    const { path, anchor } = link;
+    const address = path + (anchor && `#${anchor}`);
     const stored = `${folder.frozen ? '' : 'public/'}${path}`;
     const isFolder = (): boolean => isFile(folder.root, stored.replace(/\/?$/, '/index.html'));
-    if (isFile(folder.root, stored) || (!folder.frozen && isFolder())) linkedFiles.push(path);
+    if (known.includes(address) || isFile(folder.root, stored) || (path && !folder.frozen && isFolder()))
+      vouched.push(address);
   }
-  return { ...chapter, pictures: Object.fromEntries(pictures), linkedFiles, frozen: folder.frozen };
+  return { ...chapter, pictures: Object.fromEntries(pictures), vouched, frozen: folder.frozen };
 }

@@ -24,6 +24,7 @@ import {
 } from './calibration-source.ts';
 import { chapterNames, filesUnder } from './chapter-files.ts';
 import { glyphWarnings } from './glyph-warnings.ts';
+import { ownAddresses } from './own-addresses.ts';
 import { readPicture, withFiles } from './pictures.ts';
 import { citedWorks } from './references.ts';
 import { loadYears } from './years.ts';
@@ -105,7 +106,10 @@ export function readSources(options: FolderOptions): Sources {
   for (const file of new Set([CLAIMS_FILE, ...content.filter((own) => own.endsWith('.ts'))])) read(file, String);
   if (problems.length > 0) throw new InputError(problems);
 
-  const chapters = meetingNeeds(sources.chapters, sources).map((chapter) => withFiles(chapter, folder, problems));
+  const known = ownAddresses(root, sources.about);
+  const chapters = meetingNeeds(sources.chapters, sources).map((chapter) =>
+    withFiles(chapter, folder, known, problems),
+  );
   const references = citedWorks(sources.references, libraries, chapters, problems);
   if (problems.length > 0) throw new InputError(problems);
   const shown = [...chapters.flatMap((chapter) => Object.values(chapter.pictures)), sources.about.logo ?? []].flat();

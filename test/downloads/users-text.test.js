@@ -4,6 +4,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { DOMParser } from 'linkedom';
 import readXlsxFile from 'read-excel-file/node';
 import { beforeAll, expect, test } from 'vitest';
+import { FIRST_SCRIPT } from '../../src/layouts/first-script.ts';
 import { edit, read, reportFolder, succeed } from '../support/folders.js';
 import { brokenLinks, documentOf, pagesOf } from '../support/links.js';
 import { readPdf } from '../support/pdf.js';
@@ -42,8 +43,13 @@ beforeAll(async () => {
 });
 
 test('names stay text in HTML', () => {
-  for (const path of pagesOf(site))
-    expect(documentOf(site, path).querySelectorAll('script:not([src])'), path).toHaveLength(0);
+  for (const path of pagesOf(site)) {
+    const inline = [...documentOf(site, path).querySelectorAll('script:not([src])')];
+    expect(
+      inline.map(({ textContent }) => textContent),
+      path,
+    ).toEqual([FIRST_SCRIPT]);
+  }
   const text = documentOf(site, 'appendices/added/index.html').querySelector('main').textContent;
   expect(text).toContain(`The markets are ${FIRST} and ${SECOND}.`);
   expect(brokenLinks(site, '/')).toEqual([]);

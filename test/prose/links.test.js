@@ -5,14 +5,20 @@ import { solvingOnce } from '../../src/analysis/lab.ts';
 import { assess } from '../../src/assessment/assess.ts';
 import { contextOf } from '../../src/assessment/context.ts';
 import { siteAddresses } from '../../src/prose/links.ts';
+import { ownAddresses } from '../../src/report-folder/own-addresses.ts';
 import { readSources } from '../../src/report-folder/sources.ts';
-import { builtSite, CHECKOUT, read } from '../support/folders.js';
+import { builtSite, CHECKOUT, emptyFolder, read } from '../support/folders.js';
 import { pagesOf } from '../support/links.js';
 import { solver } from '../support/model.js';
 
 test('the addresses that the text may link to are those of the built site', async () => {
   const sources = readSources({ root: CHECKOUT });
   const addresses = siteAddresses(contextOf(sources, await assess(sources, solvingOnce(solver))));
+  for (const address of ownAddresses(emptyFolder(), sources.about)) {
+    const [path, id] = address.split('#');
+    const others = addresses.get(path) ?? (() => []);
+    addresses.set(path, () => [...others(), ...(id ? [id] : [])]);
+  }
   const fileOf = (path) => path.replace(/(^|\/)$/, '$1index.html');
   const dead = [...addresses].flatMap(([path, anchors]) => {
     if (!existsSync(join(builtSite(), fileOf(path)))) return [path];

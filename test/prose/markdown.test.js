@@ -131,6 +131,11 @@ test('links lead to the same places in every format', async () => {
   ).toEqual([]);
 });
 
+test('a link can lead to a finding, or to a picture at its full size', () => {
+  const page = printed('[a](/#finding-mandate-leads) [![Dot](dot.png)](dot.png)').page();
+  expect(all(page, 'a', attribute('href'))).toEqual(['/#finding-mandate-leads', '/content/chapters/dot.png']);
+});
+
 test('a heading has an anchor of its own words, and keeps the one that it used to have', () => {
   const report = printed(
     '## Québec\n\n### Results\n\n### Results\n\n## Main\n\n## <Name of="a" /> at $$\\sigma$$ {#new formerly="old"}\n\n### In <Name of="b" /> {#in}\n\n<Ref to="in" /> [x](#qu-bec)',

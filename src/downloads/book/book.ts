@@ -16,6 +16,7 @@ import {
   type Inline,
 } from '../../prose/document.ts';
 import { everyPart, type Part } from '../../prose/flow.ts';
+import { FRONT_FIGURE } from '../../prose/outline.ts';
 import type { About } from '../../report-folder/about.ts';
 import { placedExhibits, type PlacedExhibit } from '../../site-data/placed-exhibit.ts';
 import type { Publication } from '../../site-data/publication.ts';
@@ -58,8 +59,6 @@ export interface Particular {
   value: string;
   href?: string;
 }
-
-const FRONT_FIGURE = 'policy-ranking';
 
 const text = (own: string): Inline => ({ type: 'text', text: own });
 const strong = (own: string): Inline => ({ type: 'styled', style: 'strong', children: [text(own)] });
