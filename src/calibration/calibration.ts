@@ -1,3 +1,4 @@
+import { BadValue, quoted, suggest } from '../basics/errors.ts';
 import type { Unit } from '../basics/format.ts';
 import { stepIndex, stepLabel, stepName } from './extra-supply.ts';
 
@@ -49,9 +50,16 @@ export function curveKeys(market: MarketEntry, part: 'at' | 'price'): string[] {
   return Array.from({ length: market.curvePoints }, (_, i) => marketKey(market, `demand_curve.${i}.${part}`));
 }
 
+/** Throws `BadValue` unless a calibration has an input. */
+export function expectInput({ inputs }: Calibration, key: string): void {
+  if (!Object.hasOwn(inputs, key))
+    throw new BadValue(`There is no input ${quoted(key)}.`, suggest(key, Object.keys(inputs)));
+}
+
 /** An input's value once the overrides, and whatever follows them, are applied. */
 export function inputValue(calibration: Calibration, key: string, overrides: Overrides = {}): number {
   if (overrides[key] !== undefined) return overrides[key];
+  expectInput(calibration, key);
   const { value, follows } = calibration.inputs[key];
   return follows && follows.key in overrides ? follows.factor * overrides[follows.key] : value;
 }

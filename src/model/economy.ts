@@ -1,5 +1,12 @@
-import { curveKeys, inputValue, marketKey, type Calibration, type Overrides } from '../calibration/calibration.ts';
-import { supplySteps, type SupplyStep } from '../calibration/extra-supply.ts';
+import {
+  curveKeys,
+  expectInput,
+  inputValue,
+  marketKey,
+  type Calibration,
+  type Overrides,
+} from '../calibration/calibration.ts';
+import { stepIndex, supplySteps, type SupplyStep } from '../calibration/extra-supply.ts';
 
 /** A corner of an administrative demand curve, in MW and $/MW-month. */
 export interface CurvePoint {
@@ -67,8 +74,9 @@ export interface Scenario extends Policy {
   others?: Readonly<Record<string, Policy>>;
 }
 
-/** The economy that a calibration describes. */
+/** The economy that a calibration describes. Throws `BadValue` on an override that names no input. */
 export function economyOf(calibration: Calibration, overrides: Overrides = {}): Economy {
+  for (const key in overrides) if (stepIndex(key) < 0) expectInput(calibration, key);
   const value = (key: string): number => inputValue(calibration, key, overrides);
   const extraSupply = supplySteps(calibration, overrides);
   return {

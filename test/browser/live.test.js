@@ -11,7 +11,8 @@ const built = (address, sign = 1) => formatAmount(sign * cells[address].value, c
 const size = (address) => built(address).replace(/^[+−]/, '');
 const output = async (island) => {
   await settled(island);
-  return island.locator('.live-result').innerText();
+  // What a screen reader is told comes a moment later, so it is left out.
+  return (await island.locator('.live-result > :not([data-announce])').allInnerTexts()).join('\n');
 };
 const field = (island, name) => island.locator(`[name="${name}"]`);
 

@@ -7,7 +7,7 @@ import { calibrationSchema } from '../../src/calibration/schema.ts';
 import { writeCalibration } from '../../src/calibration/write.ts';
 import { economyOf } from '../../src/model/economy.ts';
 import { CHECKOUT, read } from '../support/folders.js';
-import { calibrationWith, PAPER, problemsOf } from '../support/model.js';
+import { calibrationWith, labWith, PAPER, problemsOf } from '../support/model.js';
 
 const problems = (text, settings) => problemsOf(() => readCalibration(text, 'c.yaml', settings));
 const lineOf = (text) => PAPER.split('\n').findIndex((line) => line.includes(text)) + 1;
@@ -134,6 +134,14 @@ test('overrides can add steps of supply, and the written calibration has them', 
     [700, 9000],
   ]);
   expect(economyOf(readCalibration(writeCalibration(calibration, overrides), 'c.yaml').calibration)).toEqual(economy);
+});
+
+test('a mistyped key is refused with the nearest one, whether read or overridden', () => {
+  const lab = labWith();
+  expect(() => lab.input('equipment_suply')).toThrow(
+    expect.objectContaining({ fix: 'Did you mean equipment_supply?' }),
+  );
+  expect(() => lab.vary({ 'markets.A.netcone': 1 })).toThrow('There is no input "markets.A.netcone"');
 });
 
 test('a damaged file loads or is refused, and never crashes', () => {
