@@ -197,7 +197,7 @@ function footnote(note: Footnote): Markup {
   const last = note.blocks.at(-1);
   const end =
     last?.type === 'paragraph' ? markup`<p>${wordsMarkup(last.children)}${back}</p>` : [last && block(last), back];
-  return markup`<li id="${noteId(note)}">${note.blocks.slice(0, -1).map(block)}${end}</li>`;
+  return markup`<li id="${noteId(note)}" style="list-style-type:'${note.number}. '">${note.blocks.slice(0, -1).map(block)}${end}</li>`;
 }
 
 /** A chapter as HTML, with its footnotes at its end. */

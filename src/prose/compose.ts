@@ -7,7 +7,7 @@ import { composeTag } from './compose-html.ts';
 import { markdownTable } from './compose-table.ts';
 import type { Block, Composed, Heading, Inline } from './document.ts';
 import { asBlocks, asWords, linked, wrapWords, type Part } from './flow.ts';
-import { Footnotes } from './footnotes.ts';
+import { countFootnotes, Footnotes } from './footnotes.ts';
 import { htmlOf } from './html-tags.ts';
 import type { Context } from './inline.ts';
 import { destinationOf, siteAddresses, type Addresses } from './links.ts';
@@ -41,11 +41,11 @@ export class Composer {
   private readonly ancestors: string[] = [];
   private addresses?: Addresses;
 
-  constructor(chapter: Chapter, context: Context, outcomes: Outcome[] = []) {
+  constructor(chapter: Chapter, context: Context, outcomes: Outcome[] = [], notesBefore = 0) {
     this.chapter = chapter;
     this.context = context;
     this.outcomes = outcomes;
-    this.footnotes = new Footnotes(chapter.tree);
+    this.footnotes = new Footnotes(chapter.tree, notesBefore);
   }
 
   /** The whole chapter. */
@@ -199,9 +199,15 @@ export class Composer {
   }
 }
 
-/** A proofread chapter as it is printed. */
-export function compose(chapter: Chapter, context: Context, outcomes: Outcome[]): Composed {
-  const composer = new Composer(chapter, context, outcomes);
+/** One of a report's proofread chapters, as it is printed. */
+export function compose(
+  chapter: Chapter,
+  context: Context,
+  report: { chapters: Chapter[]; claims: Outcome[] },
+): Composed {
+  const earlier = report.chapters.slice(0, report.chapters.indexOf(chapter));
+  const notesBefore = earlier.reduce((count, { tree }) => count + countFootnotes(tree), 0);
+  const composer = new Composer(chapter, context, report.claims, notesBefore);
   const composed = composer.compose();
   if (composer.problems.length > 0 && !chapter.frozen) throw new InputError(composer.problems);
   return composed;

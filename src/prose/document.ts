@@ -40,10 +40,10 @@ export interface Destination {
   tex?: string;
 }
 
-/** A footnote. They are numbered through a chapter, and those that only other footnotes refer to come last. */
+/** A footnote. They are numbered through the report, as Word numbers them. One that only footnote 7 refers to is 7a. */
 export interface Footnote {
   label: string;
-  number: number;
+  number: string;
   blocks: Block[];
   /** The footnotes that this one is the first to refer to. In print they follow it. */
   inner: Footnote[];

@@ -1,17 +1,29 @@
 import type { MdastNode } from 'satteri';
 import { BadValue } from '../basics/errors.ts';
 import type { Block, Footnote, Inline } from './document.ts';
-import { descendants } from './syntax.ts';
+import { childrenOf, descendants } from './syntax.ts';
 
 type Definition = MdastNode & { type: 'footnoteDefinition' };
+
+/** How many numbers a chapter's footnotes take. */
+export function countFootnotes(tree: MdastNode): number {
+  const labels = (node: MdastNode): string[] => {
+    if (node.type === 'footnoteDefinition') return [];
+    return node.type === 'footnoteReference' ? [node.identifier] : childrenOf(node).flatMap(labels);
+  };
+  const defined = descendants(tree).flatMap((node) => (node.type === 'footnoteDefinition' ? [node.identifier] : []));
+  return new Set(labels(tree).filter((label) => defined.includes(label))).size;
+}
 
 /** A chapter's footnotes, numbered as they are first referred to. */
 export class Footnotes {
   private readonly definitions: Definition[];
   private readonly used = new Map<Definition, Footnote>();
   private current?: Footnote;
+  private count: number;
 
-  constructor(tree: MdastNode) {
+  constructor(tree: MdastNode, before: number) {
+    this.count = before;
     this.definitions = descendants(tree).filter((node) => node.type === 'footnoteDefinition');
   }
 
@@ -31,20 +43,26 @@ export class Footnotes {
       );
     let note = this.used.get(definition);
     if (!note) {
-      note = { label: identifier, number: this.used.size + 1, blocks: [], inner: [], uses: 0 };
+      const { current } = this;
+      const number = current
+        ? current.number + String.fromCharCode(97 + (current.inner.length % 26))
+        : `${++this.count}`;
+      note = { label: identifier, number, blocks: [], inner: [], uses: 0 };
       this.used.set(definition, note);
-      this.current?.inner.push(note);
+      current?.inner.push(note);
     }
     return { type: 'note', note, use: ++note.uses, nested: this.current !== undefined };
   }
 
   /** Composes those that were referred to, and any that they refer to in turn. */
   compose(blocksOf: (definition: MdastNode) => Block[]): Footnote[] {
+    const outer = [...this.used.values()];
     for (const [definition, note] of this.used) {
       this.current = note;
       note.blocks = blocksOf(definition);
     }
-    return [...this.used.values()];
+    const withInner = (note: Footnote): Footnote[] => [note, ...note.inner.flatMap(withInner)];
+    return outer.flatMap(withInner);
   }
 
   /** The definitions that nothing has referred to. */

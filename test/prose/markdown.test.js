@@ -95,13 +95,22 @@ test.each([8, 14])('a long table of %i columns is not overprinted, and repeats i
 
 test('a footnote prints once, however often and wherever it is referred to', async () => {
   const report = printed('## Head[^h]\n\nOne[^a] two[^a].\n\n[^a]: Shared[^in].\n[^h]: Headed.\n[^in]: Inner.');
-  expect(all(report.page(), '.note-mark')).toEqual(['1', '2', '2', '3']);
+  expect(all(report.page(), '.note-mark')).toEqual(['1', '2', '2', '2a']);
   const page = report.page();
   expect(all(page, '[href^="#"]', attribute('href')).filter((href) => !page.querySelector(href))).toEqual([]);
   const { text } = await readPdf(report.pdf());
-  expect(text.replaceAll(' ', '')).toMatch(/Head1One2two2\.1Headed\.2Shared3\.3Inner\./);
+  expect(text.replaceAll(' ', '')).toMatch(/Head1One2two2\.1Headed\.2Shared2a\.2aInner\./);
   expect(text.match(/Headed|Shared|Inner/g)).toHaveLength(3);
-  expect(wordText(openDocx(report.docx()).dom('footnotes')).trim()).toBe('1 Headed. 2 Shared3. 3 Inner.');
+  expect(wordText(openDocx(report.docx()).dom('footnotes')).trim()).toBe('Headed.  Shared2a. 2a Inner.');
+});
+
+test('footnotes are numbered on from one chapter to the next, as Word numbers them', async () => {
+  const report = printed('A[^a][^b][^a]\n\n[^a]: x[^c]\n[^b]: y\n[^c]: z', {
+    'content/chapters/02-two.mdx': chapter('Next[^a]\n\n[^a]: Last.'),
+  });
+  expect(all(report.page(2), '.note-mark')).toEqual(['3']);
+  expect((await pdfText(report)).replaceAll(' ', '')).toContain('Next33Last.');
+  expect(elements(word(report), 'w:footnoteReference').map(attribute('w:id'))).toEqual(['1', '2', '3']);
 });
 
 test('links lead to the same places in every format', async () => {

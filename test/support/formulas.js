@@ -79,6 +79,7 @@ a \phantom{bbb} c \quad d \qquad e \! f ⟹ acdef
 \def\w{W} \newcommand{\dd}[1]{d#1} \w + \dd{x} ⟹ W+dx
 \text{"a" \#b $c$ *d* \textbackslash} ⟹ "a"#bc*d*\
 \Delta W_{\text{net}} = -\Gamma \varphi \ell ⟹ ΔWnet=−Γφl
+(1 + (a - b)^2)^{-t} \in (0, 1] ⟹ (1+(a−b)2)−t∈(0,1]
 [x]^+ := \max\{x, 0\} ⟹ [x]+:=max{x,0}
 `;
 

@@ -7,7 +7,8 @@ import { checkClaims } from '../../src/assessment/claim-checks.ts';
 import { contextOf } from '../../src/assessment/context.ts';
 import { InputError } from '../../src/basics/errors.ts';
 import { chapterHtml } from '../../src/components/prose-markup.ts';
-import { reportDocx } from '../../src/downloads/docx/document.ts';
+import { bookOf } from '../../src/downloads/book/book.ts';
+import { bookDocx } from '../../src/downloads/docx/document.ts';
 import { reportPdf } from '../../src/downloads/pdf/documents.ts';
 import { compose } from '../../src/prose/compose.ts';
 import { outlineOf } from '../../src/prose/outline.ts';
@@ -76,11 +77,11 @@ export function printed(text, files = {}, tables = []) {
     ...publication,
     context,
     page: (index = 1) =>
-      parseHTML(
-        `<main>${chapterHtml(compose(report.chapters[index], context, report.claims))}</main>`,
-      ).document.querySelector('main'),
+      parseHTML(`<main>${chapterHtml(compose(report.chapters[index], context, report))}</main>`).document.querySelector(
+        'main',
+      ),
     pdf: () => reportPdf(publication),
-    docx: () => reportDocx(publication),
+    docx: () => bookDocx(bookOf(publication)),
   };
 }
 

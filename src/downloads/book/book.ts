@@ -180,7 +180,7 @@ export function bookOf(publication: Publication): Book {
       title,
       summary,
       notice: extension ? EXTENSION_NOTICE : '',
-      ...compose(chapter, context, report.claims),
+      ...compose(chapter, context, report),
     };
   });
   const divisions = [findings(publication, front, exhibits), ...chapters, ...backMatter(publication, placed)];

@@ -1,8 +1,10 @@
+import { setImmediate } from 'node:timers/promises';
 import { addressOf, creator, editionName } from '../../citations/imprint.ts';
 import { bareWords } from '../../prose/flow.ts';
 import type { Publication } from '../../site-data/publication.ts';
 import { bookOf, type Book, type Division } from '../book/book.ts';
 import { logoOf } from '../book/picture-size.ts';
+import { rasterOf } from '../images.ts';
 import { FOOTER_ID } from './parts.ts';
 import { WordWriter } from './prose.ts';
 import { stylesXml } from './styles.ts';
@@ -89,6 +91,13 @@ export function bookDocx(book: Book): Uint8Array {
 }
 
 /** The whole report, from the same trees as the site and the PDF. */
-export function reportDocx(publication: Publication): Uint8Array {
-  return bookDocx(bookOf(publication));
+export async function reportDocx(publication: Publication): Promise<Uint8Array> {
+  const book = bookOf(publication);
+  for (const exhibit of book.exhibits.values()) {
+    if (exhibit.kind !== 'figure') continue;
+    // Drawn one to a turn of the event loop, since native images are freed only between turns.
+    rasterOf(exhibit, book.imprint);
+    await setImmediate();
+  }
+  return bookDocx(book);
 }

@@ -55,6 +55,36 @@ function withLoneOperators(terms: Term[]): Term[] {
   });
 }
 
+const bracketOf = (own: Term | undefined): string =>
+  own?.type === 'atom' && own.role === 'operator' && /^[()[\]{}]$/.test(own.text) ? own.text : '';
+
+/**
+ * In LaTeX the power in (a + b)² belongs to the last bracket, and in Word to all that the brackets hold. LibreOffice
+ * also needs (0, 1] as one piece, and a bracket with no partner as text.
+ */
+function withBracketsPaired(terms: Term[]): Term[] {
+  const paired: Term[] = [];
+  const opened: number[] = [];
+  const asText = (own: Term): Term => (own.type === 'atom' ? { ...own, role: 'text' } : own);
+  for (const own of terms) {
+    const bracket = bracketOf(own.type === 'scripts' && own.base.length === 1 ? own.base[0] : own);
+    if (!/[)\]}]/.test(bracket)) {
+      if (bracketOf(own)) opened.push(paired.length);
+      paired.push(own);
+      continue;
+    }
+    const start = opened.pop();
+    if (start === undefined) paired.push(asText(own));
+    else if (own.type === 'atom' && ['()', '[]', '{}'].includes(bracketOf(paired[start]) + bracket)) paired.push(own);
+    else {
+      const [open, ...body] = paired.splice(start);
+      const fenced: Term = { type: 'fenced', open: bracketOf(open), close: bracket, body };
+      paired.push(own.type === 'scripts' ? { ...own, base: [fenced] } : fenced);
+    }
+  }
+  return paired.map((own, i) => (opened.includes(i) ? asText(own) : own));
+}
+
 function scripts({ base, sub, sup, limits }: Term & { type: 'scripts' }, look: Look): string {
   if (!limits) {
     const name = sub && sup ? 'sSubSup' : sub ? 'sSub' : 'sSup';
@@ -154,7 +184,7 @@ function operandLength(terms: Term[]): number {
 }
 
 function row(written: Term[], look: Look): string {
-  const terms = withLoneOperators(written);
+  const terms = withLoneOperators(withBracketsPaired(written));
   if (terms.some(({ type }) => type === 'newline')) {
     const lines: Term[][] = [[]];
     for (const own of terms) {

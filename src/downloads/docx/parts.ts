@@ -41,16 +41,17 @@ export class Parts {
     return `<w:hyperlink r:id="${this.relate('hyperlink', address)}"${anchor ? ` w:anchor="${escape(anchor)}"` : ''}>${runs}</w:hyperlink>`;
   }
 
-  /** A picture in a line of text, at a size in points. Its bytes are asked for once for each name. */
-  drawing(name: string, bytes: () => Uint8Array, [width, height]: number[], alt: string): string {
-    if (!this.media.has(name)) this.media.set(name, bytes());
+  /** A picture in a line of text, at a size in points. `crop` is the share to cut from its left, top, right and bottom. */
+  drawing(name: string, bytes: Uint8Array, [width, height]: number[], alt: string, crop: number[] = []): string {
+    this.media.set(name, bytes);
+    const cuts = crop.map((share, i) => ` ${'ltrb'[i]}="${Math.round(share * 1e5)}"`).join('');
     const size = `cx="${Math.round(width * EMU_PER_POINT)}" cy="${Math.round(height * EMU_PER_POINT)}"`;
     const about = `id="${++this.drawings}" name="Picture ${this.drawings}" descr="${escape(alt)}"`;
     return (
       `<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0"><wp:extent ${size}/><wp:docPr ${about}/>` +
       '<wp:cNvGraphicFramePr><a:graphicFrameLocks noChangeAspect="1"/></wp:cNvGraphicFramePr>' +
       `<a:graphic><a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture"><pic:pic><pic:nvPicPr><pic:cNvPr ${about}/><pic:cNvPicPr/></pic:nvPicPr>` +
-      `<pic:blipFill><a:blip r:embed="${this.relate('image', `media/${name}`)}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>` +
+      `<pic:blipFill><a:blip r:embed="${this.relate('image', `media/${name}`)}"/><a:srcRect${cuts}/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>` +
       `<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext ${size}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr>` +
       '</pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>'
     );
@@ -67,10 +68,13 @@ export class Parts {
     );
   }
 
-  /** The mark of a new footnote. It is the site's number, since LibreOffice miscounts when told to start each chapter at 1. */
-  footnote(number: number, paragraphs: string): string {
-    const id = this.footnotes.push(`<w:footnote w:id="${this.footnotes.length + 1}">${paragraphs}</w:footnote>`);
-    return `<w:r><w:rPr>${setting('w:rStyle', 'FootnoteReference')}</w:rPr><w:footnoteReference w:customMarkFollows="1" w:id="${id}"/><w:t>${number}</w:t></w:r>`;
+  /** The mark of a new footnote, which Word numbers. `paragraphs` gives its text, led by that number. */
+  footnote(paragraphs: (number: string) => string): string {
+    const mark = (content: string): string =>
+      `<w:r><w:rPr>${setting('w:rStyle', 'FootnoteReference')}</w:rPr>${content}</w:r>`;
+    const id = this.footnotes.length + 1;
+    this.footnotes.push(`<w:footnote w:id="${id}">${paragraphs(mark('<w:footnoteRef/>'))}</w:footnote>`);
+    return mark(`<w:footnoteReference w:id="${id}"/>`);
   }
 
   /** The whole file, given the parts that hold its text. */

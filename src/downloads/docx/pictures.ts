@@ -1,40 +1,32 @@
 // Word shows an SVG in whatever fonts the reader has, so drawings go in as PNGs.
-import { Resvg, type RenderedImage } from '@resvg/resvg-js';
-import { withFixedColors } from '../../exhibits/drawing/palette.ts';
+import { Resvg } from '@resvg/resvg-js';
+import type { Imprint } from '../../citations/imprint.ts';
+import { plainText } from '../../exhibits/phrase.ts';
 import type { Inline } from '../../prose/document.ts';
+import type { PlacedExhibit } from '../../site-data/placed-exhibit.ts';
 import { withOwnFonts } from '../book/own-fonts.ts';
 import { drawnSize, printedSize } from '../book/picture-size.ts';
-import { encodePng } from '../png.ts';
+import { rasterOf } from '../images.ts';
 import { fontsFor } from '../small-fonts.ts';
 import type { Parts } from './parts.ts';
 import { TEXT_WIDTH } from './xml.ts';
 
-const DOTS_PER_INCH = 192;
+const DOTS_PER_POINT = 300 / 72;
 
-function render(svg: string, points: number, background?: string): RenderedImage {
-  const fitTo = { mode: 'width' as const, value: Math.ceil((points / 72) * DOTS_PER_INCH) };
-  return new Resvg(svg, { font: fontsFor(svg), fitTo, background, logLevel: 'off' }).render();
-}
-
-/** A figure across the page. */
-export function figureRun(parts: Parts, id: string, svg: string, alt: string): string {
-  const size = printedSize(drawnSize(svg), Infinity, TEXT_WIDTH);
-  const png = (): Buffer => {
-    const { pixels, width, height } = render(withFixedColors(svg), size[0], 'white');
-    return encodePng(pixels, width, height, DOTS_PER_INCH);
-  };
-  return parts.drawing(`${id}.png`, png, size, alt);
+/** A figure across the page. It is the figure's own PNG, cropped to the drawing, since drawing is the costly part. */
+export function figureRun(parts: Parts, figure: PlacedExhibit & { kind: 'figure' }, imprint: Imprint): string {
+  const { png, crop } = rasterOf(figure, imprint);
+  const size = printedSize(drawnSize(figure.wide), Infinity, TEXT_WIDTH);
+  return parts.drawing(`${figure.id}.png`, png, size, `${figure.title}. ${plainText(figure.caption)}`, crop);
 }
 
 /** An author's picture, within `room` points. */
 export function pictureRun(parts: Parts, { picture, width, alt }: Inline & { type: 'picture' }, room: number): string {
   const { format, hash, bytes } = picture;
   const size = printedSize(picture, width, room);
-  if (format !== 'svg') return parts.drawing(`${hash}.${format}`, () => bytes, size, alt);
-  return parts.drawing(
-    `${hash}-${Math.round(size[0])}.png`,
-    () => render(withOwnFonts(Buffer.from(bytes).toString()), size[0]).asPng(),
-    size,
-    alt,
-  );
+  if (format !== 'svg') return parts.drawing(`${hash}.${format}`, bytes, size, alt);
+  const svg = withOwnFonts(Buffer.from(bytes).toString());
+  const fitTo = { mode: 'width' as const, value: Math.ceil(size[0] * DOTS_PER_POINT) };
+  const png = new Resvg(svg, { font: fontsFor(svg), fitTo, logLevel: 'off' }).render().asPng();
+  return parts.drawing(`${hash}-${fitTo.value}.png`, png, size, alt);
 }

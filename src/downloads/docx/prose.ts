@@ -103,9 +103,9 @@ export class WordWriter {
     );
   }
 
-  private footnote({ number, blocks, inner }: Footnote): string {
-    const own = this.led(run(`${number}`, MARK) + run(' '), blocks, { ...PAGE, style: 'FootnoteText' });
-    return own + inner.map((note) => this.footnote(note)).join('');
+  private footnote({ blocks, inner }: Footnote, mark: string): string {
+    const own = this.led(mark + run(' '), blocks, { ...PAGE, style: 'FootnoteText' });
+    return own + inner.map((note) => this.footnote(note, run(note.number, MARK))).join('');
   }
 
   private inline(part: Inline, frame: Frame): string {
@@ -126,8 +126,8 @@ export class WordWriter {
       case 'picture':
         return pictureRun(this.parts, part, frame.room);
       case 'note':
-        if (part.use > 1 || part.nested) return run(`${part.note.number}`, MARK);
-        return this.parts.footnote(part.note.number, this.footnote(part.note));
+        if (part.use > 1 || part.nested) return run(part.note.number, MARK);
+        return this.parts.footnote((mark) => this.footnote(part.note, mark));
       case 'styled':
         return this.words(part.children, looking(frame, LOOKS[part.style]));
       case 'link': {
@@ -192,7 +192,7 @@ export class WordWriter {
     const body =
       exhibit.kind === 'table'
         ? exhibitTable(inText(exhibit))
-        : paragraph(figureRun(this.parts, exhibit.id, exhibit.wide, `${exhibit.title}. ${caption}`), {
+        : paragraph(figureRun(this.parts, exhibit, this.book.imprint), {
             style: 'Figure',
             keepNext: true,
           });
