@@ -60,7 +60,7 @@ withCalibration(
   .option('--strict', 'refuse to build if a claim fails')
   .option('--timings', 'print how long each step took');
 
-withCalibration(add('dev', 'serve the site, and reload it on any change under content/', ['dev --port 8080'])).option(
+withCalibration(add('dev', 'serve the site, and reload it on any change', ['dev --port 8080'])).option(
   '--port <number>',
   'the port to serve on',
   '4321',
