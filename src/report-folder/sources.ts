@@ -27,6 +27,7 @@ import { glyphWarnings } from './glyph-warnings.ts';
 import { ownAddresses } from './own-addresses.ts';
 import { readPicture, withFiles } from './pictures.ts';
 import { citedWorks } from './references.ts';
+import { remembering } from './remembering.ts';
 import { loadYears } from './years.ts';
 
 /** Everything under content/, read and checked. Plain data, so that it can be handed to another thread. */
@@ -54,6 +55,9 @@ const REFERENCES_FILE = 'content/references.yaml';
 // A whole library, with its abstracts.
 const MAX_BIB_BYTES = 20e6;
 
+const parseChapter = remembering((text, file) => readChapter(text, file, '', ''));
+const parseBibtex = remembering(readBibtex);
+
 /** Reads a report folder. Throws `InputError` with the problems of all its files. */
 export function readSources(options: FolderOptions): Sources {
   const { root } = options;
@@ -72,8 +76,8 @@ export function readSources(options: FolderOptions): Sources {
   const readFolder = (part: 'chapters' | 'appendices'): Chapter[] =>
     chapterNames(root, part, problems).map((name, index) =>
       read(`content/${part}/${name}`, (text, file) => {
-        const { path, label } = chapterPlace(part, name, index);
-        return readChapter(text, file, path, label);
+        const place = chapterPlace(part, name, index);
+        return { ...parseChapter(text, file), ...place };
       }),
     );
 
@@ -85,7 +89,7 @@ export function readSources(options: FolderOptions): Sources {
   const content = filesUnder(join(root, 'content')).map((path) => `content/${path}`);
   const libraries = content
     .filter((file) => /^content\/[^/]+\.bib$/i.test(file))
-    .map((file) => read(file, (own) => ({ file, text: own, works: readBibtex(own, file) }), MAX_BIB_BYTES));
+    .map((file) => read(file, (own) => ({ file, text: own, works: parseBibtex(own, file) }), MAX_BIB_BYTES));
   const sources = {
     ...calibration,
     years: years?.years ?? [],
@@ -93,11 +97,7 @@ export function readSources(options: FolderOptions): Sources {
     flags: calibrationFlags(options),
     study: read(STUDY_FILE, readStudy),
     about: read('content/report.yaml', (own, file) => readAbout(own, file, (url) => readPicture(folder, url, file))),
-    chapters: [
-      read('content/index.mdx', (own, file) => readChapter(own, file, '', '')),
-      ...readFolder('chapters'),
-      ...readFolder('appendices'),
-    ],
+    chapters: [read('content/index.mdx', parseChapter), ...readFolder('chapters'), ...readFolder('appendices')],
     references:
       libraries.length > 0 && !existsSync(join(root, REFERENCES_FILE)) ? [] : read(REFERENCES_FILE, readReferences),
     glossary: read('content/glossary.yaml', readGlossary),

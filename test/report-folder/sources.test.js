@@ -22,6 +22,12 @@ test.each(['part/01-x.mdx', '01-x.markdown', '01 X.mdx'])('the chapter %s is nam
   expect(problemsWith(chapters(name)).map(({ place }) => place)).toEqual([`content/chapters/${name}`]);
 });
 
+test('a chapter is parsed again only when its text has changed', () => {
+  const treeOf = (text) => sourcesWith({ [CHAPTER]: chapter(text) }).chapters[1].tree.children[1].children[0];
+  expect(treeOf('One.')).toBe(treeOf('One.'));
+  expect(treeOf('Two.').value).toBe('Two.');
+});
+
 test('a flag takes any of YAML’s spellings, and nothing else', () => {
   const files = (value) => ({ [CHAPTER]: chapter('', `extension: ${value}\n`) });
   expect(['True', 'yes', 'FALSE', ''].map((value) => sourcesWith(files(value)).chapters[1].extension)).toEqual([
