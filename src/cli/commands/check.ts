@@ -1,7 +1,7 @@
 import { solvingOnce } from '../../analysis/lab.ts';
 import { CheckFailure } from '../../basics/errors.ts';
 import { formatCount } from '../../basics/format.ts';
-import { verifyEditions } from '../../editions/verify.ts';
+import { expectBuildable } from '../../integration/buildable.ts';
 import { glpkSolver } from '../../model/solver.ts';
 import type { FolderOptions } from '../../report-folder/calibration-source.ts';
 import { describeBranches, describeFailures } from '../../assessment/claim-failures.ts';
@@ -15,11 +15,11 @@ export async function run(options: FolderOptions & { branches?: boolean }): Prom
   const sources = readSources(options);
   warn(sources.warnings);
   showProgress('Solving the tables …');
-  const { claims, warnings } = await assess(sources, solvingOnce(glpkSolver(await loadGlpk())));
+  const report = await assess(sources, solvingOnce(glpkSolver(await loadGlpk())));
+  const { claims, warnings } = report;
   clearProgress();
   warn(warnings);
-  // A build would stop at a damaged edition, so the check must too.
-  verifyEditions(options.root);
+  expectBuildable(sources, report);
   if (options.branches) console.log(`${describeBranches(claims)}\n`);
   const failed = claims.filter(({ holds }) => !holds);
   if (failed.length === 0)
