@@ -1,5 +1,5 @@
 import type { Claims } from 'capacity-report/claims';
-import { pairwise, papersMarket, positive, rising } from './situations.ts';
+import { pairwise, papersMarket, positive, rising, zero } from './situations.ts';
 
 export default {
   'sign-changes': (e) =>
@@ -42,6 +42,7 @@ export default {
     e.at('cliff/posted/built') === 0 &&
     e.at('cliff/across/built') > 0 &&
     e.at('cliff/across/mandate') < e.at('cliff/posted/mandate'),
+  'cliff-is-harmless': (e) => e.at('cliff/posted/headroom') <= 0 && zero(e.all('cliff/*/built')),
   'cliff-is-ahead': (e) => e.at('cliff/posted/headroom') > 0 && e.at('cliff/across/built') === 0,
 
   'papers-cap-was-low': (e) =>

@@ -42,7 +42,7 @@ export const NAMED = {
     years: [],
     set: ['equipment_supply=1000 GW', 'markets.A.existing_capacity=96%'],
   },
-  'a new year in surplus, with no results': { added: { set: ['markets.A.existing_capacity=112%'] } },
+  'a new year in surplus, with no results': { added: { set: ['markets.A.existing_capacity=112%', curve(0.95)] } },
   'a new year with data centers of little value': { added: { set: ['data_center_value=12000 $/MW-month'] } },
   'a new year that is off its curve': { added: { year: '2028-29', set: ['markets.A.existing_capacity=103%'] } },
   'cheap curtailing': {
