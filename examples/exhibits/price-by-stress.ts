@@ -3,10 +3,10 @@ import { defineTable, MANDATE, movement, NO_POLICY, say, stress, stressText } fr
 
 export default defineTable<number>({
   id: 'price-by-stress',
-  title: 'The price of capacity, with and without a mandate',
+  title: 'The price of capacity next door, with and without a mandate',
   plan: (lab) => ({
     stub: 'Stress',
-    assumptions: `Prices are those of ${lab.name(0)}. Its neighbor has no policy.`,
+    assumptions: `The mandate is in ${lab.name(0)}. Prices are those of ${lab.name(1)}, which has no policy.`,
     rows: lab.study.stressLevels.map((sigma) => ({ id: `sigma-${sigma}`, label: stressText(sigma), of: sigma })),
     columns: [
       {
@@ -14,18 +14,18 @@ export default defineTable<number>({
         label: 'No policy',
         unit: '$/MW-month',
         formula: 'The clearing price with no policy',
-        value: (sigma) => lab.solve(sigma, NO_POLICY).markets[0].price,
+        value: (sigma) => lab.solve(sigma, NO_POLICY).markets[1].price,
       },
       {
         id: 'mandate',
         label: 'Mandate',
         unit: '$/MW-month',
         formula: 'The clearing price under a full mandate',
-        value: (sigma) => lab.solve(sigma, MANDATE).markets[0].price,
+        value: (sigma) => lab.solve(sigma, MANDATE).markets[1].price,
       },
     ],
   }),
   caption: (results) =>
-    say`At ${stress(results, 'lowest')}, with a mandate the price
-      ${movement(results, 'price-by-stress/sigma-@lowest/none', 'price-by-stress/sigma-@lowest/mandate')}.`,
+    say`At ${stress(results, 'severe')}, with a mandate the price in ${results.b}
+      ${movement(results, 'price-by-stress/sigma-@severe/none', 'price-by-stress/sigma-@severe/mandate')}.`,
 });

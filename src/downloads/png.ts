@@ -1,5 +1,5 @@
 // resvg writes four bytes a pixel. Charts have few colors, so a palette makes the files smaller and quicker to pack.
-import { crc32, deflateSync } from 'node:zlib';
+import { constants, crc32, deflateSync } from 'node:zlib';
 
 const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
 const INDEXED_8_BIT = [8, 3, 0, 0, 0];
@@ -98,7 +98,7 @@ export function encodePng(rgba: Buffer, width: number, height: number, dotsPerIn
     chunk('IHDR', words(width, height), Buffer.from(INDEXED_8_BIT)),
     chunk('pHYs', words(dotsPerMeter, dotsPerMeter), Buffer.from([1])),
     chunk('PLTE', Buffer.from(palette)),
-    chunk('IDAT', deflateSync(lines, { level: 3 })),
+    chunk('IDAT', deflateSync(lines, { strategy: constants.Z_RLE })),
     chunk('IEND'),
   ]);
 }

@@ -31,7 +31,7 @@ export interface Draft {
 }
 
 // These pages speak of the report as a whole.
-const WHOLE_PAGES = ['changes/', 'editions/'];
+const WHOLE_PAGES = ['changes/', 'editions/', 'reproduce/'];
 // The solvers know a run by its content, so their answers never go stale. They are dropped only to bound the memory.
 const MAX_REMEMBERED_RUNS = 120_000;
 

@@ -126,7 +126,7 @@ test('the downloads and the editions are served', async () => {
 });
 
 test('a mistake in an exhibit shows on its page and in the terminal, with its line', async () => {
-  edit(root, 'content/exhibits/price-by-stress.ts', 'lab.solve(sigma, MANDATE).markets[0].price', 'NaN');
+  edit(root, 'content/exhibits/price-by-stress.ts', 'lab.solve(sigma, MANDATE).markets[1].price', 'NaN');
   const told = /content\/exhibits\/price-by-stress.ts:\d+ .* is NaN/;
   expect(await get('tables/price-by-stress/')).toMatch(told);
   await expect.poll(() => log).toMatch(told);

@@ -1,14 +1,17 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { formatNumber } from '../../src/basics/format.ts';
 import { BASE, cli, edit, read, readJson, succeed } from '../support/folders.js';
 import { brokenLinks, documentOf } from '../support/links.js';
 import { chapter, EXAMPLE_EXHIBITS, smallReport } from '../support/small-report.js';
 
 describe('an edition with exhibits of its own, and most built-in ones left out', () => {
   let root, site;
+  const price = () =>
+    formatNumber(readJson(site, 'tables/price-by-stress.json').rows.at(-1).values.none, { unit: '$/MW-month' });
   beforeAll(async () => {
-    const text = `See <Ref to="price-by-stress" />. The price is <Value of="price-by-stress/sigma-0/none" />.
+    const text = `See <Ref to="price-by-stress" />. The price is <Value of="price-by-stress/sigma-0.9/none" />.
       The rent is <Value of="situation/sigma-@severe/none-rent" />.\n
 <Exhibit id="price-by-stress" />\n\n<Exhibit id="equipment-rent" />\n\n<Exhibit id="interaction" />`;
     root = smallReport(
@@ -33,7 +36,7 @@ describe('an edition with exhibits of its own, and most built-in ones left out',
 
   test('they are numbered, and have pages, downloads and provenance', () => {
     expect(documentOf(site, 'chapters/own/index.html').querySelector('main').textContent).toMatch(
-      /See Table\s2\. The price is \$8,250/,
+      new RegExp(`See Table\\s2\\. The price is \\$${price()}`),
     );
     for (const ending of ['/index.html', '/embed/index.html', '.pdf', '.csv', '.json'])
       for (const path of ['tables/price-by-stress', 'figures/equipment-rent'])
@@ -42,14 +45,14 @@ describe('an edition with exhibits of its own, and most built-in ones left out',
   });
 
   test('the edition explains their numbers from its own copy of their code', async () => {
-    const { stdout } = await succeed(['explain', 'price-by-stress/sigma-0/none', '--root', site]);
-    expect(stdout).toMatch(/Left alone[^]*Printed: +\$8,250/);
+    const { stdout } = await succeed(['explain', 'price-by-stress/sigma-0.9/none', '--root', site]);
+    expect(stdout).toMatch(new RegExp(`Left alone[^]*Printed: +\\$${price()}`));
   });
 
   test('a comparison covers them', async () => {
-    edit(root, 'content/calibration.yaml', '5500 $/MW-month', '5600 $/MW-month');
+    edit(root, 'content/calibration.yaml', '36500 MW', '30000 MW');
     const { stdout } = await succeed(['diff', 'one', 'content/calibration.yaml', '--all'], { cwd: root });
-    expect(stdout).toMatch(/price-by-stress\/sigma-0\/none +8,250 +8,400/);
+    expect(stdout).toMatch(new RegExp(`price-by-stress/sigma-0.9/none +${price()} +[\\d,]+ +\\+`));
   });
 
   test('what is left out is nowhere, its numbers are plain text, and no link is dead', () => {

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { NodeCompiler } from '@myriaddreamin/typst-ts-node-compiler';
 import { NO_GLYPH } from '../../prose/glyphs.ts';
 import { PDF_FONT_FILES } from '../fonts.ts';
+import { compactPdf } from './compact.ts';
 
 const WORKSPACE = new URL('.', import.meta.url);
 let compiler: NodeCompiler | undefined;
@@ -65,5 +66,5 @@ export function compilePdf(body: string, { date, files = new Map(), standard }: 
     const messages = compiled.takeDiagnostics()?.shortDiagnostics.map(({ message }) => message);
     throw new Error(`Typst failed: ${messages?.join('; ')}`);
   }
-  return compiler.pdf(document, { creationTimestamp: Date.parse(date) / 1000, pdfStandard: standard });
+  return compactPdf(compiler.pdf(document, { creationTimestamp: Date.parse(date) / 1000, pdfStandard: standard }));
 }
