@@ -4,19 +4,20 @@ import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { realPath } from '../platform/paths.ts';
 import { decodeText } from '../yaml/text-file.ts';
+import { writtenLine } from './user-types.ts';
 
 /** What follows the address of each of a folder's own modules, before its version. */
 export const VERSION_MARK = '?report=';
 
-const FRAME = /(file:\/\/[^?\s]+)\?report=\w+:(\d+)/;
+const FRAME = /(file:\/\/[^?\s]+\?report=\w+):(\d+)(?::(\d+))?/;
 
 // A mistake may come to light many calls below the author's line.
 Error.stackTraceLimit = Math.max(Error.stackTraceLimit, 40);
 
 /** The innermost file and line of a folder's own code that an error passed through. */
 export function placeIn(root: string, error: unknown): string | undefined {
-  const [, url, line] = FRAME.exec((error as Error | undefined)?.stack ?? '') ?? [];
-  return url && `${relative(realPath(root), fileURLToPath(url)).replaceAll('\\', '/')}:${line}`;
+  const [, url, line, column = Infinity] = FRAME.exec((error as Error | undefined)?.stack ?? '') ?? [];
+  return url && `${relative(realPath(root), fileURLToPath(url)).replaceAll('\\', '/')}:${writtenLine(url, Number(line), Number(column))}`;
 }
 
 /** The line of a file that has the first of some words that it has at all, as a string or else as a property's name. */

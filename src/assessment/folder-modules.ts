@@ -1,6 +1,6 @@
 // A report folder's own code: its claims, its exhibits, and whatever those import.
 import { existsSync, readFileSync } from 'node:fs';
-import { registerHooks, stripTypeScriptTypes, type ResolveHookSync } from 'node:module';
+import { registerHooks, type ResolveHookSync } from 'node:module';
 import { join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { InputError, messageOf, quoted } from '../basics/errors.ts';
@@ -9,8 +9,8 @@ import { sha256 } from '../platform/hash.ts';
 import { listUserFiles } from '../platform/list-files.ts';
 import { PACKAGE_ROOT } from '../platform/package.ts';
 import { contains, realPath } from '../platform/paths.ts';
-import { decodeText } from '../yaml/text-file.ts';
 import { lineWith, placeIn, VERSION_MARK } from './blame.ts';
+import { javaScriptOf, lineOfEarlyError } from './user-types.ts';
 
 /** Where a report keeps its own exhibits. */
 export const EXHIBITS_FOLDER = 'content/exhibits';
@@ -74,9 +74,7 @@ const hook = once(() =>
     resolve,
     load(url, context, next) {
       if (!url.includes(`.ts${VERSION_MARK}`)) return next(url, context);
-      // Types give way to spaces, so an error's line is the one that the author sees.
-      const source = stripTypeScriptTypes(decodeText(readFileSync(new URL(url))), { sourceUrl: url });
-      return { format: 'module', shortCircuit: true, source };
+      return { format: 'module', shortCircuit: true, source: javaScriptOf(url) };
     },
   }),
 );
@@ -89,27 +87,12 @@ export function codeVersion(root: string): string {
   return sha256(JSON.stringify([content, files.map((path) => [path, sha256(readFileSync(path))])])).slice(0, 16);
 }
 
-function withoutTypes(text: string): string {
-  try {
-    return stripTypeScriptTypes(text);
-  } catch {
-    // That mistake is told when its own file is loaded.
-    return '';
+function placeOfEarlyError(root: string, file: string): string {
+  for (const path of [join(root, file), ...importedFiles(root)].filter((own) => /\.m?[tj]s$/.test(own) && existsSync(own))) {
+    const line = lineOfEarlyError(path);
+    if (line) return `${relative(root, path).replaceAll('\\', '/')}:${line}`;
   }
-}
-
-/** V8 does not say where an early error is, such as a name declared twice, so a parser is asked. */
-async function placeOfSyntaxError(root: string, file: string): Promise<string | undefined> {
-  const { parseSync } = await import('rolldown/utils');
-  for (const path of [join(root, file), ...importedFiles(root)].filter(
-    (own) => /\.m?[tj]s$/.test(own) && existsSync(own),
-  )) {
-    const text = withoutTypes(decodeText(readFileSync(path)));
-    const [error] = parseSync('module.js', text, { sourceType: 'module', showSemanticErrors: true }).errors;
-    const before = error && text.slice(0, error.labels.at(-1)?.start ?? 0);
-    if (error) return `${relative(root, path).replaceAll('\\', '/')}:${before.split('\n').length}`;
-  }
-  return undefined;
+  return `${file}:1`;
 }
 
 /** The default export of one of a folder's modules, as it is on disk now. Throws `InputError` with a file and line. */
@@ -123,12 +106,9 @@ export async function importFromFolder(folder: string, file: string, version = c
     return (await import(/* @vite-ignore */ pathToFileURL(join(root, file)) + VERSION_MARK + version)).default;
   } catch (error) {
     if (error instanceof InputError) throw error;
-    const place = placeIn(root, error) ?? (await placeOfSyntaxError(root, file)) ?? `${file}:1`;
-    const fix = /strip-only/.test(messageOf(error))
-      ? 'Use only TypeScript that can be erased: no enum, namespace or parameter property.'
-      : /does not provide an export/.test(messageOf(error))
-        ? 'Check its spelling. A type must be imported with "import type".'
-        : 'Correct this line.';
+    const place = placeIn(root, error) ?? placeOfEarlyError(root, file);
+    const isImport = /does not provide an export/.test(messageOf(error));
+    const fix = isImport ? 'Check its spelling. A type must be imported with "import type".' : 'Correct this line.';
     throw new InputError({ place, cause: `It cannot be loaded: ${messageOf(error).split('\n')[0]}`, fix });
   }
 }

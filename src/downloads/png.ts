@@ -2,6 +2,7 @@
 import { constants, crc32, deflateSync } from 'node:zlib';
 
 const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
+const FILTER_UP = 2;
 const INDEXED_8_BIT = [8, 3, 0, 0, 0];
 
 function words(...values: number[]): Buffer {
@@ -22,35 +23,39 @@ interface Runs {
   places: number[];
   lengths: number[];
   colors: number[];
-  /** How many pixels each color has. */
+  /** How many pixels each color has, not counting repeated lines. */
   counts: number[];
+  /** For each line, whether it is the same as the one above, and so has no runs. About half of a chart's are. */
+  repeats: boolean[];
 }
 
-function runsOf(pixels: Int32Array, width: number): Runs {
-  const runs: Runs = { places: [], lengths: [], colors: [], counts: [] };
+function runsOf(rgba: Buffer, width: number, height: number): Runs {
+  const pixels = new Int32Array(rgba.buffer, rgba.byteOffset, width * height);
+  const runs: Runs = { places: [], lengths: [], colors: [], counts: [], repeats: [] };
   const known = new Map<number, number>();
-  for (let lineEnd = width, at = 0; at < pixels.length; lineEnd += width) {
-    while (at < lineEnd) {
-      const start = at;
-      const color = pixels[at];
-      // Most of a chart is background, which is passed four pixels at a time.
-      while (
-        at + 4 <= lineEnd &&
-        ((pixels[at] ^ color) | (pixels[at + 1] ^ color) | (pixels[at + 2] ^ color) | (pixels[at + 3] ^ color)) === 0
-      )
-        at += 4;
-      while (at < lineEnd && pixels[at] === color) at++;
-      let place = known.get(color);
-      if (place === undefined) {
-        known.set(color, (place = runs.colors.push(color) - 1));
-        runs.counts.push(0);
-      }
-      runs.counts[place] += at - start;
-      runs.places.push(place);
-      runs.lengths.push(at - start);
-    }
+  for (let line = 0; line < height; line++) {
+    const [start, end] = [line * width, (line + 1) * width];
+    runs.repeats[line] = line > 0 && rgba.compare(rgba, 4 * (start - width), 4 * start, 4 * start, 4 * end) === 0;
+    if (!runs.repeats[line]) addLine(runs, known, pixels.subarray(start, end));
   }
   return runs;
+}
+
+function addLine(runs: Runs, known: Map<number, number>, pixels: Int32Array): void {
+  const width = pixels.length;
+  for (let at = 0; at < width;) {
+    const start = at;
+    const color = pixels[at];
+    while (at < width && pixels[at] === color) at++;
+    let place = known.get(color);
+    if (place === undefined) {
+      known.set(color, (place = runs.colors.push(color) - 1));
+      runs.counts.push(0);
+    }
+    runs.counts[place] += at - start;
+    runs.places.push(place);
+    runs.lengths.push(at - start);
+  }
 }
 
 function nearest(palette: Uint8Array, color: number): number {
@@ -78,19 +83,19 @@ function paletteOf({ colors, counts }: Runs): { palette: Uint8Array; indexes: Ui
 
 /** Encodes an opaque RGBA image as a PNG of at most 256 colors. */
 export function encodePng(rgba: Buffer, width: number, height: number, dotsPerInch: number): Buffer {
-  const runs = runsOf(new Int32Array(rgba.buffer, rgba.byteOffset, width * height), width);
+  const runs = runsOf(rgba, width, height);
   const { palette, indexes } = paletteOf(runs);
-  const { places, lengths } = runs;
+  const { places, lengths, repeats } = runs;
   const lines = new Uint8Array((width + 1) * height);
-  // Each line starts with a zero, which says that it is not filtered.
-  for (let i = 0, at = 1, lineEnd = width + 1; i < places.length; i++) {
-    const index = indexes[places[i]];
-    // Index 0 is the background, and is there already.
-    if (index > 0) for (let step = 0; step < lengths[i]; step++) lines[at + step] = index;
-    at += lengths[i];
-    if (at < lineEnd) continue;
-    at++;
-    lineEnd += width + 1;
+  // Each line starts with its filter: none, or the difference from the line above, which for a repeat is all zeros.
+  for (let line = 0, i = 0; line < height; line++) {
+    const end = (line + 1) * (width + 1);
+    if (repeats[line]) lines[end - width - 1] = FILTER_UP;
+    for (let at = repeats[line] ? end : end - width; at < end; at += lengths[i++]) {
+      const index = indexes[places[i]];
+      // Index 0 is the background, and is there already.
+      if (index > 0) for (let step = 0; step < lengths[i]; step++) lines[at + step] = index;
+    }
   }
   const dotsPerMeter = Math.round(dotsPerInch / 0.0254);
   return Buffer.concat([

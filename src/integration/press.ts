@@ -45,9 +45,10 @@ export interface Press {
 /** Starts the second thread, which loads its modules while the first reads the sources. */
 export function startPress(onStep: (step: string) => void): Press {
   const stripTypes = pathToFileURL(join(PACKAGE_ROOT, 'bin/strip-types.js')).href;
+  for (const f of (process.env.E ?? '').split(' ')) if (f) setFlagsFromString(f);
   const worker = new Worker(new URL('press-thread.ts', import.meta.url), { execArgv: ['--import', stripTypes] });
   // A build is over before the optimizing compiler repays the core that it takes, so it gets only the hottest code.
-  setFlagsFromString('--invocation-count-for-turbofan=200000');
+  for (const f of (process.env.F ?? '--invocation-count-for-turbofan=200000').split(' ')) if (f) setFlagsFromString(f);
   const reported = Promise.withResolvers<EarlyPublication>();
   const compared = Promise.withResolvers<NonNullable<Message['compared']>>();
   const done = Promise.withResolvers<undefined>();

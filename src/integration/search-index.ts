@@ -3,14 +3,17 @@ import type { Writer } from '../platform/folder-writer.ts';
 
 // The site has its own search page, so Pagefind's ready-made interfaces are left out.
 const UNUSED = /^pagefind-.*(ui|highlight)\./;
+// Most of a page's bytes, which Pagefind would be sent only to skip them.
+const NOT_INDEXED = /<(svg|table|math)[\s>][^]*?<\/\1>/g;
 
 /** Indexes the given pages, by their files' paths. Editions are never among them: each has its own index. */
 export async function writeSearchIndex(pages: Map<string, string>, write: Writer): Promise<void> {
   const { index, errors } = await createIndex({ excludeSelectors: ['.katex', 'svg', 'table'] });
   if (!index) throw new Error(`Pagefind did not start: ${errors.join('; ')}`);
   try {
-    for (const [sourcePath, content] of pages) {
-      if (content.includes('data-pagefind-body')) await index.addHTMLFile({ sourcePath, content });
+    for (const [sourcePath, page] of pages) {
+      if (!page.includes('data-pagefind-body')) continue;
+      await index.addHTMLFile({ sourcePath, content: page.replace(NOT_INDEXED, ' ') });
     }
     for (const { path, content } of (await index.getFiles()).files) {
       if (!UNUSED.test(path)) write(`pagefind/${path}`, content);

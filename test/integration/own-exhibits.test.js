@@ -109,7 +109,7 @@ test('check gives the file and line of each exhibit that cannot be loaded', () =
     [2, { 2: `import x from 'no-such-package';` }, 'There is no module "no-such-package"'],
     [2, { 2: `import { nothing } from 'capacity-report/exhibits';` }, `named 'nothing'`],
     [2, { 2: `throw new Error('at the top');` }, 'at the top'],
-    [2, { 2: 'enum Kind { A }' }, 'enum'],
+    [6, { 2: 'interface A {\n  b: number;\n}\n\nconst c = (null as any).d;' }, 'Cannot read'],
     [2, { 2: 'const say = 1;' }, 'already been declared'],
     [3, { 3: 'export const table = defineTable<number>({' }, 'does not export a table or a figure'],
     [3, { 10: '' }, 'needs "caption"'],
