@@ -17,7 +17,10 @@ Error.stackTraceLimit = Math.max(Error.stackTraceLimit, 40);
 /** The innermost file and line of a folder's own code that an error passed through. */
 export function placeIn(root: string, error: unknown): string | undefined {
   const [, url, line, column = Infinity] = FRAME.exec((error as Error | undefined)?.stack ?? '') ?? [];
-  return url && `${relative(realPath(root), fileURLToPath(url)).replaceAll('\\', '/')}:${writtenLine(url, Number(line), Number(column))}`;
+  return (
+    url &&
+    `${relative(realPath(root), fileURLToPath(url)).replaceAll('\\', '/')}:${writtenLine(url, Number(line), Number(column))}`
+  );
 }
 
 /** The line of a file that has the first of some words that it has at all, as a string or else as a property's name. */

@@ -88,7 +88,9 @@ export function codeVersion(root: string): string {
 }
 
 function placeOfEarlyError(root: string, file: string): string {
-  for (const path of [join(root, file), ...importedFiles(root)].filter((own) => /\.m?[tj]s$/.test(own) && existsSync(own))) {
+  for (const path of [join(root, file), ...importedFiles(root)].filter(
+    (own) => /\.m?[tj]s$/.test(own) && existsSync(own),
+  )) {
     const line = lineOfEarlyError(path);
     if (line) return `${relative(root, path).replaceAll('\\', '/')}:${line}`;
   }

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../basics/errors.ts';
 import type { EarlyPublication, Occasion, Publication } from '../site-data/publication.ts';
 import { PACKAGE_ROOT } from '../platform/package.ts';
 import type { Sources } from '../report-folder/sources.ts';
 import type { DownloadQueue } from './download-queue.ts';
+import { tuneForShortRun } from './short-run.ts';
 
 /** What the second thread is given. */
 export interface Job {
@@ -45,10 +45,8 @@ export interface Press {
 /** Starts the second thread, which loads its modules while the first reads the sources. */
 export function startPress(onStep: (step: string) => void): Press {
   const stripTypes = pathToFileURL(join(PACKAGE_ROOT, 'bin/strip-types.js')).href;
-  for (const f of (process.env.E ?? '').split(' ')) if (f) setFlagsFromString(f);
+  tuneForShortRun();
   const worker = new Worker(new URL('press-thread.ts', import.meta.url), { execArgv: ['--import', stripTypes] });
-  // A build is over before the optimizing compiler repays the core that it takes, so it gets only the hottest code.
-  for (const f of (process.env.F ?? '--invocation-count-for-turbofan=200000').split(' ')) if (f) setFlagsFromString(f);
   const reported = Promise.withResolvers<EarlyPublication>();
   const compared = Promise.withResolvers<NonNullable<Message['compared']>>();
   const done = Promise.withResolvers<undefined>();
