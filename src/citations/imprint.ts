@@ -40,7 +40,7 @@ export function longDate(date: string): string {
 }
 
 /** "Edition 2026-12" or "Working draft". */
-export function editionName({ edition }: Imprint): string {
+export function editionName({ edition }: Pick<Imprint, 'edition'>): string {
   return edition ? `Edition ${edition}` : 'Working draft';
 }
 

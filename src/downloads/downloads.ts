@@ -11,7 +11,8 @@ import { PACKAGE_FILE, packageTarball } from '../platform/own-package.ts';
 import { tarball } from '../platform/tarball.ts';
 import { inputFiles, INPUTS_FILE, inputsFolder } from '../site-data/reproducing.ts';
 import { csvOf } from './csv.ts';
-import { cardOf, pngOf, svgFileOf } from './images.ts';
+import { cardOf, exhibitCard } from './cards.ts';
+import { pngOf, svgFileOf } from './images.ts';
 import { jsonOf } from './json.ts';
 import { sitemapOf } from './sitemap.ts';
 import { xlsxOf } from './xlsx.ts';
@@ -63,11 +64,11 @@ export function downloadsOf(publication: Publication): Map<string, Maker> {
     files.set('sitemap.xml', () => sitemapOf(home, paths));
   }
   for (const exhibit of exhibits) {
-    const { id, path, label, title, name } = exhibit;
+    const { id, path, name } = exhibit;
     files.set(`${path}.csv`, () => csvOf(exhibit, imprint));
     files.set(`${path}.json`, () => jsonOf(exhibit, imprint));
     files.set(`${path}.pdf`, async () => (await pdf()).exhibitPdf(exhibit, publication));
-    files.set(`cards/${id}.png`, () => cardOf(`${label} · ${editionName(imprint)}`, title, about.title));
+    files.set(`cards/${id}.png`, () => exhibitCard(exhibit, editionName(imprint), about.title));
     if (exhibit.kind === 'table') {
       files.set(`${path}.xlsx`, () => xlsxOf([exhibit], imprint));
       files.set(`provenance/${id}.json`, () => JSON.stringify(provenanceOf(exhibit, name, calibration, flags, years)));

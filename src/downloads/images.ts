@@ -48,7 +48,8 @@ function sheet(figure: PlacedFigure, imprint: Imprint, extra?: Markup): { svg: s
   return { svg: withFixedColors(svgOf({ width, height, body })), crop };
 }
 
-function rasterize(svg: string, zoom: number): Buffer {
+/** An SVG of ours as a PNG. */
+export function rasterize(svg: string, zoom: number): Buffer {
   const font = fontsFor(svg);
   const { pixels, width, height } = new Resvg(svg, { font, fitTo: { mode: 'zoom', value: zoom } }).render();
   return encodePng(pixels, width, height, 100 * zoom);
@@ -79,22 +80,4 @@ export function rasterOf(figure: PlacedFigure, imprint: Imprint): Raster {
 /** That PNG alone. */
 export function pngOf(figure: PlacedFigure, imprint: Imprint): Buffer {
   return rasterOf(figure, imprint).png;
-}
-
-const CARD = { width: 800, height: 420 };
-// 600 × 315 pixels is the least that social sites show at full width.
-const CARD_SCALE = 0.75;
-
-/** A card for link previews. The caption goes beside it, as the page's description. */
-export function cardOf(label: string, title: string, footer: string): Buffer {
-  const [left, room] = [56, CARD.width - 112];
-  const fit = (text: string, size: number, most: number): string[] => {
-    const lines = wrap(text, room, size * 1.05);
-    return lines.length > most ? [...lines.slice(0, most - 1), `${lines[most - 1]} …`] : lines;
-  };
-  const body = markup`<rect width="100%" height="100%" fill="${PALETTE.paper[0]}"/><rect width="100%" height="14" fill="${PALETTE.ink[0]}"/>
-    ${textBlock(fit(label, 28, 1), left, 56, { fill: 'mandate', bold: true, size: 28 })}
-    ${textBlock(fit(title, 54, 3), left, 100, { bold: true, size: 54 })}
-    ${textBlock(fit(footer, 25, 1), left, CARD.height - 74, { fill: 'muted', size: 25 })}`;
-  return rasterize(withFixedColors(svgOf({ ...CARD, body })), CARD_SCALE);
 }

@@ -20,8 +20,9 @@ const channels = (color: number): number[] => [color & 255, (color >> 8) & 255, 
 
 /** The image as stretches of one color, none longer than a line. Each has its color's place in `colors`. */
 interface Runs {
-  places: number[];
-  lengths: number[];
+  count: number;
+  places: Int32Array;
+  lengths: Int32Array;
   colors: number[];
   /** How many pixels each color has, not counting repeated lines. */
   counts: number[];
@@ -29,9 +30,20 @@ interface Runs {
   repeats: boolean[];
 }
 
+// Kept from one image to the next, since fresh memory is slow to get. Only the little that is used is ever mapped.
+let room = new Int32Array(0);
+
 function runsOf(rgba: Buffer, width: number, height: number): Runs {
   const pixels = new Int32Array(rgba.buffer, rgba.byteOffset, width * height);
-  const runs: Runs = { places: [], lengths: [], colors: [], counts: [], repeats: [] };
+  if (room.length < 2 * pixels.length) room = new Int32Array(3 * pixels.length);
+  const runs: Runs = {
+    count: 0,
+    places: room,
+    lengths: room.subarray(pixels.length),
+    colors: [],
+    counts: [],
+    repeats: [],
+  };
   const known = new Map<number, number>();
   for (let line = 0; line < height; line++) {
     const [start, end] = [line * width, (line + 1) * width];
@@ -53,8 +65,8 @@ function addLine(runs: Runs, known: Map<number, number>, pixels: Int32Array): vo
       runs.counts.push(0);
     }
     runs.counts[place] += at - start;
-    runs.places.push(place);
-    runs.lengths.push(at - start);
+    runs.places[runs.count] = place;
+    runs.lengths[runs.count++] = at - start;
   }
 }
 

@@ -81,9 +81,10 @@ async function begin(
   observer.step('pages', 'Building the pages');
   const downloads = downloadWriter(queue, 'last');
   const site = once(async () => {
-    const [early, { siteOf }] = await Promise.all([press.reported, import('./page-data.ts'), downloads.loaded]);
+    const [{ siteOf }, { headStart }] = await Promise.all([import('./page-data.ts'), import('./head-start.ts')]);
+    await headStart(sources, release?.id, press);
     // The pages must wait for the comparisons, and the downloads need not.
-    await downloads.write(early, press.isSolved);
+    await downloads.write(await press.reported, () => press.hasReached('compared'));
     return siteOf((await press.solved).publication);
   });
   return {

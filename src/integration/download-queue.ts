@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Maker } from '../downloads/downloads.ts';
 import type { EarlyPublication, Publication } from '../site-data/publication.ts';
+import { collectYoung } from './short-run.ts';
 import { writerInto } from '../platform/folder-writer.ts';
 
 /** A folder to write downloads into, and a count, shared between threads, of how many have been taken. */
@@ -16,13 +17,13 @@ export function downloadQueue(folder: string): DownloadQueue {
 
 /** One thread's side of the queue. */
 export interface DownloadWriter {
-  loaded: Promise<unknown>;
   /** Writes downloads until it meets the other thread, or is told to pause. A later call goes on from there. */
   write(publication: EarlyPublication, pause?: () => boolean): Promise<void>;
 }
 
 // Each thread starts on its long jobs, so they meet among small ones. The PDFs are at one end, so Typst starts once.
-const ORDER = [/^report\.pdf$/, /\.pdf$/, /^(?!.*\.(png|docx)$)/, /^cards\//, /\.png$/, /\.docx$/];
+// At the other are the pictures, which the Word file reuses, and what the first thread has made ahead.
+const ORDER = [/^report\.pdf$/, /\.pdf$/, /^(?!.*\.(png|docx|tgz)$)/, /\.tgz$/, /^cards\//, /\.docx$/, /\.png$/];
 const rank = (path: string): number => ORDER.findIndex((pattern) => pattern.test(path));
 
 /** Takes downloads from one end of the list. */
@@ -32,7 +33,6 @@ export function downloadWriter({ folder, taken }: DownloadQueue, end: 'first' | 
   let files: [string, Maker][] | undefined;
   let done = 0;
   return {
-    loaded,
     async write(publication, pause = () => false) {
       const { downloadsOf } = await loaded;
       // No download has the comparisons in it.
@@ -40,6 +40,7 @@ export function downloadWriter({ folder, taken }: DownloadQueue, end: 'first' | 
       while (!pause() && Atomics.add(taken, 0, 1) < files.length) {
         const [path, make] = files[end === 'first' ? done++ : files.length - ++done];
         write(path, await make());
+        if (path.endsWith('.png')) collectYoung();
         // Native images are freed only between turns of the event loop.
         await setImmediate();
       }

@@ -16,6 +16,7 @@ try {
   const solvers = createSolvers(glpk);
   const publication = await publish(sources, occasion, solvers, {
     step: (step) => post({ step }),
+    numbered: (numbered) => post({ numbered }),
     reported: (early) => post({ reported: early }),
   });
   const { changes, replication } = publication;

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../basics/errors.ts';
-import type { EarlyPublication, Occasion, Publication } from '../site-data/publication.ts';
+import type { EarlyPublication, Numbered, Occasion, Publication } from '../site-data/publication.ts';
 import { PACKAGE_ROOT } from '../platform/package.ts';
 import type { Sources } from '../report-folder/sources.ts';
 import type { DownloadQueue } from './download-queue.ts';
@@ -26,6 +26,7 @@ export interface Solved {
 /** What it reports. */
 export interface Message {
   step?: string;
+  numbered?: Numbered;
   reported?: EarlyPublication;
   compared?: Pick<Publication, 'changes' | 'replication'> & Omit<Solved, 'publication'>;
   done?: true;
@@ -35,9 +36,11 @@ export interface Message {
 /** The handle on the second thread. */
 export interface Press {
   run(job: Job): void;
+  numbered: Promise<Numbered>;
   reported: Promise<EarlyPublication>;
   solved: Promise<Solved>;
-  isSolved(): boolean;
+  /** Whether a stage is over, or never will be. */
+  hasReached(stage: 'reported' | 'compared'): boolean;
   done: Promise<void>;
   stop(): Promise<unknown>;
 }
@@ -47,6 +50,7 @@ export function startPress(onStep: (step: string) => void): Press {
   const stripTypes = pathToFileURL(join(PACKAGE_ROOT, 'bin/strip-types.js')).href;
   tuneForShortRun();
   const worker = new Worker(new URL('press-thread.ts', import.meta.url), { execArgv: ['--import', stripTypes] });
+  const numbered = Promise.withResolvers<Numbered>();
   const reported = Promise.withResolvers<EarlyPublication>();
   const compared = Promise.withResolvers<NonNullable<Message['compared']>>();
   const done = Promise.withResolvers<undefined>();
@@ -56,25 +60,28 @@ export function startPress(onStep: (step: string) => void): Press {
       ...rest,
     }),
   );
-  let isSolved = false;
+  const reached = { reported: false, compared: false };
   const fail = (error: unknown): void => {
-    isSolved = true;
-    for (const { reject } of [reported, compared, done]) reject(error);
+    reached.reported = reached.compared = true;
+    for (const { reject } of [numbered, reported, compared, done]) reject(error);
   };
-  for (const promise of [solved, done.promise]) promise.catch(() => {});
+  for (const promise of [numbered.promise, solved, done.promise]) promise.catch(() => {});
   worker.on('error', fail).on('message', (message: Message) => {
     if (message.step) onStep(message.step);
+    if (message.numbered) numbered.resolve(message.numbered);
     if (message.reported) reported.resolve(message.reported);
     if (message.compared) compared.resolve(message.compared);
-    isSolved ||= message.compared !== undefined;
+    reached.reported ||= message.reported !== undefined;
+    reached.compared ||= message.compared !== undefined;
     if (message.done) done.resolve(undefined);
     if (message.refusal) fail(new Refusal(message.refusal.message, message.refusal.exitCode));
   });
   return {
     run: (job) => worker.postMessage(job),
+    numbered: numbered.promise,
     reported: reported.promise,
     solved,
-    isSolved: () => isSolved,
+    hasReached: (stage) => reached[stage],
     done: done.promise,
     stop: () => worker.terminate(),
   };

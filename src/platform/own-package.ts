@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { once } from '../basics/lazy.ts';
 import { listUserFiles } from './list-files.ts';
 import { PACKAGE_FILES, PACKAGE_ROOT } from './package.ts';
 import { tarball } from './tarball.ts';
@@ -24,6 +25,4 @@ export function packageFiles(): Record<string, Buffer> {
 }
 
 /** This package, as a file that npm can install. An install of that file makes the same file again. */
-export function packageTarball(): Promise<Buffer> {
-  return tarball('package', packageFiles(), ['bin/capacity-report.js']);
-}
+export const packageTarball = once(() => tarball('package', packageFiles(), ['bin/capacity-report.js']));

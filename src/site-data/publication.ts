@@ -17,6 +17,7 @@ import { loadClaims } from '../assessment/load-claims.ts';
 import { fingerprintOf, snapshotOf, type Snapshot } from '../comparison/snapshot.ts';
 import type { Sources } from '../report-folder/sources.ts';
 import type { Imprint } from '../citations/imprint.ts';
+import { placedExhibits } from './placed-exhibit.ts';
 import type { Solvers } from './solvers.ts';
 
 export { createSolvers } from './solvers.ts';
@@ -169,9 +170,13 @@ export function imprintOf({ about }: Sources, { url, date }: Occasion, fingerpri
 /** A publication before its comparisons are made. */
 export type EarlyPublication = Omit<Publication, 'changes' | 'replication'>;
 
+/** Each exhibit's label and title. */
+export type Numbered = { label: string; title: string }[];
+
 /** Told of a publication's course. */
 export interface Progress {
   step?(step: string): void;
+  numbered?(exhibits: Numbered): void;
   /** All is solved but the two comparisons, which only their own pages show. */
   reported?(publication: EarlyPublication): void;
 }
@@ -193,6 +198,7 @@ export async function publish(
       `${describeFailures(failed)}\n\nNothing was written: ${formatCount(failed.length, 'claim')} failed. Rewrite the text, then its tests.`,
     );
   }
+  progress.numbered?.(placedExhibits(report).map(({ label, title }) => ({ label, title })));
   progress.step?.('Solving and drawing the figures');
   report.figures = report.figures.map((figure) => ({ ...figure }));
   const lazily = publicationOf(sources, report, occasion, workings);
