@@ -4,7 +4,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import type { HookParameters } from 'astro';
 import type { Report } from '../assessment/assess.ts';
 import { messageOf } from '../basics/errors.ts';
-import { loadGlpk } from '../platform/glpk.ts';
+import { loadDirectGlpk } from '../platform/direct-glpk.ts';
 import { calibrationPath } from '../report-folder/calibration-source.ts';
 import { readSources, type Sources } from '../report-folder/sources.ts';
 import type { Site } from '../site-data/current.ts';
@@ -38,7 +38,7 @@ const QUIET_MS = 350;
 /** Follows a report folder. Throws `InputError` if it cannot be read to begin with. */
 export async function startPreview(options: DraftOptions, observer: DevObserver): Promise<Preview> {
   readSources(options);
-  const glpk = await loadGlpk();
+  const glpk = await loadDirectGlpk();
   const pageSite = new AsyncLocalStorage<Site>();
   let server: Server | undefined;
   let latest: { state: string; draft: Promise<Draft> } | undefined;

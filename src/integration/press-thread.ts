@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { parentPort, type MessagePort } from 'node:worker_threads';
 import { Refusal } from '../basics/errors.ts';
 import { createSolvers, publish } from '../site-data/publication.ts';
-import { loadGlpk } from '../platform/glpk.ts';
+import { loadDirectGlpk } from '../platform/direct-glpk.ts';
 import { downloadWriter } from './download-queue.ts';
 import type { Job, Message } from './press.ts';
 
@@ -11,7 +11,7 @@ const port = parentPort as MessagePort;
 const post = (message: Message): void => port.postMessage(message);
 
 try {
-  const [[job], glpk] = await Promise.all([once(port, 'message'), loadGlpk()]);
+  const [[job], glpk] = await Promise.all([once(port, 'message'), loadDirectGlpk()]);
   const { sources, occasion, queue } = job as Job;
   const solvers = createSolvers(glpk);
   const publication = await publish(sources, occasion, solvers, {

@@ -45,11 +45,23 @@ export interface Press {
   stop(): Promise<unknown>;
 }
 
+let spare: Worker | undefined;
+
+function startThread(): Worker {
+  tuneForShortRun();
+  const stripTypes = pathToFileURL(join(PACKAGE_ROOT, 'bin/strip-types.js')).href;
+  return new Worker(new URL('press-thread.ts', import.meta.url), { execArgv: ['--import', stripTypes] });
+}
+
+/** Starts the thread for a build that is about to begin. All waits on it, so it cannot start too soon. */
+export function warmPress(): void {
+  spare ??= startThread();
+}
+
 /** Starts the second thread, which loads its modules while the first reads the sources. */
 export function startPress(onStep: (step: string) => void): Press {
-  const stripTypes = pathToFileURL(join(PACKAGE_ROOT, 'bin/strip-types.js')).href;
-  tuneForShortRun();
-  const worker = new Worker(new URL('press-thread.ts', import.meta.url), { execArgv: ['--import', stripTypes] });
+  const worker = spare ?? startThread();
+  spare = undefined;
   const numbered = Promise.withResolvers<Numbered>();
   const reported = Promise.withResolvers<EarlyPublication>();
   const compared = Promise.withResolvers<NonNullable<Message['compared']>>();
