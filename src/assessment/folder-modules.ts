@@ -1,6 +1,6 @@
 // A report folder's own code: its claims, its exhibits, and whatever those import.
-import { existsSync, readFileSync } from 'node:fs';
-import { registerHooks, type ResolveHookSync } from 'node:module';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { createRequire, registerHooks, type ResolveHookSync } from 'node:module';
 import { join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { InputError, messageOf, quoted } from '../basics/errors.ts';
@@ -19,6 +19,7 @@ const DOORS = ['capacity-report/exhibits', 'capacity-report/claims'];
 const SOURCE = join(PACKAGE_ROOT, 'src');
 // No module reads these, and they are the files that change most or are large.
 const NOT_CODE = /\.(mdx?|png|jpe?g|gif|webp|svg|pdf|xlsx?|bib)$|^(calibration\.yaml|editions\.json)$/i;
+const DATA = /\.(csv|tsv|json|txt|ya?ml)$/i;
 
 /** The folder that each version belongs to, and the files that each folder's code has imported. */
 const roots = new Map<string, string>();
@@ -37,7 +38,7 @@ export function codeFiles(folder: string): Record<string, Uint8Array> {
       (path) => `${EXHIBITS_FOLDER}/${path}`,
     ),
     ...importedFiles(root)
-      .filter((path) => contains(root, path) && existsSync(path))
+      .filter((path) => contains(root, path) && statSync(path, { throwIfNoEntry: false })?.isFile())
       .map((path) => relative(root, path).replaceAll('\\', '/')),
   ];
   return Object.fromEntries(paths.map((path) => [path, readFileSync(join(root, path))]));
@@ -79,12 +80,25 @@ const hook = once(() =>
   }),
 );
 
-/** Changes whenever anything that a folder's code could depend on does. */
-export function codeVersion(root: string): string {
-  const content = join(realPath(root), 'content');
-  const own = listUserFiles(content, (path) => NOT_CODE.test(path)).map((path) => join(content, path));
-  const files = [...own, ...importedFiles(root).filter((path) => !contains(content, path) && existsSync(path))];
-  return sha256(JSON.stringify([content, files.map((path) => [path, sha256(readFileSync(path))])])).slice(0, 16);
+/** Changes whenever anything that a folder's code imports or is likely to read does. */
+export function codeVersion(folder: string): string {
+  const root = realPath(folder);
+  const listed = (part: string, skip: (path: string) => boolean): string[] =>
+    listUserFiles(join(root, part), skip).map((path) => join(root, part, path));
+  const files = new Set([
+    ...listed('content', (path) => NOT_CODE.test(path) && !path.startsWith('exhibits/')),
+    ...listed('public', (path) => path === 'editions').filter((path) => DATA.test(path)),
+    ...importedFiles(root).filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile()),
+  ]);
+  return sha256(JSON.stringify([root, [...files].map((path) => [path, sha256(readFileSync(path))])])).slice(0, 16);
+}
+
+/** CommonJS knows a module by its path alone, so the query does not make an edited one new. */
+function forgetCommonJs(root: string): void {
+  const { cache } = createRequire(import.meta.url);
+  for (const path of Object.keys(cache))
+    if (contains(root, path) && !contains(SOURCE, path) && !path.includes('node_modules'))
+      Reflect.deleteProperty(cache, path);
 }
 
 function placeOfEarlyError(root: string, file: string): string {
@@ -101,6 +115,7 @@ function placeOfEarlyError(root: string, file: string): string {
 export async function importFromFolder(folder: string, file: string, version = codeVersion(folder)): Promise<unknown> {
   const root = realPath(folder);
   hook();
+  if (!roots.has(version)) forgetCommonJs(root);
   roots.set(version, root);
   imported.set(root, (imported.get(root) ?? new Set<string>()).add(join(root, file)));
   try {

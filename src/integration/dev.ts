@@ -31,9 +31,9 @@ export interface Preview {
 // Editors save in several steps.
 const SETTLE_MS = 10;
 // Watchers miss changes on some disks, and know nothing of what the folder's code imports from elsewhere.
-const POLL_MS = 400;
+const POLL_MS = 250;
 // The rest of the report is checked only while no page is being asked for.
-const QUIET_MS = 350;
+const QUIET_MS = 600;
 
 /** Follows a report folder. Throws `InputError` if it cannot be read to begin with. */
 export async function startPreview(options: DraftOptions, observer: DevObserver): Promise<Preview> {

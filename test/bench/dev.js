@@ -9,7 +9,7 @@ import { BIN, edit, reportFolder } from '../support/folders.js';
 import { judge, show, sideBySide } from './measure.js';
 import { onePage } from './one-page.js';
 
-const SAVES = 3;
+const SAVES = 5;
 
 /** Runs in each page, and notes when the frame that has the whole of it has been painted. */
 function noteWhenShown() {

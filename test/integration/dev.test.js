@@ -15,6 +15,11 @@ beforeAll(async () => {
       ...EXAMPLE_EXHIBITS,
       'content/claims.ts': `import { LEAST } from '../lib/least.ts';\nexport default { gains: ({ at }) => -at('policy-effects/sigma-@severe/mc') > LEAST };\n`,
       'lib/least.ts': 'export const LEAST = 1;\n',
+      'content/exhibits/_old.cjs': `module.exports = 'Its own';\n`,
+      'content/exhibits/data.txt': 'as read',
+      'content/exhibits/reader.ts': `import { readFileSync } from 'node:fs';\nimport title from './_old.cjs';\nimport table from './price-by-stress.ts';
+const caption = readFileSync(new URL('data.txt', import.meta.url), 'utf8');
+export default { ...table, id: 'reader', title, caption: () => caption };`,
       'content/exhibits/_words.ts': `export const NONE = 'Left alone';\n`,
       'content/chapters/02-more.mdx': chapter(
         'More',
@@ -95,6 +100,8 @@ test.each([
     'The cost of',
     'The cost of',
   ],
+  ['a CommonJS helper', 'tables/reader/', 'content/exhibits/_old.cjs', 'Its own', 'Its new', 'Its new'],
+  ['a file that an exhibit reads', 'tables/reader/', 'content/exhibits/data.txt', 'as read', 'read anew', 'read anew'],
   ['a year', 'model.json', 'content/years/2027-28.yaml', 'name: ', 'name: Renamed ', 'Renamed'],
   ['the settings', 'glossary/', 'content/report.yaml', 'A small report', 'A short report', 'A short report'],
 ])('nothing stale shows after a change to %s', async (_, path, file, from, to, sign) => {
