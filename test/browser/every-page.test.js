@@ -69,18 +69,24 @@ test('at 375 px no page scrolls sideways or complains, and figures’ text is le
 
 test('with JavaScript off, every chapter, number, figure and live result is there', async () => {
   const { page, url } = await open(undefined, { javaScriptEnabled: false });
-  const [cells, figures, results] = [new Set(), [], []];
+  const cellsIn = () => page.locator('td a:visible').evaluateAll((links) => links.map(({ dataset }) => dataset.cell));
+  const [inText, onOwnPages, figures] = [[], [], []];
   for (const path of CHAPTERS) {
     await page.goto(url + path);
-    for (const address of await page
-      .locator('td a:visible')
-      .evaluateAll((links) => links.map(({ dataset }) => dataset.cell)))
-      cells.add(address);
+    inText.push(...(await page.locator('figure:has(td:visible)').evaluateAll((all) => all.map(({ id }) => id))));
     figures.push(...(await page.locator('.drawing svg:visible').all()));
-    results.push(...(await page.locator('.live .verdict').allInnerTexts()));
+    const verdicts = await page.locator('.live .verdict').allInnerTexts();
+    expect(verdicts.filter(Boolean), path).toHaveLength(await page.locator('.live').count());
   }
-  expect([...cells].sort()).toEqual(Object.keys(readJson(builtSite(), 'results.json').cells).sort());
-  expect([figures.length, results.length]).toEqual([10, 3]);
+  const { cells, titles } = readJson(builtSite(), 'results.json');
+  for (const id of Object.keys(titles)) {
+    await page.goto(`${url}tables/${id}/`);
+    onOwnPages.push(...(await cellsIn()));
+  }
+  // A chapter shows a table without the rows and columns that are only for its data.
+  expect(inText).toEqual(expect.arrayContaining(Object.keys(titles)));
+  expect(onOwnPages.sort()).toEqual(Object.keys(cells).sort());
+  expect(figures).toHaveLength(ALL.filter((path) => /^figures\/[^/]+\/$/.test(path)).length);
 });
 
 test('a page loads at most 30 kB of gzipped script before the reader acts', async () => {

@@ -7,6 +7,8 @@ const OBJECTS_A_STREAM = 250;
 const [FREE, PLAIN, PACKED] = [0, 1, 2];
 const TAG = /^\d+ 0 obj\s*<<\s*\/Type\s*\/StructElem\b/;
 
+// The few with alternative text stay plain, where a simple checker can find them.
+const isPacked = (source: string): boolean => TAG.test(source) && !source.includes('/Alt');
 const bytesOf = (text: string): Buffer => Buffer.from(text, 'latin1');
 
 function streamObject(number: number, entries: string, content: Buffer): string {
@@ -32,7 +34,7 @@ export function compactPdf(pdf: Buffer): Buffer {
     places[number] = [PLAIN, output.length, 0];
     output += source;
   };
-  const { tags = [], others = [] } = Object.groupBy(objects, ({ source }) => (TAG.test(source) ? 'tags' : 'others'));
+  const { tags = [], others = [] } = Object.groupBy(objects, ({ source }) => (isPacked(source) ? 'tags' : 'others'));
   for (const { number, source } of others) append(number, source);
   for (let first = 0; first < tags.length; first += OBJECTS_A_STREAM) {
     const [stream, batch] = [places.length, tags.slice(first, first + OBJECTS_A_STREAM)];
