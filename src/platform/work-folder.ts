@@ -5,6 +5,7 @@ import { basename, dirname, join } from 'node:path';
 import { isMainThread } from 'node:worker_threads';
 import { codeOf } from './disk-errors.ts';
 import { sha256 } from './hash.ts';
+import { realPath } from './paths.ts';
 
 // The name says which process on which machine is at work there, so that a later run can tell what is abandoned.
 const NAME = /^\.capacity-report-work-([0-9a-f]{8})-(\d+)-\w{6}$/;
@@ -23,23 +24,33 @@ function isRunning(pid: number): boolean {
   }
 }
 
-function isAbandoned(folder: string, host: string, pid: number): boolean {
+function isAbandoned(folder: string, host: string, pid: number, touched: number): boolean {
   // Another machine's processes cannot be seen.
-  const touched = lstatSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
   if (host !== HOST) return Date.now() - touched > DAY_MS;
   if (pid !== process.pid) return !isRunning(pid);
   // It is another thread's, or was left by an earlier process that had this one's number, as in a container.
   return !own.has(folder) && touched < Date.now() - 1000 * process.uptime();
 }
 
+function pathsIn(parent: string): string[] {
+  try {
+    const real = realpathSync.native(parent);
+    return readdirSync(real).map((name) => join(real, name));
+  } catch {
+    // It is missing, or may be written to but not read.
+    return [];
+  }
+}
+
 /** The work folders in a folder, and whether the process that made each is gone. */
 export function workFoldersIn(parent: string): { folder: string; abandoned: boolean }[] {
-  if (!existsSync(parent)) return [];
-  const real = realpathSync.native(parent);
-  return readdirSync(real).flatMap((name) => {
-    const [, host, pid] = NAME.exec(name) ?? [];
-    const folder = join(real, name);
-    return host && existsSync(folder) ? [{ folder, abandoned: isAbandoned(folder, host, Number(pid)) }] : [];
+  return pathsIn(parent).flatMap((folder) => {
+    const [, host, pid] = NAME.exec(basename(folder)) ?? [];
+    const found = host ? lstatSync(folder, { throwIfNoEntry: false }) : undefined;
+    // A link of that name is not ours, and sweeping it would empty what it points at.
+    if (!found?.isDirectory()) return [];
+    const isAnothers = found.uid !== (process.getuid?.() ?? found.uid) && dirname(folder) === realPath(tmpdir());
+    return [{ folder, abandoned: !isAnothers && isAbandoned(folder, host, Number(pid), found.mtimeMs) }];
   });
 }
 
