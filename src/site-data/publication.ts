@@ -3,22 +3,19 @@ import { formatCount } from '../basics/format.ts';
 import { lazy, merged, once } from '../basics/lazy.ts';
 import { editionOf, type Edition } from '../editions/manifest.ts';
 import { storedVersion } from '../editions/stored-version.ts';
-import type { Claims } from '../exhibits/claims.ts';
 import { staticViews, type StaticView } from '../live-views/views.ts';
-import { paperCalibration } from '../replication/paper.ts';
 import { replicate, type Replication } from '../replication/replication.ts';
 import { describeFailures } from '../assessment/claim-failures.ts';
-import { changedInputs, compare, versionOf, type Comparison, type Version } from '../comparison/comparison.ts';
+import { compare, versionOf, type Comparison, type Version } from '../comparison/comparison.ts';
 import { summarize } from '../comparison/comparison-wording.ts';
 import { computeChecked, reportOn, type Report } from '../assessment/assess.ts';
-import { exhibitSet, loadCatalog, type ExhibitSet } from '../assessment/exhibit-set.ts';
 import { codeFiles } from '../assessment/folder-modules.ts';
-import { loadClaims } from '../assessment/load-claims.ts';
 import { fingerprintOf, snapshotOf, type Snapshot } from '../comparison/snapshot.ts';
 import type { Sources } from '../report-folder/sources.ts';
 import type { Imprint } from '../citations/imprint.ts';
 import { placedExhibits } from './placed-exhibit.ts';
 import type { Solvers } from './solvers.ts';
+import { paperVersion, workingsOf, type Workings } from './workings.ts';
 
 export { createSolvers } from './solvers.ts';
 
@@ -61,53 +58,6 @@ export interface Publication {
   views: Record<string, StaticView>;
   /** The folder's own exhibits and all that its code imports, by their paths in it. */
   code: Record<string, Uint8Array>;
-}
-
-/** What a publication is computed with. None of it depends on the text, so `dev` keeps it while prose is edited. */
-export interface Workings {
-  solvers: Solvers;
-  exhibits: ExhibitSet;
-  /** The same exhibits at the paper's calibration. */
-  paper: ExhibitSet;
-  tests: Claims;
-  views: Record<string, StaticView>;
-}
-
-/** Loads a folder's code and sets its exhibits up. It solves nothing. */
-export async function workingsOf(sources: Sources, solvers: Solvers): Promise<Workings> {
-  const { glpk, gridFree } = solvers;
-  const [catalog, tests] = [await loadCatalog(sources), await loadClaims(sources)];
-  const exhibits = exhibitSet(sources, catalog, glpk, gridFree);
-  return merged(
-    { solvers, exhibits, tests },
-    lazy({
-      paper: () => exhibitSet({ ...sources, calibration: paperCalibration() }, catalog, glpk),
-      views: () => staticViews(exhibits.lab, sources.flags),
-    }),
-  );
-}
-
-function paperVersion(sources: Sources, current: Version, { paper, tests }: Workings): Version {
-  const { calibration } = paper.lab;
-  if (changedInputs(calibration, current.calibration).length === 0) return current;
-  const version = (chapters: Sources['chapters'], exhibits: ExhibitSet): Version => {
-    const own = { ...sources, calibration, chapters };
-    return versionOf(snapshotOf(own, reportOn(own, exhibits, tests)));
-  };
-  try {
-    return version(sources.chapters, paper);
-  } catch {
-    // A report's own text or table may name a row or an input that the paper's calibration lacks. It is then left out.
-    return version([], merged(paper, { tables: paper.tables.filter(canBeComputed) }));
-  }
-}
-
-function canBeComputed(table: Report['tables'][number]): boolean {
-  try {
-    return table.rows.length >= 0;
-  } catch {
-    return false;
-  }
 }
 
 function listEditions(editions: Edition[], versions: Version[]): ListedEdition[] {
