@@ -58,7 +58,7 @@ test('an edition has a manifest of every file, its own inputs, and no litter', a
 test('a site with a changed picture no longer cites the edition', async () => {
   const root = put(copyOfReleased(), { 'public/chart.svg': square('blue') });
   expect((await succeed(['build'], { cwd: root })).stdout).toContain('a working draft');
-  expect(read(root, 'dist/changes/index.html')).not.toMatch(/nothing (has )?changed/i);
+  expect(read(root, 'dist/changes/index.html')).toMatch(/pictures, files or credits changed/i);
 });
 
 test('nothing builds into an edition', async () => {
