@@ -1,4 +1,4 @@
-// glpk.js copies the name of every row and column into GLPK and out again. For a build's thousands of small programs
+// glpk.js copies the name of every row and column into GLPK and out again. For thousands of small programs
 // that is two fifths of a solve. This calls the same WebAssembly without the names, and gets the same bits.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';

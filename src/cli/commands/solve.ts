@@ -7,7 +7,7 @@ import { economyOf, type Economy } from '../../model/economy.ts';
 import { recordOf } from '../../model/record.ts';
 import { glpkSolver, gridFreeSolver } from '../../model/solver.ts';
 import { loadCalibration, type FolderOptions, type LoadedCalibration } from '../../report-folder/calibration-source.ts';
-import { loadGlpk } from '../../platform/glpk.ts';
+import { loadDirectGlpk } from '../../platform/direct-glpk.ts';
 import { writeWhole } from '../../platform/write-whole.ts';
 import { readAmounts, type AmountFlags } from '../policy-flags.ts';
 import { RUN_FORMATS } from '../run-formats.ts';
@@ -53,7 +53,7 @@ export async function run(options: Options): Promise<void> {
 
   // Left alone, V8 keeps enlarging its nursery through a long sweep, though nothing in it survives.
   setFlagsFromString('--semi-space-growth-factor=1');
-  const solve = options.exact ? gridFreeSolver : glpkSolver(await loadGlpk());
+  const solve = options.exact ? gridFreeSolver : glpkSolver(await loadDirectGlpk());
   const format = RUN_FORMATS[options.format];
   let [done, tied, outbid, credited, pending] = [0, 0, 0, 0, ''];
   for (const scenario of sweep.scenarios()) {
