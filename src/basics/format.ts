@@ -77,7 +77,7 @@ export function formatAmount(value: number | null, style: Style): string {
 /** The style in which a sentence gives a number: two significant digits, and never fewer than its whole part has. */
 export function roundedStyle(value: number, style: Style): Style {
   // 93% and 100% would hide what matters in 93.3% and 99.8%.
-  if (style.unit === '%' && Math.abs(value) > 90 && Math.abs(value) < 115) return style;
+  if (style.unit === '%' && Math.abs(value) > 90 && Math.abs(value) < 115 && value !== 100) return style;
   // $9.1 would read as a slip for $9.10.
   if (style.unit === '$/month' && Math.abs(value) < 9.5) return style;
   const wanted = Math.max(
@@ -120,7 +120,7 @@ export function formatCount(count: number, noun: string): string {
 /** An amount as a sentence gives it: rounded, a large price to three digits, and thousands of millions as billions. */
 export function formatRounded(value: number, style: Style): string {
   const printed = Math.abs(asPrinted(value, style));
-  if (/^\$[MB]/.test(style.unit) && printed === 0) return '$0';
+  if (/^\$(M|B|\/month)/.test(style.unit) && printed === 0) return '$0';
   if (style.unit === '$M/month' && printed >= 1000)
     return formatAmount(value / 1000, { ...style, decimals: 1 }).replace('million', 'billion');
   const large = style.unit.startsWith('$/MW') && printed >= 10_000;

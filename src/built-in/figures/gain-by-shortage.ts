@@ -150,7 +150,7 @@ export default defineFigure<Point>({
         tickSize: 4,
         tickFormat: (short: number) => `${tick(short)}%`,
       };
-      const y = { ...VALUE_AXIS, domain: [Math.min(0, ...values), Math.max(0.01, ...values)] };
+      const y = { ...VALUE_AXIS, domain: [Math.min(0, ...values), 1.25 * Math.max(0.01, ...values)] };
       return {
         title: `${name === 'moderate' ? '(a) Moderate' : '(b) Severe'} stress, ${stressText(results.alias(name))}`,
         measure: 'Gain in welfare, $ million a month',

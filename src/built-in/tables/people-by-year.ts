@@ -3,7 +3,7 @@ import { quotedBasis } from '../../analysis/bills.ts';
 import { CASE_IDS, CASE_LABELS } from '../../analysis/policies.ts';
 import { namedStress } from '../../analysis/study.ts';
 import { yearLabel } from '../../analysis/years.ts';
-import { peopleColumns, QUOTED_NOTE, type Trial } from '../people-columns.ts';
+import { peopleColumns, type Trial } from '../people-columns.ts';
 import { yearRows, yearSetting } from '../year-plans.ts';
 
 export default defineTable<Trial>({
@@ -15,7 +15,9 @@ export default defineTable<Trial>({
     return {
       stub: 'Policy',
       assumptions: `${yearSetting(lab)} A run starts where the auction ended, so its price is not the auction’s. MW are in ICAP.`,
-      notes: [QUOTED_NOTE, 'The table’s own page and its data files also have moderate stress.'],
+      notes: [
+        'Customers’ cost is the price times today’s capacity. The table’s own page and its data files also have moderate stress.',
+      ],
       rows: yearRows(lab).flatMap((year) =>
         [moderate, severe].flatMap((sigma) =>
           CASE_IDS.map((policy) => ({

@@ -68,6 +68,6 @@ export default defineTable<AtStress>({
     };
   },
   caption: (results) =>
-    say`At ${stress(results, 'severe')}, giving ${results.b} its own inputs ${effect(results, 'shapley/fb-change/sigma-@severe', 'the gain from flexibility')}
-      and ${effect(results, 'shapley/mc-change/sigma-@severe', 'that from the mandate', { negate: true })}.`,
+    say`At ${stress(results, 'severe')}, giving ${results.b} its own inputs ${effect(results, 'shapley/fb-change/sigma-@severe', 'flexibility’s effect on welfare')}
+      and ${effect(results, 'shapley/mc-change/sigma-@severe', 'the mandate’s', { negate: true })}.`,
 });
