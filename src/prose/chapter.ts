@@ -29,6 +29,8 @@ export interface Chapter {
   warnings: Problem[];
   /** Its pictures, by their addresses as written. */
   pictures: Record<string, Picture>;
+  /** Why others could not be read. Proofreading lists these with its own findings. */
+  pictureProblems: Problem[];
   /** The addresses that it links to and that the folder vouches for, such as files in public/. */
   vouched: string[];
   /** Set in an edition, whose text can no longer be corrected: what cannot print is then passed over. */
@@ -62,6 +64,7 @@ export function readChapter(source: string, file: string, path: string, label: s
     tree,
     warnings: [...cutAtHash(`\n${first.value}`, file), ...slipsIn(tree, source, file)],
     pictures: {},
+    pictureProblems: [],
     vouched: [],
   };
   root.finish();

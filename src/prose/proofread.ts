@@ -23,7 +23,7 @@ function checkNode(node: MdastNode, claimIds: string[]): void {
 export function proofread(chapters: Chapter[], context: Context, claimIds: string[]): Problem[] {
   const line = ({ place }: Problem): number => Number(place.split(':').at(-1));
   return chapters.flatMap((chapter) => {
-    const problems = chapter.frozen ? [] : new Composer(chapter, context).proofread();
+    const problems = chapter.frozen ? [] : [...chapter.pictureProblems, ...new Composer(chapter, context).proofread()];
     for (const node of descendants(chapter.tree))
       attempt(problems, { place: `${chapter.file}:${lineOf(node)}` }, () => checkNode(node, claimIds));
     for (const { id, place } of chapter.moved)

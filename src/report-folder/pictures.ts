@@ -70,12 +70,13 @@ export function readPicture({ root, frozen }: Folder, url: string, from: string)
 }
 
 /** A chapter with its pictures read, and its links checked against public/ and the `known` addresses. */
-export function withFiles(chapter: Chapter, folder: Folder, known: string[], problems: Problem[]): Chapter {
+export function withFiles(chapter: Chapter, folder: Folder, known: string[]): Chapter {
   const pictures = new Map<string, Picture>();
+  const pictureProblems: Problem[] = [];
   const vouched: string[] = [];
   for (const node of descendants(chapter.tree)) {
     if (node.type === 'image' && !pictures.has(node.url)) {
-      attempt(folder.frozen ? [] : problems, { place: `${chapter.file}:${lineOf(node)}` }, () =>
+      attempt(pictureProblems, { place: `${chapter.file}:${lineOf(node)}` }, () =>
         pictures.set(node.url, readPicture(folder, node.url, chapter.file)),
       );
     }
@@ -88,5 +89,5 @@ export function withFiles(chapter: Chapter, folder: Folder, known: string[], pro
     if (known.includes(address) || isFile(folder.root, stored) || (path && !folder.frozen && isFolder()))
       vouched.push(address);
   }
-  return { ...chapter, pictures: Object.fromEntries(pictures), vouched, frozen: folder.frozen };
+  return { ...chapter, pictures: Object.fromEntries(pictures), pictureProblems, vouched, frozen: folder.frozen };
 }

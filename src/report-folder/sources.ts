@@ -107,9 +107,7 @@ export function readSources(options: FolderOptions): Sources {
   if (problems.length > 0) throw new InputError(problems);
 
   const known = ownAddresses(root, sources.about);
-  const chapters = meetingNeeds(sources.chapters, sources).map((chapter) =>
-    withFiles(chapter, folder, known, problems),
-  );
+  const chapters = meetingNeeds(sources.chapters, sources).map((chapter) => withFiles(chapter, folder, known));
   const references = citedWorks(sources.references, libraries, chapters, problems);
   if (problems.length > 0) throw new InputError(problems);
   const shown = [...chapters.flatMap((chapter) => Object.values(chapter.pictures)), sources.about.logo ?? []].flat();
