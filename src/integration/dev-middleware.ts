@@ -2,12 +2,19 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, join } from 'node:path';
 import sirv from 'sirv';
 import { messageOf } from '../basics/errors.ts';
-import { markup } from '../basics/markup.ts';
+import { markup, Markup } from '../basics/markup.ts';
 import { downloadsOf } from '../downloads/downloads.ts';
+import { DEV_SCRIPT, READING } from '../layouts/dev-script.ts';
 import type { Site } from '../site-data/current.ts';
 import type { Draft } from './draft.ts';
 
 type Handler = (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
+
+/** The folder as it was read at one time. Each change to it raises the number. */
+export interface Reading {
+  number: number;
+  draft: Promise<Draft>;
+}
 
 const TYPES: Record<string, string> = {
   '.csv': 'text/csv; charset=utf-8',
@@ -31,7 +38,7 @@ const PARTS_OF_PAGES = /^(model\.json$|provenance\/|content\/)/;
 // Vite's client is what reloads the page once the mistake is put right.
 function errorPage(error: unknown): string {
   return markup`<!doctype html><html lang="en"><meta charset="utf-8"><title>The report cannot be built</title>
-    <script type="module" src="/@vite/client"></script>
+    <script type="module">${new Markup(DEV_SCRIPT)}</script>
     <body style="font:1rem/1.5 system-ui;max-width:60rem;margin:3rem auto;padding:0 1rem"><h1>The report cannot be built</h1>
     <pre style="white-space:pre-wrap;background:#ffe9e0;padding:1rem">${messageOf(error)}</pre>
     <p>Save a correction and this page will reload.</p>`.source;
@@ -52,13 +59,15 @@ function pathOf({ url = '/' }: IncomingMessage): string {
  */
 export function reportMiddleware(
   root: string,
-  current: () => Promise<Draft>,
+  current: () => Reading,
   print: (site: Site, next: () => void) => void,
 ): Handler {
   const publicFile = sirv(join(root, 'public'), { dev: true, dotfiles: true, extensions: ['html'] });
   const serve = async (path: string, response: ServerResponse, next: () => void): Promise<void> => {
     try {
-      const draft = await current();
+      const reading = current();
+      response.setHeader('server-timing', `${READING};desc=${reading.number}`);
+      const draft = await reading.draft;
       response.setHeader('cache-control', 'no-store');
       const page = path.replace(/(^|\/)index\.html$/, '$1').replace(/([^/])$/, '$1/');
       const site = draft.siteAt(page);

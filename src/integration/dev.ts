@@ -4,11 +4,12 @@ import { setTimeout as pause } from 'node:timers/promises';
 import type { HookParameters } from 'astro';
 import type { Report } from '../assessment/assess.ts';
 import { messageOf } from '../basics/errors.ts';
+import { READING } from '../layouts/dev-script.ts';
 import { loadDirectGlpk } from '../platform/direct-glpk.ts';
 import { calibrationPath } from '../report-folder/calibration-source.ts';
 import { readSources, type Sources } from '../report-folder/sources.ts';
 import type { Site } from '../site-data/current.ts';
-import { reportMiddleware } from './dev-middleware.ts';
+import { reportMiddleware, type Reading } from './dev-middleware.ts';
 import { readDraft, type Draft, type DraftOptions } from './draft.ts';
 import { folderState } from './folder-state.ts';
 
@@ -41,7 +42,7 @@ export async function startPreview(options: DraftOptions, observer: DevObserver)
   const glpk = await loadDirectGlpk();
   const pageSite = new AsyncLocalStorage<Site>();
   let server: Server | undefined;
-  let latest: { state: string; draft: Promise<Draft> } | undefined;
+  let latest: (Reading & { state: string }) | undefined;
   let lastGood: Draft | undefined;
   let [lastRequest, counted] = [0, 0];
   let poll: NodeJS.Timeout | undefined;
@@ -68,9 +69,9 @@ export async function startPreview(options: DraftOptions, observer: DevObserver)
   }
 
   /** The folder as it is now. If that is news, open pages are told to reload. */
-  function current(): Promise<Draft> {
+  function current(): Reading {
     const state = folderState(options);
-    if (state === latest?.state) return latest.draft;
+    if (state === latest?.state) return latest;
     const read = async (): Promise<Draft> => (lastGood = await readDraft(options, glpk, lastGood));
     const draft = (latest?.draft ?? Promise.resolve()).then(read, read);
     if (latest && server) {
@@ -79,18 +80,18 @@ export async function startPreview(options: DraftOptions, observer: DevObserver)
         if (name !== 'client') hot.send('astro:content-changed', {});
       server.environments.client.hot.send({ type: 'full-reload', path: '*' });
     }
-    latest = { state, draft };
+    latest = { state, draft, number: (latest?.number ?? 0) + 1 };
     lastRequest = performance.now();
     void checkTheRest(draft);
-    return draft;
+    return latest;
   }
 
   return {
-    site: async () => pageSite.getStore() ?? (await current()).whole(),
+    site: async () => pageSite.getStore() ?? (await current().draft).whole(),
     attach(attached) {
       server = attached;
       let settling: NodeJS.Timeout | undefined;
-      const look = (): void => void current().catch(() => {});
+      const look = (): void => void current().draft.catch(() => {});
       const watched = [join(options.root, 'content'), join(options.root, 'public'), calibrationPath(options).path];
       server.watcher.add(watched).on('all', () => {
         clearTimeout(settling);
@@ -98,6 +99,9 @@ export async function startPreview(options: DraftOptions, observer: DevObserver)
       });
       clearInterval(poll);
       poll = setInterval(look, POLL_MS).unref();
+      server.environments.client.hot.on(READING, (shown: { number: number }, page) => {
+        if (shown.number !== latest?.number) page.send({ type: 'full-reload', path: '*' });
+      });
       const middleware = reportMiddleware(options.root, current, (site, next) => pageSite.run(site, next));
       server.middlewares.use((request, response, next) => {
         lastRequest = performance.now();

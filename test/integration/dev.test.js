@@ -79,6 +79,26 @@ test('an open page follows the calibration, shows an error and recovers, and new
   expect(await text()).toContain('8,456');
 });
 
+test('a page that is still loading when a file is saved does not stay behind', async () => {
+  const browser = await launchBrowser();
+  onTestFinished(() => browser.close());
+  const [other, page] = [await browser.newPage(), await browser.newPage()];
+  // Vite would keep the order for the next page if no other were listening.
+  await Promise.all([
+    other.waitForEvent('console', (line) => line.text().includes('connected')),
+    other.goto(`${url}glossary/`),
+  ]);
+  const saveBeforeConnecting = async (route) => {
+    edit(root, 'content/chapters/02-more.mdx', 'The supply', 'The hoard');
+    // The server has now told every page that was listening.
+    await get('chapters/more/');
+    await route.continue();
+  };
+  await page.route('**/@vite/client', saveBeforeConnecting, { times: 1 });
+  await page.goto(`${url}chapters/more/`, { waitUntil: 'commit' });
+  await expect.poll(() => page.content().catch(() => '')).toContain('The hoard');
+});
+
 // Each is asked for at once, before any watcher could have spoken.
 test.each([
   ['the study', 'tables/policy-effects/', 'content/study.yaml', '- 0.9', '- 0.95', 'sigma-0.95'],
