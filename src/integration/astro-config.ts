@@ -48,6 +48,20 @@ const templatesOnly: VitePlugin = {
   },
 };
 
+// Astro reads a path that shares no folder with its root as one below the root, and then cannot find the component
+// that a <script> belongs to. The package may be anywhere, so its one script is answered for here.
+const pageScript: VitePlugin = {
+  name: 'capacity-report:page-script',
+  load: {
+    order: 'pre',
+    filter: { id: /Shell\.astro\?astro&type=script&/ },
+    handler(id) {
+      if (!contains(SOURCE, id.slice(0, id.lastIndexOf('?')))) return null;
+      return this.environment.config.consumer === 'server' ? '' : `import '../browser-scripts/page.ts';`;
+    },
+  },
+};
+
 /** What the report needs of Astro. The site is always built at the root; its links are made relative afterwards. */
 export function astroSettings(config: AstroConfig, plugins: VitePlugin[]): Settings {
   const nowhere = new URL('.astro/none/', config.root);
@@ -62,7 +76,7 @@ export function astroSettings(config: AstroConfig, plugins: VitePlugin[]): Setti
     build: { format: 'directory', assets: 'assets', inlineStylesheets: 'never' },
     image: { service: { entrypoint: 'astro/assets/services/noop' } },
     vite: {
-      plugins: [woff2Only, templatesOnly, ...plugins],
+      plugins: [woff2Only, templatesOnly, pageScript, ...plugins],
       build: {
         // The content security policy allows no inline script that it does not know.
         assetsInlineLimit: 0,
