@@ -32,7 +32,6 @@ export function downloadsOf(publication: Publication): Map<string, Maker> {
     ['report.pdf', async () => (await pdf()).reportPdf(publication)],
     ['report.docx', async () => (await import('./docx/document.ts')).reportDocx(publication)],
     ['workpapers.xlsx', async () => (await import('./workpapers/workpapers.ts')).workpapersOf(publication)],
-    ['report.docx', async () => (await import('./docx/document.ts')).reportDocx(publication)],
     ['results.xlsx', () => xlsxOf(exhibits, imprint)],
     [
       'results.json',

@@ -38,6 +38,5 @@ export function loadYears(root: string): LoadedYears {
     });
   }
   if (problems.length > 0) throw new InputError(problems);
-  loaded.years.sort((one, other) => (one.id < other.id ? -1 : 1));
   return loaded;
 }
