@@ -1,8 +1,7 @@
 // The model's results in the units that people quote.
+import { DAYS_IN_MONTH } from '../calibration/units.ts';
 import { MILLION, type Outcome } from '../model/outcome.ts';
 import type { Lab } from './lab.ts';
-
-const DAYS_A_MONTH = 365 / 12;
 
 /** One of the first market's optional inputs, or null without it. */
 export function statedInput(lab: Lab, name: string): number | null {
@@ -17,7 +16,7 @@ export function quotedBasis(lab: Lab): 'UCAP' | 'ICAP' {
 
 /** A price of the model as it is quoted, in $/MW-day. */
 export function quotedPrice(lab: Lab, price: number): number {
-  return price / DAYS_A_MONTH / (statedInput(lab, 'reference_resource_factor') ?? 1);
+  return price / DAYS_IN_MONTH / (statedInput(lab, 'reference_resource_factor') ?? 1);
 }
 
 /** The UCAP MW that the auction cleared, if the calibration has all that it takes to say. */
@@ -31,7 +30,7 @@ export function capacityCost(lab: Lab, price: number): number {
   const cleared = clearedInUcap(lab);
   const daily =
     cleared === null
-      ? (price / DAYS_A_MONTH) * lab.economy.markets[0].existingCapacity
+      ? (price / DAYS_IN_MONTH) * lab.economy.markets[0].existingCapacity
       : quotedPrice(lab, price) * cleared;
   return (365 * daily) / 1e9;
 }
@@ -48,7 +47,7 @@ export function othersPayments(lab: Lab, { markets: [{ price, Q }] }: Outcome): 
 
 /** A month's capacity charge, in dollars, on an obligation in kW. */
 export function householdCharge(lab: Lab, { markets }: Outcome, kilowatts: number): number {
-  return (quotedPrice(lab, markets[0].price) * DAYS_A_MONTH * kilowatts) / 1000;
+  return (quotedPrice(lab, markets[0].price) * DAYS_IN_MONTH * kilowatts) / 1000;
 }
 
 /** The MW by which the first market misses its requirement. Negative when it has more. */

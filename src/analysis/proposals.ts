@@ -1,3 +1,4 @@
+import { stepKey } from '../calibration/extra-supply.ts';
 import { NO_POLICY, type Policy } from '../model/economy.ts';
 import { curtailmentCost } from './effects.ts';
 import type { Lab } from './lab.ts';
@@ -58,8 +59,8 @@ export function proposalPolicies(lab: Lab): Record<ProposalId, Policy> {
 export function withIllustrativeSupply(lab: Lab): Lab {
   const own = Object.keys(lab.calibration.inputs).filter((key) => /^extra_supply\.\d+\.capacity$/.test(key));
   const steps = settingsOf(lab).extraSupply.flatMap(({ capacity, premium }, i) => [
-    [`extra_supply.${i}.capacity`, capacity],
-    [`extra_supply.${i}.premium`, premium],
+    [stepKey(i, 'capacity'), capacity],
+    [stepKey(i, 'premium'), premium],
   ]);
   return lab.vary(Object.fromEntries([...own.map((key) => [key, 0]), ...steps]));
 }
