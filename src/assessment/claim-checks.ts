@@ -5,7 +5,16 @@ import { NO_VALUE } from '../exhibits/phrase.ts';
 import { isComponent, takeBranches } from '../prose/branches.ts';
 import type { Chapter } from '../prose/chapter.ts';
 import { resolveInline, type Context } from '../prose/inline.ts';
-import { attributesOf, childrenOf, descendants, isElement, isInline, textOf, type Element } from '../prose/syntax.ts';
+import {
+  attributesOf,
+  childrenOf,
+  descendants,
+  isElement,
+  isInline,
+  lineOf,
+  textOf,
+  type Element,
+} from '../prose/syntax.ts';
 import { CLAIMS_FILE, type Sources } from '../report-folder/sources.ts';
 
 /** A claim as it stands in the text, and how it fared. */
@@ -35,7 +44,6 @@ export interface CheckedText {
 }
 
 const idOf = (element: Element): string => String(attributesOf(element).id);
-const lineOf = ({ position }: MdastNode): number => position?.start.line ?? 1;
 
 /** Where a claim's test is written. */
 function placeOfTest({ files }: Sources, id: string): string {

@@ -6,7 +6,7 @@ import type { Phrase } from '../exhibits/phrase.ts';
 import { isComponent } from '../prose/branches.ts';
 import type { Chapter } from '../prose/chapter.ts';
 import { resolveInline, type Context } from '../prose/inline.ts';
-import { attributesOf, isElement, isInline, rewrite } from '../prose/syntax.ts';
+import { attributesOf, isElement, isInline, lineOf, rewrite } from '../prose/syntax.ts';
 import type { Sources } from '../report-folder/sources.ts';
 
 const ABOUT_FILE = 'content/report.yaml';
@@ -38,7 +38,7 @@ export function withoutOmitted(chapter: Chapter, omit: string[], problems: Probl
     if (isComponent(node, 'Exhibit') && omit.includes(String(attributesOf(node).id))) return [];
     if (!isComponent(node, 'Ref') || !omit.includes(String(attributesOf(node).to))) return undefined;
     problems.push({
-      place: `${chapter.file}:${node.position?.start.line ?? 1}`,
+      place: `${chapter.file}:${lineOf(node)}`,
       cause: `This refers to ${quoted(String(attributesOf(node).to))}, which ${ABOUT_FILE} leaves out.`,
       fix: 'Reword the sentence without the <Ref>, or take the id out of "omit".',
     });

@@ -1,7 +1,7 @@
 // A passage with several wordings: a <OneOf> around <Claim>s, of which the first that holds is printed.
 import type { MdastNode } from 'satteri';
 import { BadValue } from '../basics/errors.ts';
-import { childrenOf, descendants, isElement, rewrite, type Element } from './syntax.ts';
+import { descendants, isElement, itemsWithin, rewrite, type Element } from './syntax.ts';
 
 const FIX = 'Put each wording in a <Claim id="…">, and nothing else between <OneOf> and </OneOf>.';
 
@@ -12,9 +12,7 @@ export function isComponent(node: MdastNode, name: string): node is Element {
 
 /** A passage's wordings, in order. Throws `BadValue` if it holds anything else. */
 export function wordingsOf(passage: Element): Element[] {
-  const parts = childrenOf(passage)
-    .flatMap((node) => (node.type === 'paragraph' ? childrenOf(node) : [node]))
-    .filter((node) => !(node.type === 'text' && node.value.trim() === '') && !node.type.endsWith('Expression'));
+  const parts = itemsWithin(passage);
   const wordings = parts.filter((node) => isComponent(node, 'Claim'));
   if (wordings.length === 0) throw new BadValue('<OneOf> has no wording.', FIX);
   if (wordings.length < parts.length) throw new BadValue('<OneOf> holds something that is not a <Claim>.', FIX);

@@ -6,7 +6,7 @@ import type { Composer } from './compose.ts';
 import type { Grid, GridCell } from './document.ts';
 import { asBlocks, textIn, wrapWords, type Part } from './flow.ts';
 import { htmlOf } from './html-tags.ts';
-import { attributesOf, childrenOf, isElement, lineOf, type Element } from './syntax.ts';
+import { attributesOf, childrenOf, isElement, itemsWithin, lineOf, type Element } from './syntax.ts';
 
 type Written = Omit<GridCell, 'column' | 'align'> & Partial<GridCell>;
 
@@ -16,18 +16,12 @@ const NUMERIC = /^[-−+~≈<>(]*[$€£]?\d[\d,.]*\s*[%)]*$/;
 
 /** The tags directly within a list or table. Throws `BadValue` if it holds anything else. */
 export function tagsWithin(parent: Element, names: string[]): Element[] {
-  return childrenOf(parent)
-    .flatMap((node) => (node.type === 'paragraph' ? childrenOf(node) : [node]))
-    .filter((node) => !(node.type === 'text' && !node.value.trim()) && !node.type.endsWith('Expression'))
-    .map((node) => {
-      if (!isElement(node) || !names.includes(node.name ?? ''))
-        throw new BadValue(
-          `<${parent.name}> holds something that is not a <${names[0]}>.`,
-          `Put it in a <${names[0]}>.`,
-        );
-      htmlOf(names[0], attributesOf(node));
-      return node;
-    });
+  return itemsWithin(parent).map((node) => {
+    if (!isElement(node) || !names.includes(node.name ?? ''))
+      throw new BadValue(`<${parent.name}> holds something that is not a <${names[0]}>.`, `Put it in a <${names[0]}>.`);
+    htmlOf(names[0], attributesOf(node));
+    return node;
+  });
 }
 
 /** Gives each cell its column, and fills the gaps. A column of numbers that says nothing else is set flush right. */

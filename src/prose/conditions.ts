@@ -2,8 +2,9 @@
 import type { MdastNode } from 'satteri';
 import { NEEDS, supplies, type Need } from '../analysis/needs.ts';
 import { attempt, BadValue, InputError, quoted, suggest, type Problem } from '../basics/errors.ts';
+import { isComponent } from './branches.ts';
 import { chapterLabel, type Chapter } from './chapter.ts';
-import { attributesOf, isElement, rewrite } from './syntax.ts';
+import { attributesOf, lineOf, rewrite } from './syntax.ts';
 
 type Folder = Parameters<typeof supplies>[0];
 
@@ -14,8 +15,8 @@ function has(folder: Folder, need: string | undefined): boolean {
 
 function settle({ file, tree }: Chapter, folder: Folder, problems: Problem[]): MdastNode {
   return rewrite(tree, (node) => {
-    if (!isElement(node) || node.name !== 'Only') return undefined;
-    const kept = attempt(problems, { place: `${file}:${node.position?.start.line ?? 1}` }, () => {
+    if (!isComponent(node, 'Only')) return undefined;
+    const kept = attempt(problems, { place: `${file}:${lineOf(node)}` }, () => {
       const [[name, need] = [], ...others] = Object.entries(attributesOf(node));
       if (typeof need === 'string' && others.length === 0 && (name === 'with' || name === 'without'))
         return has(folder, need) === (name === 'with');

@@ -82,3 +82,10 @@ export function lineOf({ position }: MdastNode): number {
 export function headingAttributes(heading: MdastNode): Record<string, string | undefined> {
   return (heading.data as { hProperties?: Record<string, string> } | undefined)?.hProperties ?? {};
 }
+
+/** What stands directly within a tag, without the paragraphs, white space and comments around it. */
+export function itemsWithin(parent: Element): MdastNode[] {
+  return childrenOf(parent)
+    .flatMap((node) => (node.type === 'paragraph' ? childrenOf(node) : [node]))
+    .filter((node) => !(node.type === 'text' && !node.value.trim()) && !node.type.endsWith('Expression'));
+}
