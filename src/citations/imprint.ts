@@ -1,4 +1,5 @@
-// No imports: the browser builds citations from this too.
+// Nothing of Node's: the browser builds citations from this too.
+import { formatList } from '../basics/format.ts';
 
 /** A person or an organization that wrote the report. */
 export interface Author {
@@ -54,14 +55,9 @@ export function addressOf({ url }: Imprint, path: string): string {
   return (url ?? '') + path;
 }
 
-/** "A", "A and B" or "A, B and C". */
-export function byline(names: string[]): string {
-  return [names.slice(0, -1).join(', '), names.at(-1)].filter(Boolean).join(' and ');
-}
-
 /** Who is cited for the report: its authors, or else its publisher. */
 export function creator({ authors, publisher }: Pick<Imprint, 'authors' | 'publisher'>): string {
-  return byline(authors?.map(({ name }) => name) ?? []) || publisher;
+  return formatList(authors?.map(({ name }) => name) ?? []) || publisher;
 }
 
 /** Who published an exhibit, and where. */

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { InputError, messageOf } from '../basics/errors.ts';
+import { formatList } from '../basics/format.ts';
 import { bareDoi, type Reference } from './back-matter.ts';
 
 interface Name {
@@ -32,7 +33,7 @@ const fullName = (name: Name): string => plain(`${name.given ?? ''} ${surname(na
 
 function listed(names: string[]): string {
   if (names.at(-1) === 'others') return `${names.slice(0, -1).join(', ')} et al.`;
-  return [names.slice(0, -1).join(', '), names.at(-1)].filter(Boolean).join(' and ');
+  return formatList(names);
 }
 
 function referenceOf(work: Work): Reference {
