@@ -1,8 +1,7 @@
 // Finding the line of a report folder's own code that is at fault.
 import { readFileSync } from 'node:fs';
-import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { realPath } from '../platform/paths.ts';
+import { pathFrom, realPath } from '../platform/paths.ts';
 import { decodeText } from '../yaml/text-file.ts';
 import { writtenLine } from './user-types.ts';
 
@@ -17,10 +16,7 @@ Error.stackTraceLimit = Math.max(Error.stackTraceLimit, 40);
 /** The innermost file and line of a folder's own code that an error passed through. */
 export function placeIn(root: string, error: unknown): string | undefined {
   const [, url, line, column = Infinity] = FRAME.exec((error as Error | undefined)?.stack ?? '') ?? [];
-  return (
-    url &&
-    `${relative(realPath(root), fileURLToPath(url)).replaceAll('\\', '/')}:${writtenLine(url, Number(line), Number(column))}`
-  );
+  return url && `${pathFrom(realPath(root), fileURLToPath(url))}:${writtenLine(url, Number(line), Number(column))}`;
 }
 
 /** The line of a file that has the first of some words that it has at all, as a string or else as a property's name. */

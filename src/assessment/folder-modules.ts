@@ -1,14 +1,14 @@
 // A report folder's own code: its claims, its exhibits, and whatever those import.
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire, registerHooks, type ResolveHookSync } from 'node:module';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { InputError, messageOf, quoted } from '../basics/errors.ts';
 import { once } from '../basics/lazy.ts';
 import { sha256 } from '../platform/hash.ts';
 import { listUserFiles } from '../platform/list-files.ts';
 import { PACKAGE_ROOT } from '../platform/package.ts';
-import { contains, realPath } from '../platform/paths.ts';
+import { contains, pathFrom, realPath } from '../platform/paths.ts';
 import { lineWith, placeIn, VERSION_MARK } from './blame.ts';
 import { javaScriptOf, lineOfEarlyError } from './user-types.ts';
 
@@ -39,7 +39,7 @@ export function codeFiles(folder: string): Record<string, Uint8Array> {
     ),
     ...importedFiles(root)
       .filter((path) => contains(root, path) && statSync(path, { throwIfNoEntry: false })?.isFile())
-      .map((path) => relative(root, path).replaceAll('\\', '/')),
+      .map((path) => pathFrom(root, path)),
   ];
   return Object.fromEntries(paths.map((path) => [path, readFileSync(join(root, path))]));
 }
@@ -61,7 +61,7 @@ const resolve: ResolveHookSync = (specifier, context, next) => {
   } catch {
     const parent = fileURLToPath(context.parentURL as string);
     throw new InputError({
-      place: `${relative(root, parent).replaceAll('\\', '/')}:${lineWith(parent, specifier)}`,
+      place: `${pathFrom(root, parent)}:${lineWith(parent, specifier)}`,
       cause: `There is no module ${quoted(specifier)}.`,
       fix: isOwn
         ? 'Give the file’s path from this one, with its extension, as in ./_helpers.ts.'
@@ -106,7 +106,7 @@ function placeOfEarlyError(root: string, file: string): string {
     (own) => /\.m?[tj]s$/.test(own) && existsSync(own),
   )) {
     const line = lineOfEarlyError(path);
-    if (line) return `${relative(root, path).replaceAll('\\', '/')}:${line}`;
+    if (line) return `${pathFrom(root, path)}:${line}`;
   }
   return `${file}:1`;
 }

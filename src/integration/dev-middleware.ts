@@ -5,6 +5,7 @@ import { messageOf } from '../basics/errors.ts';
 import { markup, Markup } from '../basics/markup.ts';
 import { downloadsOf } from '../downloads/downloads.ts';
 import { DEV_SCRIPT, READING } from '../layouts/dev-script.ts';
+import { decoded } from '../prose/links.ts';
 import type { Site } from '../site-data/current.ts';
 import type { Draft } from './draft.ts';
 
@@ -45,12 +46,7 @@ function errorPage(error: unknown): string {
 }
 
 function pathOf({ url = '/' }: IncomingMessage): string {
-  const path = url.split('?')[0].slice(1);
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
+  return decoded(url.split('?')[0].slice(1));
 }
 
 /**

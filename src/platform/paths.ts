@@ -13,3 +13,8 @@ export function contains(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return !/^\.\.([/\\]|$)/.test(way) && !isAbsolute(way);
 }
+
+/** The way from a folder to a path, with forward slashes on every system. */
+export function pathFrom(folder: string, path: string): string {
+  return relative(folder, path).replaceAll('\\', '/');
+}

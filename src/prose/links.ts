@@ -46,7 +46,8 @@ export function siteAddresses({ outline, results, references, glossary }: Contex
   return addresses;
 }
 
-function decoded(text: string): string {
+/** A part of an address without its escapes, or as it is if they are malformed. */
+export function decoded(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {

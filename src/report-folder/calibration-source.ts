@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
-import { basename, isAbsolute, join, relative, resolve } from 'node:path';
+import { basename, isAbsolute, join, resolve } from 'node:path';
 import { InputError } from '../basics/errors.ts';
 import { readCalibration, type CalibrationFile } from '../calibration/read.ts';
+import { pathFrom } from '../platform/paths.ts';
 import { cutAtHash } from '../yaml/cut-text.ts';
 import { readTextFile } from '../yaml/text-file.ts';
 
@@ -59,7 +60,7 @@ export function loadTwoMarkets(options: FolderOptions, name = calibrationPath(op
 /** The flags that select this calibration in a command. They are published, so they hold no path outside the folder. */
 export function calibrationFlags(options: FolderOptions): string[] {
   const { path } = calibrationPath(options);
-  const inside = relative(options.root, path).replaceAll('\\', '/');
+  const inside = pathFrom(options.root, path);
   const shown = inside.startsWith('..') || isAbsolute(inside) ? basename(path) : inside;
   return [
     ...(inside === 'content/calibration.yaml' ? [] : ['--calibration', shown]),

@@ -9,6 +9,7 @@ import { updateCalibration } from '../../calibration/pjm/update.ts';
 import { readWorkbook } from '../../calibration/pjm/workbook.ts';
 import { readCalibration } from '../../calibration/read.ts';
 import { auctionOnCurve } from '../../model/auction.ts';
+import { pathFrom } from '../../platform/paths.ts';
 import { writeWhole } from '../../platform/write-whole.ts';
 import { loadCalibration, type FolderOptions } from '../../report-folder/calibration-source.ts';
 import { tell, warn } from '../terminal.ts';
@@ -52,7 +53,7 @@ function checkDestination(out: string, workbooks: string[], year?: string): void
 function repointSchema(text: string, options: Options): string {
   const folder = resolve(options.out, '..');
   if (relative(join(options.root, 'content'), folder).startsWith('..')) return text;
-  const schema = relative(folder, join(options.root, 'content/calibration.schema.json')).replaceAll('\\', '/');
+  const schema = pathFrom(folder, join(options.root, 'content/calibration.schema.json'));
   const pointer = /(?<=^# yaml-language-server: \$schema=)\.\S*calibration\.schema\.json/m;
   return text.replace(pointer, () => (schema.startsWith('.') ? schema : `./${schema}`));
 }
