@@ -11,10 +11,10 @@ import {
   shift,
 } from '../analysis/effects.ts';
 import type { Lab, Side } from '../analysis/lab.ts';
-import { policyCases } from '../analysis/policies.ts';
+import { CASE_LABELS, policyCases, type CaseId } from '../analysis/policies.ts';
 import { isSecondHand } from '../analysis/years.ts';
 import { formatCount, formatSetting, WELFARE_CHANGE } from '../basics/format.ts';
-import type { Policy } from '../model/economy.ts';
+import { NO_POLICY, type Policy } from '../model/economy.ts';
 
 /** The heading over rows of stress levels. */
 export const STRESS = 'Stress σ';
@@ -156,4 +156,21 @@ export function equipmentColumn({ economy }: Lab): ColumnPlan<number> {
     formula: 'K·(1 − σ)',
     value: (sigma) => economy.equipmentSupply * (1 - sigma),
   };
+}
+
+/** A column of what each of some policies gains. `where` gives the lab and the stress of a row. */
+export function gainColumns<Subject>(
+  { study }: Lab,
+  ids: CaseId[],
+  where: (subject: Subject) => [Lab, number],
+): ColumnPlan<Subject>[] {
+  const cases = policyCases(study);
+  return ids.map((id) => ({
+    id,
+    group: 'Gain in welfare',
+    label: CASE_LABELS[id],
+    ...WELFARE_CHANGE,
+    formula: `${welfareOf(cases[id])} − ${welfareOf(NO_POLICY)}`,
+    value: (subject) => gain(...where(subject), cases[id]),
+  }));
 }

@@ -1,6 +1,7 @@
 // Rows and wording that the exhibits on delivery years share.
 import type { Lab, RowPlan } from 'capacity-report/exhibits';
 import { isSecondHand, yearLabel } from '../analysis/years.ts';
+import { effect, say, type Phrase, type Results } from '../exhibits/index.ts';
 import { stressRows } from './plans.ts';
 import { namedStress } from '../analysis/study.ts';
 
@@ -24,4 +25,10 @@ export function yearSetting({ years }: Lab): string {
   return `Our extension. Each year is solved on its own calibration, in content/years.${
     marked ? ' Second-hand inputs were not read from the operator’s own workbooks.' : ''
   }`;
+}
+
+/** Words what the mandate does at a named level of stress, in a named year. */
+export function mandateInYear(results: Results, level: string): (year: string, thing?: string) => Phrase {
+  return (year, thing) =>
+    say`${effect(results, `effects-by-year/@${year}-sigma-@${level}/mandate`, thing)} in ${yearLabel(results.year(year))}`;
 }

@@ -2,7 +2,6 @@ import {
   color,
   DASHES,
   defineFigure,
-  effect,
   gain,
   isNarrow,
   line,
@@ -25,7 +24,7 @@ import { isSecondHand, yearLabel, yearName } from '../../analysis/years.ts';
 import { evenly } from '../../basics/numeric.ts';
 import { textWidth } from '../../exhibits/drawing/text.ts';
 import { usualSetting } from '../plans.ts';
-import { yearSetting } from '../year-plans.ts';
+import { mandateInYear, yearSetting } from '../year-plans.ts';
 
 type Point = { year: string } & Record<'sigma' | 'short' | 'mandate' | 'flexibility', number>;
 
@@ -70,8 +69,7 @@ export default defineFigure<Point>({
   assumptions: (lab) =>
     `The lines move only the existing capacity of this report’s calibration. A year has its own cap and Net CONE too, so its dots need not lie on them. ${yearSetting(lab)} ${usualSetting(lab)}`,
   caption(results) {
-    const inYear = (name: string, thing?: string): ReturnType<typeof effect> =>
-      say`${effect(results, `effects-by-year/@${name}-sigma-@severe/mandate`, thing)} in ${yearLabel(results.year(name))}`;
+    const inYear = mandateInYear(results, 'severe');
     return results.year('fullest') === results.year('shortest')
       ? say`At ${stress(results, 'severe')} the mandate ${inYear('latest')}.`
       : say`At ${stress(results, 'severe')} the mandate ${inYear('fullest')}, the year with the most capacity for its requirement, and

@@ -1,20 +1,8 @@
-import {
-  defineTable,
-  effect,
-  gain,
-  NO_POLICY,
-  policyCases,
-  say,
-  shift,
-  stress,
-  type ColumnPlan,
-  type Lab,
-} from 'capacity-report/exhibits';
-import { CASE_LABELS, MANDATE } from '../../analysis/policies.ts';
-import { yearLabel } from '../../analysis/years.ts';
+import { defineTable, NO_POLICY, say, shift, stress, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
+import { MANDATE } from '../../analysis/policies.ts';
 import { WELFARE_CHANGE } from '../../basics/format.ts';
-import { STRESS, usualSetting, welfareOf } from '../plans.ts';
-import { BRIEF_NOTE, briefStressRows, yearRows, yearSetting } from '../year-plans.ts';
+import { gainColumns, STRESS, usualSetting } from '../plans.ts';
+import { BRIEF_NOTE, briefStressRows, mandateInYear, yearRows, yearSetting } from '../year-plans.ts';
 
 interface YearAtStress {
   year: Lab;
@@ -26,7 +14,6 @@ export default defineTable<YearAtStress>({
   title: 'What each policy gains in each delivery year',
   needs: 'years',
   plan(lab) {
-    const cases = policyCases(lab.study);
     const megawatts = (
       id: string,
       label: string,
@@ -46,14 +33,7 @@ export default defineTable<YearAtStress>({
         })),
       ),
       columns: [
-        ...(['mandate', 'flexibility', 'matched'] as const).map((id) => ({
-          id,
-          group: 'Gain in welfare',
-          label: CASE_LABELS[id],
-          ...WELFARE_CHANGE,
-          formula: `${welfareOf(cases[id])} − ${welfareOf(NO_POLICY)}`,
-          value: ({ year, sigma }: YearAtStress) => gain(year, sigma, cases[id]),
-        })),
+        ...gainColumns<YearAtStress>(lab, ['mandate', 'flexibility', 'matched'], ({ year, sigma }) => [year, sigma]),
         megawatts(
           'built',
           'With no policy',
@@ -80,8 +60,7 @@ export default defineTable<YearAtStress>({
     };
   },
   caption(results) {
-    const inYear = (name: string, thing?: string): ReturnType<typeof effect> =>
-      say`${effect(results, `effects-by-year/@${name}-sigma-@moderate/mandate`, thing)} in ${yearLabel(results.year(name))}`;
+    const inYear = mandateInYear(results, 'moderate');
     const earlier =
       results.years.length > 1 ? say`${inYear('earliest')}, and ${inYear('latest', 'it')}` : inYear('latest');
     return say`At ${stress(results, 'moderate')} the mandate ${earlier}.`;

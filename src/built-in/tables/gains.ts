@@ -17,9 +17,18 @@ import {
   NEGLIGIBLE_WELFARE,
   welfareGap,
 } from '../../analysis/effects.ts';
-import { CASE_LABELS } from '../../analysis/policies.ts';
 import { WELFARE_CHANGE } from '../../basics/format.ts';
-import { dataOnly, equipmentColumn, policyText, SIDES, STRESS, stressRows, usualSetting, welfareOf } from '../plans.ts';
+import {
+  dataOnly,
+  equipmentColumn,
+  gainColumns,
+  policyText,
+  SIDES,
+  STRESS,
+  stressRows,
+  usualSetting,
+  welfareOf,
+} from '../plans.ts';
 
 export default defineTable<number>({
   id: 'gains',
@@ -41,14 +50,7 @@ export default defineTable<number>({
       rows: stressRows(lab).map((row) => ({ ...row, tag: mandateLeads(lab, row.of) ? 'Mandate leads' : undefined })),
       columns: [
         equipmentColumn(lab),
-        ...(['flexibility', 'matched', 'mandate'] as const).map((id): ColumnPlan<number> => ({
-          id,
-          group: 'Gain in welfare',
-          label: CASE_LABELS[id],
-          ...WELFARE_CHANGE,
-          formula: `${welfareOf(cases[id])} − ${welfareOf(NO_POLICY)}`,
-          value: (sigma) => gain(lab, sigma, cases[id]),
-        })),
+        ...gainColumns<number>(lab, ['flexibility', 'matched', 'mandate'], (sigma) => [lab, sigma]),
         ...SIDES.map(({ side, letter }): ColumnPlan<number> => ({
           id: `mandate-${letter}`,
           group,
