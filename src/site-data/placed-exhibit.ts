@@ -33,3 +33,8 @@ export function placedExhibits({ tables, figures, outline }: Report): PlacedExhi
     ...inOrder(figures).map((figure) => place('figure', figure)),
   ];
 }
+
+/** What stands under an exhibit on paper: a table's notes, then the assumptions. */
+export function printedNotes(exhibit: PlacedExhibit): string {
+  return [...(exhibit.kind === 'table' ? exhibit.notes : []), `Assumptions: ${exhibit.assumptions}`].join(' ');
+}

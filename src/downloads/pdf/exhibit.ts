@@ -2,7 +2,7 @@ import { withFixedColors } from '../../exhibits/drawing/palette.ts';
 import { byGroup, commonUnit, isTextColumn } from '../../exhibits/headings.ts';
 import { plainText } from '../../exhibits/phrase.ts';
 import type { Row, Table } from '../../exhibits/table.ts';
-import type { PlacedExhibit } from '../../site-data/placed-exhibit.ts';
+import { printedNotes, type PlacedExhibit } from '../../site-data/placed-exhibit.ts';
 import { entryOf, exhibitLayout, KEPT_WHOLE, MEASURE, type Layout } from '../book/columns.ts';
 import { withOwnFonts } from '../book/own-fonts.ts';
 import { drawnSize, printedSize } from '../book/picture-size.ts';
@@ -55,9 +55,9 @@ function tableBody(table: Table, layout: Layout): string {
 
 /** An exhibit as a Typst expression: title, caption, the table or the vector drawing, and notes. */
 export function typesetExhibit(exhibit: PlacedExhibit, anchor = ''): string {
-  const { label, title, assumptions } = exhibit;
+  const { label, title } = exhibit;
   const caption = string(plainText(exhibit.caption).replace(/−(?=\$)/g, '−\u2060'));
-  const notes = [...(exhibit.kind === 'table' ? exhibit.notes : []), `Assumptions: ${assumptions}`].join(' ');
+  const notes = printedNotes(exhibit);
   const frame = `[${anchor}], ${string(label)}, ${string(title)}, ${caption}, ${string(notes)}`;
   if (exhibit.kind === 'table') {
     const layout = exhibitLayout(exhibit);
