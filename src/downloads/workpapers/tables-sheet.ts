@@ -49,7 +49,7 @@ export function tablesLedger(
       const runs = recipe && cell.runs.length === cell.runCount ? cell.runs.map((run) => audit.of(run)) : [];
       const side = /(^|-)b(-|$)/.test(row.id) || /-b(-|$)/.test(column.id) ? 1 : 0;
       const worked = runs.length > 0 && recipe?.({ runs, side, taken: pattern?.exec(column.id)?.[1] ?? '' });
-      // A report may put a table of its own under one of these ids, and the recipe is then not that cell's.
+      // A number with no recipe, or one that its recipe does not give, is left out and counted on the cover.
       if (!worked || !agrees(worked, cell.value)) {
         unworked++;
         continue;
