@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser, settled } from '../support/browser.js';
 import { BIN, CHECKOUT, edit, read, userEnvironment } from '../support/folders.js';
-import { chapter, EXAMPLE_EXHIBITS, put, smallReport, square } from '../support/small-report.js';
+import { chapter, EXAMPLE_EXHIBITS, labelFromHelper, put, smallReport, square } from '../support/small-report.js';
 
 let root, server, url;
 let log = '';
@@ -30,13 +30,7 @@ export default { ...table, id: 'reader', title, caption: () => caption };`,
     },
     ['policy-effects', 'inputs', 'effects-by-year', 'uncertainty', 'phase-diagram'],
   );
-  edit(root, 'content/exhibits/price-by-stress.ts', `label: 'No policy'`, 'label: NONE');
-  edit(
-    root,
-    'content/exhibits/price-by-stress.ts',
-    'export default',
-    `import { NONE } from './_words.ts';\nexport default`,
-  );
+  labelFromHelper(root);
   cpSync(join(CHECKOUT, 'test/editions/format-1'), root, { recursive: true });
   server = spawn(process.execPath, [BIN, 'dev', '--port', '0'], { cwd: root, env: userEnvironment() });
   for (const stream of [server.stdout, server.stderr]) stream.on('data', (text) => (log += text));

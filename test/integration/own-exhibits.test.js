@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { formatNumber } from '../../src/basics/format.ts';
 import { BASE, cli, edit, read, readJson, succeed } from '../support/folders.js';
 import { brokenLinks, documentOf } from '../support/links.js';
-import { chapter, EXAMPLE_EXHIBITS, smallReport } from '../support/small-report.js';
+import { chapter, EXAMPLE_EXHIBITS, labelFromHelper, smallReport } from '../support/small-report.js';
 
 describe('an edition with exhibits of its own, and most built-in ones left out', () => {
   let root, site;
@@ -22,13 +22,7 @@ describe('an edition with exhibits of its own, and most built-in ones left out',
       },
       ['policy-effects', 'policy-ranking'],
     );
-    edit(root, 'content/exhibits/price-by-stress.ts', `label: 'No policy'`, 'label: NONE');
-    edit(
-      root,
-      'content/exhibits/price-by-stress.ts',
-      'export default',
-      `import { NONE } from './_words.ts';\nexport default`,
-    );
+    labelFromHelper(root);
     edit(root, 'content/report.yaml', 'omit:\n', 'omit:\n  - penalty-too-weak\n');
     await succeed(['release', 'one'], { cwd: root });
     site = join(root, 'public/editions/one');

@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse, stringify } from 'yaml';
-import { CHECKOUT, emptyFolder, read, SITE_URL } from './folders.js';
+import { CHECKOUT, edit, emptyFolder, read, SITE_URL } from './folders.js';
 
 /** The ids of the built-in tables and figures. Each file is named for its id. */
 export const BUILT_IN = ['tables', 'figures'].flatMap((kind) =>
@@ -55,3 +55,10 @@ export const EXAMPLE_EXHIBITS = Object.fromEntries(
     read(CHECKOUT, 'examples/exhibits', name),
   ]),
 );
+
+/** Has the example table take a label from a helper module, `_words.ts`. */
+export function labelFromHelper(root) {
+  const table = 'content/exhibits/price-by-stress.ts';
+  edit(root, table, `label: 'No policy'`, 'label: NONE');
+  edit(root, table, 'export default', `import { NONE } from './_words.ts';\nexport default`);
+}
