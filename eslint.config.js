@@ -4,57 +4,58 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-// A folder of src/ may import only from the folders before it.
+// A folder of src/ may import only from the folders before it. So may a part of a folder that is listed by its parts.
 const LAYERS = [
-  'basics',
-  'yaml',
-  'platform',
-  'calibration',
-  'model',
-  'analysis',
+  'support',
+  'economics/calibration',
+  'economics/model',
+  'economics/analysis',
+  'economics/auction',
   'exhibits',
-  'live-views',
-  'built-in',
   'prose',
-  'replication',
-  'report-folder',
-  'assessment',
-  'comparison',
-  'editions',
-  'citations',
-  'site-data',
+  'report',
+  'folder/reading',
+  'folder/checking',
+  'publication',
   'downloads',
-  'browser-scripts',
-  'components',
-  'layouts',
-  'pages',
+  'site',
   'integration',
   'cli',
 ];
 // These run in the browser too, so they may not touch files, Astro or the DOM.
-const PORTABLE = ['basics', 'model', 'analysis', 'live-views'];
+const PORTABLE = ['support/*', 'economics/{model,analysis,auction}/**/*', 'report/live/**/*'];
 
-const layering = LAYERS.map((layer, index) => {
-  const later = LAYERS.slice(index + 1);
-  const portable = PORTABLE.includes(layer);
-  const patterns = [
-    later.length > 0 && {
-      regex: `^(\\.\\./)+(${later.join('|')})/`,
-      message: `Imports run one way: ${LAYERS.join(' → ')}.`,
-    },
-    portable && { regex: '^(node:|astro)', message: `${layer}/ also runs in the browser.` },
-  ].filter(Boolean);
-  return {
-    files: [`src/${layer}/**/*.{ts,astro}`],
-    rules: {
-      'no-restricted-imports': ['error', { patterns }],
-      'no-restricted-globals': ['error', ...(portable ? ['document', 'window', 'process'] : [])],
-    },
-  };
-});
+/** Matches a relative import that leads into a layer, from another folder or from another part of the same one. */
+const into = (layer) => `^(\\.\\./)+${layer.replace(/^(\w+\/)/, '($1)?')}/`;
+
+const layering = LAYERS.slice(0, -1).map((layer, index) => ({
+  files: [`src/${layer}/**/*.{ts,astro}`],
+  rules: {
+    '@typescript-eslint/no-restricted-imports': [
+      'error',
+      {
+        patterns: LAYERS.slice(index + 1).map((later) => ({
+          regex: into(later),
+          message: `Imports run one way: ${LAYERS.join(' → ')}.`,
+        })),
+      },
+    ],
+  },
+}));
+
+const portability = {
+  files: PORTABLE.map((files) => `src/${files}.ts`),
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      { patterns: [{ regex: '^(node:|astro)', message: 'This runs in the browser too.' }] },
+    ],
+    'no-restricted-globals': ['error', 'document', 'window', 'process'],
+  },
+};
 
 export default defineConfig(
-  { ignores: ['dist', 'public', '.astro', 'test/editions/version-1.0'] },
+  { ignores: ['dist', 'public', '.astro', 'test/stored'] },
   js.configs.recommended,
   typescript.configs.strict,
   astro.configs.recommended,
@@ -73,4 +74,5 @@ export default defineConfig(
     },
   },
   layering,
+  portability,
 );

@@ -1,5 +1,5 @@
-import type { Comparison } from '../comparison/comparison.ts';
-import { attributionGrid, summarize, unitHeading } from '../comparison/comparison-wording.ts';
+import type { Comparison } from '../publication/changes/comparison.ts';
+import { attributionGrid, summarize, unitHeading } from '../publication/changes/comparison-wording.ts';
 import { columns } from './terminal.ts';
 
 const LARGEST = 10;

@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
-import { messageOf, Refusal } from '../basics/errors.ts';
-import { codeOf, explainWriteError } from '../platform/disk-errors.ts';
+import { messageOf, Refusal } from '../support/errors.ts';
+import { codeOf, explainWriteError } from '../support/system/disk-errors.ts';
 import { program } from './program.ts';
 import { clearProgress, flushOutput } from './terminal.ts';
 

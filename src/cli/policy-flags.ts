@@ -1,8 +1,8 @@
-import { attempt, type Problem } from '../basics/errors.ts';
-import { parseAmount } from '../calibration/amount.ts';
-import { marketKey, type Calibration } from '../calibration/calibration.ts';
-import { POLICY_AMOUNTS } from '../calibration/fields.ts';
-import type { Policy } from '../model/economy.ts';
+import { attempt, type Problem } from '../support/errors.ts';
+import { parseAmount } from '../economics/calibration/amount.ts';
+import { marketKey, type Calibration } from '../economics/calibration/calibration.ts';
+import { POLICY_AMOUNTS } from '../economics/calibration/fields.ts';
+import type { Policy } from '../economics/model/economy.ts';
 
 type Name = keyof typeof POLICY_AMOUNTS;
 

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { Command, Option } from 'commander';
-import { GENERATOR } from '../platform/package.ts';
+import { GENERATOR } from '../support/system/package.ts';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 

@@ -1,5 +1,5 @@
 // What makes a report folder an Astro project. The texts are here because npm leaves dotfiles out of a package.
-import { PACKAGE_FILE } from '../platform/own-package.ts';
+import { PACKAGE_FILE } from '../support/system/own-package.ts';
 
 const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 

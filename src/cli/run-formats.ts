@@ -1,5 +1,5 @@
-import { formatAmount, formatNumber, formatSetting } from '../basics/format.ts';
-import type { RunRecord } from '../model/record.ts';
+import { formatAmount, formatNumber, formatSetting } from '../support/format.ts';
+import type { RunRecord } from '../economics/model/record.ts';
 
 /** A way to print runs one at a time. */
 export interface RunFormat {

@@ -1,7 +1,7 @@
-import { attempt, BadValue, InputError, quoted, suggest, type Problem } from '../basics/errors.ts';
-import { formatCount, tidy } from '../basics/format.ts';
-import { parseFraction, parseNumeral } from '../calibration/numerals.ts';
-import { CLEARING_RULES, NO_POLICY, type Clearing, type Policy, type Scenario } from '../model/economy.ts';
+import { attempt, BadValue, InputError, quoted, suggest, type Problem } from '../support/errors.ts';
+import { formatCount, tidy } from '../support/format.ts';
+import { parseFraction, parseNumeral } from '../economics/calibration/numerals.ts';
+import { CLEARING_RULES, NO_POLICY, type Clearing, type Policy, type Scenario } from '../economics/model/economy.ts';
 
 /** The flags that describe a sweep. */
 export interface SweepFlags extends Record<'sigma' | 'theta' | 'kappa' | 'clearing', string> {

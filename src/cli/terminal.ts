@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { describeProblem, type Problem } from '../basics/errors.ts';
+import { describeProblem, type Problem } from '../support/errors.ts';
 
 /** Shows what is under way on one line of standard error, if that is a terminal. */
 export function showProgress(text: string): void {

@@ -1,4 +1,4 @@
-import { markup } from '../basics/markup.ts';
+import { markup } from '../support/markup.ts';
 import { PALETTE, withFixedColors } from '../exhibits/drawing/palette.ts';
 import { textBlock, wrap } from '../exhibits/drawing/text.ts';
 import { svgOf } from '../exhibits/figure.ts';

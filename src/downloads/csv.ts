@@ -1,5 +1,5 @@
-import { editionLine, sourceLine, type Imprint } from '../citations/imprint.ts';
-import type { PlacedExhibit } from '../site-data/placed-exhibit.ts';
+import { editionLine, sourceLine, type Imprint } from '../publication/citations/imprint.ts';
+import type { PlacedExhibit } from '../publication/placed-exhibit.ts';
 import { datasetOf } from './dataset.ts';
 
 function field(value: number | string | null): string {

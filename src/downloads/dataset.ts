@@ -1,7 +1,7 @@
-import type { Style } from '../basics/format.ts';
+import type { Style } from '../support/format.ts';
 import { fullHeading } from '../exhibits/headings.ts';
 import type { Column } from '../exhibits/table.ts';
-import type { PlacedExhibit } from '../site-data/placed-exhibit.ts';
+import type { PlacedExhibit } from '../publication/placed-exhibit.ts';
 
 /** A value in a spreadsheet, and for a table's number, how it is printed. */
 export interface Entry {

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { Resvg } from '@resvg/resvg-js';
-import { markup, Markup } from '../basics/markup.ts';
+import { markup, Markup } from '../support/markup.ts';
 import { PALETTE, withFixedColors } from '../exhibits/drawing/palette.ts';
 import { LINE_HEIGHT, textBlock, wrap } from '../exhibits/drawing/text.ts';
 import { FIGURE_WIDTHS, svgOf } from '../exhibits/figure.ts';
 import { plainText } from '../exhibits/phrase.ts';
-import { editionLine, MODEL_CREDIT, sourceLine, type Imprint } from '../citations/imprint.ts';
-import type { PlacedExhibit } from '../site-data/placed-exhibit.ts';
+import { editionLine, MODEL_CREDIT, sourceLine, type Imprint } from '../publication/citations/imprint.ts';
+import type { PlacedExhibit } from '../publication/placed-exhibit.ts';
 import { SVG_FONT_FILES } from './fonts.ts';
 import { encodePng } from './png.ts';
 import { fontsFor } from './small-fonts.ts';

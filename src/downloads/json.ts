@@ -1,8 +1,8 @@
 import { fullHeading } from '../exhibits/headings.ts';
 import { plainText } from '../exhibits/phrase.ts';
 import type { Cell, Row } from '../exhibits/table.ts';
-import { MODEL_CREDIT, sourceLine, type Imprint } from '../citations/imprint.ts';
-import type { PlacedExhibit } from '../site-data/placed-exhibit.ts';
+import { MODEL_CREDIT, sourceLine, type Imprint } from '../publication/citations/imprint.ts';
+import type { PlacedExhibit } from '../publication/placed-exhibit.ts';
 
 function tableRow(row: Row): object {
   const cells = Object.entries(row.cells);

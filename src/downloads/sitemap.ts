@@ -1,4 +1,4 @@
-import { markup } from '../basics/markup.ts';
+import { markup } from '../support/markup.ts';
 
 /** A sitemap of paths below an address. */
 export function sitemapOf(home: string, paths: string[]): string {

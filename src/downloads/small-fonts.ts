@@ -3,8 +3,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { once } from '../basics/lazy.ts';
-import { workFolder } from '../platform/work-folder.ts';
+import { once } from '../support/lazy.ts';
+import { workFolder } from '../support/system/work-folder.ts';
 import { SANS_FILES } from './fonts.ts';
 
 type HarfBuzz = Record<string, (...pointers: number[]) => number> & { memory: WebAssembly.Memory };

@@ -1,8 +1,8 @@
-import { withUnit } from '../basics/format.ts';
+import { withUnit } from '../support/format.ts';
 import { fullHeading } from '../exhibits/headings.ts';
 import { plainText } from '../exhibits/phrase.ts';
-import { editionLine, MODEL_CREDIT, sourceLine, type Imprint } from '../citations/imprint.ts';
-import type { PlacedExhibit } from '../site-data/placed-exhibit.ts';
+import { editionLine, MODEL_CREDIT, sourceLine, type Imprint } from '../publication/citations/imprint.ts';
+import type { PlacedExhibit } from '../publication/placed-exhibit.ts';
 import { datasetOf } from './dataset.ts';
 import type { Sheet, SheetCell } from './spreadsheet/sheet.ts';
 import { writeWorkbook } from './spreadsheet/workbook.ts';

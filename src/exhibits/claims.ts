@@ -1,4 +1,4 @@
-import { formatAmount } from '../basics/format.ts';
+import { formatAmount } from '../support/format.ts';
 import type { Results } from './results.ts';
 
 /** What a claim may consult. Numbers come as they are printed, and "none" as NaN, which fails every comparison. */

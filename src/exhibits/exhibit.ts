@@ -1,7 +1,7 @@
-import type { Lab } from '../analysis/lab.ts';
-import type { Need } from '../analysis/needs.ts';
-import type { Unit } from '../basics/format.ts';
-import type { Markup } from '../basics/markup.ts';
+import type { Lab } from '../economics/analysis/lab.ts';
+import type { Need } from '../economics/analysis/needs.ts';
+import type { Unit } from '../support/format.ts';
+import type { Markup } from '../support/markup.ts';
 import type { Phrase } from './phrase.ts';
 import type { Results } from './results.ts';
 import type { TableSource } from './table.ts';

@@ -1,6 +1,6 @@
-import type { Lab } from '../analysis/lab.ts';
-import { dusted } from '../basics/format.ts';
-import { markup } from '../basics/markup.ts';
+import type { Lab } from '../economics/analysis/lab.ts';
+import { dusted } from '../support/format.ts';
+import { markup } from '../support/markup.ts';
 import { FONT_SIZE } from './drawing/text.ts';
 import type { Datum, Drawing, FigureExhibit } from './exhibit.ts';
 import type { Phrase } from './phrase.ts';

@@ -1,9 +1,9 @@
 // capacity-report/exhibits: what a table or a figure is made with, whether it is built in or a report's own.
 export * as Plot from '@observablehq/plot';
-export { gain, shift } from '../analysis/effects.ts';
-export type { Lab } from '../analysis/lab.ts';
-export { MANDATE, policyCases } from '../analysis/policies.ts';
-export { NO_POLICY, type Policy } from '../model/economy.ts';
+export { gain, shift } from '../economics/analysis/effects.ts';
+export type { Lab } from '../economics/analysis/lab.ts';
+export { MANDATE, policyCases } from '../economics/analysis/policies.ts';
+export { NO_POLICY, type Policy } from '../economics/model/economy.ts';
 export type { Key } from './drawing/legend.ts';
 export {
   DRAWN_STRESSES,

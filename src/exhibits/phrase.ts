@@ -1,4 +1,4 @@
-import { formatAmount, formatNumber, formatRounded, formatSetting, roundedStyle } from '../basics/format.ts';
+import { formatAmount, formatNumber, formatRounded, formatSetting, roundedStyle } from '../support/format.ts';
 import type { Results } from './results.ts';
 
 /** A number in a sentence, tied to the cell that it comes from. */

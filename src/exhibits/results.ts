@@ -1,9 +1,9 @@
 import { closest } from 'fastest-levenshtein';
-import { namedStress, type Study } from '../analysis/study.ts';
-import { namedYears, type Year } from '../analysis/years.ts';
-import { BadValue, quoted, suggest } from '../basics/errors.ts';
-import { asPrinted } from '../basics/format.ts';
-import type { Calibration } from '../calibration/calibration.ts';
+import { namedStress, type Study } from '../economics/analysis/study.ts';
+import { namedYears, type Year } from '../economics/analysis/years.ts';
+import { BadValue, quoted, suggest } from '../support/errors.ts';
+import { asPrinted } from '../support/format.ts';
+import type { Calibration } from '../economics/calibration/calibration.ts';
 import { numericCells, type Cell, type Table } from './table.ts';
 
 /** The tables, looked up by address. A lookup reads only the tables that it names, so the others need not be computed. */

@@ -1,6 +1,6 @@
-import type { Lab, Run } from '../analysis/lab.ts';
-import type { Need } from '../analysis/needs.ts';
-import { decimalsOf, dusted, type Style, type Unit } from '../basics/format.ts';
+import type { Lab, Run } from '../economics/analysis/lab.ts';
+import type { Need } from '../economics/analysis/needs.ts';
+import { decimalsOf, dusted, type Style, type Unit } from '../support/format.ts';
 
 /** A number in a table, with all that it takes to trace it. */
 export interface Cell extends Style {

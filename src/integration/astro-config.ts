@@ -1,8 +1,8 @@
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { AstroConfig, AstroInlineConfig, HookParameters } from 'astro';
-import { installedAt, PACKAGE_ROOT } from '../platform/package.ts';
-import { contains, realPath } from '../platform/paths.ts';
+import { installedAt, PACKAGE_ROOT } from '../support/system/package.ts';
+import { contains, realPath } from '../support/system/paths.ts';
 
 /** A plugin for the Vite that Astro runs. */
 export type VitePlugin = Extract<
@@ -14,7 +14,7 @@ export type VitePlugin = Extract<
 export type Settings = Parameters<HookParameters<'astro:config:setup'>['updateConfig']>[0];
 
 const SOURCE = join(PACKAGE_ROOT, 'src');
-const TEMPLATES = ['components', 'layouts', 'pages', 'site-data/current.ts'].map((path) => join(SOURCE, path));
+const TEMPLATES = [join(SOURCE, 'site')];
 
 /** The address of a folder, in the form that Astro wants. */
 export function folderUrl(path: string): URL {
@@ -41,8 +41,7 @@ const templatesOnly: VitePlugin = {
     filter: { id: /^\.\.\/.*\.ts$/ },
     handler(id, importer = '') {
       const path = resolve(dirname(importer), id);
-      const isLoaded =
-        contains(SOURCE, path) && ![...TEMPLATES, join(SOURCE, 'browser-scripts')].some((own) => contains(own, path));
+      const isLoaded = contains(SOURCE, path) && !TEMPLATES.some((own) => contains(own, path));
       return isLoaded ? { id: pathToFileURL(path).href, external: true } : null;
     },
   },
@@ -57,7 +56,7 @@ const pageScript: VitePlugin = {
     filter: { id: /Shell\.astro\?astro&type=script&/ },
     handler(id) {
       if (!contains(SOURCE, id.slice(0, id.lastIndexOf('?')))) return null;
-      return this.environment.config.consumer === 'server' ? '' : `import '../browser-scripts/page.ts';`;
+      return this.environment.config.consumer === 'server' ? '' : `import '../scripts/page.ts';`;
     },
   },
 };

@@ -1,14 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
-import { CheckFailure, InputError, type Problem } from '../basics/errors.ts';
-import { once } from '../basics/lazy.ts';
-import { editionOf } from '../editions/manifest.ts';
-import { recover } from '../editions/recover.ts';
-import { readManifests, verifyEditions } from '../editions/verify.ts';
-import { explainWriteError, isOutOfRoom } from '../platform/disk-errors.ts';
-import { writerInto } from '../platform/folder-writer.ts';
-import type { FolderOptions } from '../report-folder/calibration-source.ts';
-import type { Site } from '../site-data/current.ts';
-import type { Occasion } from '../site-data/publication.ts';
+import { CheckFailure, InputError, type Problem } from '../support/errors.ts';
+import { once } from '../support/lazy.ts';
+import { editionOf } from '../publication/editions/manifest.ts';
+import { recover } from '../publication/editions/recover.ts';
+import { readManifests, verifyEditions } from '../publication/editions/verify.ts';
+import { explainWriteError, isOutOfRoom } from '../support/system/disk-errors.ts';
+import { writerInto } from '../support/system/folder-writer.ts';
+import type { FolderOptions } from '../folder/reading/calibration-source.ts';
+import type { Site } from '../site/current.ts';
+import type { Occasion } from '../publication/publication.ts';
 import { downloadQueue, downloadWriter } from './download-queue.ts';
 import { copyPages } from './pages.ts';
 import { startPress, type Press, type Solved } from './press.ts';
@@ -55,7 +55,7 @@ async function begin(
   const { root, release, strict } = options;
   const { folder } = destination;
   observer.step('pages', 'Reading the sources');
-  const sources = (await import('../report-folder/sources.ts')).readSources(options);
+  const sources = (await import('../folder/reading/sources.ts')).readSources(options);
   observer.warn(sources.warnings);
   const url = options.url ?? sources.about.url;
   if (release && !url) {

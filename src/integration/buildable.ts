@@ -1,10 +1,10 @@
-import type { Report } from '../assessment/assess.ts';
-import { contextOf } from '../assessment/context.ts';
-import { InputError } from '../basics/errors.ts';
-import { MANIFEST_FILE } from '../editions/manifest.ts';
-import { verifyEditions } from '../editions/verify.ts';
+import type { Report } from '../folder/checking/assess.ts';
+import { contextOf } from '../folder/checking/context.ts';
+import { InputError } from '../support/errors.ts';
+import { MANIFEST_FILE } from '../publication/editions/manifest.ts';
+import { verifyEditions } from '../publication/editions/verify.ts';
 import { siteAddresses } from '../prose/links.ts';
-import type { Sources } from '../report-folder/sources.ts';
+import type { Sources } from '../folder/reading/sources.ts';
 import { addressTaken, staticPaths } from './static-files.ts';
 
 const UNLINKED = ['404.html', 'favicon.svg', 'pagefind/pagefind.js', 'assets/', MANIFEST_FILE];

@@ -1,12 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, join } from 'node:path';
 import sirv from 'sirv';
-import { messageOf } from '../basics/errors.ts';
-import { markup, Markup } from '../basics/markup.ts';
+import { messageOf } from '../support/errors.ts';
+import { markup, Markup } from '../support/markup.ts';
 import { downloadsOf } from '../downloads/downloads.ts';
-import { DEV_SCRIPT, READING } from '../layouts/dev-script.ts';
+import { DEV_SCRIPT, READING } from '../site/layouts/dev-script.ts';
 import { decoded } from '../prose/links.ts';
-import type { Site } from '../site-data/current.ts';
+import type { Site } from '../site/current.ts';
 import type { Draft } from './draft.ts';
 
 type Handler = (request: IncomingMessage, response: ServerResponse, next: () => void) => void;

@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Maker } from '../downloads/downloads.ts';
-import type { EarlyPublication, Publication } from '../site-data/publication.ts';
+import type { EarlyPublication, Publication } from '../publication/publication.ts';
 import { collectYoung } from './short-run.ts';
-import { writerInto } from '../platform/folder-writer.ts';
+import { writerInto } from '../support/system/folder-writer.ts';
 
 /** A folder to write downloads into, and a count, shared between threads, of how many have been taken. */
 export interface DownloadQueue {

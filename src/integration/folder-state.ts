@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { importedFiles } from '../assessment/folder-modules.ts';
-import { listUserFiles } from '../platform/list-files.ts';
-import { contains, realPath } from '../platform/paths.ts';
-import { calibrationPath, type FolderOptions } from '../report-folder/calibration-source.ts';
+import { importedFiles } from '../folder/checking/folder-modules.ts';
+import { listUserFiles } from '../support/system/list-files.ts';
+import { contains, realPath } from '../support/system/paths.ts';
+import { calibrationPath, type FolderOptions } from '../folder/reading/calibration-source.ts';
 import { staticPaths } from './static-files.ts';
 
 /** A text that changes whenever any file behind the report does. It reads no file, so it can be asked on each request. */

@@ -1,13 +1,13 @@
 // Astro has bundled the pages about a second before the model is solved. The first thread spends that second on the
 // parts of its later work that need no result. Each is remembered where it is made, and none has to be done here.
 import { setImmediate } from 'node:timers/promises';
-import { attempt } from '../basics/errors.ts';
-import { editionName } from '../citations/imprint.ts';
+import { attempt } from '../support/errors.ts';
+import { editionName } from '../publication/citations/imprint.ts';
 import { exhibitCard } from '../downloads/cards.ts';
-import { packageTarball } from '../platform/own-package.ts';
+import { packageTarball } from '../support/system/own-package.ts';
 import { readFormula } from '../prose/math/formula.ts';
 import { descendants } from '../prose/syntax.ts';
-import type { Sources } from '../report-folder/sources.ts';
+import type { Sources } from '../folder/reading/sources.ts';
 import type { Press } from './press.ts';
 import { collectYoung } from './short-run.ts';
 

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration, AstroIntegrationLogger } from 'astro';
-import { Refusal } from '../basics/errors.ts';
-import { removeWorkFolder, workFolder } from '../platform/work-folder.ts';
+import { Refusal } from '../support/errors.ts';
+import { removeWorkFolder, workFolder } from '../support/system/work-folder.ts';
 import { astroSettings, folderUrl, type VitePlugin } from './astro-config.ts';
 import type { Build } from './build.ts';
 import type { Preview } from './dev.ts';

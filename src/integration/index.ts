@@ -2,9 +2,9 @@
 import { relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration } from 'astro';
-import { atPlace, describeProblem, type Problem } from '../basics/errors.ts';
-import { parseSiteUrl } from '../report-folder/about.ts';
-import { expectReportFolder, type FolderOptions } from '../report-folder/calibration-source.ts';
+import { atPlace, describeProblem, type Problem } from '../support/errors.ts';
+import { parseSiteUrl } from '../folder/reading/about.ts';
+import { expectReportFolder, type FolderOptions } from '../folder/reading/calibration-source.ts';
 import { startBuild } from './build.ts';
 import { integrationOf } from './hooks.ts';
 import { buildNotes, buildSummary, refreshNotes } from './messages.ts';

@@ -1,10 +1,10 @@
 // What a build and the dev server tell their user, whether Astro or the command started them.
-import type { Report } from '../assessment/assess.ts';
-import { describeFailures } from '../assessment/claim-failures.ts';
-import { describeProblem } from '../basics/errors.ts';
-import { formatCount } from '../basics/format.ts';
-import type { Sources } from '../report-folder/sources.ts';
-import type { Publication } from '../site-data/publication.ts';
+import type { Report } from '../folder/checking/assess.ts';
+import { describeFailures } from '../folder/checking/claim-failures.ts';
+import { describeProblem } from '../support/errors.ts';
+import { formatCount } from '../support/format.ts';
+import type { Sources } from '../folder/reading/sources.ts';
+import type { Publication } from '../publication/publication.ts';
 import type { Solved } from './press.ts';
 
 function failedClaims({ claims }: Report): string[] {

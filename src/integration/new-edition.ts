@@ -1,12 +1,12 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { expectUnreleased, freeze } from '../editions/freeze.ts';
-import { editionOf } from '../editions/manifest.ts';
-import { recover } from '../editions/recover.ts';
-import { sizeWarnings } from '../editions/size.ts';
-import { writerInto } from '../platform/folder-writer.ts';
-import { expectNotFrozen } from '../platform/frozen.ts';
-import { removeWorkFolder, workFolder } from '../platform/work-folder.ts';
+import { expectUnreleased, freeze } from '../publication/editions/freeze.ts';
+import { editionOf } from '../publication/editions/manifest.ts';
+import { recover } from '../publication/editions/recover.ts';
+import { sizeWarnings } from '../publication/editions/size.ts';
+import { writerInto } from '../support/system/folder-writer.ts';
+import { expectNotFrozen } from '../support/system/frozen.ts';
+import { removeWorkFolder, workFolder } from '../support/system/work-folder.ts';
 import type { Destination } from './build.ts';
 
 /** Prepares an edition. It is built outside the report folder, which is touched only once it is whole. */

@@ -1,12 +1,12 @@
 import { cpSync, existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { InputError, type Problem } from '../basics/errors.ts';
-import { explainWriteError } from '../platform/disk-errors.ts';
-import { exclusively } from '../platform/exclusive.ts';
-import { expectNotFrozen } from '../platform/frozen.ts';
-import { isLitter } from '../platform/list-files.ts';
-import { contains, realPath } from '../platform/paths.ts';
-import { freshFolder, removeWorkFolder, replaceFolder, sweep, workFolder } from '../platform/work-folder.ts';
+import { InputError, type Problem } from '../support/errors.ts';
+import { explainWriteError } from '../support/system/disk-errors.ts';
+import { exclusively } from '../support/system/exclusive.ts';
+import { expectNotFrozen } from '../support/system/frozen.ts';
+import { isLitter } from '../support/system/list-files.ts';
+import { contains, realPath } from '../support/system/paths.ts';
+import { freshFolder, removeWorkFolder, replaceFolder, sweep, workFolder } from '../support/system/work-folder.ts';
 import type { Destination } from './build.ts';
 import { foreignFiles, isEarlierBuild, writeRecord } from './output-record.ts';
 

@@ -1,9 +1,9 @@
 // A build lists the files that it wrote, so that the next one can tell them from the user's.
 import { existsSync, lstatSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { sha256 } from '../platform/hash.ts';
-import { listFiles } from '../platform/list-files.ts';
-import { GENERATOR } from '../platform/package.ts';
+import { sha256 } from '../support/system/hash.ts';
+import { listFiles } from '../support/system/list-files.ts';
+import { GENERATOR } from '../support/system/package.ts';
 
 /** The list's name, at the top of the output. */
 export const RECORD_FILE = '.capacity-report-files';

@@ -1,8 +1,8 @@
-import { contextOf } from '../assessment/context.ts';
-import { merged } from '../basics/lazy.ts';
-import type { Site } from '../site-data/current.ts';
-import { placedExhibits } from '../site-data/placed-exhibit.ts';
-import type { Publication } from '../site-data/publication.ts';
+import { contextOf } from '../folder/checking/context.ts';
+import { merged } from '../support/lazy.ts';
+import type { Site } from '../site/current.ts';
+import { placedExhibits } from '../publication/placed-exhibit.ts';
+import type { Publication } from '../publication/publication.ts';
 
 /** Adds the lookups that cannot cross between threads. */
 export function siteOf(publication: Publication): Site {

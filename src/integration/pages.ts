@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CheckFailure } from '../basics/errors.ts';
-import { markup } from '../basics/markup.ts';
-import type { Writer } from '../platform/folder-writer.ts';
-import { listFiles } from '../platform/list-files.ts';
+import { CheckFailure } from '../support/errors.ts';
+import { markup } from '../support/markup.ts';
+import type { Writer } from '../support/system/folder-writer.ts';
+import { listFiles } from '../support/system/list-files.ts';
 import { pathToRoot, rebaseAsset, rebasePage } from './relative-links.ts';
 
 /** Astro can report success and yet lose a page's styles, as when two names for one folder are taken for two folders. */

@@ -1,9 +1,9 @@
 // The second thread of a build: it solves the model and writes the downloads while the first runs Astro.
 import { once } from 'node:events';
 import { parentPort, type MessagePort } from 'node:worker_threads';
-import { Refusal } from '../basics/errors.ts';
-import { createSolvers, publish } from '../site-data/publication.ts';
-import { loadDirectGlpk } from '../platform/direct-glpk.ts';
+import { Refusal } from '../support/errors.ts';
+import { createSolvers, publish } from '../publication/publication.ts';
+import { loadDirectGlpk } from '../support/system/direct-glpk.ts';
 import { downloadWriter } from './download-queue.ts';
 import type { Job, Message } from './press.ts';
 

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import { Refusal } from '../basics/errors.ts';
-import type { EarlyPublication, Numbered, Occasion, Publication } from '../site-data/publication.ts';
-import { PACKAGE_ROOT } from '../platform/package.ts';
-import type { Sources } from '../report-folder/sources.ts';
+import { Refusal } from '../support/errors.ts';
+import type { EarlyPublication, Numbered, Occasion, Publication } from '../publication/publication.ts';
+import { PACKAGE_ROOT } from '../support/system/package.ts';
+import type { Sources } from '../folder/reading/sources.ts';
 import type { DownloadQueue } from './download-queue.ts';
 import { tuneForShortRun } from './short-run.ts';
 

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import type { InjectedRoute } from 'astro';
-import { listUserFiles } from '../platform/list-files.ts';
-import { PACKAGE_ROOT } from '../platform/package.ts';
+import { listUserFiles } from '../support/system/list-files.ts';
+import { PACKAGE_ROOT } from '../support/system/package.ts';
 
-const PAGES = join(PACKAGE_ROOT, 'src/pages');
+const PAGES = join(PACKAGE_ROOT, 'src/site/pages');
 
-/** A route for each file in src/pages, at the address that Astro itself would give it. */
+/** A route for each file in src/site/pages, at the address that Astro itself would give it. */
 export function routes(): InjectedRoute[] {
   return listUserFiles(PAGES).map((path) => ({
     pattern: `/${path.replace(/(\/?\bindex)?\.(astro|ts)$/, '')}`,

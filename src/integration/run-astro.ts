@@ -2,8 +2,8 @@
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { AstroInlineConfig } from 'astro';
-import { DEPENDENCIES, installedAt } from '../platform/package.ts';
-import { workFolder } from '../platform/work-folder.ts';
+import { DEPENDENCIES, installedAt } from '../support/system/package.ts';
+import { workFolder } from '../support/system/work-folder.ts';
 import type { Build } from './build.ts';
 import type { Preview } from './dev.ts';
 import { integrationOf, type Starter } from './hooks.ts';

@@ -1,5 +1,5 @@
 import { close, createIndex } from 'pagefind';
-import type { Writer } from '../platform/folder-writer.ts';
+import type { Writer } from '../support/system/folder-writer.ts';
 
 // The site has its own search page, so Pagefind's ready-made interfaces are left out.
 const UNUSED = /^pagefind-.*(ui|highlight)\./;

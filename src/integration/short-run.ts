@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { once } from '../basics/lazy.ts';
+import { once } from '../support/lazy.ts';
 
 // V8 is tuned for programs that run for hours. In a build of a few seconds on two cores, its optimizing compilers and
 // its care for a small heap took a third of all the work. Code that stays hot, as in a large study, is still optimized.

@@ -1,7 +1,7 @@
 // How data reaches the pages. Vite gives them their own copy of every module that it bundles, so the virtual module
 // asks Node for this one, which it then shares with the integration.
 import { fileURLToPath } from 'node:url';
-import type { Site } from '../site-data/current.ts';
+import type { Site } from '../site/current.ts';
 import type { VitePlugin } from './astro-config.ts';
 
 const ID = 'virtual:capacity-report/site';

@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../basics/errors.ts';
-import { codeOf } from '../platform/disk-errors.ts';
-import { writerInto } from '../platform/folder-writer.ts';
-import { MANIFEST_FILE } from '../platform/frozen.ts';
-import { sha256 } from '../platform/hash.ts';
-import { listUserFiles } from '../platform/list-files.ts';
+import { InputError } from '../support/errors.ts';
+import { codeOf } from '../support/system/disk-errors.ts';
+import { writerInto } from '../support/system/folder-writer.ts';
+import { MANIFEST_FILE } from '../support/system/frozen.ts';
+import { sha256 } from '../support/system/hash.ts';
+import { listUserFiles } from '../support/system/list-files.ts';
 
 // Git's own files would decide, inside an edition, which of its files are committed and how.
 const NOT_SERVED = /^editions$|(^|\/)\.git(keep|ignore|attributes)?$/;

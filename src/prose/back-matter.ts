@@ -1,5 +1,5 @@
-import { BadValue, quoted } from '../basics/errors.ts';
-import { Field } from '../yaml/field.ts';
+import { BadValue, quoted } from '../support/errors.ts';
+import { Field } from '../support/yaml/field.ts';
 
 /** A work that the text cites. */
 export interface Reference {

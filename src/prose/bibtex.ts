@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
-import { InputError, messageOf } from '../basics/errors.ts';
-import { formatList } from '../basics/format.ts';
+import { InputError, messageOf } from '../support/errors.ts';
+import { formatList } from '../support/format.ts';
 import { bareDoi, type Reference } from './back-matter.ts';
 
 interface Name {

@@ -1,6 +1,6 @@
 // A passage with several wordings: a <OneOf> around <Claim>s, of which the first that holds is printed.
 import type { MdastNode } from 'satteri';
-import { BadValue } from '../basics/errors.ts';
+import { BadValue } from '../support/errors.ts';
 import { descendants, isElement, itemsWithin, rewrite, type Element } from './syntax.ts';
 
 const FIX = 'Put each wording in a <Claim id="…">, and nothing else between <OneOf> and </OneOf>.';

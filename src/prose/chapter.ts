@@ -1,7 +1,7 @@
 import type { MdastNode } from 'satteri';
-import { InputError, type Problem } from '../basics/errors.ts';
-import { cutAtHash } from '../yaml/cut-text.ts';
-import { Field } from '../yaml/field.ts';
+import { InputError, type Problem } from '../support/errors.ts';
+import { cutAtHash } from '../support/yaml/cut-text.ts';
+import { Field } from '../support/yaml/field.ts';
 import type { Picture } from './document.ts';
 import { parseMdx } from './parse.ts';
 import { slipsIn } from './slips.ts';

@@ -1,4 +1,4 @@
-import { BadValue, quoted, suggest } from '../basics/errors.ts';
+import { BadValue, quoted, suggest } from '../support/errors.ts';
 import { cellHref } from '../exhibits/table.ts';
 import { wordingsOf } from './branches.ts';
 import type { Composer } from './compose.ts';

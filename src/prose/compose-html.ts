@@ -1,4 +1,4 @@
-import { BadValue } from '../basics/errors.ts';
+import { BadValue } from '../support/errors.ts';
 import { writtenAnchor } from './anchors.ts';
 import { htmlTable, tagsWithin } from './compose-table.ts';
 import type { Composer } from './compose.ts';

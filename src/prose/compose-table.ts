@@ -1,6 +1,6 @@
 // An author's table, in Markdown or HTML, as a full grid.
 import type { MdastNode } from 'satteri';
-import { BadValue, InputError } from '../basics/errors.ts';
+import { BadValue, InputError } from '../support/errors.ts';
 import { writtenAnchor } from './anchors.ts';
 import type { Composer } from './compose.ts';
 import type { Grid, GridCell } from './document.ts';

@@ -1,6 +1,6 @@
 // From a chapter's tree to what is printed. Proofreading is this same walk, so whatever passes it can be printed.
 import type { MdastNode } from 'satteri';
-import { attempt, BadValue, InputError, quoted, type Problem } from '../basics/errors.ts';
+import { attempt, BadValue, InputError, quoted, type Problem } from '../support/errors.ts';
 import type { Chapter } from './chapter.ts';
 import { composeComponent, NO_CODE } from './compose-component.ts';
 import { composeTag } from './compose-html.ts';

@@ -1,7 +1,7 @@
 // Text that is in the report only if the folder has something, such as years. It is settled before anything is solved.
 import type { MdastNode } from 'satteri';
-import { NEEDS, supplies, type Need } from '../analysis/needs.ts';
-import { attempt, BadValue, InputError, quoted, suggest, type Problem } from '../basics/errors.ts';
+import { NEEDS, supplies, type Need } from '../economics/analysis/needs.ts';
+import { attempt, BadValue, InputError, quoted, suggest, type Problem } from '../support/errors.ts';
 import { isComponent } from './branches.ts';
 import { chapterLabel, type Chapter } from './chapter.ts';
 import { attributesOf, lineOf, rewrite } from './syntax.ts';

@@ -1,5 +1,5 @@
 // HTML and components may put blocks in a sentence, or words between blocks. These sort them out.
-import { BadValue } from '../basics/errors.ts';
+import { BadValue } from '../support/errors.ts';
 import type { Block, Inline } from './document.ts';
 
 /** Either. */

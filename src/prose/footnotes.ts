@@ -1,5 +1,5 @@
 import type { MdastNode } from 'satteri';
-import { BadValue } from '../basics/errors.ts';
+import { BadValue } from '../support/errors.ts';
 import type { Block, Footnote, Inline } from './document.ts';
 import { childrenOf, descendants } from './syntax.ts';
 

@@ -1,5 +1,5 @@
 // The characters that the PDF's fonts have, as ranges of code points. A test prints them all, to keep the lists true.
-import type { Problem } from '../basics/errors.ts';
+import type { Problem } from '../support/errors.ts';
 
 // Source Sans 3, in all four faces. Running text falls back on it.
 const SANS = `

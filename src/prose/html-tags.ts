@@ -1,5 +1,5 @@
 // The HTML that a chapter may hold: what all three formats can print.
-import { BadValue } from '../basics/errors.ts';
+import { BadValue } from '../support/errors.ts';
 import type { Html, Style } from './document.ts';
 import type { Attributes } from './syntax.ts';
 

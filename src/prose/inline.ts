@@ -1,7 +1,7 @@
-import { yearLabel, yearName } from '../analysis/years.ts';
-import { BadValue, quoted, suggest } from '../basics/errors.ts';
-import { formatSetting } from '../basics/format.ts';
-import { lazy, merged } from '../basics/lazy.ts';
+import { yearLabel, yearName } from '../economics/analysis/years.ts';
+import { BadValue, quoted, suggest } from '../support/errors.ts';
+import { formatSetting } from '../support/format.ts';
+import { lazy, merged } from '../support/lazy.ts';
 import { effect, mention, movement, stress, type Phrase } from '../exhibits/phrase.ts';
 import type { Results } from '../exhibits/results.ts';
 import type { Reference, Term } from './back-matter.ts';

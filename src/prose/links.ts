@@ -1,5 +1,5 @@
 // Where a link in the text leads, and whether there is anything there.
-import { BadValue, quoted, suggest } from '../basics/errors.ts';
+import { BadValue, quoted, suggest } from '../support/errors.ts';
 import type { Chapter } from './chapter.ts';
 import type { Destination } from './document.ts';
 import type { Context } from './inline.ts';

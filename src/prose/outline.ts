@@ -1,5 +1,5 @@
 import type { MdastNode } from 'satteri';
-import { BadValue, quoted, suggest, type Problem } from '../basics/errors.ts';
+import { BadValue, quoted, suggest, type Problem } from '../support/errors.ts';
 import { formerAnchors, headingAnchors, writtenAnchor } from './anchors.ts';
 import { isComponent } from './branches.ts';
 import type { Chapter } from './chapter.ts';

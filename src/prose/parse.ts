@@ -1,6 +1,6 @@
 import { bisectRight } from 'd3-array';
 import { mdxToMdast, type MdastNode } from 'satteri';
-import { InputError, messageOf } from '../basics/errors.ts';
+import { InputError, messageOf } from '../support/errors.ts';
 import { shield, TOKEN, type Shielded } from './shield.ts';
 import { childrenOf, FEATURES, rewrite, textOf } from './syntax.ts';
 import { tidy } from './tidy.ts';

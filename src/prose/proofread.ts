@@ -1,5 +1,5 @@
 import type { MdastNode } from 'satteri';
-import { attempt, BadValue, type Problem } from '../basics/errors.ts';
+import { attempt, BadValue, type Problem } from '../support/errors.ts';
 import { isComponent } from './branches.ts';
 import type { Chapter } from './chapter.ts';
 import { expectAmong } from './compose-component.ts';

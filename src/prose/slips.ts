@@ -1,5 +1,5 @@
 import type { MdastNode } from 'satteri';
-import { quoted, type Problem } from '../basics/errors.ts';
+import { quoted, type Problem } from '../support/errors.ts';
 import { descendants, lineOf, textOf } from './syntax.ts';
 import { writtenAs } from './tidy.ts';
 

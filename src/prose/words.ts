@@ -1,5 +1,5 @@
 import type { MdastNode } from 'satteri';
-import { BadValue } from '../basics/errors.ts';
+import { BadValue } from '../support/errors.ts';
 import { readFormula } from './math/formula.ts';
 import { rewrite, textOf, type Element } from './syntax.ts';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { quantile } from 'd3-array';
-import { findBrowser, launchBrowser, serveFolder } from '../support/browser.js';
-import { reportFolder, succeed } from '../support/folders.js';
+import { findBrowser, launchBrowser, serveFolder } from '../helpers/browser.js';
+import { reportFolder, succeed } from '../helpers/folders.js';
 import { judge, show } from './measure.js';
 
 /** Runs in the page. Each time is from a slider's input event until the frame that shows its answer has been painted. */

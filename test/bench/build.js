@@ -1,10 +1,10 @@
 import { cpSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse, stringify } from 'yaml';
-import { freeze } from '../../src/editions/freeze.ts';
-import { editionOf, listFiles } from '../../src/editions/manifest.ts';
-import { BIN, emptyFolder, read, readJson, reportFolder, SITE_URL, succeed } from '../support/folders.js';
-import { put } from '../support/small-report.js';
+import { freeze } from '../../src/publication/editions/freeze.ts';
+import { editionOf, listFiles } from '../../src/publication/editions/manifest.ts';
+import { BIN, emptyFolder, read, readJson, reportFolder, SITE_URL, succeed } from '../helpers/folders.js';
+import { put } from '../helpers/small-report.js';
 import { judge, show, sideBySide, timeProgram } from './measure.js';
 import { onePage } from './one-page.js';
 

@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { greatest, median } from 'd3-array';
-import { readSources } from '../../src/report-folder/sources.ts';
-import { findBrowser, launchBrowser } from '../support/browser.js';
-import { BIN, edit, reportFolder } from '../support/folders.js';
+import { readSources } from '../../src/folder/reading/sources.ts';
+import { findBrowser, launchBrowser } from '../helpers/browser.js';
+import { BIN, edit, reportFolder } from '../helpers/folders.js';
 import { judge, show, sideBySide } from './measure.js';
 import { onePage } from './one-page.js';
 

@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CHECKOUT, emptyFolder, readJson } from '../support/folders.js';
+import { CHECKOUT, emptyFolder, readJson } from '../helpers/folders.js';
 import { timeProgram } from './measure.js';
 
 /** Builds a site of one page and nothing else, in a new folder so that it has no cache. */

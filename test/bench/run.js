@@ -1,6 +1,6 @@
 // npm run bench [-- solver build dev browser]. The method is in docs/performance.md.
 import { cpus } from 'node:os';
-import { workFolder } from '../../src/platform/work-folder.ts';
+import { workFolder } from '../../src/support/system/work-folder.ts';
 
 process.env.TEST_SCRATCH = workFolder();
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);

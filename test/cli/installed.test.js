@@ -2,11 +2,11 @@ import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { packageFiles } from '../../src/platform/own-package.ts';
-import { builtSite, cli, emptyFolder, execute, hashes, read, readJson, succeed } from '../support/folders.js';
-import { install } from '../support/install.js';
-import { documentOf } from '../support/links.js';
-import { EXAMPLE_EXHIBITS, put, smallReport } from '../support/small-report.js';
+import { packageFiles } from '../../src/support/system/own-package.ts';
+import { builtSite, cli, emptyFolder, execute, hashes, read, readJson, succeed } from '../helpers/folders.js';
+import { install } from '../helpers/install.js';
+import { documentOf } from '../helpers/links.js';
+import { EXAMPLE_EXHIBITS, put, smallReport } from '../helpers/small-report.js';
 
 test('the site’s copy of the generator has the files that npm would pack', async () => {
   const { stdout } = await execute('npm', ['pack', '--dry-run', '--json']);

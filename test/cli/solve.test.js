@@ -5,8 +5,8 @@ import loadHighs from 'highs';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { parseValues } from '../../src/cli/sweep.ts';
-import { cli, emptyFolder, read, succeed } from '../support/folders.js';
-import { PAPER } from '../support/model.js';
+import { cli, emptyFolder, read, succeed } from '../helpers/folders.js';
+import { PAPER } from '../helpers/model.js';
 
 const solve = async (...flags) => JSON.parse((await succeed(['solve', '--format', 'json', ...flags])).stdout);
 

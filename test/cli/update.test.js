@@ -1,10 +1,10 @@
 import { appendFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { RESULTS, sheets, writeWorkbook } from '../calibration/pjm-workbooks.js';
-import { CHECKOUT, cli, edit, hashes, reportFolder, succeed } from '../support/folders.js';
-import { documentOf } from '../support/links.js';
-import { readPdf } from '../support/pdf.js';
+import { RESULTS, sheets, writeWorkbook } from '../economics/calibration/pjm-workbooks.js';
+import { CHECKOUT, cli, edit, hashes, reportFolder, succeed } from '../helpers/folders.js';
+import { documentOf } from '../helpers/links.js';
+import { readPdf } from '../helpers/pdf.js';
 
 const SURPLUS = ['--set', 'markets.B.existing_capacity=44000 MW'];
 

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8 } from 'fflate';
 import { expect, test, vi } from 'vitest';
-import { builtSite, readJson, SITE_URL } from '../support/folders.js';
-import { readPdf } from '../support/pdf.js';
-import { elements, openDocx, printed, wordText } from '../support/printing.js';
+import { builtSite, readJson, SITE_URL } from '../helpers/folders.js';
+import { readPdf } from '../helpers/pdf.js';
+import { elements, openDocx, printed, wordText } from '../helpers/printing.js';
 
 const value = (parent, name) => elements(parent, name)[0]?.getAttribute('w:val');
 const cell = (number) => ({ value: number, decimals: 1, unit: 'MW' });

@@ -4,8 +4,8 @@ import { Resvg } from '@resvg/resvg-js';
 import readXlsxFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import { encodePng } from '../../src/downloads/png.ts';
-import { builtSite, read, readJson, SITE_URL } from '../support/folders.js';
-import { readPdf } from '../support/pdf.js';
+import { builtSite, read, readJson, SITE_URL } from '../helpers/folders.js';
+import { readPdf } from '../helpers/pdf.js';
 
 const site = builtSite();
 const { fingerprint } = readJson(site, 'results.json');

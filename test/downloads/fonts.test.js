@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { compilePdf, literal } from '../../src/downloads/pdf/typst.ts';
 import { NO_GLYPH } from '../../src/prose/glyphs.ts';
-import { fontsOf, readPdf } from '../support/pdf.js';
-import { CHAPTER, FIRST_LINE, printed } from '../support/printing.js';
+import { fontsOf, readPdf } from '../helpers/pdf.js';
+import { CHAPTER, FIRST_LINE, printed } from '../helpers/printing.js';
 
 const OURS = /^(SourceSans3|SourceSerif4|NewCMMath|KaTeX_Typewriter)$/;
 

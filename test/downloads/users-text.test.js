@@ -4,11 +4,11 @@ import { strFromU8, unzipSync } from 'fflate';
 import { DOMParser } from 'linkedom';
 import readXlsxFile from 'read-excel-file/node';
 import { beforeAll, expect, test } from 'vitest';
-import { FIRST_SCRIPT } from '../../src/layouts/first-script.ts';
-import { edit, read, reportFolder, succeed } from '../support/folders.js';
-import { brokenLinks, documentOf, pagesOf } from '../support/links.js';
-import { readPdf } from '../support/pdf.js';
-import { openDocx, PNG, wordText } from '../support/printing.js';
+import { FIRST_SCRIPT } from '../../src/site/layouts/first-script.ts';
+import { edit, read, reportFolder, succeed } from '../helpers/folders.js';
+import { brokenLinks, documentOf, pagesOf } from '../helpers/links.js';
+import { readPdf } from '../helpers/pdf.js';
+import { openDocx, PNG, wordText } from '../helpers/printing.js';
 
 const [FIRST, SECOND] = ['=1+1 #read("x")', '<script>$& href="/x" \\'];
 const MARKDOWN = `---

@@ -2,9 +2,9 @@ import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { sizeWarnings } from '../../src/editions/size.ts';
-import { packageFiles } from '../../src/platform/own-package.ts';
-import { publishedTables } from '../../src/replication/paper.ts';
+import { sizeWarnings } from '../../src/publication/editions/size.ts';
+import { packageFiles } from '../../src/support/system/own-package.ts';
+import { publishedTables } from '../../src/report/replication/paper.ts';
 import {
   BASE,
   builtSite,
@@ -16,8 +16,8 @@ import {
   reportFolder,
   SITE_URL,
   succeed,
-} from '../support/folders.js';
-import { brokenLinks, documentOf, pagesOf } from '../support/links.js';
+} from '../helpers/folders.js';
+import { brokenLinks, documentOf, pagesOf } from '../helpers/links.js';
 
 const site = builtSite();
 

@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process';
 import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { launchBrowser, settled } from '../support/browser.js';
-import { BIN, CHECKOUT, edit, read, userEnvironment } from '../support/folders.js';
-import { chapter, EXAMPLE_EXHIBITS, labelFromHelper, put, smallReport, square } from '../support/small-report.js';
+import { launchBrowser, settled } from '../helpers/browser.js';
+import { BIN, CHECKOUT, edit, read, userEnvironment } from '../helpers/folders.js';
+import { chapter, EXAMPLE_EXHIBITS, labelFromHelper, put, smallReport, square } from '../helpers/small-report.js';
 
 let root, server, url;
 let log = '';
@@ -31,7 +31,7 @@ export default { ...table, id: 'reader', title, caption: () => caption };`,
     ['policy-effects', 'inputs', 'effects-by-year', 'uncertainty', 'phase-diagram'],
   );
   labelFromHelper(root);
-  cpSync(join(CHECKOUT, 'test/editions/format-1'), root, { recursive: true });
+  cpSync(join(CHECKOUT, 'test/stored/format-1'), root, { recursive: true });
   server = spawn(process.execPath, [BIN, 'dev', '--port', '0'], { cwd: root, env: userEnvironment() });
   for (const stream of [server.stdout, server.stderr]) stream.on('data', (text) => (log += text));
   await new Promise((resolve) => server.stdout.once('data', resolve));

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { readDraft } from '../../src/integration/draft.ts';
-import { loadGlpk } from '../../src/platform/glpk.ts';
-import { edit } from '../support/folders.js';
-import { BUILT_IN, chapter, put, smallReport, square } from '../support/small-report.js';
+import { loadGlpk } from '../../src/support/system/glpk.ts';
+import { edit } from '../helpers/folders.js';
+import { BUILT_IN, chapter, put, smallReport, square } from '../helpers/small-report.js';
 
 const glpk = await loadGlpk();
 

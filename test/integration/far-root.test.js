@@ -4,8 +4,8 @@ import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { BIN, CHECKOUT, read, succeed, userEnvironment } from '../support/folders.js';
-import { smallReport } from '../support/small-report.js';
+import { BIN, CHECKOUT, read, succeed, userEnvironment } from '../helpers/folders.js';
+import { smallReport } from '../helpers/small-report.js';
 
 // Astro's root is a temporary folder. A checkout that is itself in one would hide how Astro treats the usual case.
 const top = (path) => realpathSync(path).split('/')[1];

@@ -5,8 +5,8 @@ import { outputFolder } from '../../src/integration/output-folder.ts';
 import { RECORD_FILE } from '../../src/integration/output-record.ts';
 import { expectWholePage } from '../../src/integration/pages.ts';
 import { copyStaticFiles, staticHashes } from '../../src/integration/static-files.ts';
-import { emptyFolder, hashes, read } from '../support/folders.js';
-import { put } from '../support/small-report.js';
+import { emptyFolder, hashes, read } from '../helpers/folders.js';
+import { put } from '../helpers/small-report.js';
 
 function build(root, files, name = 'dist') {
   const destination = outputFolder(root, join(root, name));

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { formatNumber } from '../../src/basics/format.ts';
-import { BASE, cli, edit, read, readJson, succeed } from '../support/folders.js';
-import { brokenLinks, documentOf } from '../support/links.js';
-import { chapter, EXAMPLE_EXHIBITS, labelFromHelper, smallReport } from '../support/small-report.js';
+import { formatNumber } from '../../src/support/format.ts';
+import { BASE, cli, edit, read, readJson, succeed } from '../helpers/folders.js';
+import { brokenLinks, documentOf } from '../helpers/links.js';
+import { chapter, EXAMPLE_EXHIBITS, labelFromHelper, smallReport } from '../helpers/small-report.js';
 
 describe('an edition with exhibits of its own, and most built-in ones left out', () => {
   let root, site;

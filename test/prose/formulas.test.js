@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { readFormula } from '../../src/prose/math/formula.ts';
-import { FORMULAS } from '../support/formulas.js';
-import { fontsOf, layoutOf, readPdf } from '../support/pdf.js';
-import { elements, openDocx, printed, wordText } from '../support/printing.js';
+import { FORMULAS } from '../helpers/formulas.js';
+import { fontsOf, layoutOf, readPdf } from '../helpers/pdf.js';
+import { elements, openDocx, printed, wordText } from '../helpers/printing.js';
 
 // Radicals, accents and braces are drawn and not typed in some format, and a tall bracket is built from pieces.
 const DRAWN = /[\s\p{M}\p{Cf}\p{Co}√^ˉ~˙‾⏞⏟]/gu;

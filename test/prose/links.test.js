@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { solvingOnce } from '../../src/analysis/lab.ts';
-import { assess } from '../../src/assessment/assess.ts';
-import { contextOf } from '../../src/assessment/context.ts';
+import { solvingOnce } from '../../src/economics/analysis/lab.ts';
+import { assess } from '../../src/folder/checking/assess.ts';
+import { contextOf } from '../../src/folder/checking/context.ts';
 import { siteAddresses } from '../../src/prose/links.ts';
-import { ownAddresses } from '../../src/report-folder/own-addresses.ts';
-import { readSources } from '../../src/report-folder/sources.ts';
-import { builtSite, CHECKOUT, emptyFolder, read } from '../support/folders.js';
-import { pagesOf } from '../support/links.js';
-import { solver } from '../support/model.js';
+import { ownAddresses } from '../../src/folder/reading/own-addresses.ts';
+import { readSources } from '../../src/folder/reading/sources.ts';
+import { builtSite, CHECKOUT, emptyFolder, read } from '../helpers/folders.js';
+import { pagesOf } from '../helpers/links.js';
+import { solver } from '../helpers/model.js';
 
 test('the addresses that the text may link to are those of the built site', async () => {
   const sources = readSources({ root: CHECKOUT });

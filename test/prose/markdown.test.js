@@ -2,8 +2,8 @@
 import { expect, test } from 'vitest';
 import { parseMdx } from '../../src/prose/parse.ts';
 import { descendants } from '../../src/prose/syntax.ts';
-import { layoutOf, readPdf } from '../support/pdf.js';
-import { CHAPTER, chapter, elements, FIRST_LINE, openDocx, PNG, printed, SVG, wordText } from '../support/printing.js';
+import { layoutOf, readPdf } from '../helpers/pdf.js';
+import { CHAPTER, chapter, elements, FIRST_LINE, openDocx, PNG, printed, SVG, wordText } from '../helpers/printing.js';
 
 const all = (page, selector, of = ({ textContent }) => textContent.trim()) =>
   [...page.querySelectorAll(selector)].map(of);

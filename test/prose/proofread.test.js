@@ -1,14 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { solvingOnce } from '../../src/analysis/lab.ts';
+import { solvingOnce } from '../../src/economics/analysis/lab.ts';
 import { parseMdx } from '../../src/prose/parse.ts';
 import { attributesOf, descendants } from '../../src/prose/syntax.ts';
-import { loadClaims } from '../../src/assessment/load-claims.ts';
-import { assess } from '../../src/assessment/assess.ts';
-import { readSources } from '../../src/report-folder/sources.ts';
-import { CHECKOUT, reportFolder } from '../support/folders.js';
-import { solver } from '../support/model.js';
+import { loadClaims } from '../../src/folder/checking/load-claims.ts';
+import { assess } from '../../src/folder/checking/assess.ts';
+import { readSources } from '../../src/folder/reading/sources.ts';
+import { CHECKOUT, reportFolder } from '../helpers/folders.js';
+import { solver } from '../helpers/model.js';
 
 const FILE = 'content/appendices/99-added.mdx';
 const once = solvingOnce(solver);

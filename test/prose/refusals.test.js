@@ -1,7 +1,7 @@
 // What cannot print is refused before anything is built.
 import { expect, test } from 'vitest';
-import { problemsOf } from '../support/model.js';
-import { CHAPTER, chapter, FIRST_LINE, PNG, printed, SVG } from '../support/printing.js';
+import { problemsOf } from '../helpers/model.js';
+import { CHAPTER, chapter, FIRST_LINE, PNG, printed, SVG } from '../helpers/printing.js';
 
 const FILES = {
   'content/chapters/cut.png': PNG.subarray(0, 50),

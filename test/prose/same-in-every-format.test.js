@@ -1,8 +1,8 @@
 // Chapters are drawn from the Markdown grammar. Each word is numbered as it is written, so the generator knows the order.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readPdf } from '../support/pdf.js';
-import { elements, openDocx, printed, wordText } from '../support/printing.js';
+import { readPdf } from '../helpers/pdf.js';
+import { elements, openDocx, printed, wordText } from '../helpers/printing.js';
 
 // In a template, @ is a word, ¤ a word that must not print, and § a mark for a new footnote.
 const LEAVES = [

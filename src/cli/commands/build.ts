@@ -1,11 +1,11 @@
 import { join, relative } from 'node:path';
-import { atPlace } from '../../basics/errors.ts';
+import { atPlace } from '../../support/errors.ts';
 import { startBuild, type BuildOptions } from '../../integration/build.ts';
 import { buildNotes, buildSummary } from '../../integration/messages.ts';
 import { outputFolder } from '../../integration/output-folder.ts';
 import { buildWithAstro } from '../../integration/run-astro.ts';
-import { parseSiteUrl } from '../../report-folder/about.ts';
-import { expectReportFolder } from '../../report-folder/calibration-source.ts';
+import { parseSiteUrl } from '../../folder/reading/about.ts';
+import { expectReportFolder } from '../../folder/reading/calibration-source.ts';
 import { buildObserver } from '../build-observer.ts';
 import { clearProgress, tell } from '../terminal.ts';
 

@@ -1,13 +1,13 @@
-import { solvingOnce } from '../../analysis/lab.ts';
-import { CheckFailure } from '../../basics/errors.ts';
-import { formatCount } from '../../basics/format.ts';
+import { solvingOnce } from '../../economics/analysis/lab.ts';
+import { CheckFailure } from '../../support/errors.ts';
+import { formatCount } from '../../support/format.ts';
 import { expectBuildable } from '../../integration/buildable.ts';
-import { glpkSolver } from '../../model/solver.ts';
-import type { FolderOptions } from '../../report-folder/calibration-source.ts';
-import { describeBranches, describeFailures } from '../../assessment/claim-failures.ts';
-import { loadGlpk } from '../../platform/glpk.ts';
-import { assess } from '../../assessment/assess.ts';
-import { readSources } from '../../report-folder/sources.ts';
+import { glpkSolver } from '../../economics/model/solver.ts';
+import type { FolderOptions } from '../../folder/reading/calibration-source.ts';
+import { describeBranches, describeFailures } from '../../folder/checking/claim-failures.ts';
+import { loadGlpk } from '../../support/system/glpk.ts';
+import { assess } from '../../folder/checking/assess.ts';
+import { readSources } from '../../folder/reading/sources.ts';
 import { clearProgress, showProgress, warn } from '../terminal.ts';
 
 /** `check` */

@@ -1,8 +1,8 @@
-import { InputError, quoted } from '../../basics/errors.ts';
+import { InputError, quoted } from '../../support/errors.ts';
 import { startPreview } from '../../integration/dev.ts';
 import { refreshNotes } from '../../integration/messages.ts';
 import { serveWithAstro } from '../../integration/run-astro.ts';
-import type { FolderOptions } from '../../report-folder/calibration-source.ts';
+import type { FolderOptions } from '../../folder/reading/calibration-source.ts';
 import { tell } from '../terminal.ts';
 
 /** `dev`: runs until it is interrupted. */

@@ -1,16 +1,16 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { solvingOnce } from '../../analysis/lab.ts';
-import { InputError, suggest } from '../../basics/errors.ts';
-import { storedVersion } from '../../editions/stored-version.ts';
-import { editionIds, verifyEditions } from '../../editions/verify.ts';
-import { glpkSolver, type Solver } from '../../model/solver.ts';
-import { compare, versionOf, type Version } from '../../comparison/comparison.ts';
-import { loadGlpk } from '../../platform/glpk.ts';
-import { PACKAGE_ROOT } from '../../platform/package.ts';
-import { assess } from '../../assessment/assess.ts';
-import { snapshotOf } from '../../comparison/snapshot.ts';
-import { loadStudy, readSources } from '../../report-folder/sources.ts';
+import { solvingOnce } from '../../economics/analysis/lab.ts';
+import { InputError, suggest } from '../../support/errors.ts';
+import { storedVersion } from '../../publication/editions/stored-version.ts';
+import { editionIds, verifyEditions } from '../../publication/editions/verify.ts';
+import { glpkSolver, type Solver } from '../../economics/model/solver.ts';
+import { compare, versionOf, type Version } from '../../publication/changes/comparison.ts';
+import { loadGlpk } from '../../support/system/glpk.ts';
+import { PACKAGE_ROOT } from '../../support/system/package.ts';
+import { assess } from '../../folder/checking/assess.ts';
+import { snapshotOf } from '../../publication/changes/snapshot.ts';
+import { loadStudy, readSources } from '../../folder/reading/sources.ts';
 import { describeComparison } from '../comparison-text.ts';
 import { clearProgress, print, showProgress, warn } from '../terminal.ts';
 

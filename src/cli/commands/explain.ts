@@ -1,15 +1,15 @@
-import { Lab, solvingOnce } from '../../analysis/lab.ts';
-import { loadCatalog } from '../../assessment/exhibit-set.ts';
-import { atPlace, InputError, quoted, suggest } from '../../basics/errors.ts';
-import { formatCount } from '../../basics/format.ts';
+import { Lab, solvingOnce } from '../../economics/analysis/lab.ts';
+import { loadCatalog } from '../../folder/checking/exhibit-set.ts';
+import { atPlace, InputError, quoted, suggest } from '../../support/errors.ts';
+import { formatCount } from '../../support/format.ts';
 import { Results } from '../../exhibits/results.ts';
 import { computeTable } from '../../exhibits/table.ts';
-import { glpkSolver, gridFreeSolver } from '../../model/solver.ts';
-import { provenanceOf } from '../../citations/provenance.ts';
-import { calibrationFlags, loadTwoMarkets, type FolderOptions } from '../../report-folder/calibration-source.ts';
-import { loadGlpk } from '../../platform/glpk.ts';
-import { loadStudy } from '../../report-folder/sources.ts';
-import { loadYears } from '../../report-folder/years.ts';
+import { glpkSolver, gridFreeSolver } from '../../economics/model/solver.ts';
+import { provenanceOf } from '../../publication/citations/provenance.ts';
+import { calibrationFlags, loadTwoMarkets, type FolderOptions } from '../../folder/reading/calibration-source.ts';
+import { loadGlpk } from '../../support/system/glpk.ts';
+import { loadStudy } from '../../folder/reading/sources.ts';
+import { loadYears } from '../../folder/reading/years.ts';
 import { warn } from '../terminal.ts';
 
 /** `explain`: needs only the calibration, the study, any years and any exhibits of the report's own, which every site and edition publishes. */

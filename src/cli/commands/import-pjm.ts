@@ -1,17 +1,17 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { InputError, type Problem } from '../../basics/errors.ts';
-import { marketKey, type Calibration, type Input } from '../../calibration/calibration.ts';
-import { describeAmount } from '../../calibration/fields.ts';
-import { readPosting, type Workbook } from '../../calibration/pjm/auction.ts';
-import { describeCarried } from '../../calibration/pjm/carried.ts';
-import { updateCalibration } from '../../calibration/pjm/update.ts';
-import { readWorkbook } from '../../calibration/pjm/workbook.ts';
-import { readCalibration } from '../../calibration/read.ts';
-import { auctionOnCurve } from '../../model/auction.ts';
-import { pathFrom } from '../../platform/paths.ts';
-import { writeWhole } from '../../platform/write-whole.ts';
-import { loadCalibration, type FolderOptions } from '../../report-folder/calibration-source.ts';
+import { InputError, type Problem } from '../../support/errors.ts';
+import { marketKey, type Calibration, type Input } from '../../economics/calibration/calibration.ts';
+import { describeAmount } from '../../economics/calibration/fields.ts';
+import { readPosting, type Workbook } from '../../economics/calibration/pjm/auction.ts';
+import { describeCarried } from '../../economics/calibration/pjm/carried.ts';
+import { updateCalibration } from '../../economics/calibration/pjm/update.ts';
+import { readWorkbook } from '../../economics/calibration/pjm/workbook.ts';
+import { readCalibration } from '../../economics/calibration/read.ts';
+import { auctionOnCurve } from '../../economics/model/auction.ts';
+import { pathFrom } from '../../support/system/paths.ts';
+import { writeWhole } from '../../support/system/write-whole.ts';
+import { loadCalibration, type FolderOptions } from '../../folder/reading/calibration-source.ts';
 import { tell, warn } from '../terminal.ts';
 
 interface Options extends FolderOptions {

@@ -1,12 +1,12 @@
 import { existsSync, lstatSync, mkdirSync, readdirSync, renameSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { InputError } from '../../basics/errors.ts';
-import { command, shellWord } from '../../live-views/commands.ts';
-import { explainWriteError } from '../../platform/disk-errors.ts';
-import { writerInto } from '../../platform/folder-writer.ts';
-import { expectNotFrozen } from '../../platform/frozen.ts';
-import { PACKAGE_FILE, packageFiles, packageTarball } from '../../platform/own-package.ts';
-import { freshFolder, removeWorkFolder, workFolder } from '../../platform/work-folder.ts';
+import { InputError } from '../../support/errors.ts';
+import { command, shellWord } from '../../report/live/commands.ts';
+import { explainWriteError } from '../../support/system/disk-errors.ts';
+import { writerInto } from '../../support/system/folder-writer.ts';
+import { expectNotFrozen } from '../../support/system/frozen.ts';
+import { PACKAGE_FILE, packageFiles, packageTarball } from '../../support/system/own-package.ts';
+import { freshFolder, removeWorkFolder, workFolder } from '../../support/system/work-folder.ts';
 import { PROJECT_FILES } from '../project-files.ts';
 import { tell } from '../terminal.ts';
 

@@ -1,10 +1,10 @@
-import { atPlace, BadValue } from '../../basics/errors.ts';
-import { parseEditionId } from '../../editions/edition-id.ts';
-import { LEDGER_FILE } from '../../editions/ledger.ts';
+import { atPlace, BadValue } from '../../support/errors.ts';
+import { parseEditionId } from '../../publication/editions/edition-id.ts';
+import { LEDGER_FILE } from '../../publication/editions/ledger.ts';
 import { startBuild } from '../../integration/build.ts';
 import { newEdition } from '../../integration/new-edition.ts';
 import { buildWithAstro } from '../../integration/run-astro.ts';
-import { parseSiteUrl } from '../../report-folder/about.ts';
+import { parseSiteUrl } from '../../folder/reading/about.ts';
 import { buildObserver } from '../build-observer.ts';
 import { clearProgress } from '../terminal.ts';
 

@@ -1,14 +1,18 @@
 import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
-import { atPlace, attempt, InputError, type Problem } from '../../basics/errors.ts';
-import { formatCount } from '../../basics/format.ts';
-import { CPLEX_OPENING, writeCplex } from '../../model/cplex.ts';
-import { economyOf, type Economy } from '../../model/economy.ts';
-import { recordOf } from '../../model/record.ts';
-import { glpkSolver, gridFreeSolver } from '../../model/solver.ts';
-import { loadCalibration, type FolderOptions, type LoadedCalibration } from '../../report-folder/calibration-source.ts';
-import { loadDirectGlpk } from '../../platform/direct-glpk.ts';
-import { writeWhole } from '../../platform/write-whole.ts';
+import { atPlace, attempt, InputError, type Problem } from '../../support/errors.ts';
+import { formatCount } from '../../support/format.ts';
+import { CPLEX_OPENING, writeCplex } from '../../economics/model/cplex.ts';
+import { economyOf, type Economy } from '../../economics/model/economy.ts';
+import { recordOf } from '../../economics/model/record.ts';
+import { glpkSolver, gridFreeSolver } from '../../economics/model/solver.ts';
+import {
+  loadCalibration,
+  type FolderOptions,
+  type LoadedCalibration,
+} from '../../folder/reading/calibration-source.ts';
+import { loadDirectGlpk } from '../../support/system/direct-glpk.ts';
+import { writeWhole } from '../../support/system/write-whole.ts';
 import { readAmounts, type AmountFlags } from '../policy-flags.ts';
 import { RUN_FORMATS } from '../run-formats.ts';
 import { readSweep, type Sweep, type SweepFlags } from '../sweep.ts';

@@ -1,9 +1,9 @@
-import { formatCount } from '../../basics/format.ts';
-import { LEDGER_FILE, readLedger } from '../../editions/ledger.ts';
-import { verifyEditions } from '../../editions/verify.ts';
+import { formatCount } from '../../support/format.ts';
+import { LEDGER_FILE, readLedger } from '../../publication/editions/ledger.ts';
+import { verifyEditions } from '../../publication/editions/verify.ts';
 import { existsSync } from 'node:fs';
-import { expectReportFolder } from '../../report-folder/calibration-source.ts';
-import { editionsFolder } from '../../editions/manifest.ts';
+import { expectReportFolder } from '../../folder/reading/calibration-source.ts';
+import { editionsFolder } from '../../publication/editions/manifest.ts';
 import { tell } from '../terminal.ts';
 
 /** `verify` */

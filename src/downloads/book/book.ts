@@ -1,7 +1,7 @@
 // The whole report in reading order, as report.pdf and report.docx both print it.
-import { contextOf } from '../../assessment/context.ts';
-import { formatCount } from '../../basics/format.ts';
-import { addressOf, longDate, MODEL_CREDIT, type Imprint } from '../../citations/imprint.ts';
+import { contextOf } from '../../folder/checking/context.ts';
+import { formatCount } from '../../support/format.ts';
+import { addressOf, longDate, MODEL_CREDIT, type Imprint } from '../../publication/citations/imprint.ts';
 import type { Phrase } from '../../exhibits/phrase.ts';
 import { linksOf } from '../../prose/back-matter.ts';
 import { EXTENSION_NOTICE } from '../../prose/chapter.ts';
@@ -17,9 +17,9 @@ import {
 } from '../../prose/document.ts';
 import { everyPart, type Part } from '../../prose/flow.ts';
 import { FRONT_FIGURE } from '../../prose/outline.ts';
-import type { About } from '../../report-folder/about.ts';
-import { placedExhibits, type PlacedExhibit } from '../../site-data/placed-exhibit.ts';
-import type { Publication } from '../../site-data/publication.ts';
+import type { About } from '../../folder/reading/about.ts';
+import { placedExhibits, type PlacedExhibit } from '../../publication/placed-exhibit.ts';
+import type { Publication } from '../../publication/publication.ts';
 
 /** A chapter, or one of the lists at the back. Each starts a page. */
 export interface Division extends Composed {

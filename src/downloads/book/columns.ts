@@ -1,6 +1,6 @@
 // How wide a table's columns are on paper. They are worked out here, so that the PDF and Word agree and nothing overprints.
 import { sum } from 'd3-array';
-import { formatNumber } from '../../basics/format.ts';
+import { formatNumber } from '../../support/format.ts';
 import { byGroup, commonUnit } from '../../exhibits/headings.ts';
 import type { Cell, Table } from '../../exhibits/table.ts';
 import type { Grid } from '../../prose/document.ts';

@@ -1,5 +1,5 @@
 import type { Inline } from '../../prose/document.ts';
-import type { About } from '../../report-folder/about.ts';
+import type { About } from '../../folder/reading/about.ts';
 
 // What is left of a page under a title and a caption, in points.
 const MAX_HEIGHT = 540;

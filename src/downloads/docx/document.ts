@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
-import { addressOf, creator, editionName } from '../../citations/imprint.ts';
+import { addressOf, creator, editionName } from '../../publication/citations/imprint.ts';
 import { bareWords } from '../../prose/flow.ts';
-import type { Publication } from '../../site-data/publication.ts';
+import type { Publication } from '../../publication/publication.ts';
 import { bookOf, type Book, type Division } from '../book/book.ts';
 import { logoOf } from '../book/picture-size.ts';
 import { rasterOf } from '../images.ts';

@@ -1,9 +1,9 @@
 // Word shows an SVG in whatever fonts the reader has, so drawings go in as PNGs.
 import { Resvg } from '@resvg/resvg-js';
-import type { Imprint } from '../../citations/imprint.ts';
+import type { Imprint } from '../../publication/citations/imprint.ts';
 import { plainText } from '../../exhibits/phrase.ts';
 import type { Inline } from '../../prose/document.ts';
-import type { PlacedExhibit } from '../../site-data/placed-exhibit.ts';
+import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import { withOwnFonts } from '../book/own-fonts.ts';
 import { drawnSize, printedSize } from '../book/picture-size.ts';
 import { rasterOf } from '../images.ts';

@@ -3,7 +3,7 @@ import { sum } from 'd3-array';
 import { inText } from '../../exhibits/headings.ts';
 import { plainText } from '../../exhibits/phrase.ts';
 import { FAILED_FLAG, type Block, type Footnote, type Grid, type Inline, type Style } from '../../prose/document.ts';
-import { printedNotes, type PlacedExhibit } from '../../site-data/placed-exhibit.ts';
+import { printedNotes, type PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import { follow, type Book } from '../book/book.ts';
 import { gridLayout, KEPT_WHOLE, MEASURE } from '../book/columns.ts';
 import { officeMath } from './math.ts';

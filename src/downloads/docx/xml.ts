@@ -1,5 +1,5 @@
 // WordprocessingML's smallest parts. Word insists on the order of properties, so they are written only here.
-import { markup } from '../../basics/markup.ts';
+import { markup } from '../../support/markup.ts';
 
 /** The colors of the PDF. */
 export const COLORS = {

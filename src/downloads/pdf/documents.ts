@@ -1,7 +1,7 @@
-import { creator, editionName, type Imprint } from '../../citations/imprint.ts';
+import { creator, editionName, type Imprint } from '../../publication/citations/imprint.ts';
 import { bareWords } from '../../prose/flow.ts';
-import type { PlacedExhibit } from '../../site-data/placed-exhibit.ts';
-import type { Publication } from '../../site-data/publication.ts';
+import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
+import type { Publication } from '../../publication/publication.ts';
 import { bookOf, particularsOf, type Book, type Particular } from '../book/book.ts';
 import { logoOf } from '../book/picture-size.ts';
 import { typesetExhibit } from './exhibit.ts';

@@ -2,7 +2,7 @@ import { withFixedColors } from '../../exhibits/drawing/palette.ts';
 import { byGroup, commonUnit, isTextColumn } from '../../exhibits/headings.ts';
 import { plainText } from '../../exhibits/phrase.ts';
 import type { Row, Table } from '../../exhibits/table.ts';
-import { printedNotes, type PlacedExhibit } from '../../site-data/placed-exhibit.ts';
+import { printedNotes, type PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import { entryOf, exhibitLayout, KEPT_WHOLE, MEASURE, type Layout } from '../book/columns.ts';
 import { withOwnFonts } from '../book/own-fonts.ts';
 import { drawnSize, printedSize } from '../book/picture-size.ts';

@@ -1,4 +1,4 @@
-import type { Style } from '../../basics/format.ts';
+import type { Style } from '../../support/format.ts';
 
 /** How a cell looks, apart from its digits. `given` marks a number that is typed in rather than worked out. */
 export type Look = 'title' | 'heading' | 'given' | 'paragraph';

@@ -1,4 +1,4 @@
-import { decimalsOf } from '../../basics/format.ts';
+import { decimalsOf } from '../../support/format.ts';
 import type { Look, SheetCell } from './sheet.ts';
 
 const font = (own: string, size = 11): string => `<font>${own}<sz val="${size}"/><name val="Calibri"/></font>`;

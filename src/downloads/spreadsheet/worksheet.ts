@@ -1,4 +1,4 @@
-import { columnName } from '../../calibration/cell-address.ts';
+import { columnName } from '../../economics/calibration/cell-address.ts';
 import type { Sheet, SheetCell } from './sheet.ts';
 import type { Styles } from './styles.ts';
 

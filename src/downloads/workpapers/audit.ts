@@ -1,5 +1,5 @@
-import type { Lab, Run, Side } from '../../analysis/lab.ts';
-import { exploreHref } from '../../live-views/address.ts';
+import type { Lab, Run, Side } from '../../economics/analysis/lab.ts';
+import { exploreHref } from '../../report/live/address.ts';
 import { addConditions, conditionsLedger } from './conditions-sheet.ts';
 import { CurvesSheet } from './curves-sheet.ts';
 import { InputsSheet } from './inputs-sheet.ts';

@@ -1,9 +1,9 @@
-import type { Side } from '../../analysis/lab.ts';
-import { loadConditions } from '../../model/conditions.ts';
-import { priceCeiling } from '../../model/duals.ts';
-import { GRID, type Staircase } from '../../model/grid.ts';
-import { marginsAt } from '../../model/margins.ts';
-import { onGrid, SAME_MW, smoothProblem } from '../../model/problem.ts';
+import type { Side } from '../../economics/analysis/lab.ts';
+import { loadConditions } from '../../economics/model/conditions.ts';
+import { priceCeiling } from '../../economics/model/duals.ts';
+import { GRID, type Staircase } from '../../economics/model/grid.ts';
+import { marginsAt } from '../../economics/model/margins.ts';
+import { onGrid, SAME_MW, smoothProblem } from '../../economics/model/problem.ts';
 import { Ledger, verdict, type Heading, type Line, type Term } from './ledger.ts';
 import type { MarketLine } from './markets-sheet.ts';
 import type { RunLine, Solved } from './runs-sheet.ts';

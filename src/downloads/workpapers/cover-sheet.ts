@@ -1,5 +1,5 @@
-import { formatCount } from '../../basics/format.ts';
-import { editionLine, MODEL_CREDIT, sourceLine, type Imprint } from '../../citations/imprint.ts';
+import { formatCount } from '../../support/format.ts';
+import { editionLine, MODEL_CREDIT, sourceLine, type Imprint } from '../../publication/citations/imprint.ts';
 import type { Sheet, SheetCell } from '../spreadsheet/sheet.ts';
 import { HOLDS } from './ledger.ts';
 

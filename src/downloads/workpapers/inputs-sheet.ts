@@ -1,8 +1,8 @@
-import type { Lab } from '../../analysis/lab.ts';
-import { isSecondHand, yearLabel } from '../../analysis/years.ts';
-import { fullLabel, type Overrides } from '../../calibration/calibration.ts';
-import { specOf } from '../../calibration/fields.ts';
-import type { CurvePoint } from '../../model/economy.ts';
+import type { Lab } from '../../economics/analysis/lab.ts';
+import { isSecondHand, yearLabel } from '../../economics/analysis/years.ts';
+import { fullLabel, type Overrides } from '../../economics/calibration/calibration.ts';
+import { specOf } from '../../economics/calibration/fields.ts';
+import type { CurvePoint } from '../../economics/model/economy.ts';
 import { Ledger, type Line, type Term } from './ledger.ts';
 
 const HEADINGS = {

@@ -1,5 +1,5 @@
-import { withUnit, type Unit } from '../../basics/format.ts';
-import { columnName } from '../../calibration/cell-address.ts';
+import { withUnit, type Unit } from '../../support/format.ts';
+import { columnName } from '../../economics/calibration/cell-address.ts';
 import type { Sheet, SheetCell } from '../spreadsheet/sheet.ts';
 
 /** A formula, or a part of one, with the number that it comes to. */

@@ -1,5 +1,5 @@
-import type { Side } from '../../analysis/lab.ts';
-import { curveKeys } from '../../calibration/calibration.ts';
+import type { Side } from '../../economics/analysis/lab.ts';
+import { curveKeys } from '../../economics/calibration/calibration.ts';
 import type { CurveAt, CurvesSheet } from './curves-sheet.ts';
 import { setName, type InputsSheet } from './inputs-sheet.ts';
 import { Ledger, type Heading, type Line, type Term } from './ledger.ts';

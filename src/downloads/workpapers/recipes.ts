@@ -1,6 +1,6 @@
 // How each published number follows from its runs. A cell lists its runs in the order that its formula names them.
-import { clearedInUcap, quotedBasis } from '../../analysis/bills.ts';
-import { MILLION } from '../../model/outcome.ts';
+import { clearedInUcap, quotedBasis } from '../../economics/analysis/bills.ts';
+import { MILLION } from '../../economics/model/outcome.ts';
 import type { Audited } from './audit.ts';
 import type { Term } from './ledger.ts';
 import type { MarketLine } from './markets-sheet.ts';

@@ -1,7 +1,7 @@
-import type { Lab, Run } from '../../analysis/lab.ts';
-import type { Unit } from '../../basics/format.ts';
-import { solveCommand } from '../../live-views/commands.ts';
-import type { Outcome } from '../../model/outcome.ts';
+import type { Lab, Run } from '../../economics/analysis/lab.ts';
+import type { Unit } from '../../support/format.ts';
+import { solveCommand } from '../../report/live/commands.ts';
+import type { Outcome } from '../../economics/model/outcome.ts';
 import { setName } from './inputs-sheet.ts';
 import { Ledger, type Heading, type Line } from './ledger.ts';
 

@@ -1,7 +1,7 @@
-import { decimalsOf } from '../../basics/format.ts';
+import { decimalsOf } from '../../support/format.ts';
 import { cellLabel } from '../../exhibits/headings.ts';
 import { numericCells } from '../../exhibits/table.ts';
-import type { PlacedExhibit } from '../../site-data/placed-exhibit.ts';
+import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import type { Audit } from './audit.ts';
 import { Ledger, verdict, type Term } from './ledger.ts';
 import { RECIPES } from './recipes.ts';

@@ -1,5 +1,5 @@
-import { sum } from '../../basics/numeric.ts';
-import { stepKey } from '../../calibration/extra-supply.ts';
+import { sum } from '../../support/numeric.ts';
+import { stepKey } from '../../economics/calibration/extra-supply.ts';
 import { miss, TOLERANCE, type ConditionLine } from './conditions-sheet.ts';
 import type { CurvesSheet } from './curves-sheet.ts';
 import { setName, type InputsSheet } from './inputs-sheet.ts';

@@ -1,8 +1,8 @@
-import { Lab } from '../../analysis/lab.ts';
-import { glpkSolver } from '../../model/solver.ts';
-import { loadGlpk } from '../../platform/glpk.ts';
-import { placedExhibits } from '../../site-data/placed-exhibit.ts';
-import type { Publication } from '../../site-data/publication.ts';
+import { Lab } from '../../economics/analysis/lab.ts';
+import { glpkSolver } from '../../economics/model/solver.ts';
+import { loadGlpk } from '../../support/system/glpk.ts';
+import { placedExhibits } from '../../publication/placed-exhibit.ts';
+import type { Publication } from '../../publication/publication.ts';
 import { writeWorkbook } from '../spreadsheet/workbook.ts';
 import { Audit } from './audit.ts';
 import { coverSheet } from './cover-sheet.ts';

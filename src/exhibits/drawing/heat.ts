@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { tickStep } from 'd3-array';
-import { tidy } from '../../basics/format.ts';
-import { markup } from '../../basics/markup.ts';
+import { tidy } from '../../support/format.ts';
+import { markup } from '../../support/markup.ts';
 import type { Drawing } from '../exhibit.ts';
 import { tick } from './tick.ts';
 import { color, type ColorName } from './palette.ts';

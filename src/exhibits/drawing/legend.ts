@@ -1,4 +1,4 @@
-import { markup, type Markup } from '../../basics/markup.ts';
+import { markup, type Markup } from '../../support/markup.ts';
 import type { Drawing } from '../exhibit.ts';
 import { color, type ColorName } from './palette.ts';
 import { LINE_HEIGHT, textBlock, textWidth, wrap } from './text.ts';

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom/worker';
-import { markup, Markup } from '../../basics/markup.ts';
+import { markup, Markup } from '../../support/markup.ts';
 import type { Drawing } from '../exhibit.ts';
 import { legend, type Key } from './legend.ts';
 import { color } from './palette.ts';

@@ -1,4 +1,4 @@
-import { markup, type Markup } from '../../basics/markup.ts';
+import { markup, type Markup } from '../../support/markup.ts';
 import { color, type ColorName } from './palette.ts';
 
 /** The size of text in figures, and the distance between its lines, in pixels. */

@@ -1,4 +1,4 @@
-import { formatNumber, formatSetting } from '../../basics/format.ts';
+import { formatNumber, formatSetting } from '../../support/format.ts';
 
 /** A number on an axis. */
 export function tick(value: number): string {

@@ -1,5 +1,5 @@
 import katex from 'katex';
-import { BadValue } from '../../basics/errors.ts';
+import { BadValue } from '../../support/errors.ts';
 import { allElements, parseMathMl, type MathMl } from './mathml.ts';
 import { termsOf, type Term } from './terms.ts';
 

@@ -1,6 +1,6 @@
 // What MathML leaves to a renderer (which parts are accents, fences or limits) is settled here, once for both printers.
 import { createRequire } from 'node:module';
-import { BadValue, quoted } from '../../basics/errors.ts';
+import { BadValue, quoted } from '../../support/errors.ts';
 import type { MathMl } from './mathml.ts';
 
 /** A symbol, a number or a word. `variant` is MathML's, such as "italic" or "double-struck". */

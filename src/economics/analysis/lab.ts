@@ -1,0 +1,174 @@
+import { BadValue, CheckFailure, quoted, suggest } from '../../support/errors.ts';
+import { inputValue, marketKey, type Calibration, type Overrides } from '../calibration/calibration.ts';
+import {
+  economyOf,
+  policyOnly,
+  scenarioKey,
+  type Clearing,
+  type Economy,
+  type Policy,
+  type Scenario,
+} from '../model/economy.ts';
+import type { Outcome } from '../model/outcome.ts';
+import type { Solver } from '../model/solver.ts';
+import type { Study } from './study.ts';
+import type { Year } from './years.ts';
+
+/** All that it takes to repeat a solve, given the calibration. */
+export interface Run extends Scenario {
+  overrides: Overrides;
+  /** The id of the year whose calibration it uses, in place of the report's. */
+  year?: string;
+}
+
+/** The index of a market in a two-market report: the one with the policy, and its neighbor. */
+export type Side = 0 | 1;
+
+/** A solver that answers each distinct configuration once, however it was arrived at. */
+export function solvingOnce(solver: Solver): Solver {
+  const byContent = new Map<string, Map<string, Outcome>>();
+  const byObject = new WeakMap<Economy, Map<string, Outcome>>();
+  return (economy, scenario) => {
+    let outcomes = byObject.get(economy);
+    if (!outcomes) {
+      const content = JSON.stringify(economy);
+      outcomes = byContent.get(content) ?? new Map<string, Outcome>();
+      byContent.set(content, outcomes);
+      byObject.set(economy, outcomes);
+    }
+    const key = scenarioKey(scenario);
+    let outcome = outcomes.get(key);
+    if (!outcome) outcomes.set(key, (outcome = solver(economy, scenario)));
+    return outcome;
+  };
+}
+
+/** A result, and the runs that were consulted for it, the most recent last. */
+export interface Traced<T> {
+  result: T;
+  runs: Map<Outcome, Run>;
+}
+
+/** What a lab shares with the labs varied from it. */
+interface Notebook {
+  runs?: Map<Outcome, Run>;
+  analyses: Map<string, Traced<unknown>>;
+  labs: Map<string, Lab>;
+}
+
+/** How a lab differs from the report's own. */
+interface Origin {
+  year?: Year;
+  overrides: Overrides;
+  notebook: Notebook;
+}
+
+/** Where analyses run the model. It notes the runs that each one consults, so provenance is recorded, never typed. */
+export class Lab {
+  readonly calibration: Calibration;
+  readonly study: Study;
+  readonly economy: Economy;
+  /** Every year in content/years, the earliest first. */
+  readonly years: readonly Year[];
+  /** Set in the lab of one of them. */
+  readonly year?: Year;
+  private readonly solver: Solver;
+  private readonly overrides: Overrides;
+  private readonly notebook: Notebook;
+  private signature?: string;
+
+  constructor(calibration: Calibration, study: Study, solver: Solver, years: readonly Year[] = [], origin?: Origin) {
+    this.calibration = calibration;
+    this.study = study;
+    this.years = years;
+    this.year = origin?.year;
+    this.solver = solver;
+    this.overrides = origin?.overrides ?? {};
+    this.notebook = origin?.notebook ?? { analyses: new Map(), labs: new Map() };
+    this.economy = economyOf(calibration, this.overrides);
+  }
+
+  /** The same lab with some inputs changed. */
+  vary(overrides: Overrides): Lab {
+    const origin = { year: this.year, overrides: { ...this.overrides, ...overrides }, notebook: this.notebook };
+    return new Lab(this.calibration, this.study, this.solver, this.years, origin);
+  }
+
+  /** The lab of a delivery year, with that year's own inputs. */
+  inYear(id: string): Lab {
+    const { years, notebook } = this;
+    let lab = notebook.labs.get(id);
+    if (lab) return lab;
+    const year = years.find((known) => known.id === id);
+    const ids = years.map((known) => known.id);
+    if (!year) throw new BadValue(`There is no year ${quoted(id)} in content/years.`, suggest(id, ids));
+    lab = new Lab(year.calibration, this.study, this.solver, years, { year, overrides: {}, notebook });
+    notebook.labs.set(id, lab);
+    return lab;
+  }
+
+  /** The value of an input here. */
+  input(key: string): number {
+    return inputValue(this.calibration, key, this.overrides);
+  }
+
+  /** The key of one of a market's inputs. */
+  key(side: Side, name: string): string {
+    return marketKey(this.calibration.markets[side], name);
+  }
+
+  /** A market's name. */
+  name(side: Side): string {
+    return this.calibration.markets[side].name;
+  }
+
+  /** Clears the markets with a policy in the first, and if given, another in its neighbor. */
+  solve(sigma: number, policy: Policy, clearing: Clearing = 'vrr', neighbor?: Policy): Outcome {
+    const run: Run = { sigma, ...policyOnly(policy), clearing, overrides: this.overrides };
+    if (this.year) run.year = this.year.id;
+    if (neighbor && (neighbor.theta !== 0 || neighbor.kappa !== 1)) {
+      run.others = { [this.economy.markets[1].key]: { theta: neighbor.theta, kappa: neighbor.kappa } };
+    }
+    return this.repeat(run);
+  }
+
+  /** Solves a run whose overrides are this lab's. */
+  repeat(run: Run): Outcome {
+    try {
+      const outcome = this.solver(this.economy, run);
+      this.note(outcome, run);
+      return outcome;
+    } catch (error) {
+      const changes = Object.entries(this.overrides).map(([key, value]) => `${key} = ${value}`);
+      if (this.year) changes.unshift(`the inputs of ${this.year.id}`);
+      if (error instanceof CheckFailure && changes.length > 0)
+        error.message += `\n  This run had ${changes.join(', ')}.`;
+      throw error;
+    }
+  }
+
+  /** Computes a result and collects the runs behind it. */
+  trace<T>(compute: () => T): Traced<T> {
+    const outer = this.notebook.runs;
+    const runs = (this.notebook.runs = new Map<Outcome, Run>());
+    try {
+      return { result: compute(), runs };
+    } finally {
+      this.notebook.runs = outer;
+    }
+  }
+
+  /** Does an analysis that several numbers share just once, and credits its runs to each of them. */
+  shared<T>(name: string, compute: () => T): T {
+    const key = name + (this.signature ??= `${this.year?.id} ${JSON.stringify(this.overrides)}`);
+    const traced = this.notebook.analyses.get(key) ?? this.trace(compute);
+    this.notebook.analyses.set(key, traced);
+    if (this.notebook.runs) for (const [outcome, run] of traced.runs) this.note(outcome, run);
+    return traced.result as T;
+  }
+
+  private note(outcome: Outcome, run: Run): void {
+    this.notebook.runs?.delete(outcome);
+    this.notebook.runs?.set(outcome, run);
+  }
+}

@@ -1,0 +1,50 @@
+import { BadValue, quoted } from '../../support/errors.ts';
+import { parseAmount } from '../calibration/amount.ts';
+import { MARKET_INPUTS, MAX_CURVE_POINTS, POINT_INPUTS, type InputSpec } from '../calibration/fields.ts';
+import type { Field } from '../../support/yaml/field.ts';
+import type { ProposalSettings } from './study.ts';
+
+const CAPACITY: InputSpec = { ...MARKET_INPUTS.pipeline, example: '2500 MW' };
+const PRICE: InputSpec = { ...POINT_INPUTS.price, relativeTo: undefined, example: '2000 $/MW-month' };
+
+/** An amount with its unit. By default it is a capacity. */
+export function readAmount(field: Field, spec = CAPACITY): number {
+  return field.parse((text) => parseAmount(text, spec).value, spec.example) ?? NaN;
+}
+
+// The curve serves whichever year is the latest, so it can be written only in that year's own terms.
+function readFactor(field: Field, spec: InputSpec): number {
+  const parse = (text: string): number => {
+    const { value, factor } = parseAmount(text, spec, {});
+    if (factor !== undefined ? factor >= 0 && factor <= 100 : value === 0) return factor ?? 0;
+    throw new BadValue(
+      `${quoted(text)} is not a share of the requirement or a multiple of Net CONE, from 0 to 100 times.`,
+      `Write it as in: ${spec.example}`,
+    );
+  };
+  return field.parse(parse, spec.example) ?? NaN;
+}
+
+function readCurve(field: Field): ProposalSettings['uncollaredCurve'] {
+  const points = field.list(1, MAX_CURVE_POINTS).map((point) => {
+    const { at, price } = point.block(['at', 'price']);
+    return { share: readFactor(at, POINT_INPUTS.at), multiple: readFactor(price, POINT_INPUTS.price) };
+  });
+  if (points.some(({ share, multiple }, i) => share <= points[i - 1]?.share || multiple > points[i - 1]?.multiple))
+    field.refuse('The curve is out of order.', 'From one point to the next, "at" must rise and "price" must not.');
+  return points;
+}
+
+/** Reads the `proposals` block of the study. */
+export function readProposals(field: Field): ProposalSettings {
+  const block = field.block(['backstop', 'uncollared_curve', 'extra_supply']);
+  const { target, price_limit } = block.backstop.block(['target', 'price_limit']);
+  return {
+    backstop: { target: readAmount(target), priceLimit: readAmount(price_limit, PRICE) },
+    uncollaredCurve: readCurve(block.uncollared_curve),
+    extraSupply: block.extra_supply.list(1, 10).map((step) => {
+      const { name, capacity, premium } = step.block(['name', 'capacity', 'premium']);
+      return { name: name.text(60), capacity: readAmount(capacity), premium: readAmount(premium, PRICE) };
+    }),
+  };
+}

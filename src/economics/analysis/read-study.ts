@@ -1,0 +1,141 @@
+import { BadValue, quoted, suggest } from '../../support/errors.ts';
+import { tidy } from '../../support/format.ts';
+import { parseAmount } from '../calibration/amount.ts';
+import { checkAllowed, SHARED_INPUTS, specOf, type InputSpec } from '../calibration/fields.ts';
+import { parseFraction, parseNumeral } from '../calibration/numerals.ts';
+import { Field } from '../../support/yaml/field.ts';
+import { DIAL_IDS, type DialId } from './dials.ts';
+import { readAmount, readProposals } from './read-proposals.ts';
+import type { Bound, Range, Study } from './study.ts';
+
+const BACKWARD = { cause: '"low" is above "high".', fix: 'Put the smaller end first.' };
+const HOUSEHOLD: InputSpec = { label: 'Household', unit: 'MW', example: '1.3 kW', allowed: [0, 0.1] };
+
+function number(field: Field, low: number, high: number): number {
+  return (
+    field.parse((text) => checkAllowed(parseNumeral(text).value, { unit: '', allowed: [low, high] }), `${low}`) ?? NaN
+  );
+}
+
+function whole(field: Field, low: number, high: number): number {
+  const value = number(field, low, high);
+  if (value % 1 > 0) field.refuse(`${value} is not a whole number.`, `Write ${Math.round(value)}.`);
+  return value;
+}
+
+const fraction = (field: Field, example = '0.5'): number => field.parse(parseFraction, example) ?? NaN;
+
+function rising(field: Field, least: number, read: (item: Field) => number): number[] {
+  const values = field.list(least, 12).map((item) => read(item));
+  if (values.some((value, i) => value <= values[i - 1]))
+    field.refuse('The list is out of order.', 'List each value once, rising.');
+  return values;
+}
+
+function dials(field: Field): [DialId, Field][] {
+  const entries = field.entries();
+  if (field.tree?.kind === 'map' && entries.length === 0) field.refuse('It names no input.', suggest('', DIAL_IDS));
+  return entries.filter((entry): entry is [DialId, Field] => {
+    const known = DIAL_IDS.includes(entry[0] as DialId);
+    if (!known) entry[1].refuse('This is not an input that can be varied.', suggest(entry[0], DIAL_IDS));
+    return known;
+  });
+}
+
+function bound(field: Field, dial: DialId): Bound {
+  const parse = (text: string): Bound => {
+    if (/^([+−-].*|0 ?)%$/.test(text)) {
+      const most = dial === 'flexibility_cost' ? 10_000 : 200;
+      return { change: checkAllowed(parseNumeral(text.slice(0, -1)).value, { unit: '%', allowed: [-90, most] }) / 100 };
+    }
+    if (text.endsWith('%') || /demand_curve$|^flexibility_cost$/.test(dial)) {
+      throw new BadValue(
+        `${quoted(text)} is not a signed change.`,
+        'Write a change from the calibrated value, as in -10% or +10%.',
+      );
+    }
+    return { value: parseAmount(text, specOf(dial)).value };
+  };
+  return field.parse(parse, '-10%') ?? { change: NaN };
+}
+
+function readRange([dial, field]: [DialId, Field]): Range {
+  const block = field.block(['low', 'high']);
+  const [low, high] = [bound(block.low, dial), bound(block.high, dial)];
+  // Ends of different kinds can be compared only with a calibration; `rangeFactors` does that.
+  if ('change' in low === 'change' in high && Object.values(low)[0] > Object.values(high)[0])
+    field.refuse(BACKWARD.cause, BACKWARD.fix);
+  return { dial, low, high };
+}
+
+/** A range with its two ends, or one share for both. */
+function readBreakingRange([dial, field]: [DialId, Field]): Range {
+  if (field.tree?.kind === 'map') return readRange([dial, field]);
+  const reach = fraction(field, '50%');
+  if (reach === 0 || reach > 0.9) field.refuse('The range is out of bounds.', 'Give more than 0% and at most 90%.');
+  return { dial, low: { change: -reach }, high: { change: reach } };
+}
+
+function readUncertainty(field: Field): Study['uncertainty'] {
+  const { seed, draws, ranges } = field.block(['seed', 'draws', 'ranges']);
+  return { seed: whole(seed, 1, 2 ** 31), draws: whole(draws, 20, 5000), ranges: dials(ranges).map(readRange) };
+}
+
+function readHousehold(field: Field): Study['household'] {
+  const ends = field.block(['low', 'high']);
+  const [low, high] = [ends.low, ends.high].map((end) => tidy(1000 * readAmount(end, HOUSEHOLD)));
+  if (low > high) field.refuse(BACKWARD.cause, BACKWARD.fix);
+  return { low, high };
+}
+
+/** Reads the study's grids. Throws `InputError` with all of the file's problems. */
+export function readStudy(text: string, file: string): Study {
+  const root = Field.open(text, file);
+  root.expectFormat(1);
+  const top = root.block([
+    'format',
+    'stress_levels',
+    'moderate_stress',
+    'benchmark_kappa',
+    'kappa_sweep',
+    'value_sweep',
+    'load_growth',
+    'deeper_deficit',
+    'stop_loss',
+    'phase_diagram',
+    'policy_steps',
+    'breaking_points',
+    'uncertainty',
+    'household',
+    'proposals',
+  ]);
+  const phase = top.phase_diagram.block(['stress_points', 'capacity_points', 'margin']);
+  const study: Study = {
+    stressLevels: rising(top.stress_levels, 3, fraction),
+    moderateStress: fraction(top.moderate_stress),
+    benchmarkKappa: fraction(top.benchmark_kappa),
+    kappaSweep: rising(top.kappa_sweep, 1, fraction),
+    valueSweep: rising(top.value_sweep, 1, (item) => readAmount(item, SHARED_INPUTS.data_center_value)),
+    loadGrowth: rising(top.load_growth, 2, (item) => readAmount(item)),
+    deeperDeficit: readAmount(top.deeper_deficit),
+    stopLoss: number(top.stop_loss, 0, 100),
+    phaseDiagram: {
+      stressPoints: whole(phase.stress_points, 2, 201),
+      capacityPoints: whole(phase.capacity_points, 2, 201),
+      margin: number(phase.margin, 0.001, 0.3),
+    },
+    policySteps: whole(top.policy_steps, 1, 50),
+    breakingRanges: dials(top.breaking_points).map(readBreakingRange),
+    uncertainty: readUncertainty(top.uncertainty),
+    household: top.household.present ? readHousehold(top.household) : undefined,
+    proposals: top.proposals.present ? readProposals(top.proposals) : undefined,
+  };
+  if (root.problems.length === 0 && !study.stressLevels.slice(1, -1).includes(study.moderateStress)) {
+    top.moderate_stress.refuse(
+      'This is not one of the inner stress levels.',
+      `Use one of: ${study.stressLevels.slice(1, -1).join(', ')}.`,
+    );
+  }
+  root.finish();
+  return study;
+}

@@ -1,0 +1,61 @@
+// What `omit` in report.yaml leaves out. An omitted table is still computed for wording that draws on it, but it has no
+// page, so its numbers are printed without a link.
+import type { MdastNode } from 'satteri';
+import { quoted, suggest, type Problem } from '../../support/errors.ts';
+import type { Phrase } from '../../exhibits/phrase.ts';
+import { isComponent } from '../../prose/branches.ts';
+import type { Chapter } from '../../prose/chapter.ts';
+import { resolveInline, type Context } from '../../prose/inline.ts';
+import { attributesOf, isElement, isInline, lineOf, rewrite } from '../../prose/syntax.ts';
+import type { Sources } from '../reading/sources.ts';
+
+const ABOUT_FILE = 'content/report.yaml';
+
+const isOmitted = (address: string | undefined, omit: string[]): boolean => omit.includes(address?.split('/')[0] ?? '');
+
+/** A phrase whose numbers from omitted tables are plain text. */
+export function unlinked(phrase: Phrase, omit: string[]): Phrase {
+  return phrase.map((part) => (typeof part !== 'string' && isOmitted(part.address, omit) ? part.text : part));
+}
+
+/** The ids in `omit` that are not those of an exhibit or a finding. */
+export function unknownOmissions({ files }: Sources, omit: string[], known: string[]): Problem[] {
+  const lines = (files[ABOUT_FILE] ?? '').split('\n');
+  return omit
+    .filter((id) => !known.includes(id))
+    .map((id) => ({
+      place: `${ABOUT_FILE}:${Math.max(1, lines.findLastIndex((line) => line.includes(id)) + 1)}`,
+      key: 'omit',
+      cause: `There is no exhibit or finding ${quoted(id)}.`,
+      fix: suggest(id, known),
+    }));
+}
+
+/** A chapter without the omitted exhibits. A sentence that refers to one is a problem, since it would point at nothing. */
+export function withoutOmitted(chapter: Chapter, omit: string[], problems: Problem[]): Chapter {
+  if (omit.length === 0) return chapter;
+  const tree = rewrite(chapter.tree, (node) => {
+    if (isComponent(node, 'Exhibit') && omit.includes(String(attributesOf(node).id))) return [];
+    if (!isComponent(node, 'Ref') || !omit.includes(String(attributesOf(node).to))) return undefined;
+    problems.push({
+      place: `${chapter.file}:${lineOf(node)}`,
+      cause: `This refers to ${quoted(String(attributesOf(node).to))}, which ${ABOUT_FILE} leaves out.`,
+      fix: 'Reword the sentence without the <Ref>, or take the id out of "omit".',
+    });
+    return [];
+  });
+  return { ...chapter, tree };
+}
+
+/** A proofread chapter whose numbers from omitted tables are plain text. */
+export function withPlainNumbers(chapter: Chapter, omit: string[], context: Context): Chapter {
+  if (omit.length === 0) return chapter;
+  const tree = rewrite(chapter.tree, (node): MdastNode[] | undefined => {
+    if (!isElement(node) || !isInline(node.name)) return undefined;
+    const spans = resolveInline(node.name, attributesOf(node), context);
+    if (!spans.some(({ address }) => isOmitted(address, omit))) return undefined;
+    const text = { type: 'text' as const, value: spans.map((span) => span.text).join(''), position: node.position };
+    return [node.type === 'mdxJsxFlowElement' ? { type: 'paragraph', children: [text] } : text];
+  });
+  return { ...chapter, tree };
+}

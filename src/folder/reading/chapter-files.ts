@@ -1,0 +1,32 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Problem } from '../../support/errors.ts';
+
+const TEXT = /\.(mdx?|markdown)$/i;
+
+/** The files under a folder, by their paths within it, less those that are hidden. */
+export function filesUnder(folder: string, skip: RegExp = /^(\.|node_modules$)/): string[] {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder)
+    .filter((name) => !skip.test(name))
+    .sort()
+    .flatMap((name) => {
+      const stats = statSync(join(folder, name), { throwIfNoEntry: false });
+      if (!stats?.isDirectory()) return stats ? [name] : [];
+      return filesUnder(join(folder, name), skip).map((path) => `${name}/${path}`);
+    });
+}
+
+/** The names of a folder's chapters, in the order of their numbers. A name that starts with _ is a draft. */
+export function chapterNames(root: string, folder: string, problems: Problem[]): string[] {
+  const paths = filesUnder(join(root, 'content', folder), /^[._]|^readme\.md$/i).filter((path) => TEXT.test(path));
+  for (const path of paths.filter((own) => own.includes('/'))) {
+    problems.push({
+      place: `content/${folder}/${path}`,
+      cause: 'A chapter cannot be in a folder of its own.',
+      fix: `Move it up into content/${folder}/. To leave it out, start its name or its folder’s with _.`,
+    });
+  }
+  const number = (name: string): number => Number(/^\d+(?=-)/.exec(name)?.[0] ?? Number.MAX_VALUE);
+  return paths.filter((path) => !path.includes('/')).sort((one, other) => number(one) - number(other));
+}

@@ -1,0 +1,133 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { readStudy } from '../../economics/analysis/read-study.ts';
+import type { Study } from '../../economics/analysis/study.ts';
+import type { Year } from '../../economics/analysis/years.ts';
+import { attempt, InputError, type Problem } from '../../support/errors.ts';
+import type { CalibrationFile } from '../../economics/calibration/read.ts';
+import { editionAround } from '../../support/system/frozen.ts';
+import { realPath } from '../../support/system/paths.ts';
+import { readGlossary, readReferences, type Reference, type Term } from '../../prose/back-matter.ts';
+import { readBibtex } from '../../prose/bibtex.ts';
+import { chapterPlace, readChapter, type Chapter } from '../../prose/chapter.ts';
+import { meetingNeeds } from '../../prose/conditions.ts';
+import type { Picture } from '../../prose/document.ts';
+import { cutAtHash } from '../../support/yaml/cut-text.ts';
+import { readTextFile } from '../../support/yaml/text-file.ts';
+import { readAbout, type About } from './about.ts';
+import {
+  calibrationFlags,
+  expectReportFolder,
+  loadTwoMarkets,
+  type FolderOptions,
+  type LoadedCalibration,
+} from './calibration-source.ts';
+import { chapterNames, filesUnder } from './chapter-files.ts';
+import { glyphWarnings } from './glyph-warnings.ts';
+import { ownAddresses } from './own-addresses.ts';
+import { readPicture, withFiles } from './pictures.ts';
+import { citedWorks } from './references.ts';
+import { remembering } from './remembering.ts';
+import { loadYears } from './years.ts';
+
+/** Everything under content/, read and checked. Plain data, so that it can be handed to another thread. */
+export interface Sources extends CalibrationFile {
+  root: string;
+  /** The flags that select this calibration on the command line. */
+  flags: string[];
+  study: Study;
+  years: Year[];
+  about: About;
+  /** The front page, the chapters, then the appendices. */
+  chapters: Chapter[];
+  references: Reference[];
+  glossary: Term[];
+  /** The chapters' pictures and the logo, each once. */
+  pictures: Picture[];
+  /** The text of each file, by its path in the folder. */
+  files: Record<string, string>;
+}
+
+/** The module that holds the claims' tests. */
+export const CLAIMS_FILE = 'content/claims.ts';
+const STUDY_FILE = 'content/study.yaml';
+const REFERENCES_FILE = 'content/references.yaml';
+// A whole library, with its abstracts.
+const MAX_BIB_BYTES = 20e6;
+
+const parseChapter = remembering((text, file) => readChapter(text, file, '', ''));
+const parseBibtex = remembering(readBibtex);
+
+/** Reads a report folder. Throws `InputError` with the problems of all its files. */
+export function readSources(options: FolderOptions): Sources {
+  const { root } = options;
+  expectReportFolder(root);
+  const problems: Problem[] = [];
+  const files: Record<string, string> = {};
+  const warnings: Problem[] = [];
+  const folder = { root, frozen: editionAround(root) === realPath(root) };
+  const read = <T>(file: string, parse: (text: string, file: string) => T, maxBytes?: number): T =>
+    attempt(problems, { place: file }, () => {
+      const text = (files[file] = readTextFile(join(root, file), file, maxBytes));
+      if (file.endsWith('.yaml')) warnings.push(...cutAtHash(text, file));
+      return parse(text, file);
+    }) as T;
+
+  const readFolder = (part: 'chapters' | 'appendices'): Chapter[] =>
+    chapterNames(root, part, problems).map((name, index) =>
+      read(`content/${part}/${name}`, (text, file) => {
+        const place = chapterPlace(part, name, index);
+        return { ...parseChapter(text, file), ...place };
+      }),
+    );
+
+  const { text, ...calibration } =
+    attempt(problems, { place: root }, () => loadTwoMarkets(options)) ?? ({} as LoadedCalibration);
+  files['content/calibration.yaml'] = text;
+  const years = attempt(problems, { place: 'content/years' }, () => loadYears(root));
+  Object.assign(files, years?.files);
+  const content = filesUnder(join(root, 'content')).map((path) => `content/${path}`);
+  const libraries = content
+    .filter((file) => /^content\/[^/]+\.bib$/i.test(file))
+    .map((file) => read(file, (own) => ({ file, text: own, works: parseBibtex(own, file) }), MAX_BIB_BYTES));
+  const sources = {
+    ...calibration,
+    years: years?.years ?? [],
+    root,
+    flags: calibrationFlags(options),
+    study: read(STUDY_FILE, readStudy),
+    about: read('content/report.yaml', (own, file) => readAbout(own, file, (url) => readPicture(folder, url, file))),
+    chapters: [read('content/index.mdx', parseChapter), ...readFolder('chapters'), ...readFolder('appendices')],
+    references:
+      libraries.length > 0 && !existsSync(join(root, REFERENCES_FILE)) ? [] : read(REFERENCES_FILE, readReferences),
+    glossary: read('content/glossary.yaml', readGlossary),
+    files,
+  };
+  for (const file of new Set([CLAIMS_FILE, ...content.filter((own) => own.endsWith('.ts'))])) read(file, String);
+  if (problems.length > 0) throw new InputError(problems);
+
+  const known = ownAddresses(root, sources.about);
+  const chapters = meetingNeeds(sources.chapters, sources).map((chapter) => withFiles(chapter, folder, known));
+  const references = citedWorks(sources.references, libraries, chapters, problems);
+  if (problems.length > 0) throw new InputError(problems);
+  const shown = [...chapters.flatMap((chapter) => Object.values(chapter.pictures)), sources.about.logo ?? []].flat();
+  const pictures = [...new Map(shown.map((picture) => [picture.path, picture])).values()];
+  return {
+    ...sources,
+    chapters,
+    references,
+    pictures,
+    warnings: [
+      ...calibration.warnings,
+      ...(years?.warnings ?? []),
+      ...warnings,
+      ...chapters.flatMap((chapter) => chapter.warnings),
+      ...glyphWarnings(files, references, pictures),
+    ],
+  };
+}
+
+/** Reads a report folder's study alone. */
+export function loadStudy(root: string): Study {
+  return readStudy(readTextFile(join(root, STUDY_FILE), STUDY_FILE), STUDY_FILE);
+}

@@ -1,0 +1,150 @@
+import { attribute, type Attribution } from '../../economics/analysis/attribution.ts';
+import type { Study } from '../../economics/analysis/study.ts';
+import { asPrinted, formatNumber, type Unit } from '../../support/format.ts';
+import { fullLabel, type Calibration } from '../../economics/calibration/calibration.ts';
+import { describeAmount } from '../../economics/calibration/fields.ts';
+import { readCalibration } from '../../economics/calibration/read.ts';
+import type { Solver } from '../../economics/model/solver.ts';
+import type { Snapshot, StoredCell } from './snapshot.ts';
+
+/** A result that prints differently. A side is absent where the cell is. */
+export interface Move {
+  address: string;
+  label: string;
+  before?: string;
+  after?: string;
+  change?: string;
+}
+
+/** What changed between two reports, the weightiest first. */
+export interface Comparison {
+  findings: { label: string; holds: boolean; before: string; after: string }[];
+  claims: Snapshot['claims'];
+  /** Passages that now take another wording. */
+  passages: { id: string; file: string; line: number; before: string; after: string }[];
+  inputs: { key: string; label: string; before?: string; after?: string }[];
+  attribution: Attribution[];
+  /** By unit, since moves in different units cannot be ranked together; within a unit, the largest first. */
+  results: { unit: Unit; moves: Move[] }[];
+  textChanged: boolean;
+  studyChanged: boolean;
+  /** Whether a picture, a file in public/ or a credit changed. */
+  filesChanged: boolean;
+}
+
+/** A snapshot with its calibration read. */
+export interface Version {
+  snapshot: Snapshot;
+  calibration: Calibration;
+}
+
+/** Makes a snapshot ready for comparing. */
+export function versionOf(snapshot: Snapshot): Version {
+  return { snapshot, calibration: readCalibration(snapshot.calibration, 'results.json').calibration };
+}
+
+/** The inputs, and the markets' names, that differ between two calibrations. */
+export function changedInputs(before: Calibration, after: Calibration): Comparison['inputs'] {
+  const shown = ({ inputs }: Calibration, key: string): string | undefined => {
+    if (!Object.hasOwn(inputs, key)) return undefined;
+    const { value, unit, entered } = inputs[key];
+    const used = describeAmount(value, unit);
+    const sameDigits = parseFloat(entered.replace(/[$,]/g, '')) === parseFloat(used.replace(/[$,]/g, ''));
+    return sameDigits ? used : `${used} (${entered})`;
+  };
+  const renamed = after.markets.flatMap(({ key, name }, i) =>
+    name === before.markets[i].name
+      ? []
+      : [{ key: `markets.${key}.name`, label: 'Name of the market', before: before.markets[i].name, after: name }],
+  );
+  const moved = Object.keys({ ...after.inputs, ...before.inputs })
+    .filter(
+      (key) => !(Math.abs(before.inputs[key]?.value - after.inputs[key]?.value) <= 1e-12 * after.inputs[key]?.value),
+    )
+    .map((key) => ({
+      key,
+      label: fullLabel(key in after.inputs ? after : before, key),
+      before: shown(before, key),
+      after: shown(after, key),
+    }));
+  return [...renamed, ...moved];
+}
+
+/** The years that came or went, and the inputs that changed within the others. */
+function changedYears(before: Snapshot['years'] = {}, after: Snapshot['years'] = {}): Comparison['inputs'] {
+  return Object.keys({ ...before, ...after })
+    .sort()
+    .flatMap((id) => {
+      if (before[id] === after[id]) return [];
+      const [was, is] = [before[id], after[id]].map((text) =>
+        text ? readCalibration(text, 'results.json').calibration : undefined,
+      );
+      const name = id.replace('-', '/');
+      if (!was || !is)
+        return [{ key: `years.${id}`, label: `Delivery year ${name}`, before: was?.name, after: is?.name }];
+      return changedInputs(was, is).map((input) => ({
+        ...input,
+        key: `years.${id}.${input.key}`,
+        label: `${name}, ${input.label}`,
+      }));
+    });
+}
+
+/** A report from before a passage had branches may still have one of its wordings, as a plain claim. */
+function changedPassages(before: Snapshot['claims'], after: Snapshot['claims']): Comparison['passages'] {
+  return after.flatMap(({ id, passage, wordings = [], file, line, text }) => {
+    if (!passage) return [];
+    const earlier = before.find((claim) => (claim.passage ? claim.passage === passage : wordings.includes(claim.id)));
+    return earlier && earlier.id !== id ? [{ id: passage, file, line, before: earlier.text, after: text }] : [];
+  });
+}
+
+const UNIT_ORDER: Unit[] = ['$M/month', '$/MW-month', 'MW', ''];
+
+function movedResults(before: Snapshot, after: Snapshot): Comparison['results'] {
+  const titles = { ...before.titles, ...after.titles };
+  const moves = Object.entries({ ...before.cells, ...after.cells }).flatMap(([address, cell]) => {
+    const sides: (StoredCell | undefined)[] = [before.cells[address], after.cells[address]];
+    const [was, is] = sides.map((side) => side && (side.value === null ? null : asPrinted(side.value, cell)));
+    if (was === is || address.startsWith('inputs/')) return [];
+    const change = typeof was === 'number' && typeof is === 'number' ? is - was : undefined;
+    const [from, to] = [was, is].map((value) => (value === undefined ? undefined : formatNumber(value, cell)));
+    const label = `${titles[address.split('/')[0]]}. ${cell.label}`;
+    const move = {
+      address,
+      label,
+      before: from,
+      after: to,
+      change: (change && formatNumber(change, { ...cell, signed: true })) || undefined,
+    };
+    // A number that appears or vanishes counts at its own size. A row that is only in one report comes last.
+    return [{ unit: cell.unit, move, size: from && to ? Math.abs((is ?? 0) - (was ?? 0)) : -1 }];
+  });
+  const rank = (unit: Unit): number => (UNIT_ORDER.includes(unit) ? UNIT_ORDER.indexOf(unit) : UNIT_ORDER.length);
+  return [...Map.groupBy(moves, ({ unit }) => unit)]
+    .sort(([one], [other]) => rank(one) - rank(other))
+    .map(([unit, list]) => ({ unit, moves: list.sort((one, other) => other.size - one.size).map(({ move }) => move) }));
+}
+
+/** Compares two reports from their stored numbers. Given a model, it also attributes the headline moves to inputs. */
+export function compare(older: Version, newer: Version, model?: { study: Study; solver: Solver }): Comparison {
+  const [before, after] = [older.snapshot, newer.snapshot];
+  return {
+    findings: after.findings.flatMap(({ id, label, holds, statement }) => {
+      const earlier = before.findings.find((finding) => finding.id === id);
+      return earlier && earlier.holds !== holds ? [{ label, holds, before: earlier.statement, after: statement }] : [];
+    }),
+    claims: after.claims.filter(
+      ({ id, passage, holds }) =>
+        holds !==
+        (before.claims.find((claim) => claim.id === id || (passage && claim.passage === passage))?.holds ?? true),
+    ),
+    passages: changedPassages(before.claims, after.claims),
+    inputs: [...changedInputs(older.calibration, newer.calibration), ...changedYears(before.years, after.years)],
+    attribution: model ? attribute(older.calibration, newer.calibration, model.study, model.solver) : [],
+    results: movedResults(before, after),
+    textChanged: before.text !== after.text,
+    studyChanged: before.study !== after.study,
+    filesChanged: before.files !== undefined && after.files !== undefined && before.files !== after.files,
+  };
+}

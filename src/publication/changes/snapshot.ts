@@ -1,0 +1,109 @@
+import type { Style } from '../../support/format.ts';
+import { writeCalibration } from '../../economics/calibration/write.ts';
+import { cellLabel } from '../../exhibits/headings.ts';
+import { numericCells } from '../../exhibits/table.ts';
+import { sha256 } from '../../support/system/hash.ts';
+import type { Assessment, Report } from '../../folder/checking/assess.ts';
+import type { Sources } from '../../folder/reading/sources.ts';
+
+/** A number as a snapshot keeps it. */
+export interface StoredCell extends Style {
+  label: string;
+  value: number | null;
+}
+
+/**
+ * What is kept of a report so that it can be compared with another: results.json. Editions store it, so every later
+ * release must read format 1.
+ */
+export interface Snapshot {
+  format: 1;
+  /** A format 1 calibration file. */
+  calibration: string;
+  /** The same for each year, by its id. */
+  years?: Record<string, string>;
+  /** A hash of the text, and one of the study's grids. */
+  text: string;
+  study: string;
+  /** A hash of the pictures, of the files in public/, and of the authors and logo. Older editions have none. */
+  files?: string;
+  findings: { id: string; label: string; holds: boolean; statement: string }[];
+  claims: {
+    id: string;
+    holds: boolean;
+    file: string;
+    line: number;
+    text: string;
+    passage?: string;
+    wordings?: string[];
+  }[];
+  /** Each table's title, by id. */
+  titles: Record<string, string>;
+  /** Each number, by its address. */
+  cells: Record<string, StoredCell>;
+}
+
+/** What a snapshot keeps of a study. */
+export function studyHash(study: Sources['study']): string {
+  return sha256(JSON.stringify(study));
+}
+
+/** The comparable part of a report. `staticFiles` has the hash of each file in public/. */
+export function snapshotOf(
+  sources: Sources,
+  { calibration, tables, headlines, claims }: Assessment,
+  staticFiles: Record<string, string> = {},
+): Snapshot {
+  const { chapters, references, glossary, about, study, pictures } = sources;
+  const cells = tables.flatMap((table) =>
+    numericCells(table).map(({ address, row, column, cell: { value, unit, decimals, signed } }) => [
+      address,
+      { label: cellLabel(table, row, column), value, unit, decimals, signed },
+    ]),
+  );
+  const text = [
+    chapters.map(({ path, source }) => [path, source]),
+    references,
+    glossary,
+    about.title,
+    about.subtitle,
+    about.publisher,
+  ];
+  return {
+    format: 1,
+    calibration: writeCalibration(calibration),
+    years: Object.fromEntries(sources.years.map((year) => [year.id, writeCalibration(year.calibration)])),
+    text: sha256(JSON.stringify(text)),
+    study: studyHash(study),
+    files: sha256(
+      JSON.stringify([staticFiles, pictures.map(({ path, hash }) => [path, hash]), about.authors, about.logo?.path]),
+    ),
+    findings: headlines.map(({ id, label, holds, statement }) => ({ id, label, holds, statement })),
+    claims: claims.map(({ id, holds, file, line, text, passage, wordings }) => ({
+      id,
+      holds,
+      file,
+      line,
+      text,
+      passage,
+      wordings,
+    })),
+    titles: Object.fromEntries(tables.map(({ id, title }) => [id, title])),
+    cells: Object.fromEntries(cells),
+  };
+}
+
+/** Identifies all that a reader sees of a report: its inputs, text, results and files, but not its date or address. */
+export function fingerprintOf({ chapters }: Sources, snapshot: Snapshot, report: Report): string {
+  const { tables, figures, lead, headlines } = report;
+  // A table's numbers are in the snapshot. Its runs are left out, since they are many and follow from the inputs.
+  const shown = tables.map(({ rows, ...table }) => [
+    table,
+    rows.map(({ cells, ...row }) => [
+      row,
+      Object.values(cells).map((cell) => (typeof cell === 'string' ? cell : [cell.formula, cell.marked])),
+    ]),
+  ]);
+  const order = chapters.map(({ path, label }) => [path, label]);
+  return sha256(JSON.stringify([snapshot, order, lead, headlines, shown, figures])).slice(0, 16);
+}

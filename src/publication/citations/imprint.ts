@@ -1,0 +1,66 @@
+// Nothing of Node's: the browser builds citations from this too.
+import { formatList } from '../../support/format.ts';
+
+/** A person or an organization that wrote the report. */
+export interface Author {
+  name: string;
+  affiliation?: string;
+  organization?: boolean;
+}
+
+/** What a page or a download says about where it comes from. */
+export interface Imprint {
+  title: string;
+  publisher: string;
+  /** Absent or empty where the publisher is the author. */
+  authors?: Author[];
+  fingerprint: string;
+  /** The edition that says the same as this build. Absent for a working draft. */
+  edition?: string;
+  /** The edition's date, or else the day of the build: YYYY-MM-DD. */
+  date: string;
+  /** Where citations point, ending in a slash: the edition, or else the site. Absent if the site has no address. */
+  url?: string;
+}
+
+/** The credit that every page and download carries. */
+export const MODEL_CREDIT = 'Computed with the model of Liu and Mays, who did not write or review this report.';
+
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+
+/** A date's year, the name of its month, and its day. */
+export function dateParts(date: string): { year: number; month: string; day: number } {
+  const [year, month, day] = date.split('-').map(Number);
+  return { year, month: MONTHS[month - 1], day };
+}
+
+/** "December 20, 2026" */
+export function longDate(date: string): string {
+  const { year, month, day } = dateParts(date);
+  return `${month} ${day}, ${year}`;
+}
+
+/** "Edition 2026-12" or "Working draft". */
+export function editionName({ edition }: Pick<Imprint, 'edition'>): string {
+  return edition ? `Edition ${edition}` : 'Working draft';
+}
+
+/** The edition, its date and its fingerprint. A draft's has no date, so that its data files depend on the inputs alone. */
+export function editionLine(imprint: Imprint): string {
+  return `${editionName(imprint)}${imprint.edition ? `, ${longDate(imprint.date)}` : ''}, fingerprint ${imprint.fingerprint}`;
+}
+
+/** The address to cite for a path below the base path. */
+export function addressOf({ url }: Imprint, path: string): string {
+  return (url ?? '') + path;
+}
+
+/** Who is cited for the report: its authors, or else its publisher. */
+export function creator({ authors, publisher }: Pick<Imprint, 'authors' | 'publisher'>): string {
+  return formatList(authors?.map(({ name }) => name) ?? []) || publisher;
+}
+
+/** Who published an exhibit, and where. */
+export function sourceLine(imprint: Imprint, path: string): string {
+  return `${creator(imprint)}, ${imprint.title}, ${addressOf(imprint, path)}`;
+}

@@ -1,0 +1,116 @@
+import {
+  color,
+  defineFigure,
+  lineKey,
+  panels,
+  say,
+  STRESS_AXIS,
+  STRESS_LABEL,
+  tick,
+  type Panel,
+} from 'capacity-report/exhibits';
+import * as Plot from '@observablehq/plot';
+import {
+  flexibilityBenefit,
+  mandateCost,
+  mandateGain,
+  NEGLIGIBLE_MW,
+  NEGLIGIBLE_WELFARE,
+  shift,
+} from '../../economics/analysis/effects.ts';
+import { MANDATE } from '../../economics/analysis/policies.ts';
+import { phaseAxes, withNeighborCapacity } from '../../economics/analysis/variations.ts';
+import { formatAmount, formatSetting } from '../../support/format.ts';
+import { NO_POLICY } from '../../economics/model/economy.ts';
+import { HeatScale } from '../../exhibits/drawing/heat.ts';
+import { usualSetting } from '../plans.ts';
+
+export default defineFigure({
+  id: 'phase-diagram',
+  title: 'How stress and the neighbor’s capacity shape each effect',
+  columns: {
+    sigma: ['Stress σ'],
+    capacity: ['Neighbor’s existing capacity', 'MW'],
+    crowdedOut: ['Neighbor’s grid entry lost to the mandate', 'MW'],
+    mc: ['Mandate’s gain, sign reversed', '$M/month'],
+    fb: ['Gain from flexibility', '$M/month'],
+    mandate: ['Gain from the mandate', '$M/month'],
+  },
+  data(lab) {
+    const { stresses, capacities } = phaseAxes(lab);
+    return capacities.flatMap((capacity) => {
+      const varied = withNeighborCapacity(lab, capacity);
+      return stresses.map((sigma) => ({
+        sigma,
+        capacity,
+        crowdedOut: shift(varied, sigma, 1, 'x', NO_POLICY, MANDATE),
+        mc: mandateCost(varied, sigma),
+        fb: flexibilityBenefit(varied, sigma),
+        mandate: mandateGain(varied, sigma),
+      }));
+    });
+  },
+  assumptions: (lab) =>
+    `Each of ${lab.study.phaseDiagram.stressPoints} × ${lab.study.phaseDiagram.capacityPoints} cells is solved. ${usualSetting(lab)}`,
+  caption({ b }, data) {
+    const hit = data.filter(({ crowdedOut }) => crowdedOut >= NEGLIGIBLE_MW);
+    if (hit.length === 0) return say`In none of the cells solved does the mandate take grid entry from ${b}.`;
+    const most = formatAmount(Math.max(...hit.map(({ capacity }) => capacity)), { unit: 'MW' });
+    const least = Math.min(...hit.map(({ sigma }) => sigma));
+    const apart = formatAmount(
+      (data.find(({ capacity }) => capacity > data[0].capacity) ?? data[0]).capacity - data[0].capacity,
+      { unit: 'MW' },
+    );
+    return say`The mandate takes grid entry from ${b} in the cells of panel (a) that are above zero. Among the cells solved, those
+      have up to ${most} of existing capacity there${least > 0 ? `, and a stress of ${formatSetting(least)} or more` : ''}. Rows are ${apart} apart, so the
+      true edge may lie beyond them.`;
+  },
+  draw(data, results, width) {
+    const { stressPoints } = results.study.phaseDiagram;
+    const [dx, dy] = [data[1].sigma, data[stressPoints].capacity - data[0].capacity];
+    const references = [
+      { at: results.at('calibration/requirement/b'), key: lineKey(`Requirement of ${results.b}`, 'ink', '6 3') },
+      { at: results.at('calibration/existing/b'), key: lineKey('Existing capacity as calibrated', 'ink', '1.5 3') },
+    ];
+    const panel = (
+      title: string,
+      column: 'crowdedOut' | 'mandate' | 'fb',
+      hues: ConstructorParameters<typeof HeatScale>[1],
+    ): Panel => {
+      const points = data.map((point) => ({ x: point.sigma, y: point.capacity, value: point[column] }));
+      const scale = new HeatScale(
+        points.map(({ value }) => value),
+        hues,
+        column === 'crowdedOut' ? NEGLIGIBLE_MW : NEGLIGIBLE_WELFARE,
+      );
+      const rules = references.map(({ at, key }) =>
+        Plot.ruleY([at], { stroke: color('ink'), strokeDasharray: key.dash, strokeWidth: 1.3 }),
+      );
+      const x = { ...STRESS_AXIS, domain: [-dx / 2, 1 + dx / 2], ticks: [0, 0.5, 1] };
+      const y = {
+        domain: [data[0].capacity - dy / 2, data[data.length - 1].capacity + dy / 2],
+        ticks: 5,
+        tickSize: 3,
+        tickFormat: tick,
+      };
+      const plot = { marginRight: 4, x, y, marks: [scale.cells(points, dx, dy), ...rules] };
+      return {
+        title,
+        measure: `Existing MW in ${results.b}`,
+        across: STRESS_LABEL,
+        height: 230,
+        plot,
+        footer: (room) => scale.strip(room),
+      };
+    };
+    return panels(
+      [
+        panel(`(a) Grid entry that ${results.b} loses, MW`, 'crowdedOut', { negative: 'loss', positive: 'neighbor' }),
+        panel('(b) Gain from the mandate, $M/month', 'mandate', { negative: 'loss', positive: 'mandate' }),
+        panel('(c) Gain from flexibility, $M/month', 'fb', { negative: 'loss', positive: 'flexibility' }),
+      ],
+      width,
+      references.map(({ key }) => key),
+    );
+  },
+});

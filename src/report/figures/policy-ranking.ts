@@ -1,0 +1,100 @@
+import {
+  color,
+  DASHES,
+  defineFigure,
+  DRAWN_STRESSES,
+  isNarrow,
+  line,
+  lineKey,
+  mention,
+  movement,
+  panels,
+  say,
+  STRESS_AXIS,
+  tick,
+  VALUE_AXIS,
+  zeroLine,
+  type Results,
+} from 'capacity-report/exhibits';
+import * as Plot from '@observablehq/plot';
+import { gain } from '../../economics/analysis/effects.ts';
+import { policyCases } from '../../economics/analysis/policies.ts';
+import { policyText, usualSetting } from '../plans.ts';
+
+const POLICIES = ['matched', 'flexibility', 'mandate'] as const;
+// This figure stands on the front page, so it has the front page's words and no symbol.
+const LABELS = { matched: 'Both', flexibility: 'Credit', mandate: 'Mandate' };
+
+function stressMark(results: Results, level: string, label: string): Plot.Markish[] {
+  const x = results.alias(level);
+  const text = `${label}\n${mention(results, `gains/sigma-@${level}/equipment`).text} left`;
+  return [
+    Plot.ruleX([x], { stroke: color('ink'), strokeDasharray: '1 3' }),
+    Plot.text([text], { x, frameAnchor: 'top', dy: -33, lineHeight: 1.15, fill: color('ink') }),
+  ];
+}
+
+export default defineFigure({
+  id: 'policy-ranking',
+  title: 'What each policy gains as the supply of equipment is cut',
+  columns: {
+    sigma: ['Stress σ'],
+    mandate: ['Gain from the mandate', '$M/month'],
+    flexibility: ['Gain from flexibility', '$M/month'],
+    matched: ['Gain from both', '$M/month'],
+  },
+  data(lab) {
+    const { mandate, flexibility, matched } = policyCases(lab.study);
+    return DRAWN_STRESSES.map((sigma) => ({
+      sigma,
+      mandate: gain(lab, sigma, mandate),
+      flexibility: gain(lab, sigma, flexibility),
+      matched: gain(lab, sigma, matched),
+    }));
+  },
+  assumptions(lab) {
+    const { mandate, flexibility, matched } = policyCases(lab.study);
+    return `The mandate is ${policyText(mandate)}; the credit is ${policyText(flexibility)}; both is ${policyText(matched)}. Gains are before the cost of providing flexibility. ${usualSetting(lab)}`;
+  },
+  caption: (results) =>
+    say`From moderate stress to severe, the mandate’s effect on welfare ${movement(results, 'gains/sigma-@moderate/mandate', 'gains/sigma-@severe/mandate')}.`,
+  draw(data, results, width) {
+    const height = isNarrow(width) ? 290 : 360;
+    const values = data.flatMap((point) => POLICIES.map((id) => point[id]));
+    const [low, high] = [Math.min(0, ...values), Math.max(0.01, ...values) * 1.08];
+    // Labels stand at the lines' ends, pushed up where two would collide.
+    const ends = POLICIES.map((id) => ({ id, y: data[data.length - 1][id] })).sort((one, other) => other.y - one.y);
+    ends.reduceRight((below, end) =>
+      Object.assign(end, { y: Math.max(end.y, below.y + ((high - low) * 17) / height) }),
+    );
+    const marks = [
+      zeroLine(),
+      ...stressMark(results, 'moderate', 'Moderate'),
+      ...stressMark(results, 'severe', 'Severe'),
+      ...POLICIES.map((id) => line(data, 'sigma', id, lineKey('', id, DASHES[id]), id === 'matched' ? 1.5 : 3)),
+      ...ends.map(({ id, y }) =>
+        Plot.text([LABELS[id]], { x: 1, y, dx: 6, textAnchor: 'start', fontWeight: 600, fill: color(id) }),
+      ),
+    ];
+    const plot = {
+      marginLeft: 38,
+      marginTop: 36,
+      marginRight: 68,
+      x: { ...STRESS_AXIS, tickFormat: (sigma: number) => `${tick(100 * sigma)}%` },
+      y: { ...VALUE_AXIS, domain: [low, high] },
+      marks,
+    };
+    return panels(
+      [
+        {
+          title: 'Welfare gain against no policy',
+          measure: '$ million a month',
+          across: 'Stress: the share of equipment that fails to arrive',
+          height,
+          plot,
+        },
+      ],
+      width,
+    );
+  },
+});

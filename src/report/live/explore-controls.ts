@@ -1,0 +1,71 @@
+import type { Lab } from '../../economics/analysis/lab.ts';
+import { proposalPolicies } from '../../economics/analysis/proposals.ts';
+import { isSecondHand, yearLabel } from '../../economics/analysis/years.ts';
+import { tidy, withUnit } from '../../support/format.ts';
+import { affectsClearing, POLICY_AMOUNTS, specOf, type InputSpec } from '../../economics/calibration/fields.ts';
+import { curveText, UNCOLLARED } from './address.ts';
+import { fractionControl, stressControl, type Control, type Menu } from './view.ts';
+
+/** The inputs of one calibration that the explorer can switch to. */
+export interface InputSet {
+  /** Empty for the report's own. */
+  year: string;
+  markets: { key: string; name: string }[];
+  controls: Control[];
+  /** Its curve without a collar, as an address spells it. */
+  uncollared?: string;
+}
+
+/** A field for an amount that starts at zero. */
+export function amountControl(name: string, label: string, { unit, allowed: [min, max] }: InputSpec): Control {
+  return { name, label: withUnit(label, unit), min, max, value: 0 };
+}
+
+/** The explorer's controls of stress and policy. */
+export function policyControls(lab: Lab): Control[] {
+  const { curtailmentCost, backstop, backstopPrice } = POLICY_AMOUNTS;
+  return [
+    stressControl(lab.study.moderateStress),
+    fractionControl('theta', `Mandate θ in ${lab.name(0)}`, 0),
+    fractionControl('kappa', `Firm share κ in ${lab.name(0)}`, 1),
+    fractionControl('theta_firm', 'Mandate θf on firm load alone', 0),
+    amountControl('curtailment_cost', 'Cost of curtailing φ', curtailmentCost),
+    amountControl('backstop', 'Backstop target', backstop),
+    { ...amountControl('backstop_price', 'Its price limit', backstopPrice), blank: 'none' },
+    fractionControl('theta_b', `Mandate θ in ${lab.name(1)}`, 0),
+    fractionControl('kappa_b', `Firm share κ in ${lab.name(1)}`, 1),
+  ];
+}
+
+/** Its menus: the year whose inputs it uses, and the first market's curve. */
+export function exploreMenus(lab: Lab): Menu[] {
+  const own = `The report’s own${isSecondHand(lab.calibration) ? ' (some second-hand)' : ''}`;
+  const uncollared = lab.study.proposals && { [UNCOLLARED]: 'The proposal’s, with no collar' };
+  return [
+    {
+      name: 'year',
+      label: 'Inputs',
+      options: { '': own, ...Object.fromEntries(lab.years.map((year) => [year.id, yearLabel(year)])) },
+    },
+    { name: 'curve', label: `Demand curve in ${lab.name(0)}`, options: { '': 'As in the inputs', ...uncollared } },
+  ];
+}
+
+function inputSet(lab: Lab): InputSet {
+  const { inputs, markets } = lab.calibration;
+  const controls = Object.values(inputs)
+    .filter(({ key }) => affectsClearing(key))
+    .map(({ key, label, value, follows, secondHand }) => ({
+      ...amountControl(key, label, specOf(key)),
+      value: tidy(value),
+      follows,
+      secondHand,
+    }));
+  const uncollared = lab.study.proposals && curveText(proposalPolicies(lab)['no-collar'].demandCurve ?? []);
+  return { year: lab.year?.id ?? '', markets, controls, uncollared };
+}
+
+/** A control for each input that clearing depends on: in the report's calibration, then in each year's. */
+export function inputSets(lab: Lab): InputSet[] {
+  return [lab, ...lab.years.map(({ id }) => lab.inYear(id))].map(inputSet);
+}

@@ -1,0 +1,80 @@
+import { defineTable, mention, say, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
+import { capacityCost, clearedInUcap, quotedBasis, quotedPrice, statedInput } from '../../economics/analysis/bills.ts';
+import { yearLabel } from '../../economics/analysis/years.ts';
+import { demandCurve } from '../../economics/model/curves.ts';
+import type { Market } from '../../economics/model/economy.ts';
+import { yearRows, yearSetting } from '../year-plans.ts';
+
+function priceColumn(
+  id: string,
+  label: string,
+  formula: string,
+  read: (market: Market, lab: Lab) => number | null,
+): ColumnPlan<Lab> {
+  return {
+    id,
+    label,
+    group: 'Prices, in UCAP',
+    unit: '$/MW-day',
+    formula: `${formula}, × 12/365, over the reference resource factor`,
+    value(lab) {
+      const price = read(lab.economy.markets[0], lab);
+      return price === null || quotedBasis(lab) !== 'UCAP' ? null : quotedPrice(lab, price);
+    },
+  };
+}
+
+export default defineTable<Lab>({
+  id: 'auctions',
+  title: 'Where each auction stood',
+  needs: 'years',
+  plan: (lab) => ({
+    stub: 'Delivery year',
+    assumptions: yearSetting(lab),
+    notes: [
+      'The cost is the region-wide price times the MW cleared, so it leaves out any zone that cleared higher. Nothing here is solved: the price on our curve is read off at the capacity shown.',
+    ],
+    rows: yearRows(lab),
+    columns: [
+      {
+        id: 'position',
+        label: 'Capacity over requirement',
+        unit: '%',
+        formula: 'E / R',
+        value: ({ economy: { markets } }) => (100 * markets[0].existingCapacity) / markets[0].requirement,
+      },
+      priceColumn('net-cone', 'Net CONE', 'Net CONE', ({ netCone }) => netCone),
+      priceColumn('cap', 'Cap', 'The first price of the demand curve', (market) => market.demandCurve[0].price),
+      priceColumn('actual-price', 'Auction', 'The auction’s recorded price', (_, year) =>
+        statedInput(year, 'auction_price'),
+      ),
+      priceColumn('curve-price', 'Our curve', 'The demand curve at existing capacity', (market) =>
+        demandCurve(market, 'vrr').valueAt(market.existingCapacity),
+      ),
+      {
+        id: 'cleared',
+        label: 'Cleared, in UCAP',
+        unit: 'MW',
+        formula: 'The auction’s recorded MW × the pool factor',
+        value: clearedInUcap,
+      },
+      {
+        id: 'cost',
+        label: 'Cost',
+        unit: '$B/year',
+        formula: 'The auction’s price × the MW cleared × 365',
+        value(year) {
+          const price = statedInput(year, 'auction_price');
+          return price === null || clearedInUcap(year) === null ? null : capacityCost(year, price);
+        },
+      },
+    ],
+  }),
+  caption(results) {
+    const position = say`In ${yearLabel(results.year('latest'))}, capacity covers ${mention(results, 'auctions/@latest/position')} of the requirement`;
+    return results.at('auctions/@latest/actual-price') >= 0
+      ? say`${position}. The auction cleared at ${mention(results, 'auctions/@latest/actual-price', { round: false })}, and our curve
+          gives ${mention(results, 'auctions/@latest/curve-price', { round: false })}.`
+      : say`${position}. Its calibration records no auction price in UCAP.`;
+  },
+});

@@ -1,0 +1,68 @@
+import { defineTable, NO_POLICY, say, shift, stress, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
+import { MANDATE } from '../../economics/analysis/policies.ts';
+import { WELFARE_CHANGE } from '../../support/format.ts';
+import { gainColumns, STRESS, usualSetting } from '../plans.ts';
+import { BRIEF_NOTE, briefStressRows, mandateInYear, yearRows, yearSetting } from '../year-plans.ts';
+
+interface YearAtStress {
+  year: Lab;
+  sigma: number;
+}
+
+export default defineTable<YearAtStress>({
+  id: 'effects-by-year',
+  title: 'What each policy gains in each delivery year',
+  needs: 'years',
+  plan(lab) {
+    const megawatts = (
+      id: string,
+      label: string,
+      formula: string,
+      value: (at: YearAtStress) => number,
+    ): ColumnPlan<YearAtStress> => ({ id, label, formula, value, unit: 'MW', group: 'Built' });
+    return {
+      stub: STRESS,
+      assumptions: `${yearSetting(lab)} ${usualSetting(lab.inYear(lab.years[0].id))}`,
+      notes: ['Gains are before the cost of curtailing.', BRIEF_NOTE],
+      rows: yearRows(lab).flatMap((year) =>
+        briefStressRows(lab).map((row) => ({
+          ...row,
+          id: `${year.id}-${row.id}`,
+          group: year.label,
+          of: { year: year.of, sigma: row.of },
+        })),
+      ),
+      columns: [
+        ...gainColumns<YearAtStress>(lab, ['mandate', 'flexibility', 'matched'], ({ year, sigma }) => [year, sigma]),
+        megawatts(
+          'built',
+          'With no policy',
+          'x in the first market with no policy',
+          ({ year, sigma }) => year.solve(sigma, NO_POLICY).markets[0].x,
+        ),
+        megawatts(
+          'mandate-built',
+          'Under the mandate',
+          'x + y in the first market under the mandate',
+          ({ year, sigma }) => {
+            const { x, y } = year.solve(sigma, MANDATE).markets[0];
+            return x + y;
+          },
+        ),
+        {
+          id: 'mandate-reliability',
+          label: 'Reliability gained by the mandate',
+          ...WELFARE_CHANGE,
+          formula: 'The value of reliability in the first market under the mandate, less the same with no policy',
+          value: ({ year, sigma }) => shift(year, sigma, 0, 'reliability', MANDATE),
+        },
+      ],
+    };
+  },
+  caption(results) {
+    const inYear = mandateInYear(results, 'moderate');
+    const earlier =
+      results.years.length > 1 ? say`${inYear('earliest')}, and ${inYear('latest', 'it')}` : inYear('latest');
+    return say`At ${stress(results, 'moderate')} the mandate ${earlier}.`;
+  },
+});

@@ -1,0 +1,77 @@
+import { readCurve, UNCOLLARED } from '../../report/live/address.ts';
+import type { ExplorerInputs } from './explorer-inputs.ts';
+import { rangeProblem, type LiveForm } from './live-form.ts';
+import { part } from './site-root.ts';
+
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const LEFT_OUT: Record<string, number> = { theta_b: 0, kappa_b: 1, theta_firm: 0 };
+
+function reveal(control: HTMLElement): void {
+  for (let box = control.closest('details'); box; box = box.parentElement?.closest('details') ?? null) box.open = true;
+}
+
+const offers = (menu: HTMLSelectElement, value: string): boolean =>
+  [...menu.options].some((option) => option.value === value);
+
+function applyCurve(form: LiveForm, text: string): string | undefined {
+  const menu = form.menu('curve');
+  if (!offers(menu, text)) {
+    if (!readCurve(text)) return 'A curve is MW_PRICE_MW_PRICE…, with quantities that rise and prices that do not.';
+    menu.add(new Option('As in the address', text));
+    (menu.parentElement as HTMLElement).hidden = false;
+  }
+  menu.value = text;
+  reveal(menu);
+  return undefined;
+}
+
+/** Applies one parameter of the address, or says why not. Parameters that are not ours, such as trackers', pass. */
+function apply(form: LiveForm, inputs: ExplorerInputs, name: string, text: string): string | undefined {
+  if (name === 'curve') return applyCurve(form, text);
+  if (name === 'year') {
+    const [menu, year] = [form.menu('year'), text.replace('/', '-')];
+    if (!offers(menu, year)) return 'This report has no such year.';
+    inputs.show((menu.value = year));
+    return undefined;
+  }
+  if (name === 'clearing') {
+    if (!/^(vrr|voll)$/i.test(text)) return 'Clearing must be vrr or voll.';
+    part<HTMLInputElement>(form.element, `[value=${text.toLowerCase()}]`).checked = true;
+    return undefined;
+  }
+  const step = /^extra_supply\.(\d\d?)\./.exec(name)?.[1];
+  if (step) inputs.addSteps(Number(step));
+  const field = form.field(name);
+  if (!field) return /^(markets|extra_supply)\./.test(name) ? 'The model has no such input.' : undefined;
+  const problem = rangeProblem(field, NUMBER.test(text) ? Number(text) : NaN);
+  if (problem) return problem;
+  form.set(name, Number(text));
+  reveal(field);
+  return undefined;
+}
+
+/** Sets the form from an address's query, and returns a remark on each part that it ignored. */
+export function readQuery(form: LiveForm, inputs: ExplorerInputs, query: string): string[] {
+  // The year comes first, since it decides which inputs there are.
+  const parameters = [...new URLSearchParams(query)].sort(
+    ([one], [other]) => Number(other === 'year') - Number(one === 'year'),
+  );
+  const rescaled = /\.(requirement|net_cone)=/.test(query);
+  return parameters.flatMap(([name, text]) => {
+    const known = name === 'curve' && text === inputs.uncollared && !rescaled;
+    const problem = apply(form, inputs, name, known ? UNCOLLARED : text);
+    return problem ? [`The address has ${name.slice(0, 60)}=${text.slice(0, 30)}, which was ignored. ${problem}`] : [];
+  });
+}
+
+/** The query that `readQuery` would turn back into the form's state. */
+export function queryOf(form: LiveForm): string {
+  const { sigma, theta, kappa, vrr, voll, ...rest } = form.state();
+  const { year, curve } = form.picks();
+  const changed = Object.entries(rest).filter(([name, value]) => LEFT_OUT[name] !== value);
+  const entries = [
+    ...Object.entries({ year, sigma, theta, kappa, clearing: voll > vrr ? 'voll' : 'vrr', curve }),
+    ...changed,
+  ];
+  return `${new URLSearchParams(entries.flatMap(([name, value]) => (value === '' ? [] : [[name, `${value}`]])))}`;
+}

@@ -1,0 +1,78 @@
+import { ADDITIONS } from '../../report/live/address.ts';
+import { queryOf, readQuery } from './explorer-address.ts';
+import { ExplorerInputs } from './explorer-inputs.ts';
+import { LiveModel } from './live-model.ts';
+import { part } from './site-root.ts';
+import { ask } from './solver-client.ts';
+
+// Browsers limit how often a page may rewrite its address.
+const ADDRESS_MS = 350;
+
+/** The whole model, with its state in the address. */
+export class ModelExplorer extends LiveModel {
+  private addressTimer?: number;
+
+  connectedCallback(): void {
+    super.connectedCallback();
+    const inputs = new ExplorerInputs(this);
+    const year = this.form.menu('year');
+    // On the menu itself, so that the fields change before the form hears of it and solves.
+    year.addEventListener('input', () => inputs.show(year.value));
+    this.form.element.addEventListener('reset', () => inputs.show(''));
+    this.addEventListener('change', () => this.writeAddress());
+    this.addEventListener('click', ({ target }) => {
+      const { theta, kappa, file, addStep } = (target as HTMLElement).dataset;
+      if (file) void this.download(file);
+      if (theta && kappa) this.choosePreset(theta, kappa);
+      if (addStep === undefined) return;
+      inputs.addSteps();
+      part(this, '[data-steps] > :nth-last-child(2) input').focus();
+    });
+    this.remarks = readQuery(this.form, inputs, location.search);
+    this.update();
+    if (this.remarks.length > 0) part(this, '[data-problem]').scrollIntoView({ block: 'nearest' });
+  }
+
+  protected touched(): void {
+    super.touched();
+    if (this.addressTimer !== undefined) return;
+    this.writeAddress();
+    this.addressTimer = window.setTimeout(() => {
+      this.addressTimer = undefined;
+      this.writeAddress();
+    }, ADDRESS_MS);
+  }
+
+  protected update(): void {
+    super.update();
+    const { theta, kappa, theta_firm, curtailment_cost, backstop } = this.form.state();
+    const plain = !(theta_firm || curtailment_cost || backstop || this.form.picks().curve);
+    for (const preset of this.querySelectorAll<HTMLElement>('[data-theta]')) {
+      preset.ariaPressed = `${plain && Number(preset.dataset.theta) === theta && Number(preset.dataset.kappa) === kappa}`;
+    }
+  }
+
+  /** Sets one of the paper's four cases, which have none of the additions. */
+  private choosePreset(theta: string, kappa: string): void {
+    this.form.set('theta', theta);
+    this.form.set('kappa', kappa);
+    for (const name in ADDITIONS) this.form.set(name, this.form.field(name)?.defaultValue ?? '');
+    this.form.menu('curve').value = '';
+    this.touched();
+    this.writeAddress();
+  }
+
+  private writeAddress(): void {
+    if (this.form.problems().length > 0) return;
+    history.replaceState(null, '', this.form.isPristine() ? location.pathname : `?${queryOf(this.form)}`);
+  }
+
+  private async download(file: string): Promise<void> {
+    if (this.dataset.status === 'refused') return part(this, '[data-problem]').scrollIntoView({ block: 'center' });
+    const { text, problem } = await ask({ view: 'explore', state: this.form.state(), picks: this.form.picks(), file });
+    if (text === undefined) return problem ? this.setStatus('current', [problem]) : this.update();
+    const href = URL.createObjectURL(new Blob([text], { type: 'text/plain' }));
+    Object.assign(document.createElement('a'), { href, download: file }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+}

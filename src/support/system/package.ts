@@ -1,0 +1,29 @@
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** The folder that this package is installed in. Nothing is ever written there. */
+export const PACKAGE_ROOT = realpathSync.native(fileURLToPath(new URL('../../../', import.meta.url)));
+
+const manifest = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8'));
+
+/** This package's name and version. */
+export const GENERATOR: { name: string; version: string } = { name: manifest.name, version: manifest.version };
+
+/** The names of the packages that this one needs at run time. */
+export const DEPENDENCIES: string[] = Object.keys(manifest.dependencies);
+
+/** The pinned version of glpk.js. */
+export const GLPK_JS_VERSION: string = manifest.dependencies['glpk.js'];
+
+/** What the package is made of: the `files` of its package.json. */
+export const PACKAGE_FILES: string[] = manifest.files;
+
+/** Where npm put one of this package's dependencies. */
+export function installedAt(name: string): string {
+  const folders = createRequire(import.meta.url).resolve.paths(name) ?? [];
+  const found = folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
+  if (!found) throw new Error(`${name} is not installed. Install capacity-report again.`);
+  return realpathSync.native(found);
+}

@@ -1,0 +1,116 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Lab } from '../../../src/economics/analysis/lab.ts';
+import { writeWorkbook } from '../../../src/downloads/spreadsheet/workbook.ts';
+import { Audit } from '../../../src/downloads/workpapers/audit.ts';
+import { workpapersOf } from '../../../src/downloads/workpapers/workpapers.ts';
+import { builtSite, readJson } from '../../helpers/folders.js';
+import { calibrationWith, solver, study } from '../../helpers/model.js';
+import { recalculate } from './recalculate.js';
+
+const published = () => recalculate(readFileSync(join(builtSite(), 'workpapers.xlsx')));
+const failing = (book) => book.rows('Totals').filter((row) => row.Optimal !== 'OK');
+const status = ({ engine }) =>
+  engine
+    .getSheetValues(0)
+    .slice(4, 6)
+    .map(([, text]) => text);
+
+test('recalculated from their formulas alone, the workpapers equal the site’s numbers', () => {
+  const book = published();
+  const { cells } = readJson(builtSite(), 'results.json');
+  const worked = new Map(book.rows('Tables').map((row) => [row.Address, row['From the formulas']]));
+  for (const [address, value] of worked) expect(value, address).toBeCloseTo(cells[address].value, 5);
+
+  const promised =
+    /^(baseline-|mandate-|flexibility-|(policy-effects|spillover|interaction|provision-cost|incumbent-transfer|proposals)\/)/;
+  const lacking = Object.keys(cells).filter(
+    (address) => promised.test(address) && cells[address].value !== null && !worked.has(address),
+  );
+  expect(lacking).toEqual([]);
+  expect(worked.has('proposals/sigma-0.3-backstop/gain')).toBe(true);
+  expect([failing(book), book.stale(), status(book)]).toEqual([
+    [],
+    [],
+    Array(2).fill(expect.stringMatching(/^Yes, all \d+/)),
+  ]);
+});
+
+test('a changed input or a changed answer shows in the conditions', () => {
+  const book = published();
+  const { engine } = book;
+  const row = (key) => 3 + book.rows('Inputs').findIndex(({ Key }) => Key === key);
+  const [inputs, runs] = ['Inputs', 'Runs'].map((name) => engine.getSheetId(name));
+  const keys = ['equipment_supply', 'data_center_value', 'markets.A.net_cone', 'markets.B.existing_capacity'];
+  const answers = Object.keys(book.rows('Runs')[0]).flatMap((heading, col) =>
+    /^Solver’s (x|d|rent)/.test(heading) ? [col] : [],
+  );
+  expect(answers).toHaveLength(5);
+  for (const cell of [
+    ...keys.map((key) => ({ sheet: inputs, row: row(key), col: 2 })),
+    ...answers.map((col) => ({ sheet: runs, row: 3, col })),
+  ]) {
+    engine.setCellContents(cell, 1.02 * engine.getCellValue(cell));
+    expect(status(book)[0], JSON.stringify(cell)).toMatch(/^\d+ of \d+ are not, and need a new solve/);
+    engine.undo();
+  }
+  expect(failing(book)).toEqual([]);
+});
+
+test.each([
+  ['the paper’s inputs', []],
+  ['a surplus and no pipeline next door', ['markets.A.existing_capacity=104%', 'markets.B.pipeline=0']],
+  [
+    'a cap below Net CONE, and extra supply',
+    [
+      'markets.A.demand_curve=[{at: 100%, price: 0.9 x net_cone}]',
+      'extra_supply=[{capacity: 900 MW, premium: 6000 $/MW-month}]',
+    ],
+  ],
+])('the formulas prove any run optimal, with %s', (_, settings) => {
+  const some = fc.constantFrom;
+  const run = fc.record({
+    sigma: some(0, 0.3, 0.7, 0.9, 1),
+    theta: some(0, 0, 0.4, 1),
+    kappa: some(0, 0.8, 1),
+    thetaFirm: some(undefined, 0.5, 1),
+    curtailmentCost: some(undefined, 1225, 8250, 12_000, 17_500),
+    backstop: some(undefined, 500, 5700, 20_000),
+    backstopPrice: some(undefined, 5000, 13_336),
+    demandCurve: some(undefined, [
+      { quantity: 175_000, price: 12_000 },
+      { quantity: 195_000, price: 0 },
+    ]),
+    clearing: some('vrr', 'voll'),
+    others: some(undefined, { B: { theta: 1, kappa: 0.8 } }),
+    overrides: some(
+      {},
+      { 'markets.A.net_cone': 7000 },
+      { 'extra_supply.1.capacity': 1500, 'extra_supply.1.premium': 2000 },
+    ),
+  });
+  const audit = new Audit(new Lab(calibrationWith(...settings), study, solver), []);
+  for (const each of fc.sample(run, { seed: 31, numRuns: Number(process.env.MODEL_RUNS ?? 600) / 6 })) audit.of(each);
+  const { inputs, curves, runs, markets, conditions, totals } = audit;
+  const book = recalculate(
+    writeWorkbook([inputs.ledger, curves.ledger, runs, markets, conditions, totals].map((ledger) => ledger.finished())),
+  );
+  expect([failing(book), book.stale()]).toEqual([[], []]);
+});
+
+test('a report with none of the tables still has its inputs, and users’ text stays text', async () => {
+  const text = '=HYPERLINK("x") <b>&';
+  const calibration = calibrationWith(`markets.A.name=${text}`, `equipment_supply.source=${text}`);
+  const book = recalculate(
+    await workpapersOf({
+      sources: { calibration, study, years: [] },
+      report: { tables: [], figures: [], outline: { targets: {} } },
+      imprint: { title: text, publisher: text, fingerprint: 'abc', date: '2031-01-01' },
+      flags: [],
+    }),
+  );
+  expect(book.rows('Inputs')[0].Source).toBe(text);
+  expect([book.formulas.filter(({ formula }) => formula.includes('HYPERLINK')), book.stale()]).toEqual([[], []]);
+});
