@@ -1,4 +1,4 @@
-import { editionLine, sourceLine, type Imprint } from '../publication/citations/imprint.ts';
+import { editionLine, sourceLine, type ReportMetadata } from '../publication/citations/metadata.ts';
 import type { PlacedExhibit } from '../publication/placed-exhibit.ts';
 import { datasetOf } from './dataset.ts';
 
@@ -10,10 +10,10 @@ function field(value: number | string | null): string {
 }
 
 /** An exhibit's data as CSV. It stays a plain rectangle: units, source and edition are columns, filled in on its first row. */
-export function csvOf(exhibit: PlacedExhibit, imprint: Imprint): string {
+export function csvOf(exhibit: PlacedExhibit, metadata: ReportMetadata): string {
   const { columns, rows } = datasetOf(exhibit);
   const units = columns.flatMap(({ id, unit }) => (unit ? [`${id}: ${unit}`] : [])).join('; ');
-  const about = [units, sourceLine(imprint, `${exhibit.path}/`), editionLine(imprint)];
+  const about = [units, sourceLine(metadata, `${exhibit.path}/`), editionLine(metadata)];
   const lines = [
     [...columns.map(({ id }) => id), 'units', 'source', 'edition'],
     ...rows.map((row, i) => [...row.map(({ value }) => value), ...about.map((text) => (i === 0 ? text : ''))]),

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { editionName } from '../publication/citations/imprint.ts';
+import { editionName } from '../publication/citations/metadata.ts';
 import { placedExhibits } from '../publication/placed-exhibit.ts';
 import { provenanceOf } from '../publication/citations/provenance.ts';
 import type { Publication } from '../publication/publication.ts';
@@ -25,17 +25,17 @@ export type Maker = () => string | Uint8Array | Promise<Uint8Array>;
 
 /** Every file of the site that is not a page or an asset, by its address. A build makes all; `dev`, those asked for. */
 export function downloadsOf(publication: Publication): Map<string, Maker> {
-  const { sources, report, imprint, flags, home } = publication;
+  const { sources, report, metadata, flags, home } = publication;
   const { calibration, study, years, about, chapters } = sources;
   const exhibits = placedExhibits(report);
   const files = new Map<string, Maker>([
     ['report.pdf', async () => (await pdf()).reportPdf(publication)],
     ['report.docx', async () => (await import('./docx/document.ts')).reportDocx(publication)],
     ['workpapers.xlsx', async () => (await import('./workpapers/workpapers.ts')).workpapersOf(publication)],
-    ['results.xlsx', () => xlsxOf(exhibits, imprint)],
+    ['results.xlsx', () => xlsxOf(exhibits, metadata)],
     [
       'results.json',
-      () => JSON.stringify({ generator: GENERATOR.name, fingerprint: imprint.fingerprint, ...publication.snapshot }),
+      () => JSON.stringify({ generator: GENERATOR.name, fingerprint: metadata.fingerprint, ...publication.snapshot }),
     ],
     ['model.json', () => JSON.stringify({ calibration, study, years, flags })],
     ['content/calibration.yaml', () => writeCalibration(calibration)],
@@ -49,10 +49,10 @@ export function downloadsOf(publication: Publication): Map<string, Maker> {
     ],
     ['license.txt', () => readFileSync(join(PACKAGE_ROOT, 'LICENSE'))],
     [PACKAGE_FILE, packageTarball],
-    [INPUTS_FILE, () => tarball(inputsFolder(imprint), inputFiles(publication))],
+    [INPUTS_FILE, () => tarball(inputsFolder(metadata), inputFiles(publication))],
     // GitHub Pages would otherwise run Jekyll, which rewrites some files and drops others.
     ['.nojekyll', () => ''],
-    ['cards/report.png', () => cardOf(editionName(imprint), about.title, about.publisher)],
+    ['cards/report.png', () => cardOf(editionName(metadata), about.title, about.publisher)],
   ]);
   for (const { id } of years) files.set(`content/years/${id}.yaml`, () => sources.files[`content/years/${id}.yaml`]);
   for (const { file, path, bytes } of sources.pictures) if (!file.startsWith('public/')) files.set(path, () => bytes);
@@ -64,16 +64,16 @@ export function downloadsOf(publication: Publication): Map<string, Maker> {
   }
   for (const exhibit of exhibits) {
     const { id, path, name } = exhibit;
-    files.set(`${path}.csv`, () => csvOf(exhibit, imprint));
-    files.set(`${path}.json`, () => jsonOf(exhibit, imprint));
+    files.set(`${path}.csv`, () => csvOf(exhibit, metadata));
+    files.set(`${path}.json`, () => jsonOf(exhibit, metadata));
     files.set(`${path}.pdf`, async () => (await pdf()).exhibitPdf(exhibit, publication));
-    files.set(`cards/${id}.png`, () => exhibitCard(exhibit, editionName(imprint), about.title));
+    files.set(`cards/${id}.png`, () => exhibitCard(exhibit, editionName(metadata), about.title));
     if (exhibit.kind === 'table') {
-      files.set(`${path}.xlsx`, () => xlsxOf([exhibit], imprint));
+      files.set(`${path}.xlsx`, () => xlsxOf([exhibit], metadata));
       files.set(`provenance/${id}.json`, () => JSON.stringify(provenanceOf(exhibit, name, calibration, flags, years)));
     } else {
-      files.set(`${path}.svg`, () => svgFileOf(exhibit, imprint));
-      files.set(`${path}.png`, () => pngOf(exhibit, imprint));
+      files.set(`${path}.svg`, () => svgFileOf(exhibit, metadata));
+      files.set(`${path}.png`, () => pngOf(exhibit, metadata));
     }
   }
   return files;

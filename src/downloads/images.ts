@@ -5,7 +5,7 @@ import { PALETTE, withFixedColors } from '../exhibits/drawing/palette.ts';
 import { LINE_HEIGHT, textBlock, wrap } from '../exhibits/drawing/text.ts';
 import { FIGURE_WIDTHS, svgOf } from '../exhibits/figure.ts';
 import { plainText } from '../exhibits/phrase.ts';
-import { editionLine, MODEL_CREDIT, sourceLine, type Imprint } from '../publication/citations/imprint.ts';
+import { editionLine, MODEL_CREDIT, sourceLine, type ReportMetadata } from '../publication/citations/metadata.ts';
 import type { PlacedExhibit } from '../publication/placed-exhibit.ts';
 import { SVG_FONT_FILES } from './fonts.ts';
 import { encodePng } from './png.ts';
@@ -25,15 +25,15 @@ function fontFaces(): Markup {
   return new Markup(`<style>${faces.join('')}</style>`);
 }
 
-function sheet(figure: PlacedFigure, imprint: Imprint, extra?: Markup): { svg: string; crop: number[] } {
+function sheet(figure: PlacedFigure, metadata: ReportMetadata, extra?: Markup): { svg: string; crop: number[] } {
   const { wide: inner } = FIGURE_WIDTHS;
   const [, drawnHeight, drawing] = /^<svg[^>]* height="(\d+)"[^>]*>(.*)<\/svg>$/s.exec(figure.wide) ?? [];
   const caption = plainText(figure.caption);
   const [title, lead] = [wrap(figure.name, inner, 18), wrap(caption, inner)];
   const notes = [
     figure.assumptions,
-    `Source: ${sourceLine(imprint, `${figure.path}/`)}`,
-    `${editionLine(imprint)}.`,
+    `Source: ${sourceLine(metadata, `${figure.path}/`)}`,
+    `${editionLine(metadata)}.`,
     MODEL_CREDIT,
   ];
   const footer = notes.flatMap((note) => wrap(note, inner, 11));
@@ -56,8 +56,8 @@ export function rasterize(svg: string, zoom: number): Buffer {
 }
 
 /** A figure as an SVG file that stands alone: title, caption, legend, source, edition and font. */
-export function svgFileOf(figure: PlacedFigure, imprint: Imprint): string {
-  return sheet(figure, imprint, fontFaces()).svg;
+export function svgFileOf(figure: PlacedFigure, metadata: ReportMetadata): string {
+  return sheet(figure, metadata, fontFaces()).svg;
 }
 
 /** A PNG, and the shares of its left, top, right and bottom that lie outside the drawing. */
@@ -66,18 +66,18 @@ export interface Raster {
   crop: number[];
 }
 
-const rasters = new WeakMap<Imprint, Map<string, Raster>>();
+const rasters = new WeakMap<ReportMetadata, Map<string, Raster>>();
 
 /** The same as a PNG fit for print. The Word file crops this very picture, so it is drawn once. */
-export function rasterOf(figure: PlacedFigure, imprint: Imprint): Raster {
-  const drawn = rasters.get(imprint) ?? new Map<string, Raster>();
-  const { svg, crop } = sheet(figure, imprint);
+export function rasterOf(figure: PlacedFigure, metadata: ReportMetadata): Raster {
+  const drawn = rasters.get(metadata) ?? new Map<string, Raster>();
+  const { svg, crop } = sheet(figure, metadata);
   const raster = drawn.get(svg) ?? { png: rasterize(svg, PRINT_SCALE), crop };
-  rasters.set(imprint, drawn.set(svg, raster));
+  rasters.set(metadata, drawn.set(svg, raster));
   return raster;
 }
 
 /** That PNG alone. */
-export function pngOf(figure: PlacedFigure, imprint: Imprint): Buffer {
-  return rasterOf(figure, imprint).png;
+export function pngOf(figure: PlacedFigure, metadata: ReportMetadata): Buffer {
+  return rasterOf(figure, metadata).png;
 }

@@ -1,7 +1,7 @@
 import { fullHeading } from '../exhibits/headings.ts';
 import { plainText } from '../exhibits/phrase.ts';
 import type { Cell, Row } from '../exhibits/table.ts';
-import { MODEL_CREDIT, sourceLine, type Imprint } from '../publication/citations/imprint.ts';
+import { MODEL_CREDIT, sourceLine, type ReportMetadata } from '../publication/citations/metadata.ts';
 import type { PlacedExhibit } from '../publication/placed-exhibit.ts';
 
 function tableRow(row: Row): object {
@@ -21,7 +21,7 @@ function tableRow(row: Row): object {
 }
 
 /** An exhibit's data as JSON, unrounded, in the printed units. */
-export function jsonOf(exhibit: PlacedExhibit, imprint: Imprint): string {
+export function jsonOf(exhibit: PlacedExhibit, metadata: ReportMetadata): string {
   const { id, label, title, assumptions, columns, path } = exhibit;
   const document = {
     id,
@@ -29,10 +29,10 @@ export function jsonOf(exhibit: PlacedExhibit, imprint: Imprint): string {
     title,
     caption: plainText(exhibit.caption),
     assumptions,
-    source: sourceLine(imprint, `${path}/`),
+    source: sourceLine(metadata, `${path}/`),
     credit: MODEL_CREDIT,
-    edition: imprint.edition ? { id: imprint.edition, date: imprint.date } : null,
-    fingerprint: imprint.fingerprint,
+    edition: metadata.edition ? { id: metadata.edition, date: metadata.date } : null,
+    fingerprint: metadata.fingerprint,
     columns: columns.map((column) => ({ id: column.id, label: fullHeading(column), unit: column.unit })),
     ...(exhibit.kind === 'table' ? { notes: exhibit.notes, rows: exhibit.rows.map(tableRow) } : { data: exhibit.data }),
   };

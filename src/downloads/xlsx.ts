@@ -1,20 +1,20 @@
 import { withUnit } from '../support/format.ts';
 import { fullHeading } from '../exhibits/headings.ts';
 import { plainText } from '../exhibits/phrase.ts';
-import { editionLine, MODEL_CREDIT, sourceLine, type Imprint } from '../publication/citations/imprint.ts';
+import { editionLine, MODEL_CREDIT, sourceLine, type ReportMetadata } from '../publication/citations/metadata.ts';
 import type { PlacedExhibit } from '../publication/placed-exhibit.ts';
 import { datasetOf } from './dataset.ts';
 import type { Sheet, SheetCell } from './spreadsheet/sheet.ts';
 import { writeWorkbook } from './spreadsheet/workbook.ts';
 
-function sheet(exhibit: PlacedExhibit, imprint: Imprint): Sheet {
+function sheet(exhibit: PlacedExhibit, metadata: ReportMetadata): Sheet {
   const { columns, rows } = datasetOf(exhibit);
   const notes = [
     plainText(exhibit.caption),
     exhibit.assumptions,
     ...(exhibit.kind === 'table' ? exhibit.notes : []),
-    `Source: ${sourceLine(imprint, `${exhibit.path}/`)}`,
-    editionLine(imprint),
+    `Source: ${sourceLine(metadata, `${exhibit.path}/`)}`,
+    editionLine(metadata),
     MODEL_CREDIT,
   ];
   const widest = (i: number): number =>
@@ -33,6 +33,6 @@ function sheet(exhibit: PlacedExhibit, imprint: Imprint): Sheet {
 }
 
 /** A workbook with a sheet for each exhibit. Numbers are numbers, unrounded, and text is never a formula. */
-export function xlsxOf(exhibits: PlacedExhibit[], imprint: Imprint): Uint8Array {
-  return writeWorkbook(exhibits.map((exhibit) => sheet(exhibit, imprint)));
+export function xlsxOf(exhibits: PlacedExhibit[], metadata: ReportMetadata): Uint8Array {
+  return writeWorkbook(exhibits.map((exhibit) => sheet(exhibit, metadata)));
 }

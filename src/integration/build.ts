@@ -8,7 +8,7 @@ import { explainWriteError, isOutOfRoom } from '../support/system/disk-errors.ts
 import { writerInto } from '../support/system/folder-writer.ts';
 import type { FolderOptions } from '../folder/reading/calibration-source.ts';
 import type { Site } from '../site/current.ts';
-import type { Occasion } from '../publication/publication.ts';
+import type { PublishOptions } from '../publication/publication.ts';
 import { downloadQueue, downloadWriter } from './download-queue.ts';
 import { copyPages } from './pages.ts';
 import { startPress, type Press, type Solved } from './press.ts';
@@ -16,7 +16,7 @@ import { copyStaticFiles, staticHashes } from './static-files.ts';
 import { today } from './today.ts';
 
 /** What to build. */
-export interface BuildOptions extends FolderOptions, Pick<Occasion, 'url' | 'release' | 'strict'> {}
+export interface BuildOptions extends FolderOptions, Pick<PublishOptions, 'url' | 'release' | 'strict'> {}
 
 /** Where a site goes: an output folder, or an edition. */
 export interface Destination {
@@ -66,7 +66,7 @@ async function begin(
   recover(root);
   const [queue, staticFiles] = [downloadQueue(folder), staticHashes(root)];
   const editions = readManifests(root).map(editionOf);
-  press.run({ sources, occasion: { url, date: today(), editions, release, strict, staticFiles }, queue });
+  press.run({ sources, publishing: { url, date: today(), editions, release, strict, staticFiles }, queue });
 
   observer.step('pages', 'Verifying the editions');
   const [write, hashes] = [writerInto(folder), new Map<string, string>()];

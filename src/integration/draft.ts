@@ -7,7 +7,7 @@ import { replicate, type Replication } from '../report/replication/replication.t
 import type { FolderOptions } from '../folder/reading/calibration-source.ts';
 import { readSources, type Sources } from '../folder/reading/sources.ts';
 import type { Site } from '../site/current.ts';
-import { imprintOf, publicationOf } from '../publication/publication.ts';
+import { metadataOf, publicationOf } from '../publication/publication.ts';
 import { createSolvers } from '../publication/solvers.ts';
 import { workingsOf, type Workings } from '../publication/workings.ts';
 import { siteOf } from './page-data.ts';
@@ -53,19 +53,19 @@ export async function readDraft(options: DraftOptions, glpk: LpSolver, earlier?:
   const { exhibits, tests, solvers } = workings;
   const sameStudy = earlier && JSON.stringify(earlier.sources.study) === JSON.stringify(study);
   const replication = sameStudy ? earlier.replication : await replicate(study, solvers.glpk, solvers.gridFree);
-  const occasion = { url: options.url ?? about.url, date: today(), editions: [] };
+  const publishing = { url: options.url ?? about.url, date: today(), editions: [] };
 
   const whole = once(() => {
     computeChecked(exhibits);
-    const particulars = { ...occasion, editions: verifyEditions(root), staticFiles: staticHashes(root) };
+    const particulars = { ...publishing, editions: verifyEditions(root), staticFiles: staticHashes(root) };
     const publication = publicationOf(sources, reportOn(sources, exhibits, tests), particulars, workings);
     return siteOf(merged(publication, { replication }));
   });
   function siteAt(path: string): Site {
     if (WHOLE_PAGES.includes(path)) return whole();
-    const publication = publicationOf(sources, reportOn(sources, exhibits, tests, path), occasion, workings);
+    const publication = publicationOf(sources, reportOn(sources, exhibits, tests, path), publishing, workings);
     // The fingerprint would take every result.
-    const site = siteOf(merged(publication, { replication, imprint: imprintOf(sources, occasion, 'preview') }));
+    const site = siteOf(merged(publication, { replication, metadata: metadataOf(sources, publishing, 'preview') }));
     // A mistake in an exhibit of the report's own must come out before the page has begun.
     for (const exhibit of site.exhibits.filter(({ id }) => exhibits.catalog.ownIds.includes(id))) {
       const isShown = path.startsWith(`${exhibit.path}/`) || exhibit.href.startsWith(`${path}#`);

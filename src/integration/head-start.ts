@@ -2,7 +2,7 @@
 // parts of its later work that need no result. Each is remembered where it is made, and none has to be done here.
 import { setImmediate } from 'node:timers/promises';
 import { attempt } from '../support/errors.ts';
-import { editionName } from '../publication/citations/imprint.ts';
+import { editionName } from '../publication/citations/metadata.ts';
 import { exhibitCard } from '../downloads/cards.ts';
 import { packageTarball } from '../support/system/own-package.ts';
 import { readFormula } from '../prose/math/formula.ts';

@@ -22,7 +22,7 @@ export function buildNotes({ report, home }: Publication): string[] {
 
 /** A build's last line. */
 export function buildSummary(out: string, { publication, runs }: Solved): string {
-  const { edition, fingerprint } = publication.imprint;
+  const { edition, fingerprint } = publication.metadata;
   return `Built ${out} from ${formatCount(runs, 'solve')}: ${edition ? `the same as edition ${edition}` : 'a working draft'}, fingerprint ${fingerprint}.`;
 }
 

@@ -8,7 +8,7 @@ import { pathToRoot, rebaseAsset, rebasePage } from './relative-links.ts';
 
 /** Astro can report success and yet lose a page's styles, as when two names for one folder are taken for two folders. */
 export function expectWholePage(path: string, html: string, files: Set<string>): void {
-  if (!html.includes(' data-imprint=')) return;
+  if (!html.includes(' data-metadata=')) return;
   const assets = [...html.matchAll(/<(?:link|script)\b[^>]* (?:href|src)="\/(assets\/[^"]+)"/g)].map(([, own]) => own);
   const missing = assets.some((own) => own.endsWith('.css')) ? assets.find((own) => !files.has(own)) : 'its stylesheet';
   if (!missing) return;

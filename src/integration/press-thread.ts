@@ -12,9 +12,9 @@ const post = (message: Message): void => port.postMessage(message);
 
 try {
   const [[job], glpk] = await Promise.all([once(port, 'message'), loadDirectGlpk()]);
-  const { sources, occasion, queue } = job as Job;
+  const { sources, publishing, queue } = job as Job;
   const solvers = createSolvers(glpk);
-  const publication = await publish(sources, occasion, solvers, {
+  const publication = await publish(sources, publishing, solvers, {
     step: (step) => post({ step }),
     numbered: (numbered) => post({ numbered }),
     reported: (early) => post({ reported: early }),

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../support/errors.ts';
-import type { EarlyPublication, Numbered, Occasion, Publication } from '../publication/publication.ts';
+import type { EarlyPublication, Numbered, PublishOptions, Publication } from '../publication/publication.ts';
 import { PACKAGE_ROOT } from '../support/system/package.ts';
 import type { Sources } from '../folder/reading/sources.ts';
 import type { DownloadQueue } from './download-queue.ts';
@@ -11,7 +11,7 @@ import { tuneForShortRun } from './short-run.ts';
 /** What the second thread is given. */
 export interface Job {
   sources: Sources;
-  occasion: Occasion;
+  publishing: PublishOptions;
   queue: DownloadQueue;
 }
 

@@ -12,7 +12,7 @@ export interface Reference {
 }
 
 /** An entry in the glossary. */
-export interface Term {
+export interface GlossaryEntry {
   id: string;
   term: string;
   meaning: string;
@@ -69,7 +69,7 @@ export function readReferences(text: string, file: string): Reference[] {
 }
 
 /** Reads the glossary, and puts it in alphabetical order. */
-export function readGlossary(text: string, file: string): Term[] {
+export function readGlossary(text: string, file: string): GlossaryEntry[] {
   const terms = readEntries(text, file, (id, field) => {
     const { term, meaning } = field.block(['term', 'meaning']);
     return { id, term: term.text(), meaning: meaning.text(2000) };

@@ -4,7 +4,7 @@ import { formatSetting } from '../support/format.ts';
 import { lazy, merged } from '../support/lazy.ts';
 import { effect, mention, movement, stress, type Phrase } from '../exhibits/phrase.ts';
 import type { Results } from '../exhibits/results.ts';
-import type { Reference, Term } from './back-matter.ts';
+import type { Reference, GlossaryEntry } from './back-matter.ts';
 import { findTarget, type Outline, type Target } from './outline.ts';
 import { attributesOf, isInline, type Attributes, type InlineName } from './syntax.ts';
 import { wordsOf } from './words.ts';
@@ -14,7 +14,7 @@ export interface Context {
   results: Results;
   outline: Outline;
   references: Reference[];
-  glossary: Term[];
+  glossary: GlossaryEntry[];
 }
 
 /** A few words, and what they lead to. */

@@ -12,7 +12,7 @@ import { computeChecked, reportOn, type Report } from '../folder/checking/assess
 import { codeFiles } from '../folder/checking/folder-modules.ts';
 import { fingerprintOf, snapshotOf, type Snapshot } from './changes/snapshot.ts';
 import type { Sources } from '../folder/reading/sources.ts';
-import type { Imprint } from './citations/imprint.ts';
+import type { ReportMetadata } from './citations/metadata.ts';
 import { placedExhibits } from './placed-exhibit.ts';
 import type { Solvers } from './solvers.ts';
 import { paperVersion, workingsOf, type Workings } from './workings.ts';
@@ -20,7 +20,7 @@ import { paperVersion, workingsOf, type Workings } from './workings.ts';
 export { createSolvers } from './solvers.ts';
 
 /** How a report is to be published. */
-export interface Occasion {
+export interface PublishOptions {
   url?: string;
   /** YYYY-MM-DD */
   date: string;
@@ -44,7 +44,7 @@ export interface Publication {
   sources: Sources;
   report: Report;
   snapshot: Snapshot;
-  imprint: Imprint;
+  metadata: ReportMetadata;
   /** Whether this build is an edition, which lives two folders below the site. */
   frozen: boolean;
   /** The address of this build's own front page, if it has one. */
@@ -76,10 +76,10 @@ function listEditions(editions: Edition[], versions: Version[]): ListedEdition[]
 export function publicationOf(
   sources: Sources,
   report: Report,
-  occasion: Occasion,
+  publishing: PublishOptions,
   workings: Workings,
 ): Omit<Publication, 'replication'> {
-  const { url, date, editions, release, staticFiles } = occasion;
+  const { url, date, editions, release, staticFiles } = publishing;
   const snapshot = once(() => snapshotOf(sources, report, staticFiles));
   const fingerprint = once(() => fingerprintOf(sources, snapshot(), report));
   const current = once(() => versionOf(snapshot()));
@@ -94,9 +94,9 @@ export function publicationOf(
     lazy({
       snapshot,
       code: () => codeFiles(sources.root),
-      imprint(): Imprint {
+      metadata(): ReportMetadata {
         const cited = [...editions, ...own()].findLast((edition) => edition.fingerprint === fingerprint());
-        return imprintOf(sources, occasion, fingerprint(), cited);
+        return metadataOf(sources, publishing, fingerprint(), cited);
       },
       editions: () => listEditions([...editions, ...own()], [...versions(), current()]),
       changes() {
@@ -110,7 +110,12 @@ export function publicationOf(
 }
 
 /** What identifies a build on its pages and in its files. `cited` is the edition that says the same, if there is one. */
-export function imprintOf({ about }: Sources, { url, date }: Occasion, fingerprint: string, cited?: Edition): Imprint {
+export function metadataOf(
+  { about }: Sources,
+  { url, date }: PublishOptions,
+  fingerprint: string,
+  cited?: Edition,
+): ReportMetadata {
   const { title, publisher } = about;
   const authors = about.authors.length > 0 ? about.authors : undefined;
   const address = cited ? `${url ?? cited.url}editions/${cited.id}/` : url;
@@ -134,7 +139,7 @@ export interface Progress {
 /** Solves everything that the site reports. */
 export async function publish(
   sources: Sources,
-  occasion: Occasion,
+  publishing: PublishOptions,
   solvers: Solvers,
   progress: Progress = {},
 ): Promise<Publication> {
@@ -143,7 +148,7 @@ export async function publish(
   computeChecked(workings.exhibits);
   const report = { ...reportOn(sources, workings.exhibits, workings.tests) };
   const failed = report.claims.filter(({ holds }) => !holds);
-  if (occasion.strict && failed.length > 0) {
+  if (publishing.strict && failed.length > 0) {
     throw new CheckFailure(
       `${describeFailures(failed)}\n\nNothing was written: ${formatCount(failed.length, 'claim')} failed. Rewrite the text, then its tests.`,
     );
@@ -151,9 +156,9 @@ export async function publish(
   progress.numbered?.(placedExhibits(report).map(({ label, title }) => ({ label, title })));
   progress.step?.('Solving and drawing the figures');
   report.figures = report.figures.map((figure) => ({ ...figure }));
-  const lazily = publicationOf(sources, report, occasion, workings);
-  const { snapshot, imprint, frozen, home, flags, editions, views, code } = lazily;
-  const publication = { sources, report, snapshot, imprint, frozen, home, flags, editions, views, code };
+  const lazily = publicationOf(sources, report, publishing, workings);
+  const { snapshot, metadata, frozen, home, flags, editions, views, code } = lazily;
+  const publication = { sources, report, snapshot, metadata, frozen, home, flags, editions, views, code };
   progress.reported?.(publication);
   progress.step?.('Comparing with the paper and with editions');
   const replication = await replicate(sources.study, solvers.glpk, solvers.gridFree);

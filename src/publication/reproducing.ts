@@ -1,5 +1,5 @@
 // How a reader with an empty folder comes to run the commands that the site prints.
-import type { Imprint } from './citations/imprint.ts';
+import type { ReportMetadata } from './citations/metadata.ts';
 import { PACKAGE_FILE } from '../support/system/own-package.ts';
 import type { Publication } from './publication.ts';
 
@@ -7,13 +7,13 @@ import type { Publication } from './publication.ts';
 export const INPUTS_FILE = 'inputs.tgz';
 
 /** The folder that it unpacks to. Each version of a report has its own, so nothing is unpacked over another. */
-export function inputsFolder({ fingerprint }: Imprint): string {
+export function inputsFolder({ fingerprint }: ReportMetadata): string {
   return `inputs-${fingerprint}`;
 }
 
 /** What to run, in a folder with the two files, before any printed command. */
-export function setupCommands(imprint: Imprint): string[] {
-  return [`tar -xzf ${INPUTS_FILE}`, `cd ${inputsFolder(imprint)}`, `npm install ../${PACKAGE_FILE}`];
+export function setupCommands(metadata: ReportMetadata): string[] {
+  return [`tar -xzf ${INPUTS_FILE}`, `cd ${inputsFolder(metadata)}`, `npm install ../${PACKAGE_FILE}`];
 }
 
 /** All that `solve` and `explain` read, each file where this site's flags have them look for it. */

@@ -71,8 +71,8 @@ export function printed(text, files = {}, tables = []) {
     lead: ['The lead.'],
   };
   const { title, publisher, authors } = sources.about;
-  const imprint = { title, publisher, authors, fingerprint: 'f', edition: 'first', date: '2026-12-20', url: SITE_URL };
-  const publication = { sources, report, imprint };
+  const metadata = { title, publisher, authors, fingerprint: 'f', edition: 'first', date: '2026-12-20', url: SITE_URL };
+  const publication = { sources, report, metadata };
   return {
     ...publication,
     context,

@@ -24,7 +24,7 @@ test('the fingerprint changes with all that a reader sees, and not with the addr
     'content/chapters/square.svg': square('red'),
   });
   let draft;
-  const fingerprint = async () => (draft = await readDraft({ root }, glpk, draft)).whole().imprint.fingerprint;
+  const fingerprint = async () => (draft = await readDraft({ root }, glpk, draft)).whole().metadata.fingerprint;
   const seen = [await fingerprint()];
   edit(root, 'content/report.yaml', 'example.org', 'example.net');
   edit(root, 'content/calibration.yaml', 'format: 1', '# A comment\nformat: 1');

@@ -91,7 +91,7 @@ test('litter in public/ is neither served nor counted, and line endings and host
 });
 
 test('a page that lost its stylesheet or a script fails the build', () => {
-  const page = (head) => `<html data-imprint="{}"><head>${head}</head></html>`;
+  const page = (head) => `<html data-metadata="{}"><head>${head}</head></html>`;
   const [files, styles] = [new Set(['assets/a.css']), '<link rel="stylesheet" href="/assets/a.css">'];
   expect(() => expectWholePage('index.html', page(styles), files)).not.toThrow();
   expect(() => expectWholePage('index.html', page(''), files)).toThrow('without its stylesheet');

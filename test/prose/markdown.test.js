@@ -128,7 +128,7 @@ test('links lead to the same places in every format', async () => {
     '/explore/',
     '/data.csv',
   ]);
-  const urls = ['https://example.com/x', `${report.imprint.url}explore/`, `${report.imprint.url}data.csv`];
+  const urls = ['https://example.com/x', `${report.metadata.url}explore/`, `${report.metadata.url}data.csv`];
   const links = (await layoutOf(report.pdf())).links.filter(({ page }) => page === 4);
   expect(links.map(({ url, internal }) => url ?? internal)).toEqual([urls[0], true, true, urls[1], urls[2]]);
   const { xml } = openDocx(report.docx());

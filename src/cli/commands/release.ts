@@ -19,9 +19,9 @@ export async function run(options: { root: string; url?: string; note?: string }
   const id = atPlace('release', () => parseEditionId(written));
   const url = options.url === undefined ? undefined : atPlace('--url', () => parseSiteUrl(options.url ?? ''));
   const note = atPlace('--note', () => parseNote(options.note ?? '')) || undefined;
-  const observer = buildObserver(({ publication: { imprint, home } }) => {
+  const observer = buildObserver(({ publication: { metadata, home } }) => {
     clearProgress();
-    console.log(`Released edition ${id}, fingerprint ${imprint.fingerprint}, to be served at ${home}`);
+    console.log(`Released edition ${id}, fingerprint ${metadata.fingerprint}, to be served at ${home}`);
     console.log(`Keep public/editions/ and ${LEDGER_FILE} under version control, then build and publish the site.`);
   });
   await buildWithAstro(

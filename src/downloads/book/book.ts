@@ -1,7 +1,7 @@
 // The whole report in reading order, as report.pdf and report.docx both print it.
 import { contextOf } from '../../folder/checking/context.ts';
 import { formatCount } from '../../support/format.ts';
-import { addressOf, longDate, MODEL_CREDIT, type Imprint } from '../../publication/citations/imprint.ts';
+import { addressOf, longDate, MODEL_CREDIT, type ReportMetadata } from '../../publication/citations/metadata.ts';
 import type { Phrase } from '../../exhibits/phrase.ts';
 import { linksOf } from '../../prose/back-matter.ts';
 import { EXTENSION_NOTICE } from '../../prose/chapter.ts';
@@ -42,7 +42,7 @@ export interface Entry {
 /** All that is printed. */
 export interface Book {
   about: About;
-  imprint: Imprint;
+  metadata: ReportMetadata;
   /** What the cover says if a claim has failed. */
   alarm?: string;
   particulars: Particular[];
@@ -71,13 +71,13 @@ function plain(path: string, title: string, blocks: Block[]): Division {
 }
 
 /** What identifies the document at a path of the site. */
-export function particularsOf({ imprint, sources }: Publication, path: string): Particular[] {
-  const address = addressOf(imprint, path);
+export function particularsOf({ metadata, sources }: Publication, path: string): Particular[] {
+  const address = addressOf(metadata, path);
   return [
-    { name: 'Edition', value: imprint.edition ?? 'None: this is a working draft, and its numbers may change.' },
-    { name: 'Date', value: longDate(imprint.date) },
-    { name: 'Fingerprint', value: imprint.fingerprint },
-    imprint.url
+    { name: 'Edition', value: metadata.edition ?? 'None: this is a working draft, and its numbers may change.' },
+    { name: 'Date', value: longDate(metadata.date) },
+    { name: 'Fingerprint', value: metadata.fingerprint },
+    metadata.url
       ? { name: 'Address', value: address, href: address }
       : { name: 'Address', value: `The site has no public address yet. The path on it is /${path}` },
     { name: 'Calibration', value: sources.calibration.name },
@@ -168,7 +168,7 @@ const books = new WeakMap<Publication, Book>();
 export function bookOf(publication: Publication): Book {
   const known = books.get(publication);
   if (known) return known;
-  const { sources, report, imprint } = publication;
+  const { sources, report, metadata } = publication;
   const context = contextOf(sources, report);
   const placed = placedExhibits(report);
   const exhibits = new Map(placed.map((exhibit) => [exhibit.id, exhibit]));
@@ -186,7 +186,7 @@ export function bookOf(publication: Publication): Book {
   const divisions = [findings(publication, front, exhibits), ...chapters, ...backMatter(publication, placed)];
   const book = {
     about: sources.about,
-    imprint,
+    metadata,
     alarm: alarmOf(publication),
     particulars: particularsOf(publication, ''),
     contents: divisions.flatMap(entriesOf),
@@ -199,11 +199,11 @@ export function bookOf(publication: Publication): Book {
 }
 
 /** Where a link leads on paper: to a place in the book, or else to the web. A site with no address has nowhere. */
-export function follow({ href, external }: Destination, { places, imprint }: Book): { place?: string; url?: string } {
+export function follow({ href, external }: Destination, { places, metadata }: Book): { place?: string; url?: string } {
   if (external) return { url: href };
   if (places.has(href)) return { place: places.get(href) };
   // An edition's neighbors are beside it, not within it.
   const base =
-    imprint.edition && href.startsWith('editions/') ? imprint.url?.replace(/editions\/[^/]+\/$/, '') : imprint.url;
+    metadata.edition && href.startsWith('editions/') ? metadata.url?.replace(/editions\/[^/]+\/$/, '') : metadata.url;
   return { url: base && URL.parse(base + href)?.href };
 }

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { addressOf, creator, editionName } from '../../publication/citations/imprint.ts';
+import { addressOf, creator, editionName } from '../../publication/citations/metadata.ts';
 import { bareWords } from '../../prose/flow.ts';
 import type { Publication } from '../../publication/publication.ts';
 import { bookOf, type Book, type Division } from '../book/book.ts';
@@ -58,19 +58,19 @@ function division({ path, label, title, summary, notice, blocks }: Division, wri
   ].join('');
 }
 
-function coreProperties({ imprint }: Book): string {
+function coreProperties({ metadata }: Book): string {
   const stamp = (name: string): string =>
-    `<dcterms:${name} xsi:type="dcterms:W3CDTF">${imprint.date}T00:00:00Z</dcterms:${name}>`;
+    `<dcterms:${name} xsi:type="dcterms:W3CDTF">${metadata.date}T00:00:00Z</dcterms:${name}>`;
   return (
     '<cp:coreProperties xmlns:cp="http://schemas.openxmlformats.org/package/2006/metadata/core-properties" ' +
     'xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:dcterms="http://purl.org/dc/terms/" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">' +
-    `<dc:title>${escape(imprint.title)}</dc:title><dc:creator>${escape(creator(imprint))}</dc:creator>${stamp('created')}${stamp('modified')}</cp:coreProperties>`
+    `<dc:title>${escape(metadata.title)}</dc:title><dc:creator>${escape(creator(metadata))}</dc:creator>${stamp('created')}${stamp('modified')}</cp:coreProperties>`
   );
 }
 
 /** A book as a Word file. */
 export function bookDocx(book: Book): Uint8Array {
-  const { imprint } = book;
+  const { metadata } = book;
   const writer = new WordWriter(book);
   const body = [
     cover(book, writer),
@@ -78,9 +78,10 @@ export function bookDocx(book: Book): Uint8Array {
     ...book.divisions.map((own) => division(own, writer)),
     PAGE,
   ];
-  const lines = [`${imprint.title} · ${editionName(imprint)} · ${imprint.fingerprint}`, addressOf(imprint, '')].filter(
-    Boolean,
-  );
+  const lines = [
+    `${metadata.title} · ${editionName(metadata)} · ${metadata.fingerprint}`,
+    addressOf(metadata, ''),
+  ].filter(Boolean);
   const footer = paragraph(run(`${lines.join('\n')}\t`) + fieldStart('PAGE') + FIELD_END, { style: 'Footer' });
   return writer.parts.zip({
     document: `<w:document ${NAMESPACES}><w:body>${body.join('')}</w:body></w:document>`,
@@ -96,7 +97,7 @@ export async function reportDocx(publication: Publication): Promise<Uint8Array> 
   for (const exhibit of book.exhibits.values()) {
     if (exhibit.kind !== 'figure') continue;
     // Drawn one to a turn of the event loop, since native images are freed only between turns.
-    rasterOf(exhibit, book.imprint);
+    rasterOf(exhibit, book.metadata);
     await setImmediate();
   }
   return bookDocx(book);

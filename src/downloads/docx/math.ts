@@ -1,6 +1,6 @@
 // A formula's terms as Office Math, which Word can edit.
 import type { Formula } from '../../prose/math/formula.ts';
-import { COMBINING, type Atom, type Term } from '../../prose/math/terms.ts';
+import { COMBINING, type Atom, type MathNode } from '../../prose/math/nodes.ts';
 import { escape, runProperties, setting, type Look } from './xml.ts';
 
 const BIG_OPERATOR = /^[∑∏∐∫-∳⋀-⋃⨀-⨆]$/;
@@ -21,7 +21,7 @@ const element = (name: string, properties: string, content: string): string =>
   `<m:${name}>${properties && `<m:${name}Pr>${properties}</m:${name}Pr>`}${content}</m:${name}>`;
 const value = (name: string, own: string | number): string => setting(`m:${name}`, escape(String(own)));
 // Word shows an empty slot as a dotted box.
-const slot = (name: string, terms: Term[], look: Look): string =>
+const slot = (name: string, terms: MathNode[], look: Look): string =>
   `<m:${name}>${row(terms, look) || atom(NOTHING, look)}</m:${name}>`;
 
 /** A letter in an alphabet such as double-struck. Unicode has some of them among its letterlike symbols. */
@@ -46,7 +46,7 @@ function atom({ role, text, variant }: Atom, look: Look): string {
 }
 
 /** Sets as text an operator that lacks an operand, as in x⁺, which LibreOffice would otherwise show as an error. */
-function withLoneOperators(terms: Term[]): Term[] {
+function withLoneOperators(terms: MathNode[]): MathNode[] {
   return terms.map((own, i) => {
     if (own.type !== 'atom' || own.role !== 'operator' || BIG_OPERATOR.test(own.text)) return own;
     const isLone =
@@ -55,17 +55,17 @@ function withLoneOperators(terms: Term[]): Term[] {
   });
 }
 
-const bracketOf = (own: Term | undefined): string =>
+const bracketOf = (own: MathNode | undefined): string =>
   own?.type === 'atom' && own.role === 'operator' && /^[()[\]{}]$/.test(own.text) ? own.text : '';
 
 /**
  * In LaTeX the power in (a + b)² belongs to the last bracket, and in Word to all that the brackets hold. LibreOffice
  * also needs (0, 1] as one piece, and a bracket with no partner as text.
  */
-function withBracketsPaired(terms: Term[]): Term[] {
-  const paired: Term[] = [];
+function withBracketsPaired(terms: MathNode[]): MathNode[] {
+  const paired: MathNode[] = [];
   const opened: number[] = [];
-  const asText = (own: Term): Term => (own.type === 'atom' ? { ...own, role: 'text' } : own);
+  const asText = (own: MathNode): MathNode => (own.type === 'atom' ? { ...own, role: 'text' } : own);
   for (const own of terms) {
     const bracket = bracketOf(own.type === 'scripts' && own.base.length === 1 ? own.base[0] : own);
     if (!/[)\]}]/.test(bracket)) {
@@ -78,14 +78,14 @@ function withBracketsPaired(terms: Term[]): Term[] {
     else if (own.type === 'atom' && ['()', '[]', '{}'].includes(bracketOf(paired[start]) + bracket)) paired.push(own);
     else {
       const [open, ...body] = paired.splice(start);
-      const fenced: Term = { type: 'fenced', open: bracketOf(open), close: bracket, body };
+      const fenced: MathNode = { type: 'fenced', open: bracketOf(open), close: bracket, body };
       paired.push(own.type === 'scripts' ? { ...own, base: [fenced] } : fenced);
     }
   }
   return paired.map((own, i) => (opened.includes(i) ? asText(own) : own));
 }
 
-function scripts({ base, sub, sup, limits }: Term & { type: 'scripts' }, look: Look): string {
+function scripts({ base, sub, sup, limits }: MathNode & { type: 'scripts' }, look: Look): string {
   if (!limits) {
     const name = sub && sup ? 'sSubSup' : sub ? 'sSub' : 'sSup';
     return element(
@@ -98,14 +98,14 @@ function scripts({ base, sub, sup, limits }: Term & { type: 'scripts' }, look: L
   return sup ? element('limUpp', '', `<m:e>${lower}</m:e>${slot('lim', sup, look)}`) : lower;
 }
 
-function accent({ mark, under, body }: Term & { type: 'accent' }, look: Look): string {
+function accent({ mark, under, body }: MathNode & { type: 'accent' }, look: Look): string {
   const [base, position, combining] = [slot('e', body, look), value('pos', under ? 'bot' : 'top'), COMBINING[mark]];
   if (mark === '‾') return element('bar', position, base);
   if (combining && !under) return element('acc', value('chr', combining), base);
   return element('groupChr', value('chr', mark) + position + value('vertJc', under ? 'top' : 'bot'), base);
 }
 
-function enclosed({ notation, fill, body }: Term & { type: 'enclosed' }, look: Look): string {
+function enclosed({ notation, fill, body }: MathNode & { type: 'enclosed' }, look: Look): string {
   if (notation.length === 0) return row(body, { ...look, fill });
   const hidden = Object.entries(SIDES)
     .filter(([side]) => !notation.includes(side))
@@ -116,7 +116,7 @@ function enclosed({ notation, fill, body }: Term & { type: 'enclosed' }, look: L
   return element('borderBox', [...hidden, ...struck].join(''), slot('e', body, { ...look, fill }));
 }
 
-function array({ rows, aligns }: Term & { type: 'array' }, look: Look): string {
+function array({ rows, aligns }: MathNode & { type: 'array' }, look: Look): string {
   if (rows.length === 0) return '';
   const columns = aligns.map((align) => element('mc', value('count', 1) + value('mcJc', align), ''));
   const lines = rows.map((cells) => `<m:mr>${cells.map((cell) => slot('e', cell, look)).join('')}</m:mr>`);
@@ -130,7 +130,7 @@ function space(ems: number, look: Look): string {
   return text && atom({ ...NOTHING, text }, look);
 }
 
-function term(own: Term, look: Look): string {
+function term(own: MathNode, look: Look): string {
   switch (own.type) {
     case 'atom':
       return atom(own, look);
@@ -173,7 +173,7 @@ function term(own: Term, look: Look): string {
 }
 
 /** How many terms a sum or an integral applies to. Word wants them inside it. */
-function operandLength(terms: Term[]): number {
+function operandLength(terms: MathNode[]): number {
   let depth = 0;
   const end = terms.findIndex((own, i) => {
     const text = own.type === 'atom' && own.role === 'operator' ? own.text : '';
@@ -183,10 +183,10 @@ function operandLength(terms: Term[]): number {
   return end < 0 ? terms.length : end;
 }
 
-function row(written: Term[], look: Look): string {
+function row(written: MathNode[], look: Look): string {
   const terms = withLoneOperators(withBracketsPaired(written));
   if (terms.some(({ type }) => type === 'newline')) {
-    const lines: Term[][] = [[]];
+    const lines: MathNode[][] = [[]];
     for (const own of terms) {
       if (own.type === 'newline') lines.push([]);
       else lines[lines.length - 1].push(own);

@@ -1,6 +1,6 @@
 // Word shows an SVG in whatever fonts the reader has, so drawings go in as PNGs.
 import { Resvg } from '@resvg/resvg-js';
-import type { Imprint } from '../../publication/citations/imprint.ts';
+import type { ReportMetadata } from '../../publication/citations/metadata.ts';
 import { plainText } from '../../exhibits/phrase.ts';
 import type { Inline } from '../../prose/document.ts';
 import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
@@ -14,8 +14,8 @@ import { TEXT_WIDTH } from './xml.ts';
 const DOTS_PER_POINT = 300 / 72;
 
 /** A figure across the page. It is the figure's own PNG, cropped to the drawing, since drawing is the costly part. */
-export function figureRun(parts: Parts, figure: PlacedExhibit & { kind: 'figure' }, imprint: Imprint): string {
-  const { png, crop } = rasterOf(figure, imprint);
+export function figureRun(parts: Parts, figure: PlacedExhibit & { kind: 'figure' }, metadata: ReportMetadata): string {
+  const { png, crop } = rasterOf(figure, metadata);
   const size = printedSize(drawnSize(figure.wide), Infinity, TEXT_WIDTH);
   return parts.drawing(`${figure.id}.png`, png, size, `${figure.title}. ${plainText(figure.caption)}`, crop);
 }

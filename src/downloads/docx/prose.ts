@@ -192,7 +192,7 @@ export class WordWriter {
     const body =
       exhibit.kind === 'table'
         ? exhibitTable(inText(exhibit))
-        : paragraph(figureRun(this.parts, exhibit, this.book.imprint), {
+        : paragraph(figureRun(this.parts, exhibit, this.book.metadata), {
             style: 'Figure',
             keepNext: true,
           });

@@ -1,4 +1,4 @@
-import { creator, editionName, type Imprint } from '../../publication/citations/imprint.ts';
+import { creator, editionName, type ReportMetadata } from '../../publication/citations/metadata.ts';
 import { bareWords } from '../../prose/flow.ts';
 import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import type { Publication } from '../../publication/publication.ts';
@@ -8,9 +8,9 @@ import { typesetExhibit } from './exhibit.ts';
 import { labelOf, Typesetter } from './prose.ts';
 import { compilePdf, literal, string } from './typst.ts';
 
-function setup(title: string, imprint: Imprint, margin: string): string {
-  const footer = `${imprint.title} · ${editionName(imprint)} · ${imprint.fingerprint}`;
-  return `#show: paper.with(title: ${literal(title)}, author: ${literal(creator(imprint))}, footer: ${string(footer)}, margin: ${margin})`;
+function setup(title: string, metadata: ReportMetadata, margin: string): string {
+  const footer = `${metadata.title} · ${editionName(metadata)} · ${metadata.fingerprint}`;
+  return `#show: paper.with(title: ${literal(title)}, author: ${literal(creator(metadata))}, footer: ${string(footer)}, margin: ${margin})`;
 }
 
 function particulars(rows: Particular[]): string {
@@ -23,15 +23,15 @@ function particulars(rows: Particular[]): string {
 
 /** One exhibit on US Letter, with all that a filing needs to identify it. */
 export function exhibitPdf(exhibit: PlacedExhibit, publication: Publication): Buffer {
-  const { imprint } = publication;
-  const makers = [...new Set([creator(imprint), imprint.publisher])].join(' · ');
+  const { metadata } = publication;
+  const makers = [...new Set([creator(metadata), metadata.publisher])].join(' · ');
   const markup = [
-    setup(exhibit.name, imprint, '0.75in'),
-    `#block(below: 0pt)[#text(size: 14pt, weight: 600, ${string(imprint.title)}) \\ #sans(fill: muted, ${string(makers)})]`,
+    setup(exhibit.name, metadata, '0.75in'),
+    `#block(below: 0pt)[#text(size: 14pt, weight: 600, ${string(metadata.title)}) \\ #sans(fill: muted, ${string(makers)})]`,
     `#${typesetExhibit(exhibit)}`,
     `#block(breakable: false)[${particulars(particularsOf(publication, `${exhibit.path}/`))}]`,
   ];
-  return compilePdf(markup.join('\n'), imprint);
+  return compilePdf(markup.join('\n'), metadata);
 }
 
 function cover({ about, alarm, particulars: rows }: Book, typesetter: Typesetter): string {
@@ -56,7 +56,7 @@ function cover({ about, alarm, particulars: rows }: Book, typesetter: Typesetter
 
 /** A book as a PDF. */
 export function bookPdf(book: Book): Buffer {
-  const { imprint } = book;
+  const { metadata } = book;
   const typesetter = new Typesetter(book);
   const contents = book.contents.map(({ address, depth, number, words }) => {
     const name = `#${string(number && `${number}\u2002`)}${typesetter.words(bareWords(words))}`;
@@ -66,9 +66,9 @@ export function bookPdf(book: Book): Buffer {
     typesetter.path = path;
     return `#chapter(${[label, title, summary, notice].map(string).join(', ')}, ${labelOf(path)})\n\n${typesetter.blocks(blocks)}`;
   });
-  const front = [setup(imprint.title, imprint, '1.35in'), cover(book, typesetter), '#heading(level: 1, "Contents")'];
+  const front = [setup(metadata.title, metadata, '1.35in'), cover(book, typesetter), '#heading(level: 1, "Contents")'];
   return compilePdf([...front, ...contents, ...divisions].join('\n\n'), {
-    date: imprint.date,
+    date: metadata.date,
     files: typesetter.files,
   });
 }

@@ -1,6 +1,6 @@
 // A formula's terms as Typst math. Every symbol is an escape and every word a string, so none can be read as syntax.
 import type { Formula } from '../../prose/math/formula.ts';
-import { COMBINING, type Atom, type Term } from '../../prose/math/terms.ts';
+import { COMBINING, type Atom, type MathNode } from '../../prose/math/nodes.ts';
 import { printable, string } from './typst.ts';
 
 const VARIANTS: Record<string, string[]> = {
@@ -34,7 +34,7 @@ const NOTHING = 'mnothing()';
 const escaped = (text: string): string =>
   Array.from(printable(text), (own) => `\\u{${own.codePointAt(0)?.toString(16)}}`).join('');
 const em = (length: number): string => `#(${length.toFixed(3)}em)`;
-const row = (terms: Term[]): string => terms.map(term).join('') || NOTHING;
+const row = (terms: MathNode[]): string => terms.map(term).join('') || NOTHING;
 
 function atom({ role, text, variant, spacing, height, stretchy }: Atom): string {
   if (role === 'function') return `op(${string(text)})`;
@@ -50,7 +50,7 @@ function atom({ role, text, variant, spacing, height, stretchy }: Atom): string 
   return spacing === 'binary' ? `class("binary",${own})` : unspaced ? `class("normal",${own})` : own;
 }
 
-function accent({ mark, under, wide, body }: Term & { type: 'accent' }): string {
+function accent({ mark, under, wide, body }: MathNode & { type: 'accent' }): string {
   const [base, combining] = [row(body), COMBINING[mark]];
   if (mark === '‾') return `${under ? 'underline' : 'overline'}(${base})`;
   if (SPREADERS[mark]) return `${SPREADERS[mark]}(${base})`;
@@ -58,9 +58,9 @@ function accent({ mark, under, wide, body }: Term & { type: 'accent' }): string 
   return `attach(limits(${base}),${under ? 'b' : 't'}:stretch(${escaped(mark)}))`;
 }
 
-function array({ rows, aligns, gaps, rowLines, columnLines }: Term & { type: 'array' }): string {
+function array({ rows, aligns, gaps, rowLines, columnLines }: MathNode & { type: 'array' }): string {
   const half = (gap = 0): string => (gap ? `mspace(${em(gap / 2)})` : '');
-  const cell = (terms: Term[], c: number): string => {
+  const cell = (terms: MathNode[], c: number): string => {
     const padded = half(gaps[c - 1]) + row(terms) + half(gaps[c]);
     return aligns[c] === 'left' ? `&${padded}` : aligns[c] === 'right' ? `${padded}&` : padded;
   };
@@ -71,7 +71,7 @@ function array({ rows, aligns, gaps, rowLines, columnLines }: Term & { type: 'ar
   return `mat(delim:#none,column-gap:#0pt,row-gap:#0.45em,augment:${augment},${body})`;
 }
 
-function enclosed({ notation, fill, body }: Term & { type: 'enclosed' }): string {
+function enclosed({ notation, fill, body }: MathNode & { type: 'enclosed' }): string {
   const struck = notation.reduce(
     (inner, own) => (own in STRIKES ? `cancel(${inner}${STRIKES[own]})` : inner),
     row(body),
@@ -81,7 +81,7 @@ function enclosed({ notation, fill, body }: Term & { type: 'enclosed' }): string
   return `mframe(#(${sides.map((side) => `"${side}",`).join('')}),#${fill ? `rgb("${fill}")` : 'none'},${struck})`;
 }
 
-function term(own: Term): string {
+function term(own: MathNode): string {
   switch (own.type) {
     case 'atom':
       return atom(own);

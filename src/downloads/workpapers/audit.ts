@@ -3,7 +3,7 @@ import { exploreHref } from '../../report/live/address.ts';
 import { addConditions, conditionsLedger } from './conditions-sheet.ts';
 import { CurvesSheet } from './curves-sheet.ts';
 import { InputsSheet } from './inputs-sheet.ts';
-import type { Term } from './ledger.ts';
+import type { Computed } from './ledger.ts';
 import { addMarket, marketsLedger } from './markets-sheet.ts';
 import { addRun, runsLedger } from './runs-sheet.ts';
 import { addTotals, totalsLedger, type RunRows, type TotalLine } from './totals-sheet.ts';
@@ -13,7 +13,7 @@ export interface Audited extends RunRows {
   id: string;
   lab: Lab;
   total: TotalLine;
-  input(key: string): Term;
+  input(key: string): Computed;
 }
 
 const SIDES: Side[] = [0, 1];

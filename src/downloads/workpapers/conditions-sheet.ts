@@ -4,7 +4,7 @@ import { priceCeiling } from '../../economics/model/duals.ts';
 import { GRID, type Staircase } from '../../economics/model/grid.ts';
 import { marginsAt } from '../../economics/model/margins.ts';
 import { onGrid, SAME_MW, smoothProblem } from '../../economics/model/problem.ts';
-import { Ledger, verdict, type Heading, type Line, type Term } from './ledger.ts';
+import { Ledger, verdict, type Heading, type Line, type Computed } from './ledger.ts';
 import type { MarketLine } from './markets-sheet.ts';
 import type { RunLine, Solved } from './runs-sheet.ts';
 
@@ -43,7 +43,7 @@ export type ConditionLine = Line<Id>;
 export const TOLERANCE = 0.01;
 
 /** By how much the worst of some amounts is above zero. It is none when the workbook is written. */
-export function miss(...amounts: string[]): Term {
+export function miss(...amounts: string[]): Computed {
   return { formula: `ROUND(MAX(0,${amounts.join(',')}),2)`, value: 0 };
 }
 

@@ -1,5 +1,5 @@
 import { formatCount } from '../../support/format.ts';
-import { editionLine, MODEL_CREDIT, sourceLine, type Imprint } from '../../publication/citations/imprint.ts';
+import { editionLine, MODEL_CREDIT, sourceLine, type ReportMetadata } from '../../publication/citations/metadata.ts';
 import type { Sheet, SheetCell } from '../spreadsheet/sheet.ts';
 import { HOLDS } from './ledger.ts';
 
@@ -49,7 +49,7 @@ function status({ range, count }: Verdicts, good: string, bad: string): SheetCel
 
 /** The first sheet: what the workbook is, whether it checks, and what is where. */
 export function coverSheet(
-  imprint: Imprint,
+  metadata: ReportMetadata,
   runs: Verdicts,
   numbers: Verdicts,
   tables: { names: string[]; unworked: number },
@@ -64,9 +64,9 @@ export function coverSheet(
     name: 'Read me',
     widths: [28, 100],
     rows: [
-      [{ value: `Workpapers: ${imprint.title}`, look: 'title' }],
-      row('Edition', { value: editionLine(imprint) }),
-      row('Source', { value: `${sourceLine(imprint, 'workpapers.xlsx')}. ${MODEL_CREDIT}` }),
+      [{ value: `Workpapers: ${metadata.title}`, look: 'title' }],
+      row('Edition', { value: editionLine(metadata) }),
+      row('Source', { value: `${sourceLine(metadata, 'workpapers.xlsx')}. ${MODEL_CREDIT}` }),
       [],
       row(
         'Are the runs optimal?',

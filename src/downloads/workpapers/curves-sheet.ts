@@ -1,4 +1,4 @@
-import { Ledger, type Term } from './ledger.ts';
+import { Ledger, type Computed } from './ledger.ts';
 
 /** The formula for a curve's value at a quantity. */
 export type CurveAt = (quantity: string) => string;
@@ -19,7 +19,7 @@ export class CurvesSheet {
   private readonly known = new Map<string, CurveAt>();
 
   /** A curve through some points, flat before the first and after the last. */
-  through(name: string, corners: [quantity: Term, value: Term][]): CurveAt {
+  through(name: string, corners: [quantity: Computed, value: Computed][]): CurveAt {
     const id = corners
       .flat()
       .map(({ formula }) => formula)

@@ -3,7 +3,7 @@ import { isSecondHand, yearLabel } from '../../economics/analysis/years.ts';
 import { fullLabel, type Overrides } from '../../economics/calibration/calibration.ts';
 import { specOf } from '../../economics/calibration/fields.ts';
 import type { CurvePoint } from '../../economics/model/economy.ts';
-import { Ledger, type Line, type Term } from './ledger.ts';
+import { Ledger, type Line, type Computed } from './ledger.ts';
 
 const HEADINGS = {
   set: { label: 'Inputs of', width: 28 },
@@ -33,7 +33,7 @@ export class InputsSheet {
     2,
   );
   private readonly calibrations = new Map<string | undefined, Record<string, Line<keyof typeof HEADINGS>>>();
-  private readonly changes = new Map<string, Term>();
+  private readonly changes = new Map<string, Computed>();
 
   /** Lists a lab's calibration, unless it is listed already. */
   list(lab: Lab): Record<string, Line<keyof typeof HEADINGS>> {
@@ -62,7 +62,7 @@ export class InputsSheet {
   }
 
   /** An input as a run has it. `lab` is that of the run. */
-  of(lab: Lab, overrides: Overrides, key: string): Term {
+  of(lab: Lab, overrides: Overrides, key: string): Computed {
     const line = this.list(lab)[key];
     if (key in overrides) return this.changed(lab, fullLabel(lab.calibration, key), overrides[key], key);
     // A step that a run adds is zero in whatever the run leaves out.
@@ -74,7 +74,7 @@ export class InputsSheet {
   }
 
   /** The points of a curve that a run's policy brings with it. */
-  curve(lab: Lab, points: CurvePoint[]): [Term, Term][] {
+  curve(lab: Lab, points: CurvePoint[]): [Computed, Computed][] {
     const label = (i: number, part: string): string =>
       `${lab.name(0)}: the policy’s own curve, point ${i + 1}, ${part}`;
     return points.map(({ quantity, price }, i) => [
@@ -83,7 +83,7 @@ export class InputsSheet {
     ]);
   }
 
-  private changed(lab: Lab, label: string, value: number, key: string): Term {
+  private changed(lab: Lab, label: string, value: number, key: string): Computed {
     const id = `${lab.year?.id} ${label} ${value}`;
     const entries = {
       set: setName(lab),
@@ -93,6 +93,6 @@ export class InputsSheet {
       source: 'Set for some runs, by the table that uses them',
     };
     if (!this.changes.has(id)) this.changes.set(id, this.ledger.add(entries)('value'));
-    return this.changes.get(id) as Term;
+    return this.changes.get(id) as Computed;
   }
 }

@@ -3,7 +3,7 @@ import { columnName } from '../../economics/calibration/cell-address.ts';
 import type { Sheet, SheetCell } from '../spreadsheet/sheet.ts';
 
 /** A formula, or a part of one, with the number that it comes to. */
-export interface Term {
+export interface Computed {
   formula: string;
   value: number;
 }
@@ -21,7 +21,7 @@ export interface Heading {
 export type Entry = SheetCell | number | string | undefined;
 
 /** A row that has been written: gives a reference to any of its cells. */
-export type Line<Id extends string> = (id: Id) => Term;
+export type Line<Id extends string> = (id: Id) => Computed;
 
 /** What a check prints. */
 export const [HOLDS, FAILS] = ['OK', 'FAILS'];

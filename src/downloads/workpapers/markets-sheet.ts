@@ -2,7 +2,7 @@ import type { Side } from '../../economics/analysis/lab.ts';
 import { curveKeys } from '../../economics/calibration/calibration.ts';
 import type { CurveAt, CurvesSheet } from './curves-sheet.ts';
 import { setName, type InputsSheet } from './inputs-sheet.ts';
-import { Ledger, type Heading, type Line, type Term } from './ledger.ts';
+import { Ledger, type Heading, type Line, type Computed } from './ledger.ts';
 import type { RunLine, Solved } from './runs-sheet.ts';
 
 const megawatts = (label: string): Heading => ({ label, unit: 'MW', decimals: 1, width: 13 });
@@ -76,7 +76,7 @@ export function addMarket(
 ): MarketLine {
   const { id, lab, run, outcome } = solved;
   const own = outcome.markets[side];
-  const input = (name: string): Term => inputs.of(lab, run.overrides, lab.key(side, name));
+  const input = (name: string): Computed => inputs.of(lab, run.overrides, lab.key(side, name));
   const administrative = administrativeCurve(solved, side, inputs, curves);
   const demand: MarketLine['demand'] = (quantity, cell) =>
     `IF(${given('clearing').formula}="VOLL",${cell('C')}*EXP(-${cell('beta')}*(${quantity}/${cell('R')}-1)),${administrative(quantity)})`;

@@ -2,7 +2,7 @@
 import { clearedInUcap, quotedBasis } from '../../economics/analysis/bills.ts';
 import { MILLION } from '../../economics/model/outcome.ts';
 import type { Audited } from './audit.ts';
-import type { Term } from './ledger.ts';
+import type { Computed } from './ledger.ts';
 import type { MarketLine } from './markets-sheet.ts';
 import { minus, over, plus, size, times } from './terms.ts';
 
@@ -14,10 +14,10 @@ interface Subject {
 }
 
 /** Makes the formula of a cell. */
-export type Recipe = (subject: Subject) => Term;
+export type Recipe = (subject: Subject) => Computed;
 
 type Quantity = Parameters<MarketLine['cell']>[0];
-type Reading = (run: Audited, side: number) => Term;
+type Reading = (run: Audited, side: number) => Computed;
 
 const market =
   (quantity: Quantity): Reading =>
@@ -34,15 +34,15 @@ const change =
   ({ runs, side }) =>
     minus(read(runs[0], side), read(runs[runs.length - 1], side));
 const gain = change(total);
-const home = (run: Audited, quantity: Quantity): Term => run.markets[0].cell(quantity);
+const home = (run: Audited, quantity: Quantity): Computed => run.markets[0].cell(quantity);
 
-function quotedPrice(run: Audited): Term {
+function quotedPrice(run: Audited): Computed {
   const daily = over(times(home(run, 'price'), 12), 365);
   return quotedBasis(run.lab) === 'UCAP' ? over(daily, run.input(run.lab.key(0, 'reference_resource_factor'))) : daily;
 }
 
-function customersCost(run: Audited): Term {
-  const stated = (name: string): Term => run.input(run.lab.key(0, name));
+function customersCost(run: Audited): Computed {
+  const stated = (name: string): Computed => run.input(run.lab.key(0, name));
   const auction =
     clearedInUcap(run.lab) === null
       ? times(home(run, 'price'), 12, home(run, 'existing'))
@@ -50,7 +50,7 @@ function customersCost(run: Audited): Term {
   return plus(over(auction, 1e9), over(times(run.total('topUp'), 12), 1000));
 }
 
-function provisionCost(run: Audited, estimate: string): Term {
+function provisionCost(run: Audited, estimate: string): Computed {
   const [hours, value] = ['curtailment_hours', 'compute_value'].map((name) =>
     run.input(`flexibility_cost.${estimate}.${name}`),
   );
@@ -95,12 +95,12 @@ export const RECIPES: Record<string, Record<string, Recipe>> = {
   'flexibility-sweep': {
     'fb-.*': gain,
     'ratio-.*': ({ runs }) => {
-      const welfare = (theta: number, credit: boolean): Term | undefined =>
+      const welfare = (theta: number, credit: boolean): Computed | undefined =>
         runs
           .find((run) => home(run, 'theta').value === theta && home(run, 'kappa').value < 1 === credit)
           ?.total('welfare');
-      const none = welfare(0, false) as Term;
-      return over(minus(welfare(0, true) ?? none, none), size(minus(welfare(1, false) as Term, none)));
+      const none = welfare(0, false) as Computed;
+      return over(minus(welfare(0, true) ?? none, none), size(minus(welfare(1, false) as Computed, none)));
     },
   },
   interaction: {

@@ -3,7 +3,7 @@ import { cellLabel } from '../../exhibits/headings.ts';
 import { numericCells } from '../../exhibits/table.ts';
 import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import type { Audit } from './audit.ts';
-import { Ledger, verdict, type Term } from './ledger.ts';
+import { Ledger, verdict, type Computed } from './ledger.ts';
 import { RECIPES } from './recipes.ts';
 
 const HEADINGS = {
@@ -20,7 +20,7 @@ const HEADINGS = {
 /** The share of a number, or of 1 if it is smaller, by which its formula may differ from it. */
 const CLOSE = 1e-6;
 
-const agrees = ({ value }: Term, published: number): boolean =>
+const agrees = ({ value }: Computed, published: number): boolean =>
   Math.abs(value - published) <= CLOSE * Math.max(1, Math.abs(published));
 
 /** The published numbers beside their formulas. `unworked` counts the others in those tables. */

@@ -1,14 +1,14 @@
 // Arithmetic on terms: each step extends the formula and works its value out.
-import type { Term } from './ledger.ts';
+import type { Computed } from './ledger.ts';
 
-type Operand = Term | number;
+type Operand = Computed | number;
 
-const termOf = (operand: Operand): Term =>
+const termOf = (operand: Operand): Computed =>
   typeof operand === 'number' ? { formula: `${operand}`, value: operand } : operand;
 
 function operator(sign: string, needsBrackets: RegExp[], apply: (one: number, other: number) => number) {
-  const shown = ({ formula }: Term, loose: RegExp): string => (loose.test(formula) ? `(${formula})` : formula);
-  return (...operands: Operand[]): Term =>
+  const shown = ({ formula }: Computed, loose: RegExp): string => (loose.test(formula) ? `(${formula})` : formula);
+  return (...operands: Operand[]): Computed =>
     operands.map(termOf).reduce((one, other) => ({
       formula: shown(one, needsBrackets[0]) + sign + shown(other, needsBrackets[1]),
       value: apply(one.value, other.value),
@@ -27,6 +27,6 @@ export const times = operator('*', [SUM, SUM], (one, other) => one * other);
 export const over = operator('/', [SUM, ANY], (one, other) => one / other);
 
 /** The size. */
-export function size({ formula, value }: Term): Term {
+export function size({ formula, value }: Computed): Computed {
   return { formula: `ABS(${formula})`, value: Math.abs(value) };
 }

@@ -3,7 +3,7 @@ import { stepKey } from '../../economics/calibration/extra-supply.ts';
 import { miss, TOLERANCE, type ConditionLine } from './conditions-sheet.ts';
 import type { CurvesSheet } from './curves-sheet.ts';
 import { setName, type InputsSheet } from './inputs-sheet.ts';
-import { HOLDS, Ledger, verdict, type Line, type Term } from './ledger.ts';
+import { HOLDS, Ledger, verdict, type Line, type Computed } from './ledger.ts';
 import type { MarketLine } from './markets-sheet.ts';
 import type { RunLine, Solved } from './runs-sheet.ts';
 
@@ -36,7 +36,7 @@ export interface RunRows {
 /** A run's row of totals. */
 export type TotalLine = Line<Id>;
 
-type Step = Record<'capacity' | 'premium', Term>;
+type Step = Record<'capacity' | 'premium', Computed>;
 
 /** The sheet of what belongs to a run as a whole. */
 export function totalsLedger(): Ledger<Id> {
@@ -49,8 +49,8 @@ export function totalsLedger(): Ledger<Id> {
 }
 
 /** The premiums in all, against the extra MW bought. The steps are taken in their present order of cost. */
-function premiumPoints(steps: Step[]): [Term, Term][] {
-  const total = (count: number, amount: (step: Step) => Term): Term => {
+function premiumPoints(steps: Step[]): [Computed, Computed][] {
+  const total = (count: number, amount: (step: Step) => Computed): Computed => {
     const terms = steps.slice(0, count).map(amount);
     return { formula: terms.map(({ formula }) => formula).join('+') || '0', value: sum(terms, ({ value }) => value) };
   };
@@ -71,7 +71,7 @@ export function addTotals(
   inputs: InputsSheet,
   curves: CurvesSheet,
 ): TotalLine {
-  const input = (key: string): Term => inputs.of(lab, run.overrides, key);
+  const input = (key: string): Computed => inputs.of(lab, run.overrides, key);
   const steps = (lab.economy.extraSupply ?? [])
     .map((_, i) => ({ capacity: input(stepKey(i, 'capacity')), premium: input(stepKey(i, 'premium')) }))
     .sort((one, other) => one.premium.value - other.premium.value);

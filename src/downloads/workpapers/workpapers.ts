@@ -12,15 +12,15 @@ import { tablesLedger } from './tables-sheet.ts';
 export async function workpapersOf({
   sources,
   report,
-  imprint,
+  metadata,
   flags,
-}: Pick<Publication, 'sources' | 'report' | 'imprint' | 'flags'>): Promise<Uint8Array> {
+}: Pick<Publication, 'sources' | 'report' | 'metadata' | 'flags'>): Promise<Uint8Array> {
   const { calibration, study, years } = sources;
   const audit = new Audit(new Lab(calibration, study, glpkSolver(await loadGlpk()), years), flags);
   const tables = tablesLedger(placedExhibits(report), audit);
   const { inputs, runs, markets, totals, conditions, curves } = audit;
   const cover = coverSheet(
-    imprint,
+    metadata,
     { range: totals.range('holds'), count: totals.length },
     { range: tables.ledger.range('agrees'), count: tables.ledger.length },
     tables,

@@ -29,21 +29,21 @@ export function namesOf({ key }: { key: string }): Names {
   return names;
 }
 
-type Term = LP['objective']['vars'][number];
+type Coefficient = LP['objective']['vars'][number];
 
 /** The clearing problem as an LP over the given blocks. */
 export function linearProgram({ equipment, steps, markets }: Problem, blocks: MarketBlocks[]): LP {
-  const objective: Term[] = [];
+  const objective: Coefficient[] = [];
   const bounds: NonNullable<LP['bounds']> = [];
-  const building: Term[] = [];
+  const building: Coefficient[] = [];
   const rows: LP['subjectTo'] = [
     { name: 'equipment', vars: building, bnds: { type: GLP.UPPER, lb: 0, ub: equipment } },
   ];
 
-  const addEquality = (name: string, vars: Term[], total: number): void => {
+  const addEquality = (name: string, vars: Coefficient[], total: number): void => {
     rows.push({ name, vars, bnds: { type: GLP.FIXED, lb: total, ub: total } });
   };
-  const addColumns = (prefix: string, curve: Blocks, terms: Term[]): Term[] => {
+  const addColumns = (prefix: string, curve: Blocks, terms: Coefficient[]): Coefficient[] => {
     for (let block = 0; block < curve.count; block++) {
       const name = `${prefix}_${block}`;
       objective.push({ name, coef: curve.value(block) });

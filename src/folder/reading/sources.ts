@@ -7,7 +7,7 @@ import { attempt, InputError, type Problem } from '../../support/errors.ts';
 import type { CalibrationFile } from '../../economics/calibration/read.ts';
 import { editionAround } from '../../support/system/frozen.ts';
 import { realPath } from '../../support/system/paths.ts';
-import { readGlossary, readReferences, type Reference, type Term } from '../../prose/back-matter.ts';
+import { readGlossary, readReferences, type Reference, type GlossaryEntry } from '../../prose/back-matter.ts';
 import { readBibtex } from '../../prose/bibtex.ts';
 import { chapterPlace, readChapter, type Chapter } from '../../prose/chapter.ts';
 import { meetingNeeds } from '../../prose/conditions.ts';
@@ -41,7 +41,7 @@ export interface Sources extends CalibrationFile {
   /** The front page, the chapters, then the appendices. */
   chapters: Chapter[];
   references: Reference[];
-  glossary: Term[];
+  glossary: GlossaryEntry[];
   /** The chapters' pictures and the logo, each once. */
   pictures: Picture[];
   /** The text of each file, by its path in the folder. */

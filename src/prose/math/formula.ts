@@ -1,12 +1,12 @@
 import katex from 'katex';
 import { BadValue } from '../../support/errors.ts';
 import { allElements, parseMathMl, type MathMl } from './mathml.ts';
-import { termsOf, type Term } from './terms.ts';
+import { mathNodesOf, type MathNode } from './nodes.ts';
 
 /** LaTeX that KaTeX has read, once. The page shows its HTML, and the PDF and Word print the terms of its MathML. */
 export interface Formula {
   html: string;
-  terms: Term[];
+  terms: MathNode[];
   /** Its symbols in a line, for where only plain text can stand. */
   text: string;
 }
@@ -75,7 +75,7 @@ export function readFormula(tex: string, display: boolean): Formula {
     if (depthOf(mathMl) > MAX_DEPTH) throw new BadValue('This formula is nested too deeply to print.', 'Split it.');
     restoreTags(mathMl, html);
     expectSameDigits(mathMl, html);
-    known.set(key, (formula = { html, terms: termsOf(mathMl), text: textOf(mathMl) }));
+    known.set(key, (formula = { html, terms: mathNodesOf(mathMl), text: textOf(mathMl) }));
   }
   return formula;
 }

@@ -1,7 +1,7 @@
 // Shared by the exhibits' own pages and the dialog that a script opens.
 import { markup, type Markup } from '../../support/markup.ts';
 import { citationNotice, citations, type Citable } from './citation.ts';
-import type { Imprint } from './imprint.ts';
+import type { ReportMetadata } from './metadata.ts';
 
 /** A text with a button that copies it. */
 export function copyable(label: string, text: string): Markup {
@@ -9,7 +9,7 @@ export function copyable(label: string, text: string): Markup {
 }
 
 /** A citation in every style. */
-export function citationMarkup(imprint: Imprint, citable: Citable): Markup {
-  const styles = Object.entries(citations(imprint, citable)).map(([style, text]) => copyable(style, text));
-  return markup`<p class="${imprint.edition ? 'note' : 'note draft'}">${citationNotice(imprint)}</p>${styles}`;
+export function citationMarkup(metadata: ReportMetadata, citable: Citable): Markup {
+  const styles = Object.entries(citations(metadata, citable)).map(([style, text]) => copyable(style, text));
+  return markup`<p class="${metadata.edition ? 'note' : 'note draft'}">${citationNotice(metadata)}</p>${styles}`;
 }

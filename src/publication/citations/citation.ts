@@ -1,4 +1,4 @@
-import { addressOf, dateParts, type Author, type Imprint } from './imprint.ts';
+import { addressOf, dateParts, type Author, type ReportMetadata } from './metadata.ts';
 
 /** An exhibit, or one number in it. */
 export interface Citable {
@@ -59,14 +59,14 @@ const joined = (names: string[], last: string): string =>
   [names.slice(0, -1).join(', '), names.at(-1)].filter(Boolean).join(last);
 
 /** A citation in each style, by the style's name. */
-export function citations(imprint: Imprint, { name, path }: Citable): Record<string, string> {
-  const { title, publisher, edition, fingerprint } = imprint;
-  const own = imprint.authors ?? [];
+export function citations(metadata: ReportMetadata, { name, path }: Citable): Record<string, string> {
+  const { title, publisher, edition, fingerprint } = metadata;
+  const own = metadata.authors ?? [];
   const authors = own.length > 0 ? own : [{ name: publisher, organization: true }];
   // With no authors, the publisher stands in their place and is not named twice.
   const house = own.length > 0 ? publisher : '';
-  const { year, month, day } = dateParts(imprint.date);
-  const url = addressOf(imprint, path);
+  const { year, month, day } = dateParts(metadata.date);
+  const url = addressOf(metadata, path);
   const version = edition ? `edition ${edition}` : `working draft, fingerprint ${fingerprint}`;
   const key = `capacity-report-${edition ?? fingerprint}-${path}`.replace(/[^\w.-]+/g, '-').replace(/-$/, '');
   const fields = {
@@ -75,7 +75,7 @@ export function citations(imprint: Imprint, { name, path }: Citable): Record<str
     howpublished: `${tex(title)}, ${tex(version)}`,
     ...(house && { organization: `{${tex(house)}}` }),
     year: `${year}`,
-    date: imprint.date,
+    date: metadata.date,
     url,
   };
   return {
@@ -91,7 +91,7 @@ export function citations(imprint: Imprint, { name, path }: Citable): Record<str
 }
 
 /** What a reader must know before citing: that the link is permanent, or that it is not. */
-export function citationNotice({ edition, fingerprint }: Imprint): string {
+export function citationNotice({ edition, fingerprint }: ReportMetadata): string {
   return edition
     ? `This points at edition ${edition}, which is frozen and will not change.`
     : `This is a working draft, fingerprint ${fingerprint}. It matches no edition, so the numbers at this address may change.`;

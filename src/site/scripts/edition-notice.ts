@@ -1,4 +1,4 @@
-import { pageImprint } from './page-imprint.ts';
+import { pageMetadata } from './page-metadata.ts';
 import { fetchJson, part, siteUrl } from './site-root.ts';
 
 /**
@@ -8,7 +8,7 @@ import { fetchJson, part, siteUrl } from './site-root.ts';
 export class EditionNotice extends HTMLElement {
   async connectedCallback(): Promise<void> {
     const editions = await fetchJson<{ id: string }[]>('../index.json', { cache: 'no-cache' }).catch(() => []);
-    const own = editions.findIndex(({ id }) => id === pageImprint().edition);
+    const own = editions.findIndex(({ id }) => id === pageMetadata().edition);
     if (own < 0 || own === editions.length - 1) return;
     const { id } = editions[editions.length - 1];
     const link = Object.assign(document.createElement('a'), {

@@ -3,7 +3,7 @@ import { markup, type Markup } from '../../support/markup.ts';
 import { cellHref } from '../../exhibits/table.ts';
 import { citationMarkup, copyable } from '../../publication/citations/citation-markup.ts';
 import type { Provenance, RunProvenance } from '../../publication/citations/provenance.ts';
-import { pageImprint } from './page-imprint.ts';
+import { pageMetadata } from './page-metadata.ts';
 import { fetchJson, part, siteUrl } from './site-root.ts';
 
 const OPEN_RUNS = 4;
@@ -38,7 +38,7 @@ async function traceNumber(link: HTMLAnchorElement, address: string): Promise<vo
     ${own.length > OPEN_RUNS ? markup`<details><summary>Show the runs</summary>${list}</details>` : own.length > 0 && list}
     <h3>Reproduce it</h3>${copyable('Command', `${explain} ${address}`)}
     <p class="note">To run these commands, first <a href="${siteUrl('reproduce/').href}">install the program and inputs that this site publishes</a>.</p>
-    <section class="citing" tabindex="-1"><h3>Cite it</h3>${citationMarkup(pageImprint(), { name: `${name} (${label}: ${printed})`, path: cellHref(address) })}</section>`;
+    <section class="citing" tabindex="-1"><h3>Cite it</h3>${citationMarkup(pageMetadata(), { name: `${name} (${label}: ${printed})`, path: cellHref(address) })}</section>`;
   open(printed, body, markup`<button type="button" data-to-cite>Cite</button>`);
 }
 
@@ -50,6 +50,6 @@ export function enableProvenance(): void {
     event.preventDefault();
     const { cell, cite = '', path = '' } = link.dataset;
     if (cell) traceNumber(link, cell).catch(() => location.assign(link.href));
-    else open(`Cite ${cite}`, citationMarkup(pageImprint(), { name: cite, path }));
+    else open(`Cite ${cite}`, citationMarkup(pageMetadata(), { name: cite, path }));
   });
 }

@@ -107,7 +107,7 @@ test('a report with none of the tables still has its inputs, and users’ text s
     await workpapersOf({
       sources: { calibration, study, years: [] },
       report: { tables: [], figures: [], outline: { targets: {} } },
-      imprint: { title: text, publisher: text, fingerprint: 'abc', date: '2031-01-01' },
+      metadata: { title: text, publisher: text, fingerprint: 'abc', date: '2031-01-01' },
       flags: [],
     }),
   );

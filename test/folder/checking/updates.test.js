@@ -79,5 +79,5 @@ test('each configuration is solved once, and new prose solves nothing', async ()
   const second = await publish(readSources({ root }), OCCASION, solvers);
   expect(solvers.solved).toBe(solved);
   expect(descendants(second.sources.chapters[0].tree).some(({ value }) => value?.includes('Officials'))).toBe(true);
-  expect(second.imprint.fingerprint).not.toBe(first.imprint.fingerprint);
+  expect(second.metadata.fingerprint).not.toBe(first.metadata.fingerprint);
 });

@@ -88,7 +88,7 @@ test('authors and a logo are on both covers, and authors in citations', async ()
   const word = openDocx(report.docx()).dom('document');
   expect(wordText(word)).toContain(cover);
   expect(elements(word, 'wp:docPr')).toHaveLength(1);
-  const cited = citations(report.imprint, { name: 'Table 1', path: '' });
+  const cited = citations(report.metadata, { name: 'Table 1', path: '' });
   expect(cited.APA).toMatch(
     /^de la Cruz, A\.-L\., Example, B\. K\., Jr\., & The Staff\. \(2026.*\(edition first\)\. House\. https/,
   );

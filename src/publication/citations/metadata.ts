@@ -9,7 +9,7 @@ export interface Author {
 }
 
 /** What a page or a download says about where it comes from. */
-export interface Imprint {
+export interface ReportMetadata {
   title: string;
   publisher: string;
   /** Absent or empty where the publisher is the author. */
@@ -41,26 +41,26 @@ export function longDate(date: string): string {
 }
 
 /** "Edition 2026-12" or "Working draft". */
-export function editionName({ edition }: Pick<Imprint, 'edition'>): string {
+export function editionName({ edition }: Pick<ReportMetadata, 'edition'>): string {
   return edition ? `Edition ${edition}` : 'Working draft';
 }
 
 /** The edition, its date and its fingerprint. A draft's has no date, so that its data files depend on the inputs alone. */
-export function editionLine(imprint: Imprint): string {
-  return `${editionName(imprint)}${imprint.edition ? `, ${longDate(imprint.date)}` : ''}, fingerprint ${imprint.fingerprint}`;
+export function editionLine(metadata: ReportMetadata): string {
+  return `${editionName(metadata)}${metadata.edition ? `, ${longDate(metadata.date)}` : ''}, fingerprint ${metadata.fingerprint}`;
 }
 
 /** The address to cite for a path below the base path. */
-export function addressOf({ url }: Imprint, path: string): string {
+export function addressOf({ url }: ReportMetadata, path: string): string {
   return (url ?? '') + path;
 }
 
 /** Who is cited for the report: its authors, or else its publisher. */
-export function creator({ authors, publisher }: Pick<Imprint, 'authors' | 'publisher'>): string {
+export function creator({ authors, publisher }: Pick<ReportMetadata, 'authors' | 'publisher'>): string {
   return formatList(authors?.map(({ name }) => name) ?? []) || publisher;
 }
 
 /** Who published an exhibit, and where. */
-export function sourceLine(imprint: Imprint, path: string): string {
-  return `${creator(imprint)}, ${imprint.title}, ${addressOf(imprint, path)}`;
+export function sourceLine(metadata: ReportMetadata, path: string): string {
+  return `${creator(metadata)}, ${metadata.title}, ${addressOf(metadata, path)}`;
 }

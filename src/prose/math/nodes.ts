@@ -18,28 +18,35 @@ export interface Atom {
 }
 
 /** A part of a formula. */
-export type Term =
+export type MathNode =
   | Atom
   | { type: 'space'; ems: number }
   | { type: 'newline' }
   | { type: 'rule'; width: number; height: number }
-  | { type: 'group'; role?: 'operator' | 'function'; body: Term[] }
-  | { type: 'fraction'; over: Term[]; under: Term[]; bar: boolean }
-  | { type: 'root'; index?: Term[]; body: Term[] }
-  | { type: 'scripts'; base: Term[]; sub?: Term[]; sup?: Term[]; limits: boolean }
-  | { type: 'accent'; mark: string; under: boolean; wide: boolean; body: Term[] }
-  | { type: 'fenced'; open: string; close: string; body: Term[] }
-  | { type: 'enclosed'; notation: string[]; fill?: string; body: Term[] }
-  | { type: 'phantom'; body: Term[] }
+  | { type: 'group'; role?: 'operator' | 'function'; body: MathNode[] }
+  | { type: 'fraction'; over: MathNode[]; under: MathNode[]; bar: boolean }
+  | { type: 'root'; index?: MathNode[]; body: MathNode[] }
+  | { type: 'scripts'; base: MathNode[]; sub?: MathNode[]; sup?: MathNode[]; limits: boolean }
+  | { type: 'accent'; mark: string; under: boolean; wide: boolean; body: MathNode[] }
+  | { type: 'fenced'; open: string; close: string; body: MathNode[] }
+  | { type: 'enclosed'; notation: string[]; fill?: string; body: MathNode[] }
+  | { type: 'phantom'; body: MathNode[] }
   | {
       type: 'styled';
       size?: 'display' | 'inline' | 'script';
       scale?: number;
       color?: string;
       bold?: boolean;
-      body: Term[];
+      body: MathNode[];
     }
-  | { type: 'array'; rows: Term[][][]; aligns: string[]; gaps: number[]; rowLines: boolean[]; columnLines: boolean[] };
+  | {
+      type: 'array';
+      rows: MathNode[][][];
+      aligns: string[];
+      gaps: number[];
+      rowLines: boolean[];
+      columnLines: boolean[];
+    };
 
 /** The combining form of each accent that sits on a letter. */
 export const COMBINING: Record<string, string | undefined> = Object.fromEntries(
@@ -77,7 +84,7 @@ const SPACES: Record<string, number> = {
 const ROLES = { mi: 'name', mn: 'number', mo: 'operator', mtext: 'text' } as const;
 
 const ems = (length = ''): number => (parseFloat(length) || 0) / (/p[tx]$/.test(length) ? 10 : 1);
-const termsIn = (element?: MathMl): Term[] => (element ? termsOf(element) : []);
+const termsIn = (element?: MathMl): MathNode[] => (element ? mathNodesOf(element) : []);
 
 /** The lines around or through an enclosure, with those that have a name of their own spelled out. */
 function sidesOf(notation: string): string[] {
@@ -96,7 +103,7 @@ function hexOf(color: string): string {
   throw new BadValue(`${quoted(color)} is not a color.`, 'Write a name such as red, or a code such as #b84a08.');
 }
 
-function token({ name, attributes, text }: MathMl): Term[] {
+function token({ name, attributes, text }: MathMl): MathNode[] {
   if (!text || text === APPLY) return [];
   if (/^[\s\u2063]+$/.test(text)) {
     const widths = Array.from(
@@ -117,9 +124,9 @@ function token({ name, attributes, text }: MathMl): Term[] {
   return [atom];
 }
 
-function row(children: MathMl[]): Term[] {
+function row(children: MathMl[]): MathNode[] {
   return children.flatMap((child, i) => {
-    const terms = termsOf(child);
+    const terms = mathNodesOf(child);
     if (children[i + 1]?.text !== APPLY) return terms;
     const [only] = terms;
     return [
@@ -130,7 +137,7 @@ function row(children: MathMl[]): Term[] {
   });
 }
 
-function fenced({ children }: MathMl): Term[] | undefined {
+function fenced({ children }: MathMl): MathNode[] | undefined {
   const isFence = ({ name, attributes: { fence, lspace, maxsize } }: MathMl): boolean =>
     name === 'mo' && fence === 'true' && !lspace && !maxsize;
   if (!children.some(isFence)) return undefined;
@@ -147,19 +154,19 @@ function fenced({ children }: MathMl): Term[] | undefined {
   ];
 }
 
-function scripts({ name, attributes, children: [base, first, second] }: MathMl): Term {
+function scripts({ name, attributes, children: [base, first, second] }: MathMl): MathNode {
   const under = name.startsWith('munder') || name.startsWith('msub');
   const limits = !name.startsWith('ms');
   const isMark = attributes.accent || attributes.accentunder || first?.attributes.stretchy === 'true';
   // KaTeX has no character for \overlinesegment.
   const mark = first?.text.replace('undefined', '‾');
   if (limits && !second && isMark && first.children.length === 0)
-    return { type: 'accent', mark, under, wide: first.attributes.stretchy === 'true', body: termsOf(base) };
+    return { type: 'accent', mark, under, wide: first.attributes.stretchy === 'true', body: mathNodesOf(base) };
   const [sub, sup] = under ? [termsIn(first), second && termsIn(second)] : [undefined, termsIn(first)];
   return { type: 'scripts', base: termsIn(base), sub, sup, limits };
 }
 
-function array({ attributes, children }: MathMl): Term[] {
+function array({ attributes, children }: MathMl): MathNode[] {
   const isGlue = ({ attributes: own }: MathMl): boolean => own.class === 'mtr-glue' || own.width === '50%';
   const isTag = ({ attributes: own }: MathMl): boolean => own.class === 'mml-eqn-num';
   const cells = children.map((line) => line.children.filter((cell) => !isGlue(cell)));
@@ -188,7 +195,7 @@ function array({ attributes, children }: MathMl): Term[] {
   ];
 }
 
-function styled({ attributes, children }: MathMl): Term {
+function styled({ attributes, children }: MathMl): MathNode {
   const { displaystyle, scriptlevel, mathsize, mathcolor, style } = attributes;
   const size =
     Number(scriptlevel) > 0 ? 'script' : displaystyle === 'true' ? 'display' : displaystyle ? 'inline' : undefined;
@@ -203,7 +210,7 @@ function styled({ attributes, children }: MathMl): Term {
 }
 
 /** A MathML element as terms. Throws `BadValue` for one that has no printed form. */
-export function termsOf(element: MathMl): Term[] {
+export function mathNodesOf(element: MathMl): MathNode[] {
   const { name, attributes, children } = element;
   switch (name) {
     case 'mi':
