@@ -1,11 +1,11 @@
 import { BadValue, quoted, suggest } from '../support/errors.ts';
-import { cellHref } from '../exhibits/table.ts';
 import { wordingsOf } from './branches.ts';
 import type { Composer } from './compose.ts';
-import type { Block, Captioned, Inline } from './document.ts';
-import { asBlocks, asWords, everyPart, isWords, linked, textIn, type Part } from './flow.ts';
-import { ATTRIBUTES, LIVE_VIEWS, resolveInline, type Span } from './inline.ts';
+import type { Block, Captioned } from './document.ts';
+import { asBlocks, asWords, everyPart, isWords, textIn, type Part } from './flow.ts';
+import { ATTRIBUTES, LIVE_VIEWS, resolveInline } from './inline.ts';
 import { isExhibit } from './outline.ts';
+import { spanWords } from './span.ts';
 import { isInline, lineOf, type Attributes, type Element } from './syntax.ts';
 
 /** The fix for any code in the text. */
@@ -15,13 +15,6 @@ export const NO_CODE =
 /** Throws `BadValue` unless a name is among the known ones. */
 export function expectAmong(value: string, known: string[], noun: string): void {
   if (!known.includes(value)) throw new BadValue(`There is no ${noun} ${quoted(value)}.`, suggest(value, known));
-}
-
-/** A span as words. `own` are the author's, in place of its text. */
-export function spanWords({ text, address, link }: Span, own: Inline[] = []): Inline {
-  const words: Inline = { type: 'text', text };
-  if (address) return linked({ href: cellHref(address), cell: address }, [words]);
-  return link ? linked(link, own.length > 0 ? own : [words]) : words;
 }
 
 function captioned(

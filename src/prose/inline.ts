@@ -1,10 +1,14 @@
 import { yearLabel, yearName } from '../economics/analysis/years.ts';
-import { BadValue, quoted, suggest } from '../support/errors.ts';
+import { BadValue, quoted } from '../support/errors.ts';
 import { formatSetting } from '../support/format.ts';
 import { lazy, merged } from '../support/lazy.ts';
 import { effect, mention, movement, stress, type Phrase } from '../exhibits/phrase.ts';
 import type { Results } from '../exhibits/results.ts';
-import type { Reference, GlossaryEntry } from './back-matter.ts';
+import { findEntry } from './entries.ts';
+import type { GlossaryEntry } from './glossary.ts';
+import { citation } from './references/cite.ts';
+import type { Reference } from './references/reference.ts';
+import type { Span } from './span.ts';
 import { findTarget, type Outline, type Target } from './outline.ts';
 import { attributesOf, isInline, type Attributes, type InlineName } from './syntax.ts';
 import { wordsOf } from './words.ts';
@@ -15,15 +19,6 @@ export interface Context {
   outline: Outline;
   references: Reference[];
   glossary: GlossaryEntry[];
-}
-
-/** A few words, and what they lead to. */
-export interface Span {
-  text: string;
-  /** For a number: the cell that it comes from. */
-  address?: string;
-  /** For anything else that is a link: its kind, its target's id, and where that is, below the base path. */
-  link?: { kind: 'ref' | 'cite' | 'term'; id: string; href: string; preview: string; tex?: string };
 }
 
 /** The attributes that each component takes. The first is required. */
@@ -48,51 +43,7 @@ export const ATTRIBUTES = {
 };
 
 /** The live models that a chapter can hold. */
-export const LIVE_VIEWS = ['mandate', 'phase', 'reporting', 'proposals'];
-
-function entry<Entry extends { id: string }>(entries: Entry[], id: string, file: string): Entry {
-  const found = entries.find((candidate) => candidate.id === id);
-  if (found) return found;
-  throw new BadValue(
-    `There is no ${quoted(id)} in content/${file}.`,
-    suggest(
-      id,
-      entries.map((known) => known.id),
-    ),
-  );
-}
-
-/** The place within a cited work: "p. 12", "pp. 12–14", or whatever `at` says. */
-function pinpoint({ page, pages, at }: Attributes): string {
-  const given = [page, pages, at].filter((value) => value !== undefined);
-  if (given.length === 0) return '';
-  const [place] = given;
-  if (given.length > 1 || place === true || !place.trim())
-    throw new BadValue('<Cite> takes one place in the work.', 'Write page="12", pages="12-14" or at="section 3.4".');
-  if (at || /^pp?\./.test(place)) return place;
-  const ranged = place.replace(/(?<=\d)\s*-+\s*(?=\d)/g, '–');
-  return pages || /[–,]/.test(ranged) ? `pp.\u00a0${ranged}` : `p.\u00a0${place}`;
-}
-
-function citation(attributes: Attributes, references: Reference[]): Span[] {
-  const { id: written, narrative } = attributes;
-  const ids = String(written)
-    .trim()
-    .split(/[\s,]+/);
-  const place = pinpoint(attributes);
-  if (place && ids.length > 1)
-    throw new BadValue('A page belongs to one work, and this cites several.', 'Give that work a <Cite> of its own.');
-  const works = ids.flatMap((id, i): Span[] => {
-    const { by, year, text } = entry(references, id, 'references.yaml or a .bib file beside it');
-    const details = [year, place].filter(Boolean).join(', ');
-    const short = !details ? by : narrative ? `${by} (${details})` : `${by}${year ? ' ' : ', '}${details}`;
-    return [
-      { text: i > 0 ? '; ' : '' },
-      { text: short, link: { kind: 'cite', id, href: `references/#${id}`, preview: text } },
-    ];
-  });
-  return narrative ? works : [{ text: '(' }, ...works, { text: ')' }];
-}
+export const LIVE_VIEWS = ['mandate', 'phase', 'reporting', 'proposals', 'auction'];
 
 /** A target's name and preview, with the components in a section's heading filled in. */
 export function describeTarget(target: Target, context: Context): Pick<Target, 'label' | 'title' | 'preview'> {
@@ -146,7 +97,7 @@ export function resolveInline(name: InlineName, attributes: Attributes, context:
     case 'Cite':
       return citation(attributes, references);
     case 'Term': {
-      const { term, meaning } = entry(glossary, subject, 'glossary.yaml');
+      const { term, meaning } = findEntry(glossary, subject, 'glossary.yaml');
       return [
         {
           text: term,

@@ -1,12 +1,12 @@
 // The whole report in reading order, as report.pdf and report.docx both print it.
-import { contextOf } from '../../folder/checking/context.ts';
+import { paragraph, strong, text } from '../../prose/parts.ts';
+import { printedText } from '../../publication/printed-text.ts';
 import { formatCount } from '../../support/format.ts';
 import { addressOf, longDate, MODEL_CREDIT, type ReportMetadata } from '../../publication/citations/metadata.ts';
 import type { Phrase } from '../../exhibits/phrase.ts';
-import { linksOf } from '../../prose/back-matter.ts';
+import { listedWork } from '../../prose/references/listed-work.ts';
 import { EXTENSION_NOTICE } from '../../prose/chapter.ts';
-import { spanWords } from '../../prose/compose-component.ts';
-import { compose } from '../../prose/compose.ts';
+import { spanWords } from '../../prose/span.ts';
 import {
   FAILED_FLAG,
   type Block,
@@ -60,9 +60,6 @@ export interface Particular {
   href?: string;
 }
 
-const text = (own: string): Inline => ({ type: 'text', text: own });
-const strong = (own: string): Inline => ({ type: 'styled', style: 'strong', children: [text(own)] });
-const paragraph = (...children: Inline[]): Block => ({ type: 'paragraph', children });
 const words = (phrase: Phrase): Inline[] =>
   phrase.map((part) => (typeof part === 'string' ? text(part) : spanWords(part)));
 
@@ -113,18 +110,7 @@ function backMatter({ sources }: Publication, exhibits: PlacedExhibit[]): Divisi
   const terms = sources.glossary.map(({ id, term, meaning }) =>
     paragraph({ type: 'anchor', id }, strong(`${term}.`), text(` ${meaning}`)),
   );
-  const works = sources.references.map((work) => {
-    const links = linksOf(work).flatMap(({ text: own, href }): Inline[] => [
-      text(' '),
-      href ? { type: 'link', to: { href, external: true }, children: [text(own)] } : text(own),
-    ]);
-    const short = [work.by, work.year].filter(Boolean).join(' ').replace(/\.?$/, '.');
-    const entry =
-      !work.year && work.text.startsWith(work.by)
-        ? [strong(work.by), text(work.text.slice(work.by.length))]
-        : [strong(short), text(` ${work.text}`)];
-    return paragraph({ type: 'anchor', id: work.id }, ...entry, ...links);
-  });
+  const works = sources.references.map((work) => paragraph({ type: 'anchor', id: work.id }, ...listedWork(work)));
   return [
     plain('exhibits/', 'Further exhibits', unplaced),
     plain('glossary/', 'Glossary', terms),
@@ -169,7 +155,6 @@ export function bookOf(publication: Publication): Book {
   const known = books.get(publication);
   if (known) return known;
   const { sources, report, metadata } = publication;
-  const context = contextOf(sources, report);
   const placed = placedExhibits(report);
   const exhibits = new Map(placed.map((exhibit) => [exhibit.id, exhibit]));
   const [front, ...chapters] = report.chapters.map((chapter): Division => {
@@ -180,7 +165,7 @@ export function bookOf(publication: Publication): Book {
       title,
       summary,
       notice: extension ? EXTENSION_NOTICE : '',
-      ...compose(chapter, context, report),
+      ...printedText(publication, chapter),
     };
   });
   const divisions = [findings(publication, front, exhibits), ...chapters, ...backMatter(publication, placed)];

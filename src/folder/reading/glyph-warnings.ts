@@ -1,5 +1,5 @@
 import type { Problem } from '../../support/errors.ts';
-import type { Reference } from '../../prose/back-matter.ts';
+import type { Reference } from '../../prose/references/reference.ts';
 import type { Picture } from '../../prose/document.ts';
 import { drawnWords, missingGlyphs, NO_GLYPH, NOT_DRAWN } from '../../prose/glyphs.ts';
 

@@ -1,14 +1,41 @@
 import { quoted, type Problem } from '../../support/errors.ts';
-import type { Reference } from '../../prose/back-matter.ts';
+import { readBibtex } from '../../prose/references/bibtex.ts';
+import { readReferences, type Reference } from '../../prose/references/reference.ts';
 import { isComponent } from '../../prose/branches.ts';
 import type { Chapter } from '../../prose/chapter.ts';
 import { attributesOf, descendants } from '../../prose/syntax.ts';
+import { remembering } from './remembering.ts';
 
 /** A .bib file and its works. */
 export interface Library {
   file: string;
   text: string;
   works: Reference[];
+}
+
+/** All that a folder's text could cite. */
+export interface Works {
+  listed: Reference[];
+  libraries: Library[];
+}
+
+/** Reads and parses one file of a report folder, and files its problems. */
+export type ReadFile = <T>(file: string, parse: (text: string, file: string) => T, maxBytes?: number) => T;
+
+const REFERENCES_FILE = 'content/references.yaml';
+// A whole library, with its abstracts.
+const MAX_BIB_BYTES = 20e6;
+
+const parseBibtex = remembering(readBibtex);
+
+/** Reads the references among the files of content/. */
+export function readWorks(content: string[], read: ReadFile): Works {
+  const libraries = content
+    .filter((file) => /^content\/[^/]+\.bib$/i.test(file))
+    .map((file) => read(file, (own) => ({ file, text: own, works: parseBibtex(own, file) }), MAX_BIB_BYTES));
+  const listed =
+    libraries.length > 0 && !content.includes(REFERENCES_FILE) ? [] : read(REFERENCES_FILE, readReferences);
+  return { listed, libraries };
 }
 
 /** Gives works that would be cited alike the years 2024a, 2024b. */
@@ -22,10 +49,9 @@ function toldApart(works: Reference[]): Reference[] {
 
 /** The works of references.yaml with those of the .bib files that the text cites, which puts all in alphabetical order. */
 export function citedWorks(
-  listed: Reference[],
-  libraries: Library[],
+  { listed, libraries }: Works,
   chapters: Chapter[],
-  problems: Problem[],
+  { problems }: { problems: Problem[]; warnings: Problem[] },
 ): Reference[] {
   const cited = new Set(
     chapters

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { readStudy } from '../../economics/analysis/read-study.ts';
 import type { Study } from '../../economics/analysis/study.ts';
@@ -7,8 +6,8 @@ import { attempt, InputError, type Problem } from '../../support/errors.ts';
 import type { CalibrationFile } from '../../economics/calibration/read.ts';
 import { editionAround } from '../../support/system/frozen.ts';
 import { realPath } from '../../support/system/paths.ts';
-import { readGlossary, readReferences, type Reference, type GlossaryEntry } from '../../prose/back-matter.ts';
-import { readBibtex } from '../../prose/bibtex.ts';
+import { readGlossary, type GlossaryEntry } from '../../prose/glossary.ts';
+import type { Reference } from '../../prose/references/reference.ts';
 import { chapterPlace, readChapter, type Chapter } from '../../prose/chapter.ts';
 import { meetingNeeds } from '../../prose/conditions.ts';
 import type { Picture } from '../../prose/document.ts';
@@ -26,7 +25,7 @@ import { chapterNames, filesUnder } from './chapter-files.ts';
 import { glyphWarnings } from './glyph-warnings.ts';
 import { ownAddresses } from './own-addresses.ts';
 import { readPicture, withFiles } from './pictures.ts';
-import { citedWorks } from './references.ts';
+import { citedWorks, readWorks } from './references.ts';
 import { remembering } from './remembering.ts';
 import { loadYears } from './years.ts';
 
@@ -51,12 +50,8 @@ export interface Sources extends CalibrationFile {
 /** The module that holds the claims' tests. */
 export const CLAIMS_FILE = 'content/claims.ts';
 const STUDY_FILE = 'content/study.yaml';
-const REFERENCES_FILE = 'content/references.yaml';
-// A whole library, with its abstracts.
-const MAX_BIB_BYTES = 20e6;
 
 const parseChapter = remembering((text, file) => readChapter(text, file, '', ''));
-const parseBibtex = remembering(readBibtex);
 
 /** Reads a report folder. Throws `InputError` with the problems of all its files. */
 export function readSources(options: FolderOptions): Sources {
@@ -87,9 +82,7 @@ export function readSources(options: FolderOptions): Sources {
   const years = attempt(problems, { place: 'content/years' }, () => loadYears(root));
   Object.assign(files, years?.files);
   const content = filesUnder(join(root, 'content')).map((path) => `content/${path}`);
-  const libraries = content
-    .filter((file) => /^content\/[^/]+\.bib$/i.test(file))
-    .map((file) => read(file, (own) => ({ file, text: own, works: parseBibtex(own, file) }), MAX_BIB_BYTES));
+  const works = readWorks(content, read);
   const sources = {
     ...calibration,
     years: years?.years ?? [],
@@ -98,8 +91,6 @@ export function readSources(options: FolderOptions): Sources {
     study: read(STUDY_FILE, readStudy),
     about: read('content/report.yaml', (own, file) => readAbout(own, file, (url) => readPicture(folder, url, file))),
     chapters: [read('content/index.mdx', parseChapter), ...readFolder('chapters'), ...readFolder('appendices')],
-    references:
-      libraries.length > 0 && !existsSync(join(root, REFERENCES_FILE)) ? [] : read(REFERENCES_FILE, readReferences),
     glossary: read('content/glossary.yaml', readGlossary),
     files,
   };
@@ -108,7 +99,7 @@ export function readSources(options: FolderOptions): Sources {
 
   const known = ownAddresses(root, sources.about);
   const chapters = meetingNeeds(sources.chapters, sources).map((chapter) => withFiles(chapter, folder, known));
-  const references = citedWorks(sources.references, libraries, chapters, problems);
+  const references = citedWorks(works, chapters, { problems, warnings });
   if (problems.length > 0) throw new InputError(problems);
   const shown = [...chapters.flatMap((chapter) => Object.values(chapter.pictures)), sources.about.logo ?? []].flat();
   const pictures = [...new Map(shown.map((picture) => [picture.path, picture])).values()];

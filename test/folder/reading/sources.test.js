@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { citations } from '../../../src/publication/citations/citation.ts';
-import { linksOf } from '../../../src/prose/back-matter.ts';
+import { linksOf } from '../../../src/prose/references/reference.ts';
 import { readSources } from '../../../src/folder/reading/sources.ts';
 import { CHECKOUT, read } from '../../helpers/folders.js';
 import { PAPER, problemsOf } from '../../helpers/model.js';

@@ -1,5 +1,5 @@
-import { BadValue, quoted } from '../support/errors.ts';
-import { Field } from '../support/yaml/field.ts';
+import { BadValue, quoted } from '../../support/errors.ts';
+import { readEntries } from '../entries.ts';
 
 /** A work that the text cites. */
 export interface Reference {
@@ -9,25 +9,6 @@ export interface Reference {
   text: string;
   doi?: string;
   url?: string;
-}
-
-/** An entry in the glossary. */
-export interface GlossaryEntry {
-  id: string;
-  term: string;
-  meaning: string;
-}
-
-function readEntries<Entry>(text: string, file: string, read: (id: string, field: Field) => Entry): Entry[] {
-  const root = Field.open(text, file);
-  // A file with nothing in it, or only comments.
-  if (root.tree?.kind === 'text' && !root.tree.text) return [];
-  const entries = root.entries().map(([id, field]) => {
-    if (!/^[\w-]+$/.test(id)) field.refuse('This cannot be an id.', 'Use letters, digits, _ and -.');
-    return read(id, field);
-  });
-  root.finish();
-  return entries;
 }
 
 /** A DOI without the address or the "doi:" that it is often copied with. */
@@ -66,13 +47,4 @@ export function readReferences(text: string, file: string): Reference[] {
       url: url.optionalText() && url.parse(parseUrl, 'https://example.org/paper.pdf'),
     };
   });
-}
-
-/** Reads the glossary, and puts it in alphabetical order. */
-export function readGlossary(text: string, file: string): GlossaryEntry[] {
-  const terms = readEntries(text, file, (id, field) => {
-    const { term, meaning } = field.block(['term', 'meaning']);
-    return { id, term: term.text(), meaning: meaning.text(2000) };
-  });
-  return terms.sort((one, other) => (one.term.toLowerCase() < other.term.toLowerCase() ? -1 : 1));
 }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
-import { InputError, messageOf } from '../support/errors.ts';
-import { formatList } from '../support/format.ts';
-import { bareDoi, type Reference } from './back-matter.ts';
+import { InputError, messageOf } from '../../support/errors.ts';
+import { formatList } from '../../support/format.ts';
+import { bareDoi, type Reference } from './reference.ts';
 
 interface Name {
   given?: string;

@@ -1,0 +1,19 @@
+import { cellHref } from '../exhibits/table.ts';
+import type { Inline } from './document.ts';
+import { linked } from './flow.ts';
+
+/** A few words, and what they lead to. */
+export interface Span {
+  text: string;
+  /** For a number: the cell that it comes from. */
+  address?: string;
+  /** For anything else that is a link: its kind, its target's id, and where that is, below the base path. */
+  link?: { kind: 'ref' | 'cite' | 'term'; id: string; href: string; preview: string; tex?: string };
+}
+
+/** A span as words. `own` are the author's, in place of its text. */
+export function spanWords({ text, address, link }: Span, own: Inline[] = []): Inline {
+  const words: Inline = { type: 'text', text };
+  if (address) return linked({ href: cellHref(address), cell: address }, [words]);
+  return link ? linked(link, own.length > 0 ? own : [words]) : words;
+}
