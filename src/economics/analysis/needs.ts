@@ -1,14 +1,26 @@
 import type { Study } from './study.ts';
 import type { Year } from './years.ts';
 
+/** The parts of a report folder that an exhibit or a passage may depend on. */
+interface Inputs {
+  study: Study;
+  years: readonly Year[];
+}
+
+const TESTS = {
+  years: ({ years }) => years.length > 0,
+  proposals: ({ study }) => study.proposals !== undefined,
+  household: ({ study }) => study.household !== undefined,
+  'rival-cases': ({ study }) => 'rivalCases' in study && study.rivalCases !== undefined,
+} satisfies Record<string, (inputs: Inputs) => boolean>;
+
 /** What a report folder may lack. An exhibit, a chapter or a passage that needs it is then left out. */
-export const NEEDS = ['years', 'proposals', 'household'] as const;
-export type Need = (typeof NEEDS)[number];
+export type Need = keyof typeof TESTS;
+
+/** All of them. */
+export const NEEDS = Object.keys(TESTS) as Need[];
 
 /** Whether a report has what is needed, if anything is. */
-export function supplies(
-  { study, years }: { study: Study; years: readonly Year[] },
-  needs: Need | Need[] = [],
-): boolean {
-  return [needs].flat().every((need) => (need === 'years' ? years.length > 0 : study[need] !== undefined));
+export function supplies(inputs: Inputs, needs: Need | Need[] = []): boolean {
+  return [needs].flat().every((need) => TESTS[need](inputs));
 }
