@@ -26,7 +26,6 @@ function add(usage: string, description: string, examples: string[], parent = pr
   const module = parent === program ? command.name() : `${parent.name()}-${command.name()}`;
   return command.action(async () => {
     const options = command.optsWithGlobals();
-    if (['build', 'release'].includes(module)) (await import('../integration/press.ts')).warmPress();
     const { run } = await import(`./commands/${module}.ts`);
     await run({ ...options, root: resolve(options.root) }, ...command.processedArgs);
   });
