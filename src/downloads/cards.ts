@@ -19,19 +19,14 @@ export function cardOf(label: string, title: string, footer: string): Buffer {
     ${textBlock(fit(label, 28, 1), left, 56, { fill: 'mandate', bold: true, size: 28 })}
     ${textBlock(fit(title, 54, 3), left, 100, { bold: true, size: 54 })}
     ${textBlock(fit(footer, 25, 1), left, CARD.height - 74, { fill: 'muted', size: 25 })}`;
-  return rasterize(withFixedColors(svgOf({ ...CARD, body })), CARD_SCALE);
+  return rasterize(withFixedColors(svgOf({ ...CARD, body })), { mode: 'zoom', value: CARD_SCALE });
 }
 
-const drawn = new Map<string, Buffer>();
-
-/** An exhibit's card. It is remembered, since a build draws the cards while it waits for the results. */
+/** An exhibit's card. */
 export function exhibitCard(
   { label, title }: { label: string; title: string },
   edition: string,
   report: string,
 ): Buffer {
-  const words = [`${label} · ${edition}`, title, report] as const;
-  const card = drawn.get(JSON.stringify(words)) ?? cardOf(...words);
-  drawn.set(JSON.stringify(words), card);
-  return card;
+  return cardOf(`${label} · ${edition}`, title, report);
 }

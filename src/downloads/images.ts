@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { Resvg } from '@resvg/resvg-js';
+import { Resvg, type ResvgRenderOptions } from '@resvg/resvg-js';
 import { markup, Markup } from '../support/markup.ts';
 import { PALETTE, withFixedColors } from '../exhibits/drawing/palette.ts';
 import { LINE_HEIGHT, textBlock, wrap } from '../exhibits/drawing/text.ts';
@@ -7,9 +7,7 @@ import { FIGURE_WIDTHS, svgOf } from '../exhibits/figure.ts';
 import { plainText } from '../exhibits/phrase.ts';
 import { editionLine, MODEL_CREDIT, sourceLine, type ReportMetadata } from '../publication/citations/metadata.ts';
 import type { PlacedExhibit } from '../publication/placed-exhibit.ts';
-import { SVG_FONT_FILES } from './fonts.ts';
-import { encodePng } from './png.ts';
-import { fontsFor } from './small-fonts.ts';
+import { SANS_FILES, SVG_FONT_FILES } from './fonts.ts';
 
 type PlacedFigure = PlacedExhibit & { kind: 'figure' };
 
@@ -48,11 +46,10 @@ function sheet(figure: PlacedFigure, metadata: ReportMetadata, extra?: Markup): 
   return { svg: withFixedColors(svgOf({ width, height, body })), crop };
 }
 
-/** An SVG of ours as a PNG. */
-export function rasterize(svg: string, zoom: number): Buffer {
-  const font = fontsFor(svg);
-  const { pixels, width, height } = new Resvg(svg, { font, fitTo: { mode: 'zoom', value: zoom } }).render();
-  return encodePng(pixels, width, height, 100 * zoom);
+/** An SVG as a PNG, with its text in our own font. */
+export function rasterize(svg: string, fitTo: ResvgRenderOptions['fitTo']): Buffer {
+  const font = { loadSystemFonts: false, fontFiles: SANS_FILES, defaultFontFamily: 'Source Sans 3' };
+  return new Resvg(svg, { font, fitTo, logLevel: 'off' }).render().asPng();
 }
 
 /** A figure as an SVG file that stands alone: title, caption, legend, source, edition and font. */
@@ -72,7 +69,7 @@ const rasters = new WeakMap<ReportMetadata, Map<string, Raster>>();
 export function rasterOf(figure: PlacedFigure, metadata: ReportMetadata): Raster {
   const drawn = rasters.get(metadata) ?? new Map<string, Raster>();
   const { svg, crop } = sheet(figure, metadata);
-  const raster = drawn.get(svg) ?? { png: rasterize(svg, PRINT_SCALE), crop };
+  const raster = drawn.get(svg) ?? { png: rasterize(svg, { mode: 'zoom', value: PRINT_SCALE }), crop };
   rasters.set(metadata, drawn.set(svg, raster));
   return raster;
 }

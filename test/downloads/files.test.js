@@ -1,9 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Resvg } from '@resvg/resvg-js';
 import readXlsxFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
-import { encodePng } from '../../src/downloads/png.ts';
 import { builtSite, read, readJson, SITE_URL } from '../helpers/folders.js';
 import { readPdf } from '../helpers/pdf.js';
 
@@ -60,16 +58,6 @@ test('report.pdf has contents, every exhibit, and every tested sentence of the s
   expect(text).toContain(`${fingerprint} ${pages}`);
 });
 
-test('a PNG is at print size, and decodes to the pixels that it was made from', () => {
+test('a PNG is at print size', () => {
   expect(readFileSync(join(site, 'figures/policy-ranking.png')).readUInt32BE(16)).toBeGreaterThan(2000);
-  const render = (body) =>
-    new Resvg(`<svg xmlns="http://www.w3.org/2000/svg" width="40" height="30">${body}</svg>`, {
-      font: { loadSystemFonts: false },
-    }).render().pixels;
-  const pixels = render('<rect width="40" height="30" fill="#fff"/><circle cx="30" cy="15" r="12" fill="#b84a08"/>');
-  expect(
-    render(
-      `<image width="40" height="30" href="data:image/png;base64,${encodePng(pixels, 40, 30, 300).toString('base64')}"/>`,
-    ).equals(pixels),
-  ).toBe(true);
 });

@@ -1,13 +1,11 @@
 // Word shows an SVG in whatever fonts the reader has, so drawings go in as PNGs.
-import { Resvg } from '@resvg/resvg-js';
 import type { ReportMetadata } from '../../publication/citations/metadata.ts';
 import { plainText } from '../../exhibits/phrase.ts';
 import type { Inline } from '../../prose/document.ts';
 import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import { withOwnFonts } from '../book/own-fonts.ts';
 import { drawnSize, printedSize } from '../book/picture-size.ts';
-import { rasterOf } from '../images.ts';
-import { fontsFor } from '../small-fonts.ts';
+import { rasterize, rasterOf } from '../images.ts';
 import type { Parts } from './parts.ts';
 import { TEXT_WIDTH } from './xml.ts';
 
@@ -25,8 +23,7 @@ export function pictureRun(parts: Parts, { picture, width, alt }: Inline & { typ
   const { format, hash, bytes } = picture;
   const size = printedSize(picture, width, room);
   if (format !== 'svg') return parts.drawing(`${hash}.${format}`, bytes, size, alt);
-  const svg = withOwnFonts(Buffer.from(bytes).toString());
-  const fitTo = { mode: 'width' as const, value: Math.ceil(size[0] * DOTS_PER_POINT) };
-  const png = new Resvg(svg, { font: fontsFor(svg), fitTo, logLevel: 'off' }).render().asPng();
-  return parts.drawing(`${hash}-${fitTo.value}.png`, png, size, alt);
+  const dots = Math.ceil(size[0] * DOTS_PER_POINT);
+  const png = rasterize(withOwnFonts(Buffer.from(bytes).toString()), { mode: 'width', value: dots });
+  return parts.drawing(`${hash}-${dots}.png`, png, size, alt);
 }

@@ -3,7 +3,6 @@ import { fileURLToPath } from 'node:url';
 import { NodeCompiler } from '@myriaddreamin/typst-ts-node-compiler';
 import { NO_GLYPH } from '../../prose/glyphs.ts';
 import { PDF_FONT_FILES } from '../fonts.ts';
-import { compactPdf } from './compact.ts';
 
 const WORKSPACE = new URL('.', import.meta.url);
 let compiler: NodeCompiler | undefined;
@@ -60,11 +59,11 @@ export function compilePdf(body: string, { date, files = new Map(), standard }: 
   });
   for (const [path, bytes] of files) compiler.mapShadow(fileURLToPath(new URL(path, WORKSPACE)), Buffer.from(bytes));
   const mainFileContent = `#import "/style.typ": *\n#import "/math.typ": *\n${body}`;
-  const compiled = compiler.compile({ mainFileContent, resetRead: false });
+  const compiled = compiler.compile({ mainFileContent });
   const document = compiled.result;
   if (!document) {
     const messages = compiled.takeDiagnostics()?.shortDiagnostics.map(({ message }) => message);
     throw new Error(`Typst failed: ${messages?.join('; ')}`);
   }
-  return compactPdf(compiler.pdf(document, { creationTimestamp: Date.parse(date) / 1000, pdfStandard: standard }));
+  return compiler.pdf(document, { creationTimestamp: Date.parse(date) / 1000, pdfStandard: standard });
 }
