@@ -1,6 +1,6 @@
 // What the text refers to by number (pictures, links, lists, footnotes), and the zip file that holds it all.
 import { escape, NAMESPACES, paragraph, setting } from './xml.ts';
-import { zipOf } from './zip.ts';
+import { zipOf } from '../office-zip.ts';
 
 const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
 const RELATION = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';

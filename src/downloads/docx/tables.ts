@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import { byGroup, commonUnit, isTextColumn } from '../../exhibits/headings.ts';
 import type { Row, Table } from '../../exhibits/table.ts';
-import { entryOf, exhibitLayout, KEPT_WHOLE, type Layout } from '../book/columns.ts';
+import { entryOf, exhibitLayout, KEPT_WHOLE, type Layout } from '../print/columns.ts';
 import { border, COLORS, escape, paragraph, run, setting, shading, TEXT_WIDTH, twips, type Look } from './xml.ts';
 
 /** A cell, whose content is paragraphs. */

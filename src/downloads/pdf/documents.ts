@@ -2,8 +2,8 @@ import { creator, editionName, type ReportMetadata } from '../../publication/cit
 import { bareWords } from '../../prose/flow.ts';
 import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import type { Publication } from '../../publication/publication.ts';
-import { bookOf, particularsOf, type Book, type Particular } from '../book/book.ts';
-import { logoOf } from '../book/picture-size.ts';
+import { bookOf, particularsOf, type Book, type Particular } from '../print/printed-report.ts';
+import { logoOf } from '../print/picture-size.ts';
 import { typesetExhibit } from './exhibit.ts';
 import { labelOf, Typesetter } from './prose.ts';
 import { compilePdf, literal, string } from './typst.ts';

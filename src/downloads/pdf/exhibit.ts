@@ -3,9 +3,9 @@ import { byGroup, commonUnit, isTextColumn } from '../../exhibits/headings.ts';
 import { plainText } from '../../exhibits/phrase.ts';
 import type { Row, Table } from '../../exhibits/table.ts';
 import { printedNotes, type PlacedExhibit } from '../../publication/placed-exhibit.ts';
-import { entryOf, exhibitLayout, KEPT_WHOLE, MEASURE, type Layout } from '../book/columns.ts';
-import { withOwnFonts } from '../book/own-fonts.ts';
-import { drawnSize, printedSize } from '../book/picture-size.ts';
+import { entryOf, exhibitLayout, KEPT_WHOLE, MEASURE, type Layout } from '../print/columns.ts';
+import { withOwnFonts } from '../print/own-fonts.ts';
+import { drawnSize, printedSize } from '../print/picture-size.ts';
 import { array, breakable, literal, points, string } from './typst.ts';
 
 /** The longest word that a cell is sure to have room for. */

@@ -12,10 +12,10 @@ import {
   type Style,
 } from '../../prose/document.ts';
 import { bareWords, everyPart, type Part } from '../../prose/flow.ts';
-import { follow, type Book } from '../book/book.ts';
-import { gridLayout, KEPT_WHOLE, MEASURE } from '../book/columns.ts';
-import { withOwnFonts } from '../book/own-fonts.ts';
-import { printedSize } from '../book/picture-size.ts';
+import { follow, type Book } from '../print/printed-report.ts';
+import { gridLayout, KEPT_WHOLE, MEASURE } from '../print/columns.ts';
+import { withOwnFonts } from '../print/own-fonts.ts';
+import { printedSize } from '../print/picture-size.ts';
 import { CELL_WORD, typesetExhibit, typesetTable } from './exhibit.ts';
 import { typesetMath } from './math.ts';
 import { breakable, literal, points, string } from './typst.ts';

@@ -1,6 +1,6 @@
 // Written by hand because the small libraries cannot store a formula's result beside it, and the large ones are slow.
 
-import { zipOf } from '../docx/zip.ts';
+import { zipOf } from '../office-zip.ts';
 import type { Sheet } from './sheet.ts';
 import { Styles } from './styles.ts';
 import { escaped, textXml, worksheetXml } from './worksheet.ts';

@@ -1,0 +1,194 @@
+// The whole report in reading order, as report.pdf and report.docx both print it.
+import { paragraph, strong, text } from '../../prose/parts.ts';
+import { printedText } from '../../publication/printed-text.ts';
+import { formatCount } from '../../support/format.ts';
+import { addressOf, longDate, MODEL_CREDIT, type ReportMetadata } from '../../publication/citations/metadata.ts';
+import type { Phrase } from '../../exhibits/phrase.ts';
+import { listedWork } from '../../prose/references/listed-work.ts';
+import { EXTENSION_NOTICE } from '../../prose/chapter.ts';
+import { spanWords } from '../../prose/span.ts';
+import {
+  FAILED_FLAG,
+  type Block,
+  type Composed,
+  type Destination,
+  type Heading,
+  type Inline,
+} from '../../prose/document.ts';
+import { everyPart, type Part } from '../../prose/flow.ts';
+import { FRONT_FIGURE } from '../../prose/outline.ts';
+import type { About } from '../../folder/reading/about.ts';
+import { placedExhibits, type PlacedExhibit } from '../../publication/placed-exhibit.ts';
+import type { Publication } from '../../publication/publication.ts';
+
+/** A chapter, or one of the lists at the back. Each starts a page. */
+export interface Division extends Composed {
+  /** Its page on the site, below the base path. */
+  path: string;
+  label: string;
+  title: string;
+  summary: string;
+  notice: string;
+}
+
+/** A line of the table of contents. */
+export interface Entry {
+  address: string;
+  depth: 1 | 2;
+  number: string;
+  words: Inline[];
+}
+
+/** All that is printed. */
+export interface Book {
+  about: About;
+  metadata: ReportMetadata;
+  /** What the cover says if a claim has failed. */
+  alarm?: string;
+  particulars: Particular[];
+  contents: Entry[];
+  divisions: Division[];
+  exhibits: Map<string, PlacedExhibit>;
+  /** For each address on the site that is in the book too, the one that marks its place. */
+  places: Map<string, string>;
+}
+
+/** A fact that identifies a document. */
+export interface Particular {
+  name: string;
+  value: string;
+  href?: string;
+}
+
+const words = (phrase: Phrase): Inline[] =>
+  phrase.map((part) => (typeof part === 'string' ? text(part) : spanWords(part)));
+
+function plain(path: string, title: string, blocks: Block[]): Division {
+  return { path, label: '', title, summary: '', notice: '', blocks, footnotes: [] };
+}
+
+/** What identifies the document at a path of the site. */
+export function particularsOf({ metadata, sources }: Publication, path: string): Particular[] {
+  const address = addressOf(metadata, path);
+  return [
+    { name: 'Edition', value: metadata.edition ?? 'None: this is a working draft, and its numbers may change.' },
+    { name: 'Date', value: longDate(metadata.date) },
+    { name: 'Fingerprint', value: metadata.fingerprint },
+    metadata.url
+      ? { name: 'Address', value: address, href: address }
+      : { name: 'Address', value: `The site has no public address yet. The path on it is /${path}` },
+    { name: 'Calibration', value: sources.calibration.name },
+    { name: 'Model', value: MODEL_CREDIT },
+  ];
+}
+
+function alarmOf({ report: { claims, chapters } }: Publication): string | undefined {
+  const failed = claims.filter(({ holds }) => !holds);
+  if (failed.length === 0) return undefined;
+  const where = chapters
+    .filter(({ path }) => failed.some((claim) => claim.path === path))
+    .map(({ label }) => label || 'Findings');
+  return (
+    `The numbers are current, but the text is not: ${formatCount(failed.length, 'statement')} failed a test against them. ` +
+    `Each is marked “${FAILED_FLAG.replace(':', '')}”. See ${where.join(', ')}.`
+  );
+}
+
+function findings({ report }: Publication, front: Division, exhibits: Book['exhibits']): Division {
+  const items = report.headlines.map(({ id, statement, support }) => [
+    paragraph({ type: 'anchor', id: `finding-${id}` }, strong(statement), text(' '), ...words(support)),
+  ]);
+  const about: Heading = { type: 'heading', depth: 2, ids: ['about'], number: '', children: [text(front.title)] };
+  const blocks: Block[] = [paragraph({ type: 'anchor', id: 'findings' }, ...words(report.lead))];
+  if (items.length > 0) blocks.push({ type: 'list', start: 1, tight: false, items });
+  if (exhibits.has(FRONT_FIGURE)) blocks.push({ type: 'exhibit', id: FRONT_FIGURE });
+  return { ...plain('', 'Findings', [...blocks, about, ...front.blocks]), footnotes: front.footnotes };
+}
+
+function backMatter({ sources }: Publication, exhibits: PlacedExhibit[]): Division[] {
+  const unplaced = exhibits.filter(({ href }) => !href.includes('#')).map(({ id }): Block => ({ type: 'exhibit', id }));
+  const terms = sources.glossary.map(({ id, term, meaning }) =>
+    paragraph({ type: 'anchor', id }, strong(`${term}.`), text(` ${meaning}`)),
+  );
+  const works = sources.references.map((work) => paragraph({ type: 'anchor', id: work.id }, ...listedWork(work)));
+  return [
+    plain('exhibits/', 'Further exhibits', unplaced),
+    plain('glossary/', 'Glossary', terms),
+    plain('references/', 'References', works),
+  ].filter(({ blocks }) => blocks.length > 0);
+}
+
+/** The anchors of a part on its page: its own, then others that lead to it. */
+export function anchorsOf(part: Part): string[] {
+  if (part.type === 'heading') return part.ids;
+  if (part.type === 'equation') return part.numbered ? [part.numbered.id] : [];
+  return part.type === 'anchor' || part.type === 'exhibit' || part.type === 'captioned' ? [part.id] : [];
+}
+
+function placesOf(divisions: Division[], exhibits: PlacedExhibit[]): Book['places'] {
+  const places = new Map(divisions.filter(({ path }) => path !== 'exhibits/').map(({ path }) => [path, path]));
+  for (const { path, blocks, footnotes } of divisions) {
+    for (const ids of everyPart([...blocks, ...footnotes.flatMap((note) => note.blocks)]).map(anchorsOf))
+      for (const id of ids) places.set(`${path}#${id}`, `${path}#${ids[0]}`);
+  }
+  for (const { id, href } of exhibits) if (!href.includes('#')) places.set(href, `exhibits/#${id}`);
+  return places;
+}
+
+function entriesOf({ path, label, title, blocks }: Division): Entry[] {
+  const sections = everyPart(blocks).filter((part): part is Heading => part.type === 'heading' && part.number !== '');
+  return [
+    { address: path, depth: 1, number: label && `${label}.`, words: [text(title)] },
+    ...sections.map(({ ids, number, children }): Entry => ({
+      address: `${path}#${ids[0]}`,
+      depth: 2,
+      number,
+      words: children,
+    })),
+  ];
+}
+
+const books = new WeakMap<Publication, Book>();
+
+/** The report as one document. */
+export function bookOf(publication: Publication): Book {
+  const known = books.get(publication);
+  if (known) return known;
+  const { sources, report, metadata } = publication;
+  const placed = placedExhibits(report);
+  const exhibits = new Map(placed.map((exhibit) => [exhibit.id, exhibit]));
+  const [front, ...chapters] = report.chapters.map((chapter): Division => {
+    const { path, label, title, summary, extension } = chapter;
+    return {
+      path,
+      label,
+      title,
+      summary,
+      notice: extension ? EXTENSION_NOTICE : '',
+      ...printedText(publication, chapter),
+    };
+  });
+  const divisions = [findings(publication, front, exhibits), ...chapters, ...backMatter(publication, placed)];
+  const book = {
+    about: sources.about,
+    metadata,
+    alarm: alarmOf(publication),
+    particulars: particularsOf(publication, ''),
+    contents: divisions.flatMap(entriesOf),
+    divisions,
+    exhibits,
+    places: placesOf(divisions, placed),
+  };
+  books.set(publication, book);
+  return book;
+}
+
+/** Where a link leads on paper: to a place in the book, or else to the web. A site with no address has nowhere. */
+export function follow({ href, external }: Destination, { places, metadata }: Book): { place?: string; url?: string } {
+  if (external) return { url: href };
+  if (places.has(href)) return { place: places.get(href) };
+  // An edition's neighbors are beside it, not within it.
+  const base =
+    metadata.edition && href.startsWith('editions/') ? metadata.url?.replace(/editions\/[^/]+\/$/, '') : metadata.url;
+  return { url: base && URL.parse(base + href)?.href };
+}
