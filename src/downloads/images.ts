@@ -23,7 +23,7 @@ function fontFaces(): Markup {
   return new Markup(`<style>${faces.join('')}</style>`);
 }
 
-function sheet(figure: PlacedFigure, metadata: ReportMetadata, extra?: Markup): { svg: string; crop: number[] } {
+function standalone(figure: PlacedFigure, metadata: ReportMetadata, extra?: Markup): { svg: string; crop: number[] } {
   const { wide: inner } = FIGURE_WIDTHS;
   const [, drawnHeight, drawing] = /^<svg[^>]* height="(\d+)"[^>]*>(.*)<\/svg>$/s.exec(figure.wide) ?? [];
   const caption = plainText(figure.caption);
@@ -54,7 +54,7 @@ export function rasterize(svg: string, fitTo: ResvgRenderOptions['fitTo']): Buff
 
 /** A figure as an SVG file that stands alone: title, caption, legend, source, edition and font. */
 export function svgFileOf(figure: PlacedFigure, metadata: ReportMetadata): string {
-  return sheet(figure, metadata, fontFaces()).svg;
+  return standalone(figure, metadata, fontFaces()).svg;
 }
 
 /** A PNG, and the shares of its left, top, right and bottom that lie outside the drawing. */
@@ -65,16 +65,16 @@ export interface Raster {
 
 const rasters = new WeakMap<ReportMetadata, Map<string, Raster>>();
 
-/** The same as a PNG fit for print. The Word file crops this very picture, so it is drawn once. */
+/** A figure as a PNG fit for print. It is remembered, because the Word file crops the same picture. */
 export function rasterOf(figure: PlacedFigure, metadata: ReportMetadata): Raster {
   const drawn = rasters.get(metadata) ?? new Map<string, Raster>();
-  const { svg, crop } = sheet(figure, metadata);
+  const { svg, crop } = standalone(figure, metadata);
   const raster = drawn.get(svg) ?? { png: rasterize(svg, { mode: 'zoom', value: PRINT_SCALE }), crop };
   rasters.set(metadata, drawn.set(svg, raster));
   return raster;
 }
 
-/** That PNG alone. */
+/** A figure's PNG file. */
 export function pngOf(figure: PlacedFigure, metadata: ReportMetadata): Buffer {
   return rasterOf(figure, metadata).png;
 }

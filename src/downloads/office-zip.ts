@@ -1,28 +1,51 @@
-import { crc32, deflateRawSync } from 'node:zlib';
-import { Zip, type ZipInputFile } from 'fflate';
+// The container of a Word file or a workbook: a zip of parts, with their types and the relationships between them.
+import { strToU8, zipSync } from 'fflate';
+import { escapeXml } from '../support/markup.ts';
 
-const [STORED, DEFLATED] = [0, 8];
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+const EXTENSIONS = {
+  rels: 'application/vnd.openxmlformats-package.relationships+xml',
+  xml: 'application/xml',
+  ...Object.fromEntries(['png', 'jpeg', 'gif', 'webp'].map((format) => [format, `image/${format}`])),
+};
 
-/** A zip file whose bytes depend on its contents alone. Text is packed by Node, which is quicker at it than fflate. */
-export function zipOf(files: [path: string, content: string | Uint8Array][]): Uint8Array {
-  const chunks: Uint8Array[] = [];
-  const zip = new Zip((error, chunk) => {
-    if (error) throw error;
-    chunks.push(chunk);
-  });
-  for (const [filename, content] of files) {
-    const [bytes, compression] = [Buffer.from(content), typeof content === 'string' ? DEFLATED : STORED];
-    // A zip file keeps local time, so a local date is the same everywhere.
-    const file: ZipInputFile = {
-      filename,
-      size: bytes.length,
-      crc: crc32(bytes),
-      compression,
-      mtime: new Date(2000, 0, 1),
-    };
-    zip.add(file);
-    file.ondata?.(null, compression === DEFLATED ? deflateRawSync(bytes, { level: 4 }) : bytes, true);
-  }
-  zip.end();
-  return Buffer.concat(chunks);
+/** The namespace of the container's own parts. */
+export const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
+
+/** The namespace of the relationships within a document. */
+export const RELATION = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
+
+/** A file in the zip, as XML or bytes. It needs a content type unless its extension gives one. */
+export type Part = [path: string, content: string | Uint8Array, type?: string];
+
+/** A link from one part to another, or to the web. */
+export type Relationship = [id: string, type: string, target: string];
+
+/** The XML of a .rels part. */
+export function relationshipsXml(relationships: Relationship[]): string {
+  const lines = relationships.map(
+    ([id, type, target]) =>
+      `<Relationship Id="${id}" Type="${type}" Target="${escapeXml(target)}"${type.endsWith('hyperlink') ? ' TargetMode="External"' : ''}/>`,
+  );
+  return `<Relationships xmlns="${PACKAGE}/relationships">${lines.join('')}</Relationships>`;
+}
+
+/** The zip file. Its bytes depend on the parts alone. */
+export function officeZip(parts: Part[]): Uint8Array {
+  const types = [
+    ...Object.entries(EXTENSIONS).map(
+      ([extension, type]) => `<Default Extension="${extension}" ContentType="${type}"/>`,
+    ),
+    ...parts.map(([path, , type]) => (type ? `<Override PartName="/${path}" ContentType="${type}"/>` : '')),
+  ];
+  const all: Part[] = [
+    ['[Content_Types].xml', `<Types xmlns="${PACKAGE}/content-types">${types.join('')}</Types>`],
+    ...parts,
+  ];
+  const files = all.map(([path, content]) => [
+    path,
+    typeof content === 'string' ? strToU8(DECLARATION + content) : content,
+  ]);
+  // A zip file keeps local time, so a local date gives the same bytes in every time zone.
+  return zipSync(Object.fromEntries(files), { level: 3, mtime: new Date(2000, 0, 1) });
 }

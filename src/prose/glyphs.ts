@@ -48,10 +48,10 @@ const outside = (ranges: string): RegExp =>
 /** A visible character that no font of the PDF has. */
 export const NO_GLYPH = outside(SANS + MATH);
 
-/** The same within a drawing, whose text has one font. */
+/** A visible character that the one font of drawings lacks. */
 export const NOT_DRAWN = outside(SANS);
 
-/** SVG with the characters that it gives by number, beyond ASCII, written out. */
+/** SVG with its numeric character references decoded, except those for ASCII. */
 export function drawnWords(svg: string): string {
   const decode = (entity: string, code: string): string => {
     const point = Number(`0${code}`);

@@ -12,11 +12,16 @@ export class Markup {
 /** What a template may hold. Anything that is not `Markup` is escaped. */
 export type Content = Markup | string | number | false | null | undefined | readonly Content[];
 
+/** Text as it may stand in XML or HTML, in an element or a quoted attribute. */
+export function escapeXml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => ENTITIES[character]);
+}
+
 function serialize(content: Content): string {
   if (content instanceof Markup) return content.source;
   if (Array.isArray(content)) return content.map(serialize).join('');
   if (typeof content === 'number') return String(Math.round(content * 100) / 100);
-  return content ? String(content).replace(/[&<>"']/g, (character) => ENTITIES[character]) : '';
+  return content ? escapeXml(String(content)) : '';
 }
 
 /** A template for HTML or SVG in which users' text stays text. Numbers are coordinates, kept to two decimals. */

@@ -1,2 +1,2 @@
 // The former name, which test/helpers/printing.js still imports.
-export { bookOf } from '../print/printed-report.ts';
+export { printedReportOf as bookOf } from '../print/printed-report.ts';

@@ -1,10 +1,8 @@
-import { setImmediate } from 'node:timers/promises';
 import { addressOf, creator, editionName } from '../../publication/citations/metadata.ts';
 import { bareWords } from '../../prose/flow.ts';
 import type { Publication } from '../../publication/publication.ts';
-import { bookOf, type Book, type Division } from '../print/printed-report.ts';
+import { printedReportOf, type PrintedReport, type PrintedChapter } from '../print/printed-report.ts';
 import { logoOf } from '../print/picture-size.ts';
-import { rasterOf } from '../images.ts';
 import { FOOTER_ID } from './parts.ts';
 import { WordWriter } from './prose.ts';
 import { stylesXml } from './styles.ts';
@@ -16,9 +14,9 @@ const PAGE =
   `<w:sectPr><w:footerReference w:type="default" r:id="${FOOTER_ID}"/><w:pgSz w:w="12240" w:h="15840"/>` +
   '<w:pgMar w:top="1300" w:right="1440" w:bottom="1440" w:left="1440" w:header="720" w:footer="650" w:gutter="0"/><w:titlePg/></w:sectPr>';
 
-function cover({ about, alarm, particulars }: Book, writer: WordWriter): string {
+function cover({ about, failureNotice, details }: PrintedReport, writer: WordWriter): string {
   const styled = (style: string, runs: string): string => runs && paragraph(runs, { style });
-  const rows = particulars.map(({ name, value, href }) =>
+  const rows = details.map(({ name, value, href }) =>
     [run(name, { bold: true }), href ? writer.parts.link(href, run(value)) : run(value)].map((runs) => ({
       content: styled('TableText', runs),
     })),
@@ -31,13 +29,13 @@ function cover({ about, alarm, particulars }: Book, writer: WordWriter): string 
       styled('Author', run(name, { bold: true }) + run(affiliation ? `, ${affiliation}` : '', { color: COLORS.muted })),
     ),
     styled('Publisher', run(about.publisher)),
-    styled('Alarm', run(alarm ?? '')),
+    styled('Alarm', run(failureNotice ?? '')),
     tableXml({ style: 'Plain', widths: [72, TEXT_WIDTH - 72], headerRows: 0, rows }),
   ].join('');
 }
 
 /** A real table of contents. Only the reader's program knows where pages break, so it has no page numbers until it is updated. */
-function contents({ contents: entries }: Book, writer: WordWriter): string {
+function contents({ contents: entries }: PrintedReport, writer: WordWriter): string {
   const lines = entries.map(({ address, depth, number, words }, i) => {
     const name = writer.bookmarkName(address);
     const runs = run(number && `${number}\u2002`) + writer.words(bareWords(words));
@@ -47,7 +45,7 @@ function contents({ contents: entries }: Book, writer: WordWriter): string {
   return paragraph(run('Contents'), { style: 'TOCHeading' }) + lines.join('');
 }
 
-function division({ path, label, title, summary, notice, blocks }: Division, writer: WordWriter): string {
+function chapter({ path, label, title, summary, notice, blocks }: PrintedChapter, writer: WordWriter): string {
   writer.path = path;
   const name = run(label && `${label}.\u2002`, { color: COLORS.accent }) + run(title);
   return [
@@ -58,7 +56,7 @@ function division({ path, label, title, summary, notice, blocks }: Division, wri
   ].join('');
 }
 
-function coreProperties({ metadata }: Book): string {
+function coreProperties({ metadata }: PrintedReport): string {
   const stamp = (name: string): string =>
     `<dcterms:${name} xsi:type="dcterms:W3CDTF">${metadata.date}T00:00:00Z</dcterms:${name}>`;
   return (
@@ -68,14 +66,14 @@ function coreProperties({ metadata }: Book): string {
   );
 }
 
-/** A book as a Word file. */
-export function bookDocx(book: Book): Uint8Array {
-  const { metadata } = book;
-  const writer = new WordWriter(book);
+/** A printed report as a Word file. */
+export function bookDocx(report: PrintedReport): Uint8Array {
+  const { metadata } = report;
+  const writer = new WordWriter(report);
   const body = [
-    cover(book, writer),
-    contents(book, writer),
-    ...book.divisions.map((own) => division(own, writer)),
+    cover(report, writer),
+    contents(report, writer),
+    ...report.chapters.map((own) => chapter(own, writer)),
     PAGE,
   ];
   const lines = [
@@ -87,18 +85,11 @@ export function bookDocx(book: Book): Uint8Array {
     document: `<w:document ${NAMESPACES}><w:body>${body.join('')}</w:body></w:document>`,
     footer: `<w:ftr ${NAMESPACES}>${footer}</w:ftr>`,
     styles: stylesXml(),
-    core: coreProperties(book),
+    core: coreProperties(report),
   });
 }
 
-/** The whole report, from the same trees as the site and the PDF. */
-export async function reportDocx(publication: Publication): Promise<Uint8Array> {
-  const book = bookOf(publication);
-  for (const exhibit of book.exhibits.values()) {
-    if (exhibit.kind !== 'figure') continue;
-    // Drawn one to a turn of the event loop, since native images are freed only between turns.
-    rasterOf(exhibit, book.metadata);
-    await setImmediate();
-  }
-  return bookDocx(book);
+/** The whole report as a Word file. */
+export function reportDocx(publication: Publication): Uint8Array {
+  return bookDocx(printedReportOf(publication));
 }

@@ -1,7 +1,7 @@
-// A formula's terms as Office Math, which Word can edit.
+// A formula as Office Math, which Word can edit.
 import type { Formula } from '../../prose/math/formula.ts';
 import { COMBINING, type Atom, type MathNode } from '../../prose/math/nodes.ts';
-import { escape, runProperties, setting, type Look } from './xml.ts';
+import { escape, runProperties, property, type RunFormat } from './xml.ts';
 
 const BIG_OPERATOR = /^[∑∏∐∫-∳⋀-⋃⨀-⨆]$/;
 const ENDS_OPERAND = /^[=<>≤≥≈≠≡+−,;→⇒]$/;
@@ -19,10 +19,10 @@ const STRIKES = { horizontalstrike: 'H', updiagonalstrike: 'BLTR', downdiagonals
 
 const element = (name: string, properties: string, content: string): string =>
   `<m:${name}>${properties && `<m:${name}Pr>${properties}</m:${name}Pr>`}${content}</m:${name}>`;
-const value = (name: string, own: string | number): string => setting(`m:${name}`, escape(String(own)));
+const value = (name: string, own: string | number): string => property(`m:${name}`, escape(String(own)));
 // Word shows an empty slot as a dotted box.
-const slot = (name: string, terms: MathNode[], look: Look): string =>
-  `<m:${name}>${row(terms, look) || atom(NOTHING, look)}</m:${name}>`;
+const slot = (name: string, nodes: MathNode[], format: RunFormat): string =>
+  `<m:${name}>${row(nodes, format) || atom(NOTHING, format)}</m:${name}>`;
 
 /** A letter in an alphabet such as double-struck. Unicode has some of them among its letterlike symbols. */
 function inAlphabet(letter: string, alphabet: string): string {
@@ -32,8 +32,8 @@ function inAlphabet(letter: string, alphabet: string): string {
   return [...letterlike].find((own) => own.normalize('NFKC') === letter) ?? String.fromCodePoint(first + index);
 }
 
-function atom({ role, text, variant }: Atom, look: Look): string {
-  const [bold, italic] = [look.bold || variant.includes('bold'), variant.includes('italic')];
+function atom({ role, text, variant }: Atom, format: RunFormat): string {
+  const [bold, italic] = [format.bold || variant.includes('bold'), variant.includes('italic')];
   const [script] = /sans-serif|monospace/.exec(variant) ?? [];
   const shown = variant in ALPHABETS ? Array.from(text, (letter) => inAlphabet(letter, variant)).join('') : text;
   // Words keep their own spacing, and so does a number with a comma in it.
@@ -41,16 +41,16 @@ function atom({ role, text, variant }: Atom, look: Look): string {
     role === 'text' || role === 'function' || AS_TEXT.test(text) || (!italic && !script && /^[a-z]+$/i.test(shown));
   const style = `${bold ? 'b' : ''}${italic ? 'i' : ''}` || 'p';
   const math = isText ? '<m:nor/>' : (script ? value('scr', script) : '') + value('sty', style);
-  const word = runProperties({ ...look, font: 'Cambria Math', bold: isText && bold, italic: isText && italic });
+  const word = runProperties({ ...format, font: 'Cambria Math', bold: isText && bold, italic: isText && italic });
   return `<m:r><m:rPr>${math}</m:rPr>${word}<m:t xml:space="preserve">${escape(shown)}</m:t></m:r>`;
 }
 
 /** Sets as text an operator that lacks an operand, as in x⁺, which LibreOffice would otherwise show as an error. */
-function withLoneOperators(terms: MathNode[]): MathNode[] {
-  return terms.map((own, i) => {
+function withLoneOperators(nodes: MathNode[]): MathNode[] {
+  return nodes.map((own, i) => {
     if (own.type !== 'atom' || own.role !== 'operator' || BIG_OPERATOR.test(own.text)) return own;
     const isLone =
-      terms.length === 1 || (i === terms.length - 1 ? !/[)\]}]/.test(own.text) : i === 0 && !/[−+±([{]/.test(own.text));
+      nodes.length === 1 || (i === nodes.length - 1 ? !/[)\]}]/.test(own.text) : i === 0 && !/[−+±([{]/.test(own.text));
     return isLone ? { ...own, role: 'text' } : own;
   });
 }
@@ -62,11 +62,11 @@ const bracketOf = (own: MathNode | undefined): string =>
  * In LaTeX the power in (a + b)² belongs to the last bracket, and in Word to all that the brackets hold. LibreOffice
  * also needs (0, 1] as one piece, and a bracket with no partner as text.
  */
-function withBracketsPaired(terms: MathNode[]): MathNode[] {
+function withBracketsPaired(nodes: MathNode[]): MathNode[] {
   const paired: MathNode[] = [];
   const opened: number[] = [];
   const asText = (own: MathNode): MathNode => (own.type === 'atom' ? { ...own, role: 'text' } : own);
-  for (const own of terms) {
+  for (const own of nodes) {
     const bracket = bracketOf(own.type === 'scripts' && own.base.length === 1 ? own.base[0] : own);
     if (!/[)\]}]/.test(bracket)) {
       if (bracketOf(own)) opened.push(paired.length);
@@ -85,122 +85,122 @@ function withBracketsPaired(terms: MathNode[]): MathNode[] {
   return paired.map((own, i) => (opened.includes(i) ? asText(own) : own));
 }
 
-function scripts({ base, sub, sup, limits }: MathNode & { type: 'scripts' }, look: Look): string {
+function scripts({ base, sub, sup, limits }: MathNode & { type: 'scripts' }, format: RunFormat): string {
   if (!limits) {
     const name = sub && sup ? 'sSubSup' : sub ? 'sSub' : 'sSup';
     return element(
       name,
       '',
-      slot('e', base, look) + (sub ? slot('sub', sub, look) : '') + (sup ? slot('sup', sup, look) : ''),
+      slot('e', base, format) + (sub ? slot('sub', sub, format) : '') + (sup ? slot('sup', sup, format) : ''),
     );
   }
-  const lower = sub ? element('limLow', '', slot('e', base, look) + slot('lim', sub, look)) : row(base, look);
-  return sup ? element('limUpp', '', `<m:e>${lower}</m:e>${slot('lim', sup, look)}`) : lower;
+  const lower = sub ? element('limLow', '', slot('e', base, format) + slot('lim', sub, format)) : row(base, format);
+  return sup ? element('limUpp', '', `<m:e>${lower}</m:e>${slot('lim', sup, format)}`) : lower;
 }
 
-function accent({ mark, under, body }: MathNode & { type: 'accent' }, look: Look): string {
-  const [base, position, combining] = [slot('e', body, look), value('pos', under ? 'bot' : 'top'), COMBINING[mark]];
+function accent({ mark, under, body }: MathNode & { type: 'accent' }, format: RunFormat): string {
+  const [base, position, combining] = [slot('e', body, format), value('pos', under ? 'bot' : 'top'), COMBINING[mark]];
   if (mark === '‾') return element('bar', position, base);
   if (combining && !under) return element('acc', value('chr', combining), base);
   return element('groupChr', value('chr', mark) + position + value('vertJc', under ? 'top' : 'bot'), base);
 }
 
-function enclosed({ notation, fill, body }: MathNode & { type: 'enclosed' }, look: Look): string {
-  if (notation.length === 0) return row(body, { ...look, fill });
+function enclosed({ notation, fill, body }: MathNode & { type: 'enclosed' }, format: RunFormat): string {
+  if (notation.length === 0) return row(body, { ...format, fill });
   const hidden = Object.entries(SIDES)
     .filter(([side]) => !notation.includes(side))
     .map(([, side]) => value(`hide${side}`, 1));
   const struck = Object.entries(STRIKES)
     .filter(([strike]) => notation.includes(strike))
     .map(([, strike]) => value(`strike${strike}`, 1));
-  return element('borderBox', [...hidden, ...struck].join(''), slot('e', body, { ...look, fill }));
+  return element('borderBox', [...hidden, ...struck].join(''), slot('e', body, { ...format, fill }));
 }
 
-function array({ rows, aligns }: MathNode & { type: 'array' }, look: Look): string {
+function array({ rows, aligns }: MathNode & { type: 'array' }, format: RunFormat): string {
   if (rows.length === 0) return '';
   const columns = aligns.map((align) => element('mc', value('count', 1) + value('mcJc', align), ''));
-  const lines = rows.map((cells) => `<m:mr>${cells.map((cell) => slot('e', cell, look)).join('')}</m:mr>`);
+  const lines = rows.map((cells) => `<m:mr>${cells.map((cell) => slot('e', cell, format)).join('')}</m:mr>`);
   return element('m', `<m:mcs>${columns.join('')}</m:mcs>`, lines.join(''));
 }
 
-function space(ems: number, look: Look): string {
+function space(ems: number, format: RunFormat): string {
   const text =
     '\u2003'.repeat(Math.min(20, Math.max(0, Math.floor(ems)))) +
     (ems % 1 > 0.2 ? '\u2005' : ems % 1 > 0 ? '\u2009' : '');
-  return text && atom({ ...NOTHING, text }, look);
+  return text && atom({ ...NOTHING, text }, format);
 }
 
-function term(own: MathNode, look: Look): string {
+function mathNode(own: MathNode, format: RunFormat): string {
   switch (own.type) {
     case 'atom':
-      return atom(own, look);
+      return atom(own, format);
     case 'space':
-      return space(own.ems, look);
+      return space(own.ems, format);
     case 'newline':
       return '';
     case 'rule':
-      return own.width > 0 && own.height > 0 ? atom({ ...NOTHING, text: own.height < 0.3 ? '―' : '■' }, look) : '';
+      return own.width > 0 && own.height > 0 ? atom({ ...NOTHING, text: own.height < 0.3 ? '―' : '■' }, format) : '';
     case 'group':
-      return row(own.body, look) || atom(NOTHING, look);
+      return row(own.body, format) || atom(NOTHING, format);
     case 'fraction':
       return element(
         'f',
         own.bar ? '' : value('type', 'noBar'),
-        slot('num', own.over, look) + slot('den', own.under, look),
+        slot('num', own.over, format) + slot('den', own.under, format),
       );
     case 'root':
       return element(
         'rad',
         own.index ? '' : value('degHide', 1),
-        (own.index ? slot('deg', own.index, look) : '<m:deg/>') + slot('e', own.body, look),
+        (own.index ? slot('deg', own.index, format) : '<m:deg/>') + slot('e', own.body, format),
       );
     case 'scripts':
-      return scripts(own, look);
+      return scripts(own, format);
     case 'accent':
-      return accent(own, look);
+      return accent(own, format);
     case 'fenced':
-      return element('d', value('begChr', own.open) + value('endChr', own.close), slot('e', own.body, look));
+      return element('d', value('begChr', own.open) + value('endChr', own.close), slot('e', own.body, format));
     case 'enclosed':
-      return enclosed(own, look);
+      return enclosed(own, format);
     case 'phantom':
-      // Only its room is wanted, and some readers of Word files would show a phantom.
-      return space(0.5 * own.body.length, look);
+      // A space stands in for it, since some programs print what a phantom holds.
+      return space(0.5 * own.body.length, format);
     case 'styled':
-      return row(own.body, { ...look, color: own.color ?? look.color, bold: own.bold || look.bold });
+      return row(own.body, { ...format, color: own.color ?? format.color, bold: own.bold || format.bold });
     case 'array':
-      return array(own, look);
+      return array(own, format);
   }
 }
 
-/** How many terms a sum or an integral applies to. Word wants them inside it. */
-function operandLength(terms: MathNode[]): number {
+/** How many nodes a sum or an integral applies to. Word wants them inside it. */
+function operandLength(nodes: MathNode[]): number {
   let depth = 0;
-  const end = terms.findIndex((own, i) => {
+  const end = nodes.findIndex((own, i) => {
     const text = own.type === 'atom' && own.role === 'operator' ? own.text : '';
     depth += Number(/^[([{]$/.test(text)) - Number(/^[)\]}]$/.test(text));
     return depth < 0 || (depth === 0 && i > 0 && (ENDS_OPERAND.test(text) || (own.type === 'space' && own.ems >= 1)));
   });
-  return end < 0 ? terms.length : end;
+  return end < 0 ? nodes.length : end;
 }
 
-function row(written: MathNode[], look: Look): string {
-  const terms = withLoneOperators(withBracketsPaired(written));
-  if (terms.some(({ type }) => type === 'newline')) {
+function row(written: MathNode[], format: RunFormat): string {
+  const nodes = withLoneOperators(withBracketsPaired(written));
+  if (nodes.some(({ type }) => type === 'newline')) {
     const lines: MathNode[][] = [[]];
-    for (const own of terms) {
+    for (const own of nodes) {
       if (own.type === 'newline') lines.push([]);
       else lines[lines.length - 1].push(own);
     }
-    return element('eqArr', '', lines.map((line) => slot('e', line, look)).join(''));
+    return element('eqArr', '', lines.map((line) => slot('e', line, format)).join(''));
   }
   let xml = '';
-  for (let i = 0; i < terms.length; i++) {
-    const own = terms[i];
+  for (let i = 0; i < nodes.length; i++) {
+    const own = nodes[i];
     const { base, sub, sup, limits } =
       own.type === 'scripts' ? own : { base: [own], sub: undefined, sup: undefined, limits: true };
     const [head] = base;
     if (base.length === 1 && head.type === 'atom' && BIG_OPERATOR.test(head.text)) {
-      const operand = terms.slice(i + 1, i + 1 + operandLength(terms.slice(i + 1)));
+      const operand = nodes.slice(i + 1, i + 1 + operandLength(nodes.slice(i + 1)));
       const properties =
         value('chr', head.text) +
         value('limLoc', limits ? 'undOvr' : 'subSup') +
@@ -209,23 +209,23 @@ function row(written: MathNode[], look: Look): string {
       xml += element(
         'nary',
         properties,
-        (sub ? slot('sub', sub, look) : '<m:sub/>') +
-          (sup ? slot('sup', sup, look) : '<m:sup/>') +
-          slot('e', operand, look),
+        (sub ? slot('sub', sub, format) : '<m:sub/>') +
+          (sup ? slot('sup', sup, format) : '<m:sup/>') +
+          slot('e', operand, format),
       );
       i += operand.length;
     } else {
-      const next = terms[i + 1];
+      const next = nodes[i + 1];
       const isFunction = head && 'role' in head && head.role === 'function';
       xml +=
-        term(own, look) +
-        (isFunction && next && !(next.type === 'atom' && next.role === 'operator') ? space(0.17, look) : '');
+        mathNode(own, format) +
+        (isFunction && next && !(next.type === 'atom' && next.role === 'operator') ? space(0.17, format) : '');
     }
   }
   return xml;
 }
 
 /** A formula as an equation in a line. */
-export function officeMath({ terms }: Formula, { color, size, strike, fill }: Look = {}): string {
-  return `<m:oMath>${row(terms, { color, size, strike, fill })}</m:oMath>`;
+export function officeMath({ nodes }: Formula, { color, size, strike, fill }: RunFormat = {}): string {
+  return `<m:oMath>${row(nodes, { color, size, strike, fill })}</m:oMath>`;
 }

@@ -1,11 +1,8 @@
 // What the text refers to by number (pictures, links, lists, footnotes), and the zip file that holds it all.
-import { escape, NAMESPACES, paragraph, setting } from './xml.ts';
-import { zipOf } from '../office-zip.ts';
+import { escape, NAMESPACES, paragraph, property } from './xml.ts';
+import { officeZip, PACKAGE, RELATION, relationshipsXml, type Part, type Relationship } from '../office-zip.ts';
 
-const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
-const RELATION = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 const WORD_TYPE = 'application/vnd.openxmlformats-officedocument.wordprocessingml';
-const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const NUMERALS: Record<string, string> = {
   1: 'decimal',
   a: 'lowerLetter',
@@ -22,14 +19,9 @@ const SETTINGS =
 /** The id by which a section refers to the footer. */
 export const FOOTER_ID = 'footer';
 
-const relation = (id: string, type: string, target: string): string =>
-  `<Relationship Id="${id}" Type="${type}" Target="${escape(target)}"${type.endsWith('hyperlink') ? ' TargetMode="External"' : ''}/>`;
-const relations = (all: string[]): string =>
-  `<Relationships xmlns="${PACKAGE}/relationships">${all.join('')}</Relationships>`;
-
-/** Gathers the parts of one Word file. Everything is numbered in the order of asking, so the bytes never vary. */
+/** Gathers the parts of one Word file. Ids are given out in order of use, so the bytes never vary. */
 export class Parts {
-  private readonly targets = new Map<string, { id: string; type: string }>();
+  private readonly targets = new Map<string, Relationship>();
   private readonly media = new Map<string, Uint8Array>();
   private readonly lists: string[] = [];
   private readonly footnotes: string[] = [];
@@ -57,21 +49,21 @@ export class Parts {
     );
   }
 
-  /** The id of a new list. One with no start has bullets. */
+  /** The id of a new list, which has bullets if there is no `start`. */
   list(start: number | undefined, numerals = '1'): number {
     const levels = Array.from({ length: 9 }, (_, level) => {
       const [format, text] = start === undefined ? ['bullet', '•'] : [NUMERALS[numerals], `%${level + 1}.`];
-      return `<w:lvl w:ilvl="${level}">${setting('w:start', start ?? 1)}${setting('w:numFmt', format)}${setting('w:lvlText', text)}<w:pPr><w:ind w:left="${360 * (level + 1)}" w:hanging="360"/></w:pPr></w:lvl>`;
+      return `<w:lvl w:ilvl="${level}">${property('w:start', start ?? 1)}${property('w:numFmt', format)}${property('w:lvlText', text)}<w:pPr><w:ind w:left="${360 * (level + 1)}" w:hanging="360"/></w:pPr></w:lvl>`;
     });
     return this.lists.push(
       `<w:abstractNum w:abstractNumId="${this.lists.length + 1}">${levels.join('')}</w:abstractNum>`,
     );
   }
 
-  /** The mark of a new footnote, which Word numbers. `paragraphs` gives its text, led by that number. */
+  /** The mark of a new footnote, which Word numbers. `paragraphs` gives its text, which starts with that number. */
   footnote(paragraphs: (number: string) => string): string {
     const mark = (content: string): string =>
-      `<w:r><w:rPr>${setting('w:rStyle', 'FootnoteReference')}</w:rPr>${content}</w:r>`;
+      `<w:r><w:rPr>${property('w:rStyle', 'FootnoteReference')}</w:rPr>${content}</w:r>`;
     const id = this.footnotes.length + 1;
     this.footnotes.push(`<w:footnote w:id="${id}">${paragraphs(mark('<w:footnoteRef/>'))}</w:footnote>`);
     return mark(`<w:footnoteReference w:id="${id}"/>`);
@@ -83,7 +75,7 @@ export class Parts {
       (type, i) =>
         `<w:footnote w:type="${type}" w:id="${i - 1}">${paragraph(`<w:r><w:${type}/></w:r>`, { style: 'Normal' })}</w:footnote>`,
     );
-    const uses = this.lists.map((_, i) => `<w:num w:numId="${i + 1}">${setting('w:abstractNumId', i + 1)}</w:num>`);
+    const uses = this.lists.map((_, i) => `<w:num w:numId="${i + 1}">${property('w:abstractNumId', i + 1)}</w:num>`);
     const parts = {
       footer: own.footer,
       styles: own.styles,
@@ -91,47 +83,29 @@ export class Parts {
       numbering: `<w:numbering ${NAMESPACES}>${this.lists.join('')}${uses.join('')}</w:numbering>`,
       footnotes: `<w:footnotes ${NAMESPACES}>${separators.join('')}${this.footnotes.join('')}</w:footnotes>`,
     };
-    const usedBy = (xml: string): string[] => {
+    const usedBy = (xml: string): Relationship[] => {
       const ids = new Set(xml.match(/(?<= r:\w+=")\w+/g));
-      return [...this.targets]
-        .filter(([, { id }]) => ids.has(id))
-        .map(([target, { id, type }]) => relation(id, `${RELATION}/${type}`, target));
+      return [...this.targets.values()].filter(([id]) => ids.has(id));
     };
-    const names = Object.keys(parts);
-    const types = [
-      `<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>`,
-      '<Default Extension="xml" ContentType="application/xml"/>',
-      ...['png', 'jpeg', 'gif', 'webp'].map(
-        (format) => `<Default Extension="${format}" ContentType="image/${format}"/>`,
-      ),
-      `<Override PartName="/docProps/core.xml" ContentType="application/vnd.openxmlformats-package.core-properties+xml"/>`,
-      `<Override PartName="/word/document.xml" ContentType="${WORD_TYPE}.document.main+xml"/>`,
-      ...names.map((name) => `<Override PartName="/word/${name}.xml" ContentType="${WORD_TYPE}.${name}+xml"/>`),
+    const ownParts = Object.keys(parts).map((name): Relationship => [name, `${RELATION}/${name}`, `${name}.xml`]);
+    const roots: Relationship[] = [
+      ['document', `${RELATION}/officeDocument`, 'word/document.xml'],
+      ['core', `${PACKAGE}/relationships/metadata/core-properties`, 'docProps/core.xml'],
     ];
-    const texts = {
-      '[Content_Types].xml': `<Types xmlns="${PACKAGE}/content-types">${types.join('')}</Types>`,
-      '_rels/.rels': relations([
-        relation('document', `${RELATION}/officeDocument`, 'word/document.xml'),
-        relation('core', `${PACKAGE}/relationships/metadata/core-properties`, 'docProps/core.xml'),
-      ]),
-      'docProps/core.xml': own.core,
-      'word/document.xml': own.document,
-      'word/_rels/document.xml.rels': relations([
-        ...names.map((name) => relation(name, `${RELATION}/${name}`, `${name}.xml`)),
-        ...usedBy(own.document),
-      ]),
-      'word/_rels/footnotes.xml.rels': relations(usedBy(parts.footnotes)),
-      ...Object.fromEntries(Object.entries(parts).map(([name, xml]) => [`word/${name}.xml`, xml])),
-    };
-    return zipOf([
-      ...Object.entries(texts).map(([path, xml]): [string, string] => [path, DECLARATION + xml]),
-      ...Array.from(this.media, ([name, bytes]): [string, Uint8Array] => [`word/media/${name}`, bytes]),
+    return officeZip([
+      ['_rels/.rels', relationshipsXml(roots)],
+      ['docProps/core.xml', own.core, 'application/vnd.openxmlformats-package.core-properties+xml'],
+      ['word/document.xml', own.document, `${WORD_TYPE}.document.main+xml`],
+      ['word/_rels/document.xml.rels', relationshipsXml([...ownParts, ...usedBy(own.document)])],
+      ['word/_rels/footnotes.xml.rels', relationshipsXml(usedBy(parts.footnotes))],
+      ...Object.entries(parts).map(([name, xml]): Part => [`word/${name}.xml`, xml, `${WORD_TYPE}.${name}+xml`]),
+      ...Array.from(this.media, ([name, bytes]): Part => [`word/media/${name}`, bytes]),
     ]);
   }
 
   private relate(type: string, target: string): string {
-    const known = this.targets.get(target) ?? { id: `rId${this.targets.size + 1}`, type };
+    const known = this.targets.get(target) ?? [`rId${this.targets.size + 1}`, `${RELATION}/${type}`, target];
     this.targets.set(target, known);
-    return known.id;
+    return known[0];
   }
 }

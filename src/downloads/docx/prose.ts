@@ -1,28 +1,28 @@
-// The Word file's printer. Word has no nesting, so each paragraph is told all that it stands within.
+// The Word file's printer. Word cannot nest paragraphs, so each gets the indent and style of the blocks around it.
 import { sum } from 'd3-array';
 import { inText } from '../../exhibits/headings.ts';
 import { plainText } from '../../exhibits/phrase.ts';
 import { FAILED_FLAG, type Block, type Footnote, type Grid, type Inline, type Style } from '../../prose/document.ts';
 import { printedNotes, type PlacedExhibit } from '../../publication/placed-exhibit.ts';
-import { follow, type Book } from '../print/printed-report.ts';
-import { gridLayout, KEPT_WHOLE, MEASURE } from '../print/columns.ts';
+import { linkTarget, type PrintedReport } from '../print/printed-report.ts';
+import { gridLayout, MAX_UNBROKEN_HEIGHT, WIDTHS } from '../print/columns.ts';
 import { officeMath } from './math.ts';
 import { Parts } from './parts.ts';
 import { figureRun, pictureRun } from './pictures.ts';
 import { exhibitTable, tableXml, typeSize, type WordCell } from './tables.ts';
-import { COLORS, paragraph, run, TEXT_WIDTH, type Look, type Setting } from './xml.ts';
+import { COLORS, paragraph, run, TEXT_WIDTH, type RunFormat, type ParagraphFormat } from './xml.ts';
 
-/** What a block stands within. */
-interface Frame extends Setting {
-  look: Look;
+/** The format that a block inherits from those around it. */
+interface Inherited extends ParagraphFormat {
+  format: RunFormat;
   /** The width to set within, in points, and how many lists deep it is. */
   room: number;
   level: number;
 }
 
-const PAGE: Frame = { look: {}, room: TEXT_WIDTH, level: 0 };
+const PAGE: Inherited = { format: {}, room: TEXT_WIDTH, level: 0 };
 const INDENT = 18;
-const LOOKS: Record<Style, Look> = {
+const FORMATS: Record<Style, RunFormat> = {
   emphasis: { italic: true },
   strong: { bold: true },
   strike: { strike: true },
@@ -35,29 +35,32 @@ const LOOKS: Record<Style, Look> = {
   plain: {},
 };
 const FLAG = run(`${FAILED_FLAG} `, { bold: true, color: COLORS.alarm, fill: COLORS.alarmWash });
-const MARK: Look = { style: 'FootnoteReference' };
+const MARK: RunFormat = { style: 'FootnoteReference' };
 // Without a paragraph between them, Word joins two tables into one.
 const AFTER_TABLE = paragraph('', { style: 'AfterTable' });
 
-const looking = (frame: Frame, look: Look): Frame => ({ ...frame, look: { ...frame.look, ...look } });
-const indented = (frame: Frame): Frame => ({
-  ...frame,
-  indent: (frame.indent ?? 0) + INDENT,
-  room: frame.room - INDENT,
+const formatted = (inherited: Inherited, format: RunFormat): Inherited => ({
+  ...inherited,
+  format: { ...inherited.format, ...format },
+});
+const indented = (inherited: Inherited): Inherited => ({
+  ...inherited,
+  indent: (inherited.indent ?? 0) + INDENT,
+  room: inherited.room - INDENT,
 });
 
-/** Prints the divisions of one book. */
+/** Prints the chapters of one report. */
 export class WordWriter {
   readonly parts = new Parts();
   /** The page of the site that is being printed. */
   path = '';
-  private readonly book: Book;
+  private readonly report: PrintedReport;
   private readonly numbers: Map<string, number>;
   private readonly marked = new Set<string>();
 
-  constructor(book: Book) {
-    this.book = book;
-    this.numbers = new Map([...new Set([...book.places.values(), 'exhibits/'])].map((place, i) => [place, i + 1]));
+  constructor(report: PrintedReport) {
+    this.report = report;
+    this.numbers = new Map([...new Set([...report.places.values(), 'exhibits/'])].map((place, i) => [place, i + 1]));
   }
 
   /** The name of a place's bookmark. Word allows few characters in one, and hides those that start with _. */
@@ -65,7 +68,7 @@ export class WordWriter {
     return `_Ref${this.numbers.get(address)}`;
   }
 
-  /** Runs as the place that an address leads to. The front page may repeat an exhibit, but a bookmark must be unique. */
+  /** Runs with the bookmark of an address around them. The front page may repeat an exhibit, but a bookmark must be unique. */
   bookmark(address: string, runs: string): string {
     if (this.marked.has(address)) return runs;
     const { size: id } = this.marked.add(address);
@@ -73,78 +76,83 @@ export class WordWriter {
   }
 
   /** Blocks as paragraphs and tables. */
-  blocks(blocks: Block[], frame = PAGE): string {
+  blocks(blocks: Block[], inherited = PAGE): string {
     return blocks
-      .map((block, i) => this.block(block, blocks[i + 1]?.type === 'equation' ? { ...frame, keepNext: true } : frame))
+      .map((block, i) =>
+        this.block(block, blocks[i + 1]?.type === 'equation' ? { ...inherited, keepNext: true } : inherited),
+      )
       .join('');
   }
 
   /** Words as runs. */
-  words(inlines: Inline[], frame = PAGE): string {
-    return inlines.map((inline) => this.inline(inline, frame)).join('');
+  words(inlines: Inline[], inherited = PAGE): string {
+    return inlines.map((inline) => this.inline(inline, inherited)).join('');
   }
 
   /** Blocks whose first paragraph starts with `runs`, and is set as `first` says. */
-  private led(runs: string, blocks: Block[], frame: Frame, first: Setting = {}): string {
+  private startingWith(runs: string, blocks: Block[], inherited: Inherited, first: ParagraphFormat = {}): string {
     const [head, ...rest] = blocks;
     if (head?.type === 'passage')
       return (
-        this.led(
+        this.startingWith(
           runs + (head.failed ? FLAG : ''),
           head.blocks,
-          head.failed ? looking(frame, { fill: COLORS.alarmWash }) : frame,
+          head.failed ? formatted(inherited, { fill: COLORS.alarmWash }) : inherited,
           first,
-        ) + this.blocks(rest, frame)
+        ) + this.blocks(rest, inherited)
       );
     const joins = head?.type === 'paragraph';
     return (
-      paragraph(runs + (joins ? this.words(head.children, frame) : ''), { ...frame, ...first }) +
-      this.blocks(joins ? rest : blocks, frame)
+      paragraph(runs + (joins ? this.words(head.children, inherited) : ''), { ...inherited, ...first }) +
+      this.blocks(joins ? rest : blocks, inherited)
     );
   }
 
   private footnote({ blocks, inner }: Footnote, mark: string): string {
-    const own = this.led(mark + run(' '), blocks, { ...PAGE, style: 'FootnoteText' });
+    const own = this.startingWith(mark + run(' '), blocks, { ...PAGE, style: 'FootnoteText' });
     return own + inner.map((note) => this.footnote(note, run(note.number, MARK))).join('');
   }
 
-  private inline(part: Inline, frame: Frame): string {
-    const { look } = frame;
+  private inline(part: Inline, inherited: Inherited): string {
+    const { format } = inherited;
     switch (part.type) {
       case 'text':
-        return run(part.text, look);
+        return run(part.text, format);
       case 'code':
-        return run(part.text, { ...look, ...LOOKS.code });
+        return run(part.text, { ...format, ...FORMATS.code });
       case 'math':
-        return officeMath(part.formula, look);
+        return officeMath(part.formula, format);
       case 'break':
         return run('\n');
       case 'anchor':
         return this.bookmark(`${this.path}#${part.id}`, '');
       case 'checkbox':
-        return run(part.checked ? '☑' : '☐', look);
+        return run(part.checked ? '☑' : '☐', format);
       case 'picture':
-        return pictureRun(this.parts, part, frame.room);
+        return pictureRun(this.parts, part, inherited.room);
       case 'note':
         if (part.use > 1 || part.nested) return run(part.note.number, MARK);
         return this.parts.footnote((mark) => this.footnote(part.note, mark));
       case 'styled':
-        return this.words(part.children, looking(frame, LOOKS[part.style]));
+        return this.words(part.children, formatted(inherited, FORMATS[part.style]));
       case 'link': {
-        const { place, url } = follow(part.to, this.book);
-        const runs = this.words(part.children, url && !part.to.cell ? looking(frame, { style: 'Hyperlink' }) : frame);
+        const { place, url } = linkTarget(part.to, this.report);
+        const runs = this.words(
+          part.children,
+          url && !part.to.cell ? formatted(inherited, { style: 'Hyperlink' }) : inherited,
+        );
         if (place !== undefined) return `<w:hyperlink w:anchor="${this.bookmarkName(place)}">${runs}</w:hyperlink>`;
         return url ? this.parts.link(url, runs) : runs;
       }
       case 'claim':
         return part.failed
-          ? FLAG + this.words(part.children, looking(frame, { fill: COLORS.alarmWash }))
-          : this.words(part.children, frame);
+          ? FLAG + this.words(part.children, formatted(inherited, { fill: COLORS.alarmWash }))
+          : this.words(part.children, inherited);
     }
   }
 
-  private table(grid: Grid, frame: Frame): string {
-    const layout = gridLayout(grid, frame.room, false);
+  private table(grid: Grid, inherited: Inherited): string {
+    const layout = gridLayout(grid, inherited.room, false);
     const { widths, height } = layout;
     const rows = grid.rows.map((own, r) => {
       const fromAbove = grid.rows.slice(0, r).flatMap((row, above) => row.filter((cell) => above + cell.rows > r));
@@ -153,21 +161,21 @@ export class WordWriter {
         .map((cell): WordCell => {
           const { column, columns, heading, align, blocks } = cell;
           if (!own.includes(cell)) return { content: '', columns, merge: 'continue' };
-          const room = sum(widths.slice(column, column + columns)) - 2 * MEASURE.padding;
-          const look = { ...frame.look, bold: heading, size: typeSize(layout) };
-          const keepNext = r < grid.headerRows || (height < KEPT_WHOLE / 2 && r < grid.rows.length - 1);
-          const content = this.blocks(blocks, { style: 'TableText', align, keepNext, look, room, level: 0 });
+          const room = sum(widths.slice(column, column + columns)) - 2 * WIDTHS.padding;
+          const format = { ...inherited.format, bold: heading, size: typeSize(layout) };
+          const keepNext = r < grid.headerRows || (height < MAX_UNBROKEN_HEIGHT / 2 && r < grid.rows.length - 1);
+          const content = this.blocks(blocks, { style: 'TableText', align, keepNext, format, room, level: 0 });
           return { content, columns, merge: cell.rows > 1 ? 'restart' : undefined };
         });
     });
     return (
-      tableXml({ style: 'Exhibit', widths, indent: frame.indent, headerRows: grid.headerRows, rows }) + AFTER_TABLE
+      tableXml({ style: 'Exhibit', widths, indent: inherited.indent, headerRows: grid.headerRows, rows }) + AFTER_TABLE
     );
   }
 
-  private equation({ formula, numbered }: Block & { type: 'equation' }, frame: Frame): string {
-    const math = `<m:oMathPara>${officeMath(formula, frame.look)}</m:oMathPara>`;
-    if (!numbered) return paragraph(math, { ...frame, align: 'center' });
+  private equation({ formula, numbered }: Block & { type: 'equation' }, inherited: Inherited): string {
+    const math = `<m:oMathPara>${officeMath(formula, inherited.format)}</m:oMathPara>`;
+    if (!numbered) return paragraph(math, { ...inherited, align: 'center' });
     const number = this.bookmark(`${this.path}#${numbered.id}`, run(`(${numbered.number})`));
     const cells = [
       paragraph(math, { style: 'Compact', align: 'center' }),
@@ -175,7 +183,7 @@ export class WordWriter {
     ];
     const rows = [cells.map((content) => ({ content, middle: true }))];
     return (
-      tableXml({ style: 'Plain', widths: [frame.room - 36, 36], indent: frame.indent, headerRows: 0, rows }) +
+      tableXml({ style: 'Plain', widths: [inherited.room - 36, 36], indent: inherited.indent, headerRows: 0, rows }) +
       AFTER_TABLE
     );
   }
@@ -192,7 +200,7 @@ export class WordWriter {
     const body =
       exhibit.kind === 'table'
         ? exhibitTable(inText(exhibit))
-        : paragraph(figureRun(this.parts, exhibit, this.book.metadata), {
+        : paragraph(figureRun(this.parts, exhibit, this.report.metadata), {
             style: 'Figure',
             keepNext: true,
           });
@@ -205,49 +213,51 @@ export class WordWriter {
     );
   }
 
-  private block(part: Block, frame: Frame): string {
+  private block(part: Block, inherited: Inherited): string {
     switch (part.type) {
       case 'paragraph':
-        return paragraph(this.words(part.children, frame), frame);
+        return paragraph(this.words(part.children, inherited), inherited);
       case 'heading': {
         const runs =
-          run(part.number && `${part.number}\u2002`, { color: COLORS.muted }) + this.words(part.children, frame);
+          run(part.number && `${part.number}\u2002`, { color: COLORS.muted }) + this.words(part.children, inherited);
         return paragraph(this.bookmark(`${this.path}#${part.ids[0]}`, runs), {
           style: `Heading${part.depth}`,
-          indent: frame.indent,
+          indent: inherited.indent,
         });
       }
       case 'list': {
-        const list = { id: this.parts.list(part.start, part.numerals), level: Math.min(8, frame.level) };
-        const inner = { ...indented(frame), keepNext: false, level: frame.level + 1 };
+        const list = { id: this.parts.list(part.start, part.numerals), level: Math.min(8, inherited.level) };
+        const inner = { ...indented(inherited), keepNext: false, level: inherited.level + 1 };
         const styleOf = (i: number): string | undefined =>
-          frame.style ?? (part.tight && i < part.items.length - 1 ? 'Compact' : undefined);
-        return part.items.map((item, i) => this.led('', item, { ...inner, style: styleOf(i) }, { list })).join('');
+          inherited.style ?? (part.tight && i < part.items.length - 1 ? 'Compact' : undefined);
+        return part.items
+          .map((item, i) => this.startingWith('', item, { ...inner, style: styleOf(i) }, { list }))
+          .join('');
       }
       case 'quote':
-        return this.blocks(part.blocks, { ...indented(frame), style: 'Quote' });
+        return this.blocks(part.blocks, { ...indented(inherited), style: 'Quote' });
       case 'listing':
-        return paragraph(run(part.text, frame.look), { ...frame, style: 'Code' });
+        return paragraph(run(part.text, inherited.format), { ...inherited, style: 'Code' });
       case 'equation':
-        return this.equation(part, frame);
+        return this.equation(part, inherited);
       case 'rule':
-        return paragraph('', { ...frame, style: 'Rule' });
+        return paragraph('', { ...inherited, style: 'Rule' });
       case 'group':
-        return this.blocks(part.blocks, part.html.tag === 'dd' ? indented(frame) : frame);
+        return this.blocks(part.blocks, part.html.tag === 'dd' ? indented(inherited) : inherited);
       case 'passage':
-        return part.failed ? this.led('', [part], frame) : this.blocks(part.blocks, frame);
+        return part.failed ? this.startingWith('', [part], inherited) : this.blocks(part.blocks, inherited);
       case 'table':
-        return this.table(part, frame);
+        return this.table(part, inherited);
       case 'captioned': {
         const [above, within, below] = [
-          this.blocks(part.caption, { ...frame, style: 'CaptionText' }),
-          this.blocks(part.body, { ...frame, keepNext: part.notes.length > 0 }),
-          this.blocks(part.notes, { ...frame, style: 'ExhibitNote' }),
+          this.blocks(part.caption, { ...inherited, style: 'CaptionText' }),
+          this.blocks(part.body, { ...inherited, keepNext: part.notes.length > 0 }),
+          this.blocks(part.notes, { ...inherited, style: 'ExhibitNote' }),
         ];
         return this.title(part) + above + within + below;
       }
       case 'exhibit': {
-        const exhibit = this.book.exhibits.get(part.id);
+        const exhibit = this.report.exhibits.get(part.id);
         return exhibit ? this.exhibit(exhibit) : '';
       }
       case 'live':

@@ -1,5 +1,15 @@
 // Named styles, so that a filer can restyle the file in one place. The fonts are ones that every reader has.
-import { border, COLORS, NAMESPACES, runProperties, setting, shading, TEXT_WIDTH, twips, type Look } from './xml.ts';
+import {
+  border,
+  COLORS,
+  NAMESPACES,
+  runProperties,
+  property,
+  shading,
+  TEXT_WIDTH,
+  twips,
+  type RunFormat,
+} from './xml.ts';
 
 const [SERIF, SANS] = ['Times New Roman', 'Arial'];
 const KEEP = '<w:keepNext/><w:keepLines/>';
@@ -11,17 +21,17 @@ const spacing = (before: number, after: number, lines = 1): string =>
 const edge = (side: string, size: number, color: string, space: number): string =>
   `<w:pBdr>${border(side, size, color, space)}</w:pBdr>`;
 
-function heading(size: number, i: number): [string, string, string, Look] {
+function heading(size: number, i: number): [string, string, string, RunFormat] {
   return [
     `Heading${i + 1}`,
     `heading ${i + 1}`,
-    KEEP + (i ? '' : NEW_PAGE) + spacing(i ? 18 : 0, i ? 6 : 10) + setting('w:outlineLvl', i),
+    KEEP + (i ? '' : NEW_PAGE) + spacing(i ? 18 : 0, i ? 6 : 10) + property('w:outlineLvl', i),
     { bold: true, size },
   ];
 }
 
-// The id, the name that Word knows it by, paragraph properties, and the look.
-const PARAGRAPHS: [string, string, string, Look][] = [
+// The id, the name that Word knows it by, paragraph properties, and the format of its text.
+const PARAGRAPHS: [string, string, string, RunFormat][] = [
   ['BodyText', 'Body Text', spacing(0, 9, 1.15), {}],
   ['Compact', 'Compact', spacing(0, 4, 1.15), {}],
   ...[22, 15, 13, 12, 12, 12].map(heading),
@@ -54,7 +64,7 @@ const PARAGRAPHS: [string, string, string, Look][] = [
   ['FootnoteText', 'footnote text', spacing(0, 3), { size: 10 }],
   ['Footer', 'footer', RIGHT_TAB + spacing(0, 0), { font: SANS, color: COLORS.muted, size: 8 }],
 ];
-const CHARACTERS: [string, string, Look][] = [
+const CHARACTERS: [string, string, RunFormat][] = [
   ['FootnoteReference', 'footnote reference', { raised: 'superscript' }],
   ['Hyperlink', 'Hyperlink', { underline: true }],
   ['InlineCode', 'Inline Code', { font: 'Courier New', size: 10 }],
@@ -63,13 +73,13 @@ const CHARACTERS: [string, string, Look][] = [
 /** word/styles.xml */
 export function stylesXml(): string {
   const paragraphs = PARAGRAPHS.map(
-    ([id, name, properties, look]) =>
-      `<w:style w:type="paragraph" w:styleId="${id}">${setting('w:name', name)}${setting('w:basedOn', 'Normal')}` +
-      `${id.startsWith('Heading') ? setting('w:next', 'BodyText') : ''}<w:qFormat/><w:pPr>${properties}</w:pPr>${runProperties(look)}</w:style>`,
+    ([id, name, properties, format]) =>
+      `<w:style w:type="paragraph" w:styleId="${id}">${property('w:name', name)}${property('w:basedOn', 'Normal')}` +
+      `${id.startsWith('Heading') ? property('w:next', 'BodyText') : ''}<w:qFormat/><w:pPr>${properties}</w:pPr>${runProperties(format)}</w:style>`,
   );
   const characters = CHARACTERS.map(
-    ([id, name, look]) =>
-      `<w:style w:type="character" w:styleId="${id}">${setting('w:name', name)}${runProperties(look)}</w:style>`,
+    ([id, name, format]) =>
+      `<w:style w:type="character" w:styleId="${id}">${property('w:name', name)}${runProperties(format)}</w:style>`,
   );
   const text = runProperties({ font: SERIF, color: COLORS.ink, size: 12 }).replace(
     '</w:rPr>',
@@ -77,10 +87,10 @@ export function stylesXml(): string {
   );
   const margins = ['left', 'right'].map((side) => `<w:${side} w:w="70" w:type="dxa"/>`).join('');
   const table = (id: string, name: string, borders: string): string =>
-    `<w:style w:type="table" w:styleId="${id}">${setting('w:name', name)}<w:tblPr>${borders}<w:tblCellMar>${margins}</w:tblCellMar></w:tblPr></w:style>`;
+    `<w:style w:type="table" w:styleId="${id}">${property('w:name', name)}<w:tblPr>${borders}<w:tblCellMar>${margins}</w:tblCellMar></w:tblPr></w:style>`;
   return (
     `<w:styles ${NAMESPACES}><w:docDefaults><w:rPrDefault>${text}</w:rPrDefault></w:docDefaults>` +
-    `<w:style w:type="paragraph" w:default="1" w:styleId="Normal">${setting('w:name', 'Normal')}<w:qFormat/><w:pPr><w:widowControl/></w:pPr></w:style>` +
+    `<w:style w:type="paragraph" w:default="1" w:styleId="Normal">${property('w:name', 'Normal')}<w:qFormat/><w:pPr><w:widowControl/></w:pPr></w:style>` +
     `${paragraphs.join('')}${characters.join('')}${table('Plain', 'Plain Layout', '')}` +
     `${table('Exhibit', 'Exhibit', `<w:tblBorders>${border('bottom', 6, COLORS.ink)}</w:tblBorders>`)}</w:styles>`
   );

@@ -1,8 +1,8 @@
 import { sum } from 'd3-array';
 import { byGroup, commonUnit, isTextColumn } from '../../exhibits/headings.ts';
 import type { Row, Table } from '../../exhibits/table.ts';
-import { entryOf, exhibitLayout, KEPT_WHOLE, type Layout } from '../print/columns.ts';
-import { border, COLORS, escape, paragraph, run, setting, shading, TEXT_WIDTH, twips, type Look } from './xml.ts';
+import { cellText, exhibitLayout, MAX_UNBROKEN_HEIGHT, type TableLayout } from '../print/columns.ts';
+import { border, COLORS, escape, paragraph, run, property, shading, TEXT_WIDTH, twips, type RunFormat } from './xml.ts';
 
 /** A cell, whose content is paragraphs. */
 export interface WordCell {
@@ -28,7 +28,7 @@ export interface WordTable {
 }
 
 /** The size of a table's type, where it is not that of its style. Arial is a tenth wider than the font of the layout. */
-export function typeSize({ size }: Layout): number | undefined {
+export function typeSize({ size }: TableLayout): number | undefined {
   return size < 10 ? size * 0.9 : undefined;
 }
 
@@ -40,11 +40,11 @@ export function tableXml({ style, widths, indent = 0, title, headerRows, rows }:
       const rule = r === headerRows - 1 ? COLORS.ink : underline;
       const properties = [
         `<w:tcW w:w="${twips(sum(widths.slice(column, (column += columns))))}" w:type="dxa"/>`,
-        columns > 1 && setting('w:gridSpan', columns),
-        setting('w:vMerge', merge),
+        columns > 1 && property('w:gridSpan', columns),
+        property('w:vMerge', merge),
         rule && `<w:tcBorders>${border('bottom', 6, rule)}</w:tcBorders>`,
         shading(fill),
-        setting('w:vAlign', middle ? 'center' : r < headerRows ? 'bottom' : undefined),
+        property('w:vAlign', middle ? 'center' : r < headerRows ? 'bottom' : undefined),
       ];
       // A cell must end in a paragraph.
       const end = content.endsWith('</w:p>') ? '' : paragraph('', { style: 'TableText' });
@@ -54,8 +54,8 @@ export function tableXml({ style, widths, indent = 0, title, headerRows, rows }:
     return `<w:tr><w:trPr>${isShort ? '<w:cantSplit/>' : ''}${r < headerRows ? '<w:tblHeader/>' : ''}</w:trPr>${own.join('')}</w:tr>`;
   };
   const properties =
-    `${setting('w:tblStyle', style)}<w:tblW w:w="${twips(sum(widths))}" w:type="dxa"/>` +
-    `<w:tblInd w:w="${twips(indent)}" w:type="dxa"/><w:tblLayout w:type="fixed"/>${setting('w:tblCaption', title && escape(title))}`;
+    `${property('w:tblStyle', style)}<w:tblW w:w="${twips(sum(widths))}" w:type="dxa"/>` +
+    `<w:tblInd w:w="${twips(indent)}" w:type="dxa"/><w:tblLayout w:type="fixed"/>${property('w:tblCaption', title && escape(title))}`;
   const grid = widths.map((width) => `<w:gridCol w:w="${twips(width)}"/>`).join('');
   return `<w:tbl><w:tblPr>${properties}</w:tblPr><w:tblGrid>${grid}</w:tblGrid>${rows.map(line).join('')}</w:tbl>`;
 }
@@ -66,7 +66,7 @@ export function exhibitTable(table: Table): string {
   const layout = exhibitLayout(table, TEXT_WIDTH);
   const { widths, height } = layout;
   const aligns = columns.map((column) => (isTextColumn(table, column) ? 'left' : 'right'));
-  const words = (text: string, look: Look = {}): string => run(text, { ...look, size: typeSize(layout) });
+  const words = (text: string, format: RunFormat = {}): string => run(text, { ...format, size: typeSize(layout) });
   const faint = (text: string): string => words(text.replace(/(?<=\S) /g, '\u00a0'), { color: COLORS.muted });
   const cell = (runs: string, align: string, keepNext = true): WordCell => ({
     content: paragraph(runs, { style: 'TableText', align, keepNext }),
@@ -88,12 +88,12 @@ export function exhibitTable(table: Table): string {
   ];
   const line = (row: Row): WordCell[] => {
     const { label, tag, unit, cells } = row;
-    const keep = height <= KEPT_WHOLE || row === rows.at(-1);
+    const keep = height <= MAX_UNBROKEN_HEIGHT || row === rows.at(-1);
     const fill = tag && COLORS.wash;
     const entries = columns.map(({ id }, c) => {
       const entry = cells[id];
       const { marked = false, value = 0 } = typeof entry === 'string' ? {} : entry;
-      const runs = value === null ? faint(entryOf(entry)) : words(entryOf(entry), { bold: marked });
+      const runs = value === null ? faint(cellText(entry)) : words(cellText(entry), { bold: marked });
       return { ...cell(runs, aligns[c], keep), fill: marked ? COLORS.wash : fill };
     });
     const remark = tag ?? unit;

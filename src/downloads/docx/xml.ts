@@ -1,5 +1,5 @@
 // WordprocessingML's smallest parts. Word insists on the order of properties, so they are written only here.
-import { markup } from '../../support/markup.ts';
+import { escapeXml } from '../../support/markup.ts';
 
 /** The colors of the PDF. */
 export const COLORS = {
@@ -23,9 +23,9 @@ export const NAMESPACES =
   `xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:r="${OFFICE}/relationships" ` +
   `xmlns:m="${OFFICE}/math" xmlns:wp="${DRAWING}/wordprocessingDrawing" xmlns:a="${DRAWING}/main" xmlns:pic="${DRAWING}/picture"`;
 
-/** Text as it stands in XML, which has no way to write a control character. */
+/** Escaped text, with a box for each control character, since XML cannot hold one. */
 export function escape(text: string): string {
-  return markup`${text.replace(/[^\P{Cc}\t\n]|[\ufffe\uffff]/gu, '□')}`.source;
+  return escapeXml(text.replace(/[^\P{Cc}\t\n]|[\ufffe\uffff]/gu, '□'));
 }
 
 /** Points in twentieths, Word's unit of length. */
@@ -34,7 +34,7 @@ export function twips(points: number): number {
 }
 
 /** An element with one value, or nothing if there is no value. */
-export function setting(name: string, value: string | number | undefined): string {
+export function property(name: string, value: string | number | undefined): string {
   return value === undefined ? '' : `<${name} ${name[0]}:val="${value}"/>`;
 }
 
@@ -48,8 +48,8 @@ export function border(side: string, size: number, color: string, space = 0): st
   return `<w:${side} w:val="single" w:sz="${size}" w:space="${space}" w:color="${color}"/>`;
 }
 
-/** How a run of text looks. */
-export interface Look {
+/** The format of a run of text. */
+export interface RunFormat {
   style?: string;
   font?: string;
   bold?: boolean;
@@ -63,7 +63,7 @@ export interface Look {
   raised?: 'superscript' | 'subscript';
 }
 
-/** A look as run properties. */
+/** A run's format as XML. */
 export function runProperties({
   style,
   font,
@@ -75,32 +75,32 @@ export function runProperties({
   underline,
   fill,
   raised,
-}: Look): string {
+}: RunFormat): string {
   const properties = [
-    setting('w:rStyle', style),
+    property('w:rStyle', style),
     font && `<w:rFonts w:ascii="${font}" w:hAnsi="${font}" w:cs="${font}"/>`,
     bold && '<w:b/>',
     italic && '<w:i/>',
     strike && '<w:strike/>',
-    setting('w:color', color),
-    setting('w:sz', size && Math.floor(size * 2)),
-    underline && setting('w:u', 'single'),
+    property('w:color', color),
+    property('w:sz', size && Math.floor(size * 2)),
+    underline && property('w:u', 'single'),
     shading(fill),
-    setting('w:vertAlign', raised),
+    property('w:vertAlign', raised),
   ].filter(Boolean);
   return properties.length > 0 ? `<w:rPr>${properties.join('')}</w:rPr>` : '';
 }
 
 /** A run of text, in which a newline breaks the line. */
-export function run(text: string, look: Look = {}): string {
+export function run(text: string, format: RunFormat = {}): string {
   if (!text) return '';
   const open = '<w:t xml:space="preserve">';
   const body = escape(text).replace(/[\n\t]/g, (own) => `</w:t><w:${own === '\n' ? 'br' : 'tab'}/>${open}`);
-  return `<w:r>${runProperties(look)}${open}${body}</w:t></w:r>`;
+  return `<w:r>${runProperties(format)}${open}${body}</w:t></w:r>`;
 }
 
-/** How a paragraph is set. */
-export interface Setting {
+/** The format of a paragraph. */
+export interface ParagraphFormat {
   style?: string;
   keepNext?: boolean;
   list?: { id: number; level: number };
@@ -110,13 +110,16 @@ export interface Setting {
 }
 
 /** A paragraph of runs. */
-export function paragraph(runs: string, { style = 'BodyText', keepNext, list, indent, align }: Setting = {}): string {
+export function paragraph(
+  runs: string,
+  { style = 'BodyText', keepNext, list, indent, align }: ParagraphFormat = {},
+): string {
   const properties = [
-    setting('w:pStyle', style),
+    property('w:pStyle', style),
     keepNext && '<w:keepNext/>',
-    list && `<w:numPr>${setting('w:ilvl', list.level)}${setting('w:numId', list.id)}</w:numPr>`,
+    list && `<w:numPr>${property('w:ilvl', list.level)}${property('w:numId', list.id)}</w:numPr>`,
     indent && `<w:ind w:left="${twips(indent)}"${list ? ' w:hanging="360"' : ''}/>`,
-    setting('w:jc', align),
+    property('w:jc', align),
   ];
   return `<w:p><w:pPr>${properties.filter(Boolean).join('')}</w:pPr>${runs}</w:p>`;
 }

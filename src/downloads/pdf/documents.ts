@@ -2,10 +2,10 @@ import { creator, editionName, type ReportMetadata } from '../../publication/cit
 import { bareWords } from '../../prose/flow.ts';
 import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import type { Publication } from '../../publication/publication.ts';
-import { bookOf, particularsOf, type Book, type Particular } from '../print/printed-report.ts';
+import { printedReportOf, documentDetails, type PrintedReport, type DocumentDetail } from '../print/printed-report.ts';
 import { logoOf } from '../print/picture-size.ts';
 import { typesetExhibit } from './exhibit.ts';
-import { labelOf, Typesetter } from './prose.ts';
+import { labelOf, TypstWriter } from './prose.ts';
 import { compilePdf, literal, string } from './typst.ts';
 
 function setup(title: string, metadata: ReportMetadata, margin: string): string {
@@ -13,12 +13,12 @@ function setup(title: string, metadata: ReportMetadata, margin: string): string 
   return `#show: paper.with(title: ${literal(title)}, author: ${literal(creator(metadata))}, footer: ${string(footer)}, margin: ${margin})`;
 }
 
-function particulars(rows: Particular[]): string {
+function details(rows: DocumentDetail[]): string {
   const cells = rows.map(
     ({ name, value, href }) =>
       `bold-text(${string(name)}), ${href ? `link(${literal(href)}, ${string(value)})` : string(value)}`,
   );
-  return `#particulars(${cells.join(', ')})`;
+  return `#details(${cells.join(', ')})`;
 }
 
 /** One exhibit on US Letter, with all that a filing needs to identify it. */
@@ -29,18 +29,18 @@ export function exhibitPdf(exhibit: PlacedExhibit, publication: Publication): Bu
     setup(exhibit.name, metadata, '0.75in'),
     `#block(below: 0pt)[#text(size: 14pt, weight: 600, ${string(metadata.title)}) \\ #sans(fill: muted, ${string(makers)})]`,
     `#${typesetExhibit(exhibit)}`,
-    `#block(breakable: false)[${particulars(particularsOf(publication, `${exhibit.path}/`))}]`,
+    `#block(breakable: false)[${details(documentDetails(publication, `${exhibit.path}/`))}]`,
   ];
   return compilePdf(markup.join('\n'), metadata);
 }
 
-function cover({ about, alarm, particulars: rows }: Book, typesetter: Typesetter): string {
+function cover({ about, failureNotice, details: rows }: PrintedReport, writer: TypstWriter): string {
   const authors = about.authors.map(
     ({ name, affiliation }) =>
       `#bold-text(${string(name)})${affiliation ? `#faint(${string(`, ${affiliation}`)})` : ''}`,
   );
   const pieces = [
-    `#block(height: 1.5in)[${typesetter.words(logoOf(about))}]`,
+    `#block(height: 1.5in)[${writer.words(logoOf(about))}]`,
     `#text(size: 34pt, weight: 600, par(leading: 0.45em, ${string(about.title)}))`,
     '#v(-1em)',
     `#text(size: 15pt, fill: muted, par(${string(about.subtitle)}))`,
@@ -48,32 +48,29 @@ function cover({ about, alarm, particulars: rows }: Book, typesetter: Typesetter
     authors.length > 0 && `#sans(size: 13pt, par[${authors.join('#linebreak()')}])`,
     `#par(sans(size: 13pt, weight: 600, fill: accent, ${string(about.publisher)}))`,
     '#v(1fr)',
-    alarm && `#notice(fill: alarm-wash, text(fill: alarm, weight: 600, size: 11pt, ${string(alarm)}))#v(1em)`,
-    particulars(rows),
+    failureNotice &&
+      `#notice(fill: alarm-wash, text(fill: alarm, weight: 600, size: 11pt, ${string(failureNotice)}))#v(1em)`,
+    details(rows),
   ];
   return `#page(footer: none, margin: 1.25in)[${pieces.filter(Boolean).join('\n')}]`;
 }
 
-/** A book as a PDF. */
-export function bookPdf(book: Book): Buffer {
-  const { metadata } = book;
-  const typesetter = new Typesetter(book);
-  const contents = book.contents.map(({ address, depth, number, words }) => {
-    const name = `#${string(number && `${number}\u2002`)}${typesetter.words(bareWords(words))}`;
+/** The whole report as a PDF. */
+export function reportPdf(publication: Publication): Buffer {
+  const report = printedReportOf(publication);
+  const { metadata } = report;
+  const writer = new TypstWriter(report);
+  const contents = report.contents.map(({ address, depth, number, words }) => {
+    const name = `#${string(number && `${number}\u2002`)}${writer.words(bareWords(words))}`;
     return `#entry(${labelOf(address)}, ${depth})[${name}]`;
   });
-  const divisions = book.divisions.map(({ path, label, title, summary, notice, blocks }) => {
-    typesetter.path = path;
-    return `#chapter(${[label, title, summary, notice].map(string).join(', ')}, ${labelOf(path)})\n\n${typesetter.blocks(blocks)}`;
+  const chapters = report.chapters.map(({ path, label, title, summary, notice, blocks }) => {
+    writer.path = path;
+    return `#chapter(${[label, title, summary, notice].map(string).join(', ')}, ${labelOf(path)})\n\n${writer.blocks(blocks)}`;
   });
-  const front = [setup(metadata.title, metadata, '1.35in'), cover(book, typesetter), '#heading(level: 1, "Contents")'];
-  return compilePdf([...front, ...contents, ...divisions].join('\n\n'), {
+  const front = [setup(metadata.title, metadata, '1.35in'), cover(report, writer), '#heading(level: 1, "Contents")'];
+  return compilePdf([...front, ...contents, ...chapters].join('\n\n'), {
     date: metadata.date,
-    files: typesetter.files,
+    files: writer.files,
   });
-}
-
-/** The whole report, from the same trees as the site. */
-export function reportPdf(publication: Publication): Buffer {
-  return bookPdf(bookOf(publication));
 }

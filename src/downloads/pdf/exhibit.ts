@@ -3,16 +3,16 @@ import { byGroup, commonUnit, isTextColumn } from '../../exhibits/headings.ts';
 import { plainText } from '../../exhibits/phrase.ts';
 import type { Row, Table } from '../../exhibits/table.ts';
 import { printedNotes, type PlacedExhibit } from '../../publication/placed-exhibit.ts';
-import { entryOf, exhibitLayout, KEPT_WHOLE, MEASURE, type Layout } from '../print/columns.ts';
+import { cellText, exhibitLayout, MAX_UNBROKEN_HEIGHT, WIDTHS, type TableLayout } from '../print/columns.ts';
 import { withOwnFonts } from '../print/own-fonts.ts';
 import { drawnSize, printedSize } from '../print/picture-size.ts';
 import { array, breakable, literal, points, string } from './typst.ts';
 
 /** The longest word that a cell is sure to have room for. */
-export const CELL_WORD = 24;
+export const LONGEST_CELL_WORD = 24;
 
 const unbroken = (text: string): string => string(text.replaceAll(' ', '\u00a0'));
-const words = (text: string): string => string(breakable(text, CELL_WORD));
+const words = (text: string): string => string(breakable(text, LONGEST_CELL_WORD));
 
 function header({ stub, columns }: Table): string {
   const shared = commonUnit(columns);
@@ -20,7 +20,7 @@ function header({ stub, columns }: Table): string {
   const labels = columns.map(({ label, unit }) => `head(${words(label)}, ${unbroken(shared ? '' : (unit ?? ''))})`);
   const above = shared ? [`table.cell(colspan: ${columns.length + 1}, align: right, faint(${string(shared)}))`] : [];
   const spanning = columns.some(({ group }) => group) ? ['[]', ...groups] : [];
-  return `table.header(${[...above, ...spanning, `head(${words(stub)}, "")`, ...labels].join(', ')}, ruled())`;
+  return `table.header(${[...above, ...spanning, `head(${words(stub)}, "")`, ...labels].join(', ')}, table-rule())`;
 }
 
 function row(table: Table, { label, tag, unit, cells }: Row): string[] {
@@ -28,7 +28,7 @@ function row(table: Table, { label, tag, unit, cells }: Row): string[] {
   const entries = table.columns.map(({ id }) => {
     const cell = cells[id];
     if (typeof cell === 'string') return shade(words(cell));
-    const entry = string(entryOf(cell));
+    const entry = string(cellText(cell));
     return cell.marked ? `shaded(bold-text(${entry}))` : shade(cell.value === null ? `faint(${entry})` : entry);
   });
   const remark = tag ?? unit ?? '';
@@ -39,18 +39,18 @@ function row(table: Table, { label, tag, unit, cells }: Row): string[] {
 }
 
 /** A table in the exhibits' style. */
-export function typesetTable({ size, widths }: Layout, aligns: string[], cells: string[]): string {
-  return `data(${points(size)}, ${array(widths.map(points))}, ${array(aligns)}, ${cells.join(', ')})`;
+export function typesetTable({ size, widths }: TableLayout, aligns: string[], cells: string[]): string {
+  return `data-table(${points(size)}, ${array(widths.map(points))}, ${array(aligns)}, ${cells.join(', ')})`;
 }
 
-function tableBody(table: Table, layout: Layout): string {
+function tableBody(table: Table, layout: TableLayout): string {
   const { columns, rows } = table;
   const aligns = ['left', ...columns.map((column) => (isTextColumn(table, column) ? 'left' : 'right'))];
   const body = byGroup(rows).flatMap(({ group, items }) => [
-    ...(group ? [`band(${columns.length + 1}, ${string(group)})`] : []),
+    ...(group ? [`row-group(${columns.length + 1}, ${string(group)})`] : []),
     ...items.flatMap((item) => row(table, item)),
   ]);
-  return typesetTable(layout, aligns, [header(table), ...body, 'ruled()']);
+  return typesetTable(layout, aligns, [header(table), ...body, 'table-rule()']);
 }
 
 /** An exhibit as a Typst expression: title, caption, the table or the vector drawing, and notes. */
@@ -61,9 +61,9 @@ export function typesetExhibit(exhibit: PlacedExhibit, anchor = ''): string {
   const frame = `[${anchor}], ${string(label)}, ${string(title)}, ${caption}, ${string(notes)}`;
   if (exhibit.kind === 'table') {
     const layout = exhibitLayout(exhibit);
-    return `exhibit(${frame}, long: ${layout.height > KEPT_WHOLE}, ${tableBody(exhibit, layout)})`;
+    return `exhibit(${frame}, long: ${layout.height > MAX_UNBROKEN_HEIGHT}, ${tableBody(exhibit, layout)})`;
   }
-  const [width] = printedSize(drawnSize(exhibit.wide), Infinity, MEASURE.wide);
+  const [width] = printedSize(drawnSize(exhibit.wide), Infinity, WIDTHS.wide);
   const svg = literal(withOwnFonts(withFixedColors(exhibit.wide)));
   return `exhibit(${frame}, pad(y: 4pt, image(bytes(${svg}), format: "svg", width: ${points(width)}, alt: ${caption})))`;
 }

@@ -1,4 +1,4 @@
-// A formula's terms as Typst math. Every symbol is an escape and every word a string, so none can be read as syntax.
+// A formula as Typst math. Every symbol is an escape and every word a string, so none can be read as syntax.
 import type { Formula } from '../../prose/math/formula.ts';
 import { COMBINING, type Atom, type MathNode } from '../../prose/math/nodes.ts';
 import { printable, string } from './typst.ts';
@@ -34,7 +34,7 @@ const NOTHING = 'mnothing()';
 const escaped = (text: string): string =>
   Array.from(printable(text), (own) => `\\u{${own.codePointAt(0)?.toString(16)}}`).join('');
 const em = (length: number): string => `#(${length.toFixed(3)}em)`;
-const row = (terms: MathNode[]): string => terms.map(term).join('') || NOTHING;
+const row = (nodes: MathNode[]): string => nodes.map(mathNode).join('') || NOTHING;
 
 function atom({ role, text, variant, spacing, height, stretchy }: Atom): string {
   if (role === 'function') return `op(${string(text)})`;
@@ -60,8 +60,8 @@ function accent({ mark, under, wide, body }: MathNode & { type: 'accent' }): str
 
 function array({ rows, aligns, gaps, rowLines, columnLines }: MathNode & { type: 'array' }): string {
   const half = (gap = 0): string => (gap ? `mspace(${em(gap / 2)})` : '');
-  const cell = (terms: MathNode[], c: number): string => {
-    const padded = half(gaps[c - 1]) + row(terms) + half(gaps[c]);
+  const cell = (nodes: MathNode[], c: number): string => {
+    const padded = half(gaps[c - 1]) + row(nodes) + half(gaps[c]);
     return aligns[c] === 'left' ? `&${padded}` : aligns[c] === 'right' ? `${padded}&` : padded;
   };
   const lines = (drawn: boolean[], count: number): string =>
@@ -81,7 +81,7 @@ function enclosed({ notation, fill, body }: MathNode & { type: 'enclosed' }): st
   return `mframe(#(${sides.map((side) => `"${side}",`).join('')}),#${fill ? `rgb("${fill}")` : 'none'},${struck})`;
 }
 
-function term(own: MathNode): string {
+function mathNode(own: MathNode): string {
   switch (own.type) {
     case 'atom':
       return atom(own);
@@ -125,6 +125,6 @@ function term(own: MathNode): string {
 }
 
 /** A formula as a Typst equation, which is both markup and an expression. */
-export function typesetMath({ terms }: Formula, display: boolean): string {
-  return display ? `$ ${row(terms)} $` : `$${row(terms)}$`;
+export function typesetMath({ nodes }: Formula, display: boolean): string {
+  return display ? `$ ${row(nodes)} $` : `$${row(nodes)}$`;
 }

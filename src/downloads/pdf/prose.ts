@@ -12,11 +12,11 @@ import {
   type Style,
 } from '../../prose/document.ts';
 import { bareWords, everyPart, type Part } from '../../prose/flow.ts';
-import { follow, type Book } from '../print/printed-report.ts';
-import { gridLayout, KEPT_WHOLE, MEASURE } from '../print/columns.ts';
+import { linkTarget, type PrintedReport } from '../print/printed-report.ts';
+import { gridLayout, MAX_UNBROKEN_HEIGHT, WIDTHS } from '../print/columns.ts';
 import { withOwnFonts } from '../print/own-fonts.ts';
 import { printedSize } from '../print/picture-size.ts';
-import { CELL_WORD, typesetExhibit, typesetTable } from './exhibit.ts';
+import { LONGEST_CELL_WORD, typesetExhibit, typesetTable } from './exhibit.ts';
 import { typesetMath } from './math.ts';
 import { breakable, literal, points, string } from './typst.ts';
 
@@ -32,7 +32,7 @@ const STYLES: Record<Style, string> = {
   small: 'text(size: 0.85em)',
   plain: '',
 };
-const LINE_WORD = 50;
+const LONGEST_LINE_WORD = 50;
 const INDENT = 16;
 
 // Typst leaves a footnote behind when it moves a block to keep it with the next, so such a block is not kept.
@@ -43,20 +43,20 @@ export function labelOf(address: string): string {
   return literal(`/${address}`);
 }
 
-/** Prints the divisions of one book. */
-export class Typesetter {
+/** Prints the chapters of one report. */
+export class TypstWriter {
   /** The pictures that the markup names, by their paths. */
   readonly files = new Map<string, Uint8Array>();
   /** The page of the site that is being printed. */
   path = '';
-  private readonly book: Book;
+  private readonly report: PrintedReport;
   private readonly marked = new Set<string>();
-  /** The width to set within. It is that of the text until something is nested. */
-  private room = MEASURE.text;
-  private longestWord = LINE_WORD;
+  /** The available width, in points: that of the text, less any indent. */
+  private room = WIDTHS.text;
+  private longestWord = LONGEST_LINE_WORD;
 
-  constructor(book: Book) {
-    this.book = book;
+  constructor(report: PrintedReport) {
+    this.report = report;
   }
 
   /** Blocks as markup. */
@@ -93,7 +93,7 @@ export class Typesetter {
   }
 
   private footnote({ blocks, inner }: Footnote): string {
-    const own = this.within(MEASURE.text - 1, () => this.blocks(blocks), LINE_WORD);
+    const own = this.within(WIDTHS.text - 1, () => this.blocks(blocks), LONGEST_LINE_WORD);
     return [own, ...inner.map((note) => `#super("${note.number}")#" "${this.footnote(note)}`)].join('\n\n');
   }
 
@@ -131,7 +131,7 @@ export class Typesetter {
       case 'styled':
         return `#${STYLES[part.style]}[${this.words(part.children)}]`;
       case 'link': {
-        const [{ place, url }, content] = [follow(part.to, this.book), this.words(part.children)];
+        const [{ place, url }, content] = [linkTarget(part.to, this.report), this.words(part.children)];
         if (place !== undefined) return `#link(label(${labelOf(place)}))[${content}]`;
         return url ? `#${part.to.cell ? 'link' : 'weblink'}(${literal(url)})[${content}]` : content;
       }
@@ -146,27 +146,27 @@ export class Typesetter {
     const title = (words: Inline[]): string => (number && `#faint(${string(`${number}\u2002`)})`) + this.words(words);
     const shown = `[${this.mark(ids[0])}${title(children)}]`;
     if (!hasNote(children)) return `#heading(level: ${depth})${shown}`;
-    // A bookmark would take in the footnote's text, so it comes from a twin that is not seen.
-    const twin = `#place(hide(heading(level: ${depth})[${title(bareWords(children))}]))`;
-    return `#[#show heading: set block(sticky: false)\n${twin}#heading(level: ${depth}, bookmarked: false)${shown}]`;
+    // A bookmark would take in the footnote's text, so it comes from a hidden copy of the heading.
+    const hidden = `#place(hide(heading(level: ${depth})[${title(bareWords(children))}]))`;
+    return `#[#show heading: set block(sticky: false)\n${hidden}#heading(level: ${depth}, bookmarked: false)${shown}]`;
   }
 
   private table(grid: Grid): string {
-    const layout = gridLayout(grid, this.room, this.room === MEASURE.text);
+    const layout = gridLayout(grid, this.room, this.room === WIDTHS.text);
     const rows = grid.rows.map((row, r) =>
       row.map(({ column, columns, rows: down, heading, align, blocks }) => {
-        const room = sum(layout.widths.slice(column, column + columns)) - 2 * MEASURE.padding;
-        const content = this.within(room, () => this.blocks(blocks), CELL_WORD);
+        const room = sum(layout.widths.slice(column, column + columns)) - 2 * WIDTHS.padding;
+        const content = this.within(room, () => this.blocks(blocks), LONGEST_CELL_WORD);
         const where = `x: ${column}, y: ${r}, colspan: ${columns}, rowspan: ${down}`;
         return `table.cell(${where}, align: ${align} + ${r < grid.headerRows ? 'bottom' : 'top'}, ${heading ? 'bold-text' : ''}[${content}])`;
       }),
     );
     const { headerRows } = grid;
-    const header = `table.header(${rows.slice(0, headerRows).flat().join(', ')}, ruled(y: ${headerRows}))`;
+    const header = `table.header(${rows.slice(0, headerRows).flat().join(', ')}, table-rule(y: ${headerRows}))`;
     const cells = [
-      headerRows > 0 ? header : 'ruled(y: 0)',
+      headerRows > 0 ? header : 'table-rule(y: 0)',
       ...rows.slice(headerRows).flat(),
-      `ruled(y: ${rows.length})`,
+      `table-rule(y: ${rows.length})`,
     ];
     const table = typesetTable(layout, ['left'], cells);
     const plain = grid.rows
@@ -174,15 +174,15 @@ export class Typesetter {
       .every(
         ({ blocks }) => blocks.length < 2 && !everyPart(blocks).some(({ type }) => /picture|break|list/.test(type)),
       );
-    const kept = `block(above: 1.3em, below: 1.3em, breakable: ${!plain || layout.height > KEPT_WHOLE / 2}, ${table})`;
+    const kept = `block(above: 1.3em, below: 1.3em, breakable: ${!plain || layout.height > MAX_UNBROKEN_HEIGHT / 2}, ${table})`;
     return sum(layout.widths) > this.room + 1 ? `#wide(${kept})` : `#${kept}`;
   }
 
   private captioned({ id, label, title, caption, body, notes }: Captioned): string {
     const widens =
-      this.room === MEASURE.text &&
+      this.room === WIDTHS.text &&
       body.some((block) => block.type === 'table' && gridLayout(block, this.room, false).size < 10);
-    const markup = this.within(widens ? MEASURE.wide : this.room - 0.01, () => {
+    const markup = this.within(widens ? WIDTHS.wide : this.room - 0.01, () => {
       const [above, within, below] = [caption, body, notes].map((blocks) => `[${this.blocks(blocks)}]`);
       return `exhibit([${this.mark(id)}], ${string(label)}, ${string(title)}, ${above}, ${below}, long: true, ${within})`;
     });
@@ -227,7 +227,7 @@ export class Typesetter {
       case 'captioned':
         return this.captioned(part);
       case 'exhibit': {
-        const exhibit = this.book.exhibits.get(part.id);
+        const exhibit = this.report.exhibits.get(part.id);
         return exhibit
           ? `#wide(${typesetExhibit(exhibit.kind === 'table' ? inText(exhibit) : exhibit, this.mark(part.id))})`
           : '';

@@ -37,10 +37,10 @@
 #let mark(name) = [#metadata(none)#label(name)]
 #let notice(fill: wash, body) = block(fill: fill, inset: 8pt, width: 100%, sans(body))
 
-#let chapter(eyebrow, title, summary, remark, anchor) = {
+#let chapter(number, title, summary, remark, anchor) = {
   pagebreak(weak: true)
   mark(anchor)
-  block(below: 0pt, height: 10pt, sans(fill: accent, weight: 600, size: 11pt, eyebrow))
+  block(below: 0pt, height: 10pt, sans(fill: accent, weight: 600, size: 11pt, number))
   block(above: 6pt, below: 18pt, heading(level: 1, title))
   if summary != "" { par(text(size: 13pt, fill: muted, summary)) }
   if remark != "" { notice(remark) }
@@ -82,8 +82,8 @@
   text(fill: muted, size: 9pt, notes)
 })
 
-#let ruled = table.hline.with(stroke: 0.6pt + ink)
-#let data(size, columns, aligns, ..cells) = {
+#let table-rule = table.hline.with(stroke: 0.6pt + ink)
+#let data-table(size, columns, aligns, ..cells) = {
   set text(font: sans-fonts, size: size, number-width: "tabular")
   set par(leading: 0.45em, spacing: 0.75em)
   table(columns: columns, align: aligns, stroke: none, inset: (x: 3.5pt, y: 0.38em), ..cells)
@@ -94,8 +94,8 @@
 #let head(label, unit) = table.cell(align: bottom, [#bold-text(label)#if unit != "" [\ #faint(unit)]])
 #let span(count, label) = table.cell(colspan: count, align: center + bottom, inset: (bottom: 0pt),
   if label != "" { block(width: 100%, stroke: (bottom: 0.5pt + hairline), inset: (bottom: 4pt), bold-text(label)) })
-#let band(count, label) = table.header(level: 2, table.cell(colspan: count, align: left, inset: (top: 0.8em), bold-text(label)))
+#let row-group(count, label) = table.header(level: 2, table.cell(colspan: count, align: left, inset: (top: 0.8em), bold-text(label)))
 #let shaded = table.cell.with(fill: wash)
 #let stub(label, remark) = par(hanging-indent: 0.7em, [#label #faint(remark)])
 
-#let particulars(..cells) = sans(grid(columns: (auto, 1fr), column-gutter: 1.2em, row-gutter: 0.7em, ..cells))
+#let details(..cells) = sans(grid(columns: (auto, 1fr), column-gutter: 1.2em, row-gutter: 0.7em, ..cells))

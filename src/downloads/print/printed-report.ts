@@ -21,8 +21,8 @@ import type { About } from '../../folder/reading/about.ts';
 import { placedExhibits, type PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import type { Publication } from '../../publication/publication.ts';
 
-/** A chapter, or one of the lists at the back. Each starts a page. */
-export interface Division extends Composed {
+/** A chapter, the findings, or one of the lists at the back. Each starts a page. */
+export interface PrintedChapter extends Composed {
   /** Its page on the site, below the base path. */
   path: string;
   label: string;
@@ -32,29 +32,29 @@ export interface Division extends Composed {
 }
 
 /** A line of the table of contents. */
-export interface Entry {
+export interface ContentsEntry {
   address: string;
   depth: 1 | 2;
   number: string;
   words: Inline[];
 }
 
-/** All that is printed. */
-export interface Book {
+/** The whole report, ready to print. */
+export interface PrintedReport {
   about: About;
   metadata: ReportMetadata;
   /** What the cover says if a claim has failed. */
-  alarm?: string;
-  particulars: Particular[];
-  contents: Entry[];
-  divisions: Division[];
+  failureNotice?: string;
+  details: DocumentDetail[];
+  contents: ContentsEntry[];
+  chapters: PrintedChapter[];
   exhibits: Map<string, PlacedExhibit>;
-  /** For each address on the site that is in the book too, the one that marks its place. */
+  /** For each address on the site whose content is printed, the address of its anchor in print. */
   places: Map<string, string>;
 }
 
-/** A fact that identifies a document. */
-export interface Particular {
+/** A fact that identifies a document, such as its edition or date. */
+export interface DocumentDetail {
   name: string;
   value: string;
   href?: string;
@@ -63,12 +63,12 @@ export interface Particular {
 const words = (phrase: Phrase): Inline[] =>
   phrase.map((part) => (typeof part === 'string' ? text(part) : spanWords(part)));
 
-function plain(path: string, title: string, blocks: Block[]): Division {
+function unnumbered(path: string, title: string, blocks: Block[]): PrintedChapter {
   return { path, label: '', title, summary: '', notice: '', blocks, footnotes: [] };
 }
 
 /** What identifies the document at a path of the site. */
-export function particularsOf({ metadata, sources }: Publication, path: string): Particular[] {
+export function documentDetails({ metadata, sources }: Publication, path: string): DocumentDetail[] {
   const address = addressOf(metadata, path);
   return [
     { name: 'Edition', value: metadata.edition ?? 'None: this is a working draft, and its numbers may change.' },
@@ -82,7 +82,7 @@ export function particularsOf({ metadata, sources }: Publication, path: string):
   ];
 }
 
-function alarmOf({ report: { claims, chapters } }: Publication): string | undefined {
+function failureNoticeOf({ report: { claims, chapters } }: Publication): string | undefined {
   const failed = claims.filter(({ holds }) => !holds);
   if (failed.length === 0) return undefined;
   const where = chapters
@@ -94,7 +94,7 @@ function alarmOf({ report: { claims, chapters } }: Publication): string | undefi
   );
 }
 
-function findings({ report }: Publication, front: Division, exhibits: Book['exhibits']): Division {
+function findings({ report }: Publication, front: PrintedChapter, exhibits: PrintedReport['exhibits']): PrintedChapter {
   const items = report.headlines.map(({ id, statement, support }) => [
     paragraph({ type: 'anchor', id: `finding-${id}` }, strong(statement), text(' '), ...words(support)),
   ]);
@@ -102,19 +102,19 @@ function findings({ report }: Publication, front: Division, exhibits: Book['exhi
   const blocks: Block[] = [paragraph({ type: 'anchor', id: 'findings' }, ...words(report.lead))];
   if (items.length > 0) blocks.push({ type: 'list', start: 1, tight: false, items });
   if (exhibits.has(FRONT_FIGURE)) blocks.push({ type: 'exhibit', id: FRONT_FIGURE });
-  return { ...plain('', 'Findings', [...blocks, about, ...front.blocks]), footnotes: front.footnotes };
+  return { ...unnumbered('', 'Findings', [...blocks, about, ...front.blocks]), footnotes: front.footnotes };
 }
 
-function backMatter({ sources }: Publication, exhibits: PlacedExhibit[]): Division[] {
+function backMatter({ sources }: Publication, exhibits: PlacedExhibit[]): PrintedChapter[] {
   const unplaced = exhibits.filter(({ href }) => !href.includes('#')).map(({ id }): Block => ({ type: 'exhibit', id }));
   const terms = sources.glossary.map(({ id, term, meaning }) =>
     paragraph({ type: 'anchor', id }, strong(`${term}.`), text(` ${meaning}`)),
   );
   const works = sources.references.map((work) => paragraph({ type: 'anchor', id: work.id }, ...listedWork(work)));
   return [
-    plain('exhibits/', 'Further exhibits', unplaced),
-    plain('glossary/', 'Glossary', terms),
-    plain('references/', 'References', works),
+    unnumbered('exhibits/', 'Further exhibits', unplaced),
+    unnumbered('glossary/', 'Glossary', terms),
+    unnumbered('references/', 'References', works),
   ].filter(({ blocks }) => blocks.length > 0);
 }
 
@@ -125,9 +125,9 @@ export function anchorsOf(part: Part): string[] {
   return part.type === 'anchor' || part.type === 'exhibit' || part.type === 'captioned' ? [part.id] : [];
 }
 
-function placesOf(divisions: Division[], exhibits: PlacedExhibit[]): Book['places'] {
-  const places = new Map(divisions.filter(({ path }) => path !== 'exhibits/').map(({ path }) => [path, path]));
-  for (const { path, blocks, footnotes } of divisions) {
+function placesOf(chapters: PrintedChapter[], exhibits: PlacedExhibit[]): PrintedReport['places'] {
+  const places = new Map(chapters.filter(({ path }) => path !== 'exhibits/').map(({ path }) => [path, path]));
+  for (const { path, blocks, footnotes } of chapters) {
     for (const ids of everyPart([...blocks, ...footnotes.flatMap((note) => note.blocks)]).map(anchorsOf))
       for (const id of ids) places.set(`${path}#${id}`, `${path}#${ids[0]}`);
   }
@@ -135,11 +135,11 @@ function placesOf(divisions: Division[], exhibits: PlacedExhibit[]): Book['place
   return places;
 }
 
-function entriesOf({ path, label, title, blocks }: Division): Entry[] {
+function entriesOf({ path, label, title, blocks }: PrintedChapter): ContentsEntry[] {
   const sections = everyPart(blocks).filter((part): part is Heading => part.type === 'heading' && part.number !== '');
   return [
     { address: path, depth: 1, number: label && `${label}.`, words: [text(title)] },
-    ...sections.map(({ ids, number, children }): Entry => ({
+    ...sections.map(({ ids, number, children }): ContentsEntry => ({
       address: `${path}#${ids[0]}`,
       depth: 2,
       number,
@@ -148,16 +148,16 @@ function entriesOf({ path, label, title, blocks }: Division): Entry[] {
   ];
 }
 
-const books = new WeakMap<Publication, Book>();
+const printedReports = new WeakMap<Publication, PrintedReport>();
 
-/** The report as one document. */
-export function bookOf(publication: Publication): Book {
-  const known = books.get(publication);
+/** The report as one document. It is put together once for both formats. */
+export function printedReportOf(publication: Publication): PrintedReport {
+  const known = printedReports.get(publication);
   if (known) return known;
   const { sources, report, metadata } = publication;
   const placed = placedExhibits(report);
   const exhibits = new Map(placed.map((exhibit) => [exhibit.id, exhibit]));
-  const [front, ...chapters] = report.chapters.map((chapter): Division => {
+  const [front, ...numbered] = report.chapters.map((chapter): PrintedChapter => {
     const { path, label, title, summary, extension } = chapter;
     return {
       path,
@@ -168,26 +168,29 @@ export function bookOf(publication: Publication): Book {
       ...printedText(publication, chapter),
     };
   });
-  const divisions = [findings(publication, front, exhibits), ...chapters, ...backMatter(publication, placed)];
-  const book = {
+  const chapters = [findings(publication, front, exhibits), ...numbered, ...backMatter(publication, placed)];
+  const printed = {
     about: sources.about,
     metadata,
-    alarm: alarmOf(publication),
-    particulars: particularsOf(publication, ''),
-    contents: divisions.flatMap(entriesOf),
-    divisions,
+    failureNotice: failureNoticeOf(publication),
+    details: documentDetails(publication, ''),
+    contents: chapters.flatMap(entriesOf),
+    chapters,
     exhibits,
-    places: placesOf(divisions, placed),
+    places: placesOf(chapters, placed),
   };
-  books.set(publication, book);
-  return book;
+  printedReports.set(publication, printed);
+  return printed;
 }
 
-/** Where a link leads on paper: to a place in the book, or else to the web. A site with no address has nowhere. */
-export function follow({ href, external }: Destination, { places, metadata }: Book): { place?: string; url?: string } {
+/** Where a link leads in print: to a place in the file, or else to the web. It leads nowhere if the site has no address. */
+export function linkTarget(
+  { href, external }: Destination,
+  { places, metadata }: PrintedReport,
+): { place?: string; url?: string } {
   if (external) return { url: href };
   if (places.has(href)) return { place: places.get(href) };
-  // An edition's neighbors are beside it, not within it.
+  // A link from one edition to another starts at the site's root, not at the edition's.
   const base =
     metadata.edition && href.startsWith('editions/') ? metadata.url?.replace(/editions\/[^/]+\/$/, '') : metadata.url;
   return { url: base && URL.parse(base + href)?.href };

@@ -3,16 +3,16 @@ import { BadValue } from '../../support/errors.ts';
 import { allElements, parseMathMl, type MathMl } from './mathml.ts';
 import { mathNodesOf, type MathNode } from './nodes.ts';
 
-/** LaTeX that KaTeX has read, once. The page shows its HTML, and the PDF and Word print the terms of its MathML. */
+/** LaTeX that KaTeX has read, once. The page shows its HTML, and the PDF and Word print the nodes of its MathML. */
 export interface Formula {
   html: string;
-  terms: MathNode[];
+  nodes: MathNode[];
   /** Its symbols in a line, for where only plain text can stand. */
   text: string;
 }
 
 const MAX_DEPTH = 40;
-const known = new Map<string, Formula>();
+const formulas = new Map<string, Formula>();
 
 function refuseCommand({ command }: { command: string }): never {
   throw new BadValue(`${command} cannot be used in a formula.`, 'Put the link or picture in the text beside it.');
@@ -68,14 +68,14 @@ function render(tex: string, displayMode: boolean): string {
 /** Reads LaTeX. Throws `BadValue` if it cannot be printed in every format. */
 export function readFormula(tex: string, display: boolean): Formula {
   const key = `${display} ${tex}`;
-  let formula = known.get(key);
+  let formula = formulas.get(key);
   if (!formula) {
     const html = render(tex, display);
     const mathMl = parseMathMl(html);
     if (depthOf(mathMl) > MAX_DEPTH) throw new BadValue('This formula is nested too deeply to print.', 'Split it.');
     restoreTags(mathMl, html);
     expectSameDigits(mathMl, html);
-    known.set(key, (formula = { html, terms: mathNodesOf(mathMl), text: textOf(mathMl) }));
+    formulas.set(key, (formula = { html, nodes: mathNodesOf(mathMl), text: textOf(mathMl) }));
   }
   return formula;
 }

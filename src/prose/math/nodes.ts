@@ -84,7 +84,7 @@ const SPACES: Record<string, number> = {
 const ROLES = { mi: 'name', mn: 'number', mo: 'operator', mtext: 'text' } as const;
 
 const ems = (length = ''): number => (parseFloat(length) || 0) / (/p[tx]$/.test(length) ? 10 : 1);
-const termsIn = (element?: MathMl): MathNode[] => (element ? mathNodesOf(element) : []);
+const nodesIn = (element?: MathMl): MathNode[] => (element ? mathNodesOf(element) : []);
 
 /** The lines around or through an enclosure, with those that have a name of their own spelled out. */
 function sidesOf(notation: string): string[] {
@@ -126,13 +126,13 @@ function token({ name, attributes, text }: MathMl): MathNode[] {
 
 function row(children: MathMl[]): MathNode[] {
   return children.flatMap((child, i) => {
-    const terms = mathNodesOf(child);
-    if (children[i + 1]?.text !== APPLY) return terms;
-    const [only] = terms;
+    const nodes = mathNodesOf(child);
+    if (children[i + 1]?.text !== APPLY) return nodes;
+    const [only] = nodes;
     return [
-      terms.length === 1 && only.type === 'atom'
+      nodes.length === 1 && only.type === 'atom'
         ? { ...only, role: 'function' }
-        : { type: 'group', role: 'function', body: terms },
+        : { type: 'group', role: 'function', body: nodes },
     ];
   });
 }
@@ -162,8 +162,8 @@ function scripts({ name, attributes, children: [base, first, second] }: MathMl):
   const mark = first?.text.replace('undefined', '‾');
   if (limits && !second && isMark && first.children.length === 0)
     return { type: 'accent', mark, under, wide: first.attributes.stretchy === 'true', body: mathNodesOf(base) };
-  const [sub, sup] = under ? [termsIn(first), second && termsIn(second)] : [undefined, termsIn(first)];
-  return { type: 'scripts', base: termsIn(base), sub, sup, limits };
+  const [sub, sup] = under ? [nodesIn(first), second && nodesIn(second)] : [undefined, nodesIn(first)];
+  return { type: 'scripts', base: nodesIn(base), sub, sup, limits };
 }
 
 function array({ attributes, children }: MathMl): MathNode[] {
@@ -171,14 +171,14 @@ function array({ attributes, children }: MathMl): MathNode[] {
   const isTag = ({ attributes: own }: MathMl): boolean => own.class === 'mml-eqn-num';
   const cells = children.map((line) => line.children.filter((cell) => !isGlue(cell)));
   // A formula with one \tag.
-  if (attributes.width) return [...termsIn(cells[0][0]), { type: 'space', ems: 2 }, ...termsIn(cells[0][1])];
+  if (attributes.width) return [...nodesIn(cells[0][0]), { type: 'space', ems: 2 }, ...nodesIn(cells[0][1])];
   const count = Math.max(1, ...cells.map((line) => line.filter((cell) => !isTag(cell)).length));
   const tagged = cells.flat().some((cell) => isTag(cell) && cell.children.length > 0);
   const rows = cells
     .filter((line, i) => line.length > 0 || i === 0)
     .map((line) => [
-      ...Array.from({ length: count }, (_, c) => termsIn(line.filter((cell) => !isTag(cell))[c])),
-      ...(tagged ? [termsIn(line.find(isTag))] : []),
+      ...Array.from({ length: count }, (_, c) => nodesIn(line.filter((cell) => !isTag(cell))[c])),
+      ...(tagged ? [nodesIn(line.find(isTag))] : []),
     ]);
   const list = (name: string, otherwise: string): string[] => (attributes[name] || otherwise).split(' ');
   const [aligns, gaps] = [list('columnalign', 'center'), list('columnspacing', '1em')];
@@ -209,7 +209,7 @@ function styled({ attributes, children }: MathMl): MathNode {
   };
 }
 
-/** A MathML element as terms. Throws `BadValue` for one that has no printed form. */
+/** A MathML element as nodes. Throws `BadValue` for one that has no printed form. */
 export function mathNodesOf(element: MathMl): MathNode[] {
   const { name, attributes, children } = element;
   switch (name) {
@@ -245,15 +245,15 @@ export function mathNodesOf(element: MathMl): MathNode[] {
       return [
         {
           type: 'fraction',
-          over: termsIn(children[0]),
-          under: termsIn(children[1]),
+          over: nodesIn(children[0]),
+          under: nodesIn(children[1]),
           bar: parseFloat(attributes.linethickness ?? '1') > 0,
         },
       ];
     case 'msqrt':
       return [{ type: 'root', body: row(children) }];
     case 'mroot':
-      return [{ type: 'root', body: termsIn(children[0]), index: termsIn(children[1]) }];
+      return [{ type: 'root', body: nodesIn(children[0]), index: nodesIn(children[1]) }];
     case 'msub':
     case 'msup':
     case 'msubsup':
