@@ -1,4 +1,8 @@
-import type { Calibration, Overrides } from './calibration.ts';
+/** The parts of a calibration that hold its steps. */
+interface WithSteps {
+  extraSupply?: string[];
+  inputs: Record<string, { value: number }>;
+}
 
 /** More equipment, to be had at a premium over Net CONE. Stress does not touch it. */
 export interface SupplyStep {
@@ -19,7 +23,7 @@ export function stepIndex(key: string): number {
 }
 
 /** What a step is called. One that only a run adds goes by its number. */
-export function stepName({ extraSupply }: Pick<Calibration, 'extraSupply'>, index: number): string {
+export function stepName({ extraSupply }: Pick<WithSteps, 'extraSupply'>, index: number): string {
   return extraSupply?.[index] ?? `Step ${index + 1}`;
 }
 
@@ -29,7 +33,10 @@ export function stepLabel(name: string, part: string): string {
 }
 
 /** A calibration's steps, then any that the overrides add after them. What they leave out of a new step is zero. */
-export function supplySteps({ extraSupply = [], inputs }: Calibration, overrides: Overrides = {}): SupplyStep[] {
+export function supplySteps(
+  { extraSupply = [], inputs }: WithSteps,
+  overrides: Readonly<Record<string, number>> = {},
+): SupplyStep[] {
   let length = extraSupply.length;
   for (const key in overrides) length = Math.max(length, stepIndex(key) + 1);
   const value = (key: string): number => overrides[key] ?? inputs[key]?.value ?? 0;
