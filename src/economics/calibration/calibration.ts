@@ -1,6 +1,7 @@
 import { BadValue, quoted, suggest } from '../../support/errors.ts';
 import type { Unit } from '../../support/format.ts';
 import { stepIndex, stepLabel, stepName } from './extra-supply.ts';
+import type { PostedAuction } from './zones/posted-auction.ts';
 
 /** One input of the model. */
 export interface Input {
@@ -35,6 +36,8 @@ export interface Calibration {
   /** The names of the steps of extra equipment, if there are any. Their numbers are among the inputs. */
   extraSupply?: string[];
   inputs: Record<string, Input>;
+  /** The first market's areas and zones. They are no input of the model. */
+  auction?: PostedAuction;
 }
 
 /** New values for some inputs, by key, in their own units. They act as `--set` does, and may add steps of extra supply. */

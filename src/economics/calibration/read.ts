@@ -6,6 +6,8 @@ import { stepLabel, stepName } from './extra-supply.ts';
 import * as fields from './fields.ts';
 import { readBlock, readInput, type MarketScope, type Reading } from './read-input.ts';
 import { unlikelyValues } from './warnings.ts';
+import { readAuction } from './zones/read-auction.ts';
+import { staleAuction } from './zones/stale.ts';
 
 /** The calibration format that this release reads and writes. */
 export const CALIBRATION_FORMAT = 1;
@@ -86,6 +88,7 @@ export function readCalibration(text: string, file: string, settings: readonly s
     'penalty',
     'flexibility_cost',
     'extra_supply',
+    'auction',
     ...Object.keys(fields.SHARED_INPUTS),
   ]);
   const calibration: Calibration = {
@@ -107,11 +110,13 @@ export function readCalibration(text: string, file: string, settings: readonly s
   for (const [anchor, field] of Object.entries(top.flexibility_cost.block(['low', 'high']))) {
     readBlock(reading, field, fields.FLEXIBILITY_INPUTS, (own) => `${own}, ${anchor} estimate`);
   }
+  if (top.auction.present) calibration.auction = readAuction(top.auction);
   root.finish();
 
   const warnings = unlikelyValues(calibration).map((warning) => ({
     ...warning,
     place: reading.places.get(warning.key) ?? file,
   }));
-  return { calibration, warnings };
+  const stale = staleAuction(calibration, file).map((warning) => ({ ...warning, place: top.auction.place }));
+  return { calibration, warnings: [...warnings, ...stale] };
 }

@@ -1,5 +1,6 @@
 import * as fields from './fields.ts';
 import { CALIBRATION_FORMAT } from './read.ts';
+import * as figures from './zones/figures.ts';
 
 type Schema = Record<string, unknown>;
 
@@ -14,6 +15,8 @@ const UNIT_PATTERNS: Record<string, string> = {
   '%': PERCENT,
 };
 const RELATIVE_PATTERNS = { requirement: PERCENT, net_cone: '[Cc][Oo][Nn][Ee]' };
+const TEXT = { type: 'string' };
+const ORIGIN = { source: TEXT, note: TEXT, second_hand: { type: 'boolean' } };
 
 function object(properties: Schema, optional: string[] = []): Schema {
   const required = Object.keys(properties).filter((name) => !optional.includes(name));
@@ -36,9 +39,7 @@ function input(spec: fields.InputSpec): Schema {
   const { label, example } = spec;
   const forms = amountForms(spec);
   const about = {
-    source: { type: 'string' },
-    note: { type: 'string' },
-    second_hand: { type: 'boolean' },
+    ...ORIGIN,
     ...(spec === fields.MARKET_INPUTS.existing_capacity && {
       carried_from: { description: fields.CARRIED_FROM.label, anyOf: amountForms(fields.CARRIED_FROM) },
     }),
@@ -49,6 +50,41 @@ function input(spec: fields.InputSpec): Schema {
 
 function inputs(specs: Record<string, fields.InputSpec>): Schema {
   return Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, input(spec)]));
+}
+
+/** A part of the `auction` block: its numbers, and `others`, which are optional unless they are `required`. */
+function auctionPart(specs: Record<string, figures.FigureSpec>, others: Schema = {}, required: string[] = []): Schema {
+  const numbers = Object.values(specs).map(({ key, measure: { example, pattern } }) => [
+    key,
+    { type: ['string', 'number'], pattern, examples: [example] },
+  ]);
+  const optional = Object.values(specs).flatMap(({ key, optional }) => (optional ? [key] : []));
+  return object({ ...Object.fromEntries(numbers), ...others }, [
+    ...optional,
+    ...Object.keys(others).filter((key) => !required.includes(key)),
+  ]);
+}
+
+function auction(): Schema {
+  const byName = (place: Schema): Schema => ({
+    type: 'object',
+    minProperties: 1,
+    maxProperties: figures.MAX_PLACES,
+    propertyNames: { pattern: figures.PLACE_NAME.source },
+    additionalProperties: place,
+  });
+  const curve = { type: 'array', minItems: 2, items: auctionPart(figures.POINT_FIGURES) };
+  const parts = {
+    delivery_year: TEXT,
+    ...ORIGIN,
+    monitor: auctionPart(figures.MONITOR_FIGURES, ORIGIN),
+    areas: byName(auctionPart(figures.AREA_FIGURES, { in: TEXT, part_of: TEXT, curve, ...ORIGIN })),
+    zones: byName(auctionPart(figures.ZONE_FIGURES, { utility: TEXT, in: TEXT, ...ORIGIN }, ['in'])),
+  };
+  return {
+    description: 'The first market’s auction, by area and zone, in UCAP. "import pjm --results" writes it.',
+    ...auctionPart(figures.AUCTION_FIGURES, parts, ['delivery_year', 'areas', 'zones']),
+  };
 }
 
 /** The JSON Schema of a calibration file, for editors. */
@@ -87,10 +123,11 @@ export function calibrationSchema(): Schema {
     },
     penalty: object(inputs(fields.PENALTY_INPUTS)),
     flexibility_cost: object({ low: estimate, high: estimate }),
+    auction: auction(),
   };
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'capacity-report calibration',
-    ...object(properties, ['name', 'extra_supply']),
+    ...object(properties, ['name', 'extra_supply', 'auction']),
   };
 }

@@ -2,6 +2,7 @@ import { stringify } from 'yaml';
 import { writeAmount } from './amount.ts';
 import type { Calibration, Input, Overrides } from './calibration.ts';
 import { writeCurve, writeSteps } from './write-lists.ts';
+import { writeAuction } from './zones/write-auction.ts';
 
 type Branch = Record<string, unknown>;
 
@@ -34,5 +35,7 @@ export function writeCalibration(
     branch[path[path.length - 1]] = key in overrides ? writeAmount(overrides[key], unit) : written(input);
   }
   if (curve) (root.markets as Record<string, Branch>)[calibration.markets[0].key].demand_curve = writeCurve(curve);
-  return stringify(root, { lineWidth: 0 });
+  // A reader's own scenario is no longer the market that held the auction.
+  const auction = calibration.auction && !changed ? writeAuction(calibration.auction) : '';
+  return stringify(root, { lineWidth: 0 }) + auction;
 }

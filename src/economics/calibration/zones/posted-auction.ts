@@ -1,0 +1,131 @@
+// An auction as its operator posted it, area by area and zone by zone. Capacity is in UCAP MW, and prices in $/MW-day.
+
+/** Where some figures come from. */
+export interface Origin {
+  source?: string;
+  note?: string;
+  /** Set when they were not checked against that source. */
+  secondHand?: boolean;
+}
+
+/** A point of an area's demand curve, as posted: its MW include any addback. */
+export interface PostedPoint {
+  at: number;
+  price: number;
+}
+
+/** A part of the grid that can clear at a price of its own. PJM calls it an LDA. */
+export interface Area extends Origin {
+  name: string;
+  /** The area around it. Only the whole region has none. */
+  parent?: string;
+  /** Set on an area that is only a part of one zone: that zone. */
+  partOf?: string;
+  /** Adjusted for the load that supplies itself (FRR). */
+  requirement: number;
+  /** CETL. An inner area without one can import all that it needs. */
+  importLimit?: number;
+  grossCone?: number;
+  netCone?: number;
+  /** The energy-efficiency addback. */
+  addback?: number;
+  /** Price-responsive demand, in nominated MW of load. */
+  responsiveDemand?: number;
+  /** Includes what cleared in the areas inside it. */
+  cleared: number;
+  price: number;
+  /** Without it, the curve follows from CONE. */
+  curve?: PostedPoint[];
+}
+
+/** A utility's territory, whose customers pay one price. */
+export interface Zone extends Origin {
+  name: string;
+  utility?: string;
+  /** The innermost area that holds all of it. */
+  area: string;
+  /** Forecast peak load, less any that supplies itself. */
+  peak: number;
+  /** The part of that peak which is forecast growth in large load. */
+  largeLoad?: number;
+  obligation?: number;
+  netLoadPrice?: number;
+}
+
+/** What the market monitor found that data centers added, from the real offers. */
+export interface MonitorEstimate extends Origin {
+  /** The MW of peak load that it took out. */
+  loadRemoved: number;
+  /** In dollars a year. */
+  added: number;
+}
+
+/** The first market's auction. */
+export interface PostedAuction extends Origin {
+  /** "2027/28" */
+  year: string;
+  /** The forecast pool requirement (FPR): UCAP MW for each MW of peak load. */
+  poolRequirement: number;
+  cap?: number;
+  floor?: number;
+  /** The whole region first, and each area after its parent. */
+  areas: Area[];
+  zones: Zone[];
+  monitor?: MonitorEstimate;
+}
+
+/** How an auction is to differ when it is cleared again. The three ways to remove load add up, and a negative adds load. */
+export interface AuctionChanges {
+  /** A share of each zone's large load. */
+  removedShare?: number;
+  /** MW of peak load, spread over the zones as the large load is. */
+  removedLoad?: number;
+  /** MW of peak load, by zone. */
+  removedByZone?: Record<string, number>;
+  /** Null takes the cap away. */
+  cap?: number | null;
+  /** Null takes the floor away. */
+  floor?: number | null;
+  /** ε: how much supply withdraws as the price falls below the posted one. */
+  elasticity?: number;
+}
+
+/** A name without the case, spaces and marks in which PJM's sheets differ. */
+export function plainName(name: string): string {
+  return name
+    .toLowerCase()
+    .replace(/\(.*\)/, '')
+    .replace(/[^a-z\d]/g, '');
+}
+
+/** The names of an area and of all the areas around it, from the inside out. */
+export function outwardFrom(areas: readonly Area[], name: string | undefined): string[] {
+  const area = areas.find((known) => known.name === name);
+  return area ? [area.name, ...outwardFrom(areas, area.parent)] : [];
+}
+
+/** The zones that lie wholly inside an area. */
+export function zonesInside({ areas, zones }: PostedAuction, area: Area): Zone[] {
+  return zones.filter((zone) => outwardFrom(areas, zone.area).includes(area.name));
+}
+
+/** The zones that pay what an area's price adds to its parent's. */
+export function payersOf(auction: PostedAuction, area: Area): Zone[] {
+  return area.partOf ? auction.zones.filter(({ name }) => name === area.partOf) : zonesInside(auction, area);
+}
+
+/** The areas directly inside an area. */
+export function childrenOf({ areas }: PostedAuction, area: Area): Area[] {
+  return areas.filter(({ parent }) => parent === area.name);
+}
+
+/** The large load of all the zones, in MW. */
+export function totalLargeLoad({ zones }: PostedAuction): number {
+  return zones.reduce((total, { largeLoad = 0 }) => total + largeLoad, 0);
+}
+
+/** The days of a delivery year such as "2027/28", which runs from June to May. */
+export function daysIn(year: string): number {
+  const first = parseInt(year);
+  return (Date.UTC(first + 1, 5) - Date.UTC(first, 5)) / 86_400_000;
+}
