@@ -7,6 +7,8 @@ const DECIMALS = {
   '$/MW-day': 2,
   '$/month': 2,
   '$B/year': 2,
+  '$M/year': 0,
+  $B: 1,
   kW: 1,
   '$/MW²-month': 1,
   '$/MWh': 0,
@@ -59,6 +61,8 @@ export function formatNumber(value: number | null, style: Style): string {
 const SPOKEN: Partial<Record<Unit, string>> = {
   '$M/month': '\u00a0million a month',
   '$B/year': '\u00a0billion a year',
+  '$M/year': '\u00a0million a year',
+  $B: '\u00a0billion',
   '$/month': '\u00a0a month',
 };
 
@@ -121,7 +125,7 @@ export function formatCount(count: number, noun: string): string {
 export function formatRounded(value: number, style: Style): string {
   const printed = Math.abs(asPrinted(value, style));
   if (/^\$(M|B|\/month)/.test(style.unit) && printed === 0) return '$0';
-  if (style.unit === '$M/month' && printed >= 1000)
+  if (style.unit.startsWith('$M') && printed >= 1000)
     return formatAmount(value / 1000, { ...style, decimals: 1 }).replace('million', 'billion');
   const large = style.unit.startsWith('$/MW') && printed >= 10_000;
   return formatAmount(large ? Number(value.toPrecision(3)) : value, roundedStyle(value, style));
