@@ -43,6 +43,7 @@ withExamples(
     'init my-report',
     'build --root my-report',
     'solve --sigma 0.7 --theta 0,1',
+    'reclear --calibration content/years/2027-28.yaml --remove 100%',
     'import pjm parameters.xlsx --out new.yaml',
     'diff content/calibration.yaml new.yaml',
   ],
@@ -90,6 +91,23 @@ withCalibration(
   .addOption(new Option('--write-lp <file>', 'also write the run’s full LP, in CPLEX format').conflicts('exact'));
 
 withCalibration(
+  add('reclear', 'clear a year’s auction again, area by area, with other load or another collar', [
+    'reclear --calibration content/years/2027-28.yaml --remove 100%',
+    "reclear --calibration content/years/2025-26.yaml --remove DOM='3000 MW' --elasticity 0.05",
+    'reclear --calibration content/years/2028-29.yaml --cap none --floor none --format json',
+  ]),
+)
+  .option(
+    '--remove <load>',
+    "large load to take out, as 50% or '5000 MW', or one zone’s load, as DOM='3000 MW'; may be repeated, and adds load if negative",
+    collect,
+  )
+  .option('--cap <price>', "the highest price, in UCAP: '400 $/MW-day' or none")
+  .option('--floor <price>', 'the lowest price, in the same forms')
+  .option('--elasticity <number>', 'how much supply withdraws as the price falls, from 0 to 1', '0')
+  .addOption(new Option('--format <format>', 'how to print it').choices(['table', 'json', 'csv']).default('table'));
+
+withCalibration(
   add('check', 'validate the inputs and test every claim, without building', [
     'check',
     'check --calibration new.yaml --branches',
@@ -115,8 +133,8 @@ add(
   ]),
 )
   .requiredOption('--out <file>', 'where to write it; a file that is there is kept as FILE.bak')
-  .option('--results <workbook>', 'the same year’s auction results, which set existing capacity')
-  .option('--calibration <file>', 'start from this file in place of content/calibration.yaml');
+  .option('--results <workbook>', 'the same year’s auction results, which set existing capacity, areas and zones')
+  .option('--calibration <file>', 'start from this file in place of the year before, or of content/calibration.yaml');
 
 add('diff <a> <b>', 'compare two calibration files or editions', [
   'diff content/calibration.yaml new.yaml',

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { InputError, type Problem } from '../../support/errors.ts';
 import { marketKey, type Calibration, type Input } from '../../economics/calibration/calibration.ts';
@@ -8,10 +8,12 @@ import { describeCarried } from '../../economics/calibration/pjm/carried.ts';
 import { updateCalibration } from '../../economics/calibration/pjm/update.ts';
 import { readWorkbook } from '../../economics/calibration/pjm/workbook.ts';
 import { readCalibration } from '../../economics/calibration/read.ts';
+import { LARGEST_PRICE_ERROR } from '../../economics/auction/posted.ts';
 import { auctionOnCurve } from '../../economics/model/auction.ts';
 import { pathFrom } from '../../support/system/paths.ts';
 import { writeWhole } from '../../support/system/write-whole.ts';
-import { loadCalibration, type FolderOptions } from '../../folder/reading/calibration-source.ts';
+import { calibrationPath, loadCalibration, type FolderOptions } from '../../folder/reading/calibration-source.ts';
+import { importZones } from '../import-zones.ts';
 import { tell, warn } from '../terminal.ts';
 
 interface Options extends FolderOptions {
@@ -19,16 +21,20 @@ interface Options extends FolderOptions {
   results?: string;
 }
 
-function summary(before: Calibration, after: Calibration, updated: string[]): string {
+function summary(before: Calibration, after: Calibration, updated: string[], start: string): string {
   const { yes = [], no = [] } = Object.groupBy(Object.values(after.inputs), ({ key }) =>
     updated.some((own) => key === own || key.startsWith(`${own}.`)) ? 'yes' : 'no',
   );
-  const carriedOver = ({ key, entered, value, unit }: Input): string =>
-    `  ${key}: ${entered}${value === before.inputs[key].value ? '' : `, which now comes to ${describeAmount(value, unit)}`}`;
+  const carriedOver = ({ key, entered, value, unit, secondHand }: Input): string => {
+    const moved = value === before.inputs[key].value ? '' : `, which now comes to ${describeAmount(value, unit)}`;
+    return `  ${key}: ${entered}${moved}${secondHand ? ' (second-hand)' : ''}`;
+  };
   const inFirst = ({ key }: Input): boolean =>
     key.startsWith(marketKey(after.markets[0], '')) || !key.startsWith('markets.');
   const removed = Object.keys(before.inputs).filter((key) => !(key in after.inputs) && !key.includes('.demand_curve.'));
+  if (before.auction && !after.auction) removed.push(`the areas and zones of ${before.auction.year}`);
   return [
+    `Started from ${start}.\n`,
     'Updated, on an ICAP basis unless marked:',
     ...yes.map(({ key, entered, source }) => `  ${key}: ${entered}  (${source})`),
     ...(removed.length > 0 ? [`\nRemoved, since they described another import: ${removed.join(', ')}`] : []),
@@ -38,12 +44,24 @@ function summary(before: Calibration, after: Calibration, updated: string[]): st
   ].join('\n');
 }
 
+const isInYears = (out: string): boolean => resolve(out, '..').endsWith(join('content', 'years'));
+
+/** For a file in content/years, the latest one there that comes before it. */
+function yearBefore(out: string): string | undefined {
+  if (!isInYears(out) || !existsSync(dirname(out))) return undefined;
+  const earlier = readdirSync(dirname(out)).filter((name) => /^\d{4}-\d\d\.yaml$/.test(name) && name < basename(out));
+  return earlier
+    .sort()
+    .map((name) => join(dirname(out), name))
+    .at(-1);
+}
+
 function checkDestination(out: string, workbooks: string[], year?: string): void {
   if (existsSync(out) && workbooks.some((workbook) => realpathSync(out) === realpathSync(workbook))) {
     throw new InputError({ place: '--out', cause: 'This is the workbook itself.', fix: 'Name a .yaml file.' });
   }
   const name = `${year?.replace('/', '-')}.yaml`;
-  if (year && resolve(out, '..').endsWith(join('content', 'years')) && basename(out) !== name) {
+  if (year && isInYears(out) && basename(out) !== name) {
     const cause = `The workbook is for ${year}, and a year is known by the name of its file.`;
     throw new InputError({ place: '--out', cause, fix: `Write it to ${join(dirname(out), name)}.` });
   }
@@ -65,7 +83,7 @@ function priceCheck(calibration: Calibration, place: string): { line: string; wa
   const [actual, onCurve] = [prices.actual, prices.onCurve].map((price) => `$${price.toFixed(2)}`);
   const cause = `The auction cleared at ${actual}/MW-day UCAP, and the curve gives ${onCurve} at what cleared.`;
   const fix = 'They should agree. Use the planning parameters that PJM posted last, after the auction.';
-  return Math.abs(prices.actual - prices.onCurve) > 0.1
+  return Math.abs(prices.actual - prices.onCurve) > LARGEST_PRICE_ERROR
     ? { line: '', warnings: [{ place, cause, fix }] }
     : { line: `\n\n${cause}`, warnings: [] };
 }
@@ -73,11 +91,14 @@ function priceCheck(calibration: Calibration, place: string): { line: string; wa
 /** `import pjm`: writes nothing unless the result is a valid calibration. */
 export async function run(options: Options, planning: string): Promise<void> {
   const { out, results } = options;
-  const current = loadCalibration(options);
+  const start = { ...options, calibration: options.calibration ?? yearBefore(out) };
+  const current = loadCalibration(start);
   const open = async (file: string): Promise<Workbook> => ({ file, sheets: await readWorkbook(file, file) });
-  const posting = readPosting(await open(planning), results === undefined ? undefined : await open(results));
+  const [planningBook, resultsBook] = [await open(planning), results === undefined ? undefined : await open(results)];
+  const posting = readPosting(planningBook, resultsBook);
   checkDestination(out, results ? [planning, results] : [planning], posting.year);
-  const update = updateCalibration(current.text, current.calibration, posting);
+  const zones = resultsBook && importZones(planningBook, resultsBook, posting, out);
+  const update = updateCalibration(current.text, current.calibration, posting, zones?.auction);
   const text = repointSchema(update.text, options);
   const { calibration, warnings } = readCalibration(text, `${out} (from ${planning})`);
 
@@ -88,6 +109,7 @@ export async function run(options: Options, planning: string): Promise<void> {
     ? `\n\nWarning, on existing capacity: ${describeCarried(update.carried)}\n` +
       '  Import again with --results, or write existing_capacity in MW.'
     : '';
-  warn([...posting.warnings, ...check.warnings, ...warnings]);
-  console.log(`${summary(current.calibration, calibration, update.updated)}${check.line}${carried}\n\nWrote ${out}.`);
+  warn([...posting.warnings, ...check.warnings, ...(zones?.warnings ?? []), ...warnings]);
+  const inputs = summary(current.calibration, calibration, update.updated, calibrationPath(start).name);
+  console.log(`${inputs}${check.line}${zones?.report ?? ''}${carried}\n\nWrote ${out}.`);
 }

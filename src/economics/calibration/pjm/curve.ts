@@ -4,12 +4,14 @@ import { figureOn, LATER_POSTING, NEW_LAYOUT, type Figure, type PlanningSheet } 
 import type { Line } from './labels.ts';
 
 /** A point of the Variable Resource Requirement curve, in UCAP. */
-export interface PostedPoint {
+export interface CurvePoint {
   price: Figure;
   level: Figure;
 }
 
 const POINT = /^point \(?([a-z]\d?)\)? (?:ucap )?(price|level)\b(.*)/;
+/** The label of the row that gives price-responsive demand, in MW of load. */
+export const NOMINATED = /^nominated prd value/;
 const ADJUSTED = /adjusted for (prd|price.responsive)/;
 
 /** The rows of the curve before its adjustment for price-responsive demand, and those of the curve after. */
@@ -20,7 +22,7 @@ function bothCurves({ lines }: PlanningSheet): Line[][] {
 }
 
 /** The points of the curve before its adjustment for price-responsive demand. */
-export function readCurve(main: PlanningSheet): PostedPoint[] {
+export function readCurve(main: PlanningSheet): CurvePoint[] {
   const earlier = main.problems.length;
   const rows = new Map<string, { price?: Line; level?: Line }>();
   for (const line of bothCurves(main)[0]) {
@@ -36,14 +38,14 @@ export function readCurve(main: PlanningSheet): PostedPoint[] {
     if (price && level) return [{ price, level }];
     const lacking = price ? 'Level, MW' : 'Price, $/MW-Day';
     main.refuse(
-      `The RTO has no value for “Point (${name}) UCAP ${lacking}”.`,
+      `${main.subject} has no value for “Point (${name}) UCAP ${lacking}”.`,
       row.price && row.level ? LATER_POSTING : NEW_LAYOUT,
     );
     return [];
   });
   if (points.length < 2 && main.problems.length === earlier) {
     main.refuse(
-      'The RTO has no value for the Variable Resource Requirement curve: “Point (a) UCAP Price”, “Point (a) UCAP Level” and so on.',
+      `${main.subject} has no value for the Variable Resource Requirement curve: “Point (a) UCAP Price”, “Point (a) UCAP Level” and so on.`,
       'Use the final planning parameters. An early posting can lack the curve.',
     );
   }
@@ -59,19 +61,14 @@ export function responsiveDemand(main: PlanningSheet): Figure | undefined {
     figureOn(lines.find(({ label }) => /\(?a1?\)? .*level/.test(label))),
   );
   if (before && after?.value) return { value: before.value - after.value, cell: `(${before.cell} − ${after.cell})` };
-  const [nominated, perPeak] = [main.find(/^nominated prd value/), main.find(POOL_REQUIREMENT)];
+  const [nominated, perPeak] = [main.find(NOMINATED), main.find(POOL_REQUIREMENT)];
   return (
     nominated && perPeak && { value: nominated.value * perPeak.value, cell: `${nominated.cell} × ${perPeak.cell}` }
   );
 }
 
 /** The posted points should already have any collar in them. If they do not, the analyst must know. */
-export function outsideCollar(
-  { lines }: PlanningSheet,
-  points: PostedPoint[],
-  factor: number,
-  file: string,
-): Problem[] {
+export function outsideCollar({ lines }: PlanningSheet, points: CurvePoint[], factor: number, file: string): Problem[] {
   return lines.flatMap(({ label, cell, value }) => {
     const [, side, basis] = /^price (cap|floor)\b.*\b([iu]cap)/.exec(label) ?? [];
     if (!side || value === undefined) return [];

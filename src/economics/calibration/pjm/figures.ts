@@ -1,5 +1,5 @@
 import type { Problem } from '../../../support/errors.ts';
-import { linesOf, type Line } from './labels.ts';
+import { linesOf, linesOfArea, type Line } from './labels.ts';
 import type { Sheet } from './workbook.ts';
 
 /** A number from a workbook, and the cell or the arithmetic on cells that gave it. */
@@ -24,16 +24,19 @@ export function onSheet({ value, cell }: Figure, { name }: Sheet): Figure {
   return { value, cell: `${cell} of “${name.trim()}”` };
 }
 
-/** The RTO's column of the sheet of planning parameters. It collects what is wrong, so that all is told at once. */
+/** The RTO's column of the planning parameters, or an area's. It collects what is wrong, so that all is told at once. */
 export class PlanningSheet {
   readonly sheet: Sheet;
   readonly lines: Line[];
+  /** What messages call the column. */
+  readonly subject: string;
   readonly problems: Problem[] = [];
   private readonly file: string;
 
-  constructor(sheet: Sheet, file: string) {
+  constructor(sheet: Sheet, file: string, area?: string) {
     this.sheet = sheet;
-    this.lines = linesOf(sheet);
+    this.lines = area ? linesOfArea(sheet, area) : linesOf(sheet);
+    this.subject = area ?? 'The RTO';
     this.file = file;
   }
 
@@ -52,7 +55,7 @@ export class PlanningSheet {
     const line = this.line(label);
     if (figure)
       this.refuse(`“${name}” comes to ${figure.value}, in ${figure.cell}.`, 'It must be above zero. Check the cell.');
-    else if (line) this.refuse(`The RTO has no value for “${name}”, in cell ${line.cell}.`, LATER_POSTING);
+    else if (line) this.refuse(`${this.subject} has no value for “${name}”, in cell ${line.cell}.`, LATER_POSTING);
     else this.refuse(`There is no row for “${name}”.`, NEW_LAYOUT);
     return { value: NaN, cell: '' };
   }

@@ -1,14 +1,17 @@
 import { addressOf } from '../cell-address.ts';
+import { plainName } from '../zones/posted-auction.ts';
 import type { Sheet } from './workbook.ts';
 
 /** A row that starts with a label. */
 export interface Line {
   /** In lower case, with single spaces and no footnote mark. */
   label: string;
-  /** The address of its value for the RTO, such as B12. */
+  /** The address of its value, such as B12. */
   cell: string;
   /** Absent if that cell holds no number: NA, *, a space, or nothing. */
   value?: number;
+  /** That cell's text, if it holds text. */
+  text: string;
 }
 
 /** A cell's text in the form that labels are matched in. */
@@ -46,6 +49,7 @@ function lineAt({ rows }: Sheet, row: number, labelColumn: number, column: numbe
     label: normalize(rows[row][labelColumn]),
     cell: addressOf(row, column),
     value: numberIn(rows[row][column]),
+    text: normalize(rows[row][column]),
   };
 }
 
@@ -62,6 +66,19 @@ export function linesOf(sheet: Sheet): Line[] {
     else if (first >= 0)
       return [lineAt(sheet, row, first, rtoColumn !== undefined && rtoColumn > first ? rtoColumn : first + 1)];
     return [];
+  });
+}
+
+/** The labeled rows under the heading that names an area beside the RTO, each with its value for that area. */
+export function linesOfArea(sheet: Sheet, area: string): Line[] {
+  const columnOf = (cells: unknown[], name: string): number =>
+    cells.findIndex((cell) => plainName(normalize(cell)) === plainName(name));
+  const top = sheet.rows.findIndex((cells) => columnOf(cells, 'RTO') > 0 && columnOf(cells, area) > 0);
+  if (top < 0) return [];
+  const column = columnOf(sheet.rows[top], area);
+  return sheet.rows.flatMap((cells, row) => {
+    const first = cells.findIndex((cell) => normalize(cell) !== '');
+    return row > top && first >= 0 && first < column ? [lineAt(sheet, row, first, column)] : [];
   });
 }
 

@@ -28,9 +28,14 @@ export interface Parameters {
 
 const PEAK = /^(preliminary |final |updated )?forecast peak load/;
 const MARGIN = /^installed reserve margin/;
-const ADJUSTED = /^reliability requirement,? adjusted for frr/;
 const inUcap = (name: string): RegExp => new RegExp(`^${name}\\b(?=.*mw[- ]*day).*\\bucap\\b`);
 const NET_CONE = inUcap('net cone');
+/** The label of the requirement adjusted for FRR. */
+export const ADJUSTED = /^reliability requirement,? adjusted for frr/;
+/** The label of Gross CONE in UCAP. */
+export const GROSS_CONE = inUcap('gross cone');
+/** The label of the energy-efficiency addback. */
+export const ADDBACK = /^(ee|energy efficiency)( \(ee\))? add[- ]*back/;
 
 /** The sheet of planning parameters, if a workbook has one. */
 export function planningSheetOf(sheets: Sheet[]): Sheet | undefined {
@@ -46,13 +51,18 @@ export function planningSheetOf(sheets: Sheet[]): Sheet | undefined {
 }
 
 /** Net CONE in UCAP. From 2028/29 it has no row of its own. */
-function netConeOf(main: PlanningSheet, sheets: Sheet[]): Figure | undefined {
-  const [gross, offset] = [main.find(inUcap('gross cone')), main.find(inUcap('(net )?e ?& ?as'))];
+export function netConeIn(main: PlanningSheet): Figure | undefined {
+  const [gross, offset] = [main.find(GROSS_CONE), main.find(inUcap('(net )?e ?& ?as'))];
   const difference = gross && offset && { value: gross.value - offset.value, cell: `(${gross.cell} − ${offset.cell})` };
+  return main.find(NET_CONE) ?? difference;
+}
+
+/** The RTO's Net CONE, which may be on another sheet alone. */
+function netConeOf(main: PlanningSheet, sheets: Sheet[]): Figure | undefined {
   const [tabled] = sheets.flatMap((sheet) =>
     figuresOfRto(sheet).flatMap((figure) => (NET_CONE.test(figure.heading) ? [onSheet(figure, sheet)] : [])),
   );
-  return main.find(NET_CONE) ?? difference ?? tabled;
+  return netConeIn(main) ?? tabled;
 }
 
 /** Finds the RTO's parameters by their labels. Throws `InputError` with everything that is missing. */
@@ -74,7 +84,7 @@ export function readParameters(sheets: Sheet[], file: string): Parameters {
   });
   const alone = ({ value, cell }: Figure): Sourced => sourced(value, cell.replace(/^\(([^()]*)\)$/, '$1'));
   const inIcap = ({ value, cell }: Figure): Sourced => sourced(value * reference.value, `${cell} × ${reference.cell}`);
-  const addback = main.find(/^(ee|energy efficiency)( \(ee\))? add[- ]*back/);
+  const addback = main.find(ADDBACK);
   const shareOf = ({ value, cell }: Figure): Sourced =>
     sourced(
       (value - (addback?.value ?? 0)) / adjusted.value,

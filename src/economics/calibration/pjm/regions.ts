@@ -9,6 +9,8 @@ export interface HeadedFigure extends Figure {
   heading: string;
   /** What stands above the regions' names: the block's title. */
   title: string;
+  row: number;
+  column: number;
 }
 
 /** The nearest run of rows above a row that hold no numbers, nearest first. */
@@ -40,7 +42,7 @@ export function figuresOfRto({ rows }: Sheet): HeadedFigure[] {
     return cells.flatMap((cell, column) => {
       const value = numberIn(cell);
       if (column <= first || value === undefined) return [];
-      return [{ value, cell: addressOf(row, column), heading: above(column), title: above(first) }];
+      return [{ value, cell: addressOf(row, column), heading: above(column), title: above(first), row, column }];
     });
   });
 }

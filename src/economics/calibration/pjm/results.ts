@@ -4,14 +4,21 @@ import { yearOf } from './labels.ts';
 import { figuresOfRto, type HeadedFigure } from './regions.ts';
 import type { Sheet } from './workbook.ts';
 
+/** One of the RTO's figures, and where it stands. The same figure for each area is below it. */
+export interface PlacedFigure extends Figure {
+  sheet: Sheet;
+  row: number;
+  column: number;
+}
+
 /** What an auction's results say about the RTO, in UCAP. */
 export interface Results {
   /** "2026/27", if the title gives it. */
   year?: string;
   /** In $/MW-day. */
-  price: Figure;
+  price: PlacedFigure;
   /** In MW. */
-  cleared: Figure;
+  cleared: PlacedFigure;
   warnings: Problem[];
 }
 
@@ -25,7 +32,7 @@ function kindOf(text: string): 'price' | 'cleared' | 'other' | undefined {
 }
 
 /** One figure from each sheet that has it. Of several columns, the first with the preferred heading is taken. */
-function sightings(sheets: Sheet[], kind: 'price' | 'cleared', preferred: RegExp): Figure[] {
+function sightings(sheets: Sheet[], kind: 'price' | 'cleared', preferred: RegExp): PlacedFigure[] {
   const matches = ({ heading, title }: HeadedFigure): boolean =>
     (kindOf(heading) ?? kindOf(title)) === kind && /clear/.test(`${heading} ${title}`);
   const named = (pattern: RegExp): Sheet[] => sheets.filter(({ name }) => pattern.test(name));
@@ -33,12 +40,12 @@ function sightings(sheets: Sheet[], kind: 'price' | 'cleared', preferred: RegExp
   return (known.length > 0 ? known : sheets.slice(0, 1)).flatMap((sheet) => {
     const figures = figuresOfRto(sheet).filter(matches);
     const figure = figures.find(({ heading }) => preferred.test(heading)) ?? figures[0];
-    return figure ? [onSheet(figure, sheet)] : [];
+    return figure ? [{ ...onSheet(figure, sheet), sheet, row: figure.row, column: figure.column }] : [];
   });
 }
 
-const prices = (sheets: Sheet[]): Figure[] => sightings(sheets, 'price', /clearing price/);
-const quantities = (sheets: Sheet[]): Figure[] => sightings(sheets, 'cleared', /total|sell offers cleared/);
+const prices = (sheets: Sheet[]): PlacedFigure[] => sightings(sheets, 'price', /clearing price/);
+const quantities = (sheets: Sheet[]): PlacedFigure[] => sightings(sheets, 'cleared', /total|sell offers cleared/);
 
 /** Whether a workbook holds an auction's results. */
 export function isResults(sheets: Sheet[]): boolean {

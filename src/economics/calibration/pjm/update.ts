@@ -1,8 +1,10 @@
-import { isMap, parseDocument } from 'yaml';
+import { isMap, parseDocument, type Pair, type Scalar, type YAMLMap } from 'yaml';
 import { tidy } from '../../../support/format.ts';
 import { withPlainSpaces } from '../../../support/yaml/tree.ts';
 import { marketKey, type Calibration, type Input } from '../calibration.ts';
 import { writeNumeral } from '../numerals.ts';
+import type { PostedAuction } from '../zones/posted-auction.ts';
+import { writeAuction } from '../zones/write-auction.ts';
 import type { Posting } from './auction.ts';
 import { carriedOver, describeCarried, withoutCarried, type Carried } from './carried.ts';
 import type { Sourced } from './parameters.ts';
@@ -57,8 +59,22 @@ function markedCapacity({ entered, source, note, secondHand }: Input, carried?: 
   };
 }
 
-/** The text of a calibration with its first market brought up to date. Comments are kept. */
-export function updateCalibration(text: string, calibration: Calibration, posting: Posting): Update {
+/** The `auction` block, with a comment that says what it is. */
+function auctionEntry(auction: PostedAuction): Pair {
+  const [entry] = (parseDocument(writeAuction(auction), { schema: 'failsafe' }).contents as YAMLMap).items;
+  const commentBefore =
+    ' The first market’s auction by area and zone, in UCAP. The model does not use it; "reclear" does.';
+  Object.assign(entry.key as Scalar, { spaceBefore: true, commentBefore });
+  return entry;
+}
+
+/** The text of a calibration with its first market brought up to date, and with `zones` or none. Comments are kept. */
+export function updateCalibration(
+  text: string,
+  calibration: Calibration,
+  posting: Posting,
+  zones?: PostedAuction,
+): Update {
   const [market] = calibration.markets;
   const input = (name: string): Input | undefined => calibration.inputs[marketKey(market, name)];
   const updates = newInputs(posting, (name) => input(name) !== undefined);
@@ -82,6 +98,8 @@ export function updateCalibration(text: string, calibration: Calibration, postin
     ? `PJM's ${year}auction`
     : `PJM ${year}planning parameters, with other inputs carried over`;
   replace(document, document.contents, 'name', name);
+  document.delete('auction');
+  if (zones) document.add(auctionEntry(zones));
   return {
     text: document.toString({ lineWidth: 0 }),
     updated: Object.keys(updates).map((key) => marketKey(market, key)),

@@ -1,0 +1,26 @@
+/** The utility behind each of PJM's zones. These names are from general knowledge, not from a PJM document. */
+export const UTILITIES = new Map(
+  Object.entries({
+    AE: 'Atlantic City Electric',
+    AEP: 'American Electric Power',
+    APS: 'Allegheny Power',
+    ATSI: 'FirstEnergy Ohio and Penn Power',
+    BGE: 'Baltimore Gas and Electric',
+    COMED: 'Commonwealth Edison',
+    DAYTON: 'AES Ohio',
+    DEOK: 'Duke Energy Ohio and Kentucky',
+    DLCO: 'Duquesne Light',
+    DOM: 'Dominion',
+    DPL: 'Delmarva Power',
+    EKPC: 'East Kentucky Power Cooperative',
+    JCPL: 'Jersey Central Power & Light',
+    METED: 'Met-Ed',
+    OVEC: 'Ohio Valley Electric',
+    PECO: 'PECO',
+    PENLC: 'Penelec',
+    PEPCO: 'Pepco',
+    PL: 'PPL Electric and UGI',
+    PS: 'PSE&G',
+    RECO: 'Rockland Electric',
+  }),
+);
