@@ -23,9 +23,10 @@ const TABLE = {
 };
 const TEXT =
   '## Section\n\n### Part\n\nA note[^a] & <1 with $$x<y$$.\n\n<Exhibit id="wide" />\n\n[^a]: See [it](https://example.com/?a&b#c) ![Dot](dot.png).';
+const docx = async () => (await printed(TEXT, {}, [TABLE])).docx();
 
-test('headings have Word’s own styles, and the edition and address are on the cover and in the footer', () => {
-  const { dom, xml } = openDocx(printed(TEXT, {}, [TABLE]).docx());
+test('headings have Word’s own styles, and the edition and address are on the cover and in the footer', async () => {
+  const { dom, xml } = openDocx(await docx());
   const headings = elements(dom('document'), 'w:p').filter((own) => /^Heading/.test(value(own, 'w:pStyle')));
   expect(
     headings.map((own) => `${value(own, 'w:pStyle')} ${wordText(own).replace(/\s/g, ' ').trim()}`).slice(2, 5),
@@ -36,7 +37,7 @@ test('headings have Word’s own styles, and the edition and address are on the 
 });
 
 test('an exhibit is a table with a repeating header, and in both files it leaves out what is data only', async () => {
-  const report = printed(TEXT, {}, [TABLE]);
+  const report = await printed(TEXT, {}, [TABLE]);
   const rows = elements(elements(openDocx(report.docx()).dom('document'), 'w:tbl').at(-1), 'w:tr');
   expect(rows.map((row) => [wordText(row).trim(), elements(row, 'w:tblHeader').length])).toEqual([
     ['MW', 1],
@@ -48,18 +49,51 @@ test('an exhibit is a table with a repeating header, and in both files it leaves
   expect((await readPdf(report.pdf())).text).toContain('MW Both Case Shown Band Row 1,234.5 Assumptions');
 });
 
-test('the same inputs give the same bytes, whatever the day and the time zone', () => {
-  const first = printed(TEXT, {}, [TABLE]).docx();
+/** Each field as its code, whether it is locked, and its stored value. */
+const fieldsOf = (xml) =>
+  Array.from(
+    xml.matchAll(/"begin"( w:fldLock="1")?\/>.*?> (\w+ .*?) <\/w:instrText>(.*?)"end"/g),
+    ([, lock, code, runs]) => ({ code, locked: Boolean(lock), value: textOf(`${runs}>`) }),
+  );
+const textOf = (xml) => xml.replace(/<[^>]*>/g, '').replace(/\s/g, ' ');
+
+test('captions and references are locked fields that hold our numbers', async () => {
+  const references = ['wide', 'dot', 'sum', 'part', 'chapters/one'].map((id) => `<Ref to="${id}" />`).join(' ');
+  const text = [
+    `## Part {#part}\n\n${references} [that table](#wide)`,
+    '<Exhibit id="wide" />',
+    '<Figure id="dot" title="A dot">\n![Dot](dot.png)\n</Figure>',
+    '<Equation id="sum">\n$$\na + b\n$$\n</Equation>',
+  ];
+  const front = { 'content/index.mdx': '---\ntitle: About\n---\n\n<Exhibit id="wide" />\n' };
+  const xml = openDocx((await printed(text.join('\n\n'), front, [TABLE])).docx()).xml('document');
+  const fields = fieldsOf(xml).filter(({ code }) => !code.startsWith('TOC'));
+  expect(fields.filter(({ locked }) => !locked)).toEqual([]);
+  const { SEQ, REF } = Object.groupBy(fields, ({ code }) => code.split(' ')[0]);
+  expect(SEQ.map(({ code, value }) => [code, value])).toEqual(
+    ['Table', 'Figure', 'Equation'].map((series) => [`SEQ ${series} \\* ARABIC \\r 1`, '1']),
+  );
+  // The first is the caption of the front page's copy, which Word must not list.
+  expect(REF.map(({ value }) => value)).toEqual(['Table 1', 'Table 1', 'Figure 1', '1', '1.1', 'Chapter 1']);
+  for (const { code, value } of REF) {
+    const [, marked] = new RegExp(`w:name="${code.split(' ')[1]}"/>(.*?)<w:bookmarkEnd`).exec(xml);
+    expect(textOf(marked.replace(/<w:instrText.*?<\/w:instrText>/, ''))).toBe(value);
+  }
+  expect(xml).toMatch(/<w:hyperlink w:anchor="\w+"><w:r><w:t [^>]*>that table/);
+});
+
+test('the same inputs give the same bytes, whatever the day and the time zone', async () => {
+  const first = await docx();
   vi.stubEnv('TZ', 'Asia/Tokyo');
   vi.setSystemTime(new Date('2031-05-05'));
-  const second = printed(TEXT, {}, [TABLE]).docx();
+  const second = await docx();
   vi.useRealTimers();
   vi.unstubAllEnvs();
   expect(Buffer.compare(first, second)).toBe(0);
 });
 
-test('every style, picture, link and footnote that the text names is in the file', () => {
-  const { files, xml } = openDocx(printed(TEXT, {}, [TABLE]).docx());
+test('every style, picture, link and footnote that the text names is in the file', async () => {
+  const { files, xml } = openDocx(await docx());
   for (const part of ['document', 'footnotes']) {
     const relations = strFromU8(files[`word/_rels/${part}.xml.rels`]);
     for (const id of xml(part).match(/(?<= r:\w+=")\w+/g)) expect(relations).toContain(`Id="${id}"`);

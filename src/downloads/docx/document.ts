@@ -47,9 +47,10 @@ function contents({ contents: entries }: PrintedReport, writer: WordWriter): str
 
 function chapter({ path, label, title, summary, notice, blocks }: PrintedChapter, writer: WordWriter): string {
   writer.path = path;
-  const name = run(label && `${label}.\u2002`, { color: COLORS.accent }) + run(title);
+  const format = { color: COLORS.accent };
+  const name = writer.bookmark(path, run(label, format)) + run(label && '.\u2002', format) + run(title);
   return [
-    paragraph(writer.bookmark(path, name), { style: 'Heading1' }),
+    paragraph(name, { style: 'Heading1' }),
     summary && paragraph(run(summary), { style: 'Summary' }),
     notice && paragraph(run(notice), { style: 'Notice' }),
     writer.blocks(blocks),

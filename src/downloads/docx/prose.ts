@@ -6,6 +6,7 @@ import { FAILED_FLAG, type Block, type Footnote, type Grid, type Inline, type St
 import { printedNotes, type PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import { linkTarget, type PrintedReport } from '../print/printed-report.ts';
 import { gridLayout, MAX_UNBROKEN_HEIGHT, WIDTHS } from '../print/columns.ts';
+import { bookmarkTexts, referenceField, sequenceField } from './fields.ts';
 import { officeMath } from './math.ts';
 import { Parts } from './parts.ts';
 import { figureRun, pictureRun } from './pictures.ts';
@@ -56,10 +57,12 @@ export class WordWriter {
   path = '';
   private readonly report: PrintedReport;
   private readonly numbers: Map<string, number>;
+  private readonly bookmarkTexts: Map<string, string>;
   private readonly marked = new Set<string>();
 
   constructor(report: PrintedReport) {
     this.report = report;
+    this.bookmarkTexts = bookmarkTexts(report);
     this.numbers = new Map([...new Set([...report.places.values(), 'exhibits/'])].map((place, i) => [place, i + 1]));
   }
 
@@ -137,11 +140,11 @@ export class WordWriter {
         return this.words(part.children, formatted(inherited, FORMATS[part.style]));
       case 'link': {
         const { place, url } = linkTarget(part.to, this.report);
+        if (place !== undefined) return this.linkWithin(place, part, inherited);
         const runs = this.words(
           part.children,
           url && !part.to.cell ? formatted(inherited, { style: 'Hyperlink' }) : inherited,
         );
-        if (place !== undefined) return `<w:hyperlink w:anchor="${this.bookmarkName(place)}">${runs}</w:hyperlink>`;
         return url ? this.parts.link(url, runs) : runs;
       }
       case 'claim':
@@ -149,6 +152,16 @@ export class WordWriter {
           ? FLAG + this.words(part.children, formatted(inherited, { fill: COLORS.alarmWash }))
           : this.words(part.children, inherited);
     }
+  }
+
+  /** A link to a place in the file. A cross-reference that ends in the place's number has that as a field. */
+  private linkWithin(place: string, { to, children }: Inline & { type: 'link' }, inherited: Inherited): string {
+    const [name, target] = [this.bookmarkName(place), this.bookmarkTexts.get(place)];
+    const words = children.length === 1 && children[0].type === 'text' ? children[0].text : '';
+    if (to.kind !== 'ref' || !target || !` ${words}`.replaceAll('\u00a0', ' ').endsWith(` ${target}`))
+      return `<w:hyperlink w:anchor="${name}">${this.words(children, inherited)}</w:hyperlink>`;
+    const { format } = inherited;
+    return run(words.slice(0, -target.length), format) + referenceField(name, words.slice(-target.length), format);
   }
 
   private table(grid: Grid, inherited: Inherited): string {
@@ -176,7 +189,8 @@ export class WordWriter {
   private equation({ formula, numbered }: Block & { type: 'equation' }, inherited: Inherited): string {
     const math = `<m:oMathPara>${officeMath(formula, inherited.format)}</m:oMathPara>`;
     if (!numbered) return paragraph(math, { ...inherited, align: 'center' });
-    const number = this.bookmark(`${this.path}#${numbered.id}`, run(`(${numbered.number})`));
+    const number =
+      run('(') + this.bookmark(`${this.path}#${numbered.id}`, sequenceField('Equation', numbered.number)) + run(')');
     const cells = [
       paragraph(math, { style: 'Compact', align: 'center' }),
       paragraph(number, { style: 'Compact', align: 'right' }),
@@ -188,11 +202,15 @@ export class WordWriter {
     );
   }
 
-  private title({ id, label, title }: { id: string; label: string; title: string }): string {
-    return paragraph(
-      this.bookmark(`${this.path}#${id}`, run(label, { color: COLORS.accent })) + run(`\u2002${title}`),
-      { style: 'Caption' },
-    );
+  private title({ id, label, title }: { id: string; label: string; title: string }, original?: string): string {
+    const [address, format] = [`${this.path}#${id}`, { color: COLORS.accent }];
+    const [series, number] = label.split(' ');
+    // Where the front page repeats an exhibit it refers to the original, so that Word lists it once.
+    const runs =
+      original && original !== address
+        ? referenceField(this.bookmarkName(original), label, format)
+        : run(`${series} `, format) + sequenceField(series, number, format);
+    return paragraph(this.bookmark(address, runs) + run(`\u2002${title}`), { style: 'Caption' });
   }
 
   private exhibit(exhibit: PlacedExhibit): string {
@@ -206,7 +224,7 @@ export class WordWriter {
           });
     const notes = printedNotes(exhibit);
     return (
-      this.title(exhibit) +
+      this.title(exhibit, this.report.places.get(exhibit.href)) +
       paragraph(run(caption), { style: 'CaptionText' }) +
       body +
       paragraph(run(notes), { style: 'ExhibitNote' })
@@ -218,12 +236,9 @@ export class WordWriter {
       case 'paragraph':
         return paragraph(this.words(part.children, inherited), inherited);
       case 'heading': {
-        const runs =
-          run(part.number && `${part.number}\u2002`, { color: COLORS.muted }) + this.words(part.children, inherited);
-        return paragraph(this.bookmark(`${this.path}#${part.ids[0]}`, runs), {
-          style: `Heading${part.depth}`,
-          indent: inherited.indent,
-        });
+        const number = this.bookmark(`${this.path}#${part.ids[0]}`, run(part.number, { color: COLORS.muted }));
+        const runs = number + run(part.number && '\u2002') + this.words(part.children, inherited);
+        return paragraph(runs, { style: `Heading${part.depth}`, indent: inherited.indent });
       }
       case 'list': {
         const list = { id: this.parts.list(part.start, part.numerals), level: Math.min(8, inherited.level) };

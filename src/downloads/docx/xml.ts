@@ -124,11 +124,12 @@ export function paragraph(
   return `<w:p><w:pPr>${properties.filter(Boolean).join('')}</w:pPr>${runs}</w:p>`;
 }
 
-const fieldMark = (type: string): string => `<w:r><w:fldChar w:fldCharType="${type}"/></w:r>`;
+const fieldMark = (type: string, locked = false): string =>
+  `<w:r><w:fldChar w:fldCharType="${type}"${locked ? ' w:fldLock="1"' : ''}/></w:r>`;
 
 /** The start of a field, up to what it shows. */
-export function fieldStart(code: string): string {
-  return `${fieldMark('begin')}<w:r><w:instrText xml:space="preserve"> ${code} </w:instrText></w:r>${fieldMark('separate')}`;
+export function fieldStart(code: string, locked = false): string {
+  return `${fieldMark('begin', locked)}<w:r><w:instrText xml:space="preserve"> ${code} </w:instrText></w:r>${fieldMark('separate')}`;
 }
 
 /** The end of a field. */
