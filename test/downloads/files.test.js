@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import readXlsxFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import { builtSite, read, readJson, SITE_URL } from '../helpers/folders.js';
-import { readPdf } from '../helpers/pdf.js';
+import { readPdf, standardOf } from '../helpers/pdf.js';
 
 const site = builtSite();
 const { fingerprint } = readJson(site, 'results.json');
@@ -31,11 +31,12 @@ test('one workbook has a sheet for every exhibit', async () => {
 });
 
 test.each(exhibits)(
-  '%s.pdf is on US Letter, with searchable text, no bitmap, and all that identifies it',
+  '%s.pdf is PDF/A on US Letter, with searchable text, no bitmap, and all that identifies it',
   async (path) => {
     const { text, size } = await readPdf(join(site, `${path}.pdf`));
     const { title, caption } = readJson(site, `${path}.json`);
     expect(size).toEqual([612, 792]);
+    expect(standardOf(readFileSync(join(site, `${path}.pdf`)))).toBe('PDF/A-2A');
     const squeezed = (words) => words.replace(/\s/g, '');
     for (const part of [title, caption, 'Assumptions', 'working draft', fingerprint, `${SITE_URL}${path}/`])
       expect(squeezed(text)).toContain(squeezed(part));
@@ -45,17 +46,33 @@ test.each(exhibits)(
 );
 
 test('report.pdf has contents, every exhibit, and every tested sentence of the site', async () => {
-  const { text, pages } = await readPdf(join(site, 'report.pdf'));
-  const squeezed = text
-    .replace(new RegExp(`Data Centers and the Price of Capacity · Working draft · ${fingerprint} \\d+`, 'g'), '')
-    .replace(/\s/g, '');
+  const { text, texts, pages } = await readPdf(join(site, 'report.pdf'));
+  const footer = new RegExp(`Data Centers and the Price of Capacity · Working draft · ${fingerprint} \\d+`);
+  const squeezed = texts.map((page) => page.replace(footer, '').replace(/\s/g, ''));
+  // A sentence that runs over a page goes on below the floats that follow.
+  const runsOver = (words) =>
+    squeezed.some((page, p) =>
+      Array.from({ length: words.length - 1 }, (_, i) => i + 1).some(
+        (cut) =>
+          page.endsWith(words.slice(0, cut)) &&
+          squeezed
+            .slice(p + 1, p + 4)
+            .join('')
+            .includes(words.slice(cut)),
+      ),
+    );
+  const isPrinted = (words) => squeezed.join('').includes(words) || runsOver(words);
   const expected = [
     'Contents',
     ...exhibits.map((path) => readJson(site, `${path}.json`).title),
     ...readJson(site, 'results.json').claims.map((claim) => claim.text),
   ];
-  expect(expected.filter((part) => !squeezed.includes(part.replace(/\s/g, '')))).toEqual([]);
+  expect(expected.filter((part) => !isPrinted(part.replace(/\s/g, '')))).toEqual([]);
   expect(text).toContain(`${fingerprint} ${pages}`);
+});
+
+test('report.pdf is PDF/A', () => {
+  expect(standardOf(readFileSync(join(site, 'report.pdf')))).toBe('PDF/A-2A');
 });
 
 test('a PNG is at print size', () => {

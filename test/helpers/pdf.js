@@ -35,3 +35,48 @@ export async function layoutOf(file) {
 /** The names of the fonts in a PDF. */
 export const fontsOf = (bytes) =>
   [...new Set(bytes.toString('latin1').match(/(?<=\/BaseFont ?\/\w{6}\+)[A-Za-z_\d]+/g))].sort();
+
+/** The standard that a PDF says it meets, such as "PDF/A-2A". */
+export function standardOf(bytes) {
+  const [, part, level] = /<pdfaid:part>(\d)<.*?<pdfaid:conformance>(\w)/s.exec(bytes.toString('latin1')) ?? [];
+  return part && `PDF/A-${part}${level}`;
+}
+
+/** The elements of a PDF's tags, page by page, each with its role, its alt text and the text within it. */
+export async function tagsOf(file) {
+  const pdf = await open(file);
+  const tags = [];
+  for (let number = 1; number <= pdf.numPages; number++) {
+    const page = await pdf.getPage(number);
+    const texts = {};
+    const marks = [];
+    for (const { type, id, str } of (await page.getTextContent({ includeMarkedContent: true })).items) {
+      const mark = marks.findLast(Boolean);
+      if (type === 'endMarkedContent') marks.pop();
+      else if (type) marks.push(id);
+      else texts[mark] = (texts[mark] ?? '') + str;
+    }
+    const visit = ({ role, alt, id, children }) => {
+      if (!children) return texts[id] ?? '';
+      const tag = { page: number, role, alt };
+      tags.push(tag);
+      return (tag.text = children.map(visit).join(''));
+    };
+    visit(await page.getStructTree());
+  }
+  return tags;
+}
+
+/** The page that each link within a PDF leads to, in order, beside the page that it is on. */
+export async function linkPagesOf(file) {
+  const pdf = await open(file);
+  const links = [];
+  for (let from = 1; from <= pdf.numPages; from++) {
+    for (const { dest } of await (await pdf.getPage(from)).getAnnotations()) {
+      if (!dest) continue;
+      const [page] = typeof dest === 'string' ? await pdf.getDestination(dest) : dest;
+      links.push({ from, to: (await pdf.getPageIndex(page)) + 1 });
+    }
+  }
+  return links;
+}

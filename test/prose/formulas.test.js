@@ -28,7 +28,7 @@ const cases = [
   ...FORMULAS.map((own) => [...own, true]),
   ...FORMULAS.filter(([tex]) => isInline(tex)).map((own) => [...own, false]),
 ];
-const report = printed(
+const report = await printed(
   `@@\n\n${cases.map(([tex, , display]) => (display ? `$$\n${tex}\n$$` : `$$ ${tex} $$ ;`)).join('\n\n@@\n\n')}\n\n@@`,
 );
 const pdf = report.pdf();
@@ -70,7 +70,7 @@ test.each(cases.map((own, i) => [...own, i]))(
 );
 
 test('x^23 raises only the 2, and a fraction has its numerator on top', async () => {
-  const own = printed('$$\nx^23 + \\frac{7}{8}\n$$');
+  const own = await printed('$$\nx^23 + \\frac{7}{8}\n$$');
   const { pieces } = await layoutOf(own.pdf());
   const height = (sign) => pieces.find(({ page, text }) => page === 4 && text.normalize('NFKC').includes(sign)).y;
   expect(height('2')).toBeGreaterThan(height('x'));
@@ -81,7 +81,7 @@ test('x^23 raises only the 2, and a fraction has its numerator on top', async ()
 });
 
 test('a formula that is wider than the page shrinks to fit it', async () => {
-  const { pieces } = await layoutOf(printed(`$$\n${'a+b+'.repeat(30)}z\n$$`).pdf());
+  const { pieces } = await layoutOf((await printed(`$$\n${'a+b+'.repeat(30)}z\n$$`)).pdf());
   expect(Math.max(...pieces.map(({ right }) => right))).toBeLessThan(612 - 50);
 });
 

@@ -1,10 +1,10 @@
 // Word shows an SVG in whatever fonts the reader has, so drawings go in as PNGs.
 import type { ReportMetadata } from '../../publication/citations/metadata.ts';
-import { plainText } from '../../exhibits/phrase.ts';
 import type { Inline } from '../../prose/document.ts';
 import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import { withOwnFonts } from '../print/own-fonts.ts';
 import { drawnSize, printedSize } from '../print/picture-size.ts';
+import { altTextOf } from '../print/printed-report.ts';
 import { rasterize, rasterOf } from '../images.ts';
 import type { Parts } from './parts.ts';
 import { TEXT_WIDTH } from './xml.ts';
@@ -15,7 +15,7 @@ const DOTS_PER_POINT = 300 / 72;
 export function figureRun(parts: Parts, figure: PlacedExhibit & { kind: 'figure' }, metadata: ReportMetadata): string {
   const { png, crop } = rasterOf(figure, metadata);
   const size = printedSize(drawnSize(figure.wide), Infinity, TEXT_WIDTH);
-  return parts.drawing(`${figure.id}.png`, png, size, `${figure.title}. ${plainText(figure.caption)}`, crop);
+  return parts.drawing(`${figure.id}.png`, png, size, altTextOf(figure), crop);
 }
 
 /** An author's picture, within `room` points. */

@@ -1,3 +1,4 @@
+import type { NodeTypstDocument } from '@myriaddreamin/typst-ts-node-compiler';
 import { creator, editionName, type ReportMetadata } from '../../publication/citations/metadata.ts';
 import { bareWords } from '../../prose/flow.ts';
 import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
@@ -5,8 +6,9 @@ import type { Publication } from '../../publication/publication.ts';
 import { printedReportOf, documentDetails, type PrintedReport, type DocumentDetail } from '../print/printed-report.ts';
 import { logoOf } from '../print/picture-size.ts';
 import { typesetExhibit } from './exhibit.ts';
-import { labelOf, TypstWriter } from './prose.ts';
-import { compilePdf, literal, string } from './typst.ts';
+import { compileWithFloats } from './floats.ts';
+import { TypstWriter } from './prose.ts';
+import { archivalPdfOf, compile, labelOf, literal, string } from './typst.ts';
 
 function setup(title: string, metadata: ReportMetadata, margin: string): string {
   const footer = `${metadata.title} · ${editionName(metadata)} · ${metadata.fingerprint}`;
@@ -31,7 +33,7 @@ export function exhibitPdf(exhibit: PlacedExhibit, publication: Publication): Bu
     `#${typesetExhibit(exhibit)}`,
     `#block(breakable: false)[${details(documentDetails(publication, `${exhibit.path}/`))}]`,
   ];
-  return compilePdf(markup.join('\n'), metadata);
+  return archivalPdfOf(compile(markup.join('\n')), metadata.date, `${exhibit.path}.pdf`);
 }
 
 function cover({ about, failureNotice, details: rows }: PrintedReport, writer: TypstWriter): string {
@@ -55,8 +57,8 @@ function cover({ about, failureNotice, details: rows }: PrintedReport, writer: T
   return `#page(footer: none, margin: 1.25in)[${pieces.filter(Boolean).join('\n')}]`;
 }
 
-/** The whole report as a PDF. */
-export function reportPdf(publication: Publication): Buffer {
+/** The whole report, laid out. */
+export function reportLayout(publication: Publication): NodeTypstDocument {
   const report = printedReportOf(publication);
   const { metadata } = report;
   const writer = new TypstWriter(report);
@@ -64,13 +66,12 @@ export function reportPdf(publication: Publication): Buffer {
     const name = `#${string(number && `${number}\u2002`)}${writer.words(bareWords(words))}`;
     return `#entry(${labelOf(address)}, ${depth})[${name}]`;
   });
-  const chapters = report.chapters.map(({ path, label, title, summary, notice, blocks }) => {
-    writer.path = path;
-    return `#chapter(${[label, title, summary, notice].map(string).join(', ')}, ${labelOf(path)})\n\n${writer.blocks(blocks)}`;
-  });
+  const chapters = report.chapters.map((chapter) => writer.chapter(chapter));
   const front = [setup(metadata.title, metadata, '1.35in'), cover(report, writer), '#heading(level: 1, "Contents")'];
-  return compilePdf([...front, ...contents, ...chapters].join('\n\n'), {
-    date: metadata.date,
-    files: writer.files,
-  });
+  return compileWithFloats([...front, ...contents, ...chapters].join('\n\n'), writer.files);
+}
+
+/** The whole report as a PDF. */
+export function reportPdf(publication: Publication): Buffer {
+  return archivalPdfOf(reportLayout(publication), publication.metadata.date, 'report.pdf');
 }

@@ -6,6 +6,7 @@ import { printedNotes, type PlacedExhibit } from '../../publication/placed-exhib
 import { cellText, exhibitLayout, MAX_UNBROKEN_HEIGHT, WIDTHS, type TableLayout } from '../print/columns.ts';
 import { withOwnFonts } from '../print/own-fonts.ts';
 import { drawnSize, printedSize } from '../print/picture-size.ts';
+import { altTextOf } from '../print/printed-report.ts';
 import { array, breakable, literal, points, string } from './typst.ts';
 
 /** The longest word that a cell is sure to have room for. */
@@ -65,5 +66,5 @@ export function typesetExhibit(exhibit: PlacedExhibit, anchor = ''): string {
   }
   const [width] = printedSize(drawnSize(exhibit.wide), Infinity, WIDTHS.wide);
   const svg = literal(withOwnFonts(withFixedColors(exhibit.wide)));
-  return `exhibit(${frame}, pad(y: 4pt, image(bytes(${svg}), format: "svg", width: ${points(width)}, alt: ${caption})))`;
+  return `exhibit(${frame}, pad(y: 4pt, image(bytes(${svg}), format: "svg", width: ${points(width)}, alt: ${literal(altTextOf(exhibit))})))`;
 }

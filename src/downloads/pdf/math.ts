@@ -1,7 +1,8 @@
 // A formula as Typst math. Every symbol is an escape and every word a string, so none can be read as syntax.
 import type { Formula } from '../../prose/math/formula.ts';
 import { COMBINING, type Atom, type MathNode } from '../../prose/math/nodes.ts';
-import { printable, string } from './typst.ts';
+import { speak } from '../../prose/math/speech.ts';
+import { literal, printable, string } from './typst.ts';
 
 const VARIANTS: Record<string, string[]> = {
   normal: ['upright'],
@@ -124,7 +125,8 @@ function mathNode(own: MathNode): string {
   }
 }
 
-/** A formula as a Typst equation, which is both markup and an expression. */
+/** A formula as a Typst expression, with its alt text. */
 export function typesetMath({ nodes }: Formula, display: boolean): string {
-  return display ? `$ ${row(nodes)} $` : `$${row(nodes)}$`;
+  const equation = display ? `$ ${row(nodes)} $` : `$${row(nodes)}$`;
+  return `spoken(${literal(speak(nodes) || 'blank')}, ${equation})`;
 }

@@ -14,6 +14,9 @@
   box(stroke: sides.map(side => (side, 0.5pt)).to-dict(), fill: fill, inset: 0.25em, baseline: depth + 0.25em, formula)
 }
 
+// A set rule, so that the equations which `mframe` nests get the alt text too.
+#let spoken(alt, formula) = { set math.equation(alt: alt); formula }
+
 // On the page a wide formula scrolls. Here it shrinks.
 #let fitted(formula) = layout(room => {
   let width = measure(formula).width

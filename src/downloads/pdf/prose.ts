@@ -1,4 +1,4 @@
-// The PDF's printer: blocks and words as Typst markup, in which each piece starts with # or $.
+// The PDF's printer: blocks and words as Typst markup, in which each piece starts with #.
 import { sum } from 'd3-array';
 import { inText } from '../../exhibits/headings.ts';
 import {
@@ -11,14 +11,15 @@ import {
   type Inline,
   type Style,
 } from '../../prose/document.ts';
-import { bareWords, everyPart, type Part } from '../../prose/flow.ts';
-import { linkTarget, type PrintedReport } from '../print/printed-report.ts';
+import { bareWords, everyPart, textIn } from '../../prose/flow.ts';
+import { linkTarget, type PrintedChapter, type PrintedReport } from '../print/printed-report.ts';
 import { gridLayout, MAX_UNBROKEN_HEIGHT, WIDTHS } from '../print/columns.ts';
 import { withOwnFonts } from '../print/own-fonts.ts';
 import { printedSize } from '../print/picture-size.ts';
 import { LONGEST_CELL_WORD, typesetExhibit, typesetTable } from './exhibit.ts';
+import { hasNote, placed, unwrapped } from './floats.ts';
 import { typesetMath } from './math.ts';
-import { breakable, literal, points, string } from './typst.ts';
+import { breakable, labelOf, literal, points, string } from './typst.ts';
 
 const STYLES: Record<Style, string> = {
   emphasis: 'emph',
@@ -34,21 +35,17 @@ const STYLES: Record<Style, string> = {
 };
 const LONGEST_LINE_WORD = 50;
 const INDENT = 16;
-
-// Typst leaves a footnote behind when it moves a block to keep it with the next, so such a block is not kept.
-const hasNote = (parts: Part[]): boolean => everyPart(parts).some(({ type }) => type === 'note');
-
-/** The Typst label of a place, from its address on the site. */
-export function labelOf(address: string): string {
-  return literal(`/${address}`);
-}
+// PDF/A asks for alt text on every picture. The author has had a warning.
+const NO_ALT_TEXT = 'A picture with no description';
 
 /** Prints the chapters of one report. */
 export class TypstWriter {
   /** The pictures that the markup names, by their paths. */
   readonly files = new Map<string, Uint8Array>();
   /** The page of the site that is being printed. */
-  path = '';
+  private path = '';
+  /** The depths of the headings that the text is under, outermost first. */
+  private depths: number[] = [];
   private readonly report: PrintedReport;
   private readonly marked = new Set<string>();
   /** The available width, in points: that of the text, less any indent. */
@@ -59,19 +56,30 @@ export class TypstWriter {
     this.report = report;
   }
 
-  /** Blocks as markup. */
-  blocks(blocks: Block[]): string {
-    // A sentence that leads into an equation stays on its page.
-    const leadsIn = (i: number): boolean =>
-      blocks[i].type === 'paragraph' && blocks[i + 1]?.type === 'equation' && !hasNote([blocks[i]]);
-    return blocks
-      .map((block, i) => (leadsIn(i) ? `#block(sticky: true)[${this.block(block)}]` : this.block(block)))
-      .join('\n\n');
+  /** A chapter as markup. */
+  chapter({ path, label, title, summary, notice, blocks }: PrintedChapter): string {
+    this.path = path;
+    this.depths = [1];
+    const flow = unwrapped(blocks);
+    const body = flow.map((block, i) => placed(this.blockBefore(block, flow[i + 1]), flow, i, path));
+    return [`#chapter(${[label, title, summary, notice].map(string).join(', ')}, ${labelOf(path)})`, ...body].join(
+      '\n\n',
+    );
   }
 
   /** Words as markup. */
   words(inlines: Inline[]): string {
     return inlines.map((inline) => this.inline(inline)).join('');
+  }
+
+  private blocks(blocks: Block[]): string {
+    return blocks.map((block, i) => this.blockBefore(block, blocks[i + 1])).join('\n\n');
+  }
+
+  /** A sentence that leads into an equation stays on its page. */
+  private blockBefore(block: Block, next?: Block): string {
+    const leadsIn = block.type === 'paragraph' && next?.type === 'equation' && !hasNote([block]);
+    return leadsIn ? `#block(sticky: true)[${this.block(block)}#parbreak()]` : this.block(block);
   }
 
   private within(room: number, print: () => string, longestWord = this.longestWord): string {
@@ -97,11 +105,11 @@ export class TypstWriter {
     return [own, ...inner.map((note) => `#super("${note.number}")#" "${this.footnote(note)}`)].join('\n\n');
   }
 
-  private picture({ picture, alt, width }: Inline & { type: 'picture' }): string {
+  private picture({ picture, alt, title, width }: Inline & { type: 'picture' }): string {
     const { hash, format, bytes } = picture;
     const path = `${hash}.${format}`;
     this.files.set(path, format === 'svg' ? Buffer.from(withOwnFonts(Buffer.from(bytes).toString())) : bytes);
-    return `#box(image("/${path}", width: ${points(printedSize(picture, width, this.room)[0])}, alt: ${literal(alt)}))`;
+    return `#box(image("/${path}", width: ${points(printedSize(picture, width, this.room)[0])}, alt: ${literal(alt.trim() || title?.trim() || NO_ALT_TEXT)}))`;
   }
 
   private inline(part: Inline): string {
@@ -115,7 +123,7 @@ export class TypstWriter {
       case 'code':
         return `#raw(${string(breakable(part.text, this.longestWord))})`;
       case 'math':
-        return typesetMath(part.formula, false);
+        return `#${typesetMath(part.formula, false)}`;
       case 'break':
         return '#linebreak()';
       case 'anchor':
@@ -143,12 +151,17 @@ export class TypstWriter {
   }
 
   private heading({ depth, ids, number, children }: Heading): string {
+    // The standards allow no heading that is empty or that skips a level.
+    const hasText = number || textIn(children);
+    if (!hasText) return this.mark(ids[0]) + this.words(children);
+    this.depths = [...this.depths.filter((outer) => outer < depth), depth];
+    const level = this.depths.length;
     const title = (words: Inline[]): string => (number && `#faint(${string(`${number}\u2002`)})`) + this.words(words);
     const shown = `[${this.mark(ids[0])}${title(children)}]`;
-    if (!hasNote(children)) return `#heading(level: ${depth})${shown}`;
+    if (!hasNote(children)) return `#heading(level: ${level})${shown}`;
     // A bookmark would take in the footnote's text, so it comes from a hidden copy of the heading.
-    const hidden = `#place(hide(heading(level: ${depth})[${title(bareWords(children))}]))`;
-    return `#[#show heading: set block(sticky: false)\n${hidden}#heading(level: ${depth}, bookmarked: false)${shown}]`;
+    const hidden = `#place(hide(heading(level: ${level})[${title(bareWords(children))}]))`;
+    return `#[#show heading: set block(sticky: false)\n${hidden}#heading(level: ${level}, bookmarked: false)${shown}]`;
   }
 
   private table(grid: Grid): string {

@@ -47,6 +47,21 @@
   v(0.4em)
 }
 
+// An exhibit that floats if floats.ts has listed its anchor. A float cannot break, so one taller than a page never does.
+#let floatable(anchor, body) = {
+  let in-text = { place.flush(); body }
+  if anchor not in json("/floats.json") { place([#metadata(anchor)<due>]); in-text } else {
+    context if measure(body, width: 5.8in).height > 9.4in { in-text }
+    else { place(top + left, float: true, clearance: 1.9em, body) }
+  }
+}
+
+// The anchors of the exhibits that did not fit on the page where they were due.
+#let list-overflows() = context {
+  let late = query(<due>).filter(due => query(label(due.value)).any(own => own.location().page() > due.location().page()))
+  [#metadata(late.map(due => due.value))<overflows>]
+}
+
 #let entry(anchor, depth, words) = block(above: if depth == 1 { 1.05em } else { 0.6em }, below: 0pt, inset: (left: (depth - 1) * 1em),
   link(label(anchor), text(size: 10pt, weight: if depth == 1 { 600 } else { 400 }, {
     words

@@ -1,15 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { NodeCompiler } from '@myriaddreamin/typst-ts-node-compiler';
+import { NodeCompiler, type NodeTypstDocument } from '@myriaddreamin/typst-ts-node-compiler';
 import { NO_GLYPH } from '../../prose/glyphs.ts';
 import { PDF_FONT_FILES } from '../fonts.ts';
 
 const WORKSPACE = new URL('.', import.meta.url);
+const CACHED_COMPILATIONS = 3;
 let compiler: NodeCompiler | undefined;
 
 /** Text with a box for each character that our fonts lack. Typst would otherwise look among the machine's. */
 export function printable(text: string): string {
-  return /^[ -~]*$/.test(text) ? text : text.normalize().replace(NO_GLYPH, '□');
+  // PDF/A forbids the byte-order mark, and the fonts lack the Ogham space.
+  return text.normalize().replace(NO_GLYPH, '□').replaceAll('\ufeff', '').replaceAll('\u1680', ' ');
 }
 
 /** A Typst string, exactly. */
@@ -31,6 +33,11 @@ export function breakable(text: string, longest: number): string {
     .replace(tooLong, (word) => word.replace(/(?<=.)(?=\P{M})/gu, '\u200b'));
 }
 
+/** The Typst label of a place, from its address on the site. */
+export function labelOf(address: string): string {
+  return literal(`/${address}`);
+}
+
 /** A Typst array. */
 export function array(items: string[]): string {
   return `(${items.map((item) => `${item},`).join('')})`;
@@ -41,29 +48,45 @@ export function points(length: number): string {
   return `${length.toFixed(2)}pt`;
 }
 
-/** How to compile a document. */
-export interface Compilation {
-  /** YYYY-MM-DD, for the PDF's own metadata. */
-  date: string;
-  /** Pictures, by the paths that the markup gives them. */
-  files?: Map<string, Uint8Array>;
-  /** A standard such as "a-2b", which the PDF must then meet. */
-  standard?: string;
-}
-
-/** Compiles Typst markup that uses style.typ. */
-export function compilePdf(body: string, { date, files = new Map(), standard }: Compilation): Buffer {
-  compiler ??= NodeCompiler.create({
+function typst(): NodeCompiler {
+  return (compiler ??= NodeCompiler.create({
     workspace: fileURLToPath(WORKSPACE),
     fontArgs: [{ fontBlobs: PDF_FONT_FILES.map((file) => readFileSync(file)) }],
-  });
-  for (const [path, bytes] of files) compiler.mapShadow(fileURLToPath(new URL(path, WORKSPACE)), Buffer.from(bytes));
-  const mainFileContent = `#import "/style.typ": *\n#import "/math.typ": *\n${body}`;
-  const compiled = compiler.compile({ mainFileContent });
+  }));
+}
+
+/** Lays out Typst markup that uses style.typ. `files` are those that it reads, by the paths that it gives them. */
+export function compile(body: string, files = new Map<string, Uint8Array>()): NodeTypstDocument {
+  for (const [path, bytes] of files) typst().mapShadow(fileURLToPath(new URL(path, WORKSPACE)), Buffer.from(bytes));
+  const compiled = typst().compile({ mainFileContent: `#import "/style.typ": *\n#import "/math.typ": *\n${body}` });
+  // Typst would otherwise keep the layout of every document that it has ever compiled.
+  typst().evictCache(CACHED_COMPILATIONS);
   const document = compiled.result;
-  if (!document) {
-    const messages = compiled.takeDiagnostics()?.shortDiagnostics.map(({ message }) => message);
-    throw new Error(`Typst failed: ${messages?.join('; ')}`);
+  if (document) return document;
+  const messages = compiled.takeDiagnostics()?.shortDiagnostics.map(({ message }) => message);
+  throw new Error(`Typst failed: ${messages?.join('; ')}`);
+}
+
+/** The value of the `metadata` element with a label. */
+export function metadataOf(document: NodeTypstDocument, label: string): unknown {
+  return typst().query(document, { selector: `<${label}>`, field: 'value' })[0];
+}
+
+/** A document as a PDF dated YYYY-MM-DD. Throws if it breaks the standard, such as "a-2a" or "ua-1". */
+export function pdfOf(document: NodeTypstDocument, date: string, pdfStandard?: string): Buffer {
+  return typst().pdf(document, { creationTimestamp: Date.parse(date) / 1000, pdfStandard });
+}
+
+/** A document as PDF/A-2a. If an author's picture rules that out, it is an ordinary PDF, with a warning that names `file`. */
+export function archivalPdfOf(document: NodeTypstDocument, date: string, file: string): Buffer {
+  try {
+    return pdfOf(document, date, 'a-2a');
+  } catch (error) {
+    const pdf = pdfOf(document, date);
+    const cause = /PDF\/A-2a error: (.*?)", trace/.exec(String(error))?.[1] ?? String(error);
+    console.warn(
+      `${file}  This is not PDF/A: ${cause}.\n  The usual cause is a CMYK picture or a complex SVG. Save it as an RGB PNG.`,
+    );
+    return pdf;
   }
-  return compiler.pdf(document, { creationTimestamp: Date.parse(date) / 1000, pdfStandard: standard });
 }

@@ -3,7 +3,7 @@ import { paragraph, strong, text } from '../../prose/parts.ts';
 import { printedText } from '../../publication/printed-text.ts';
 import { formatCount } from '../../support/format.ts';
 import { addressOf, longDate, MODEL_CREDIT, type ReportMetadata } from '../../publication/citations/metadata.ts';
-import type { Phrase } from '../../exhibits/phrase.ts';
+import { plainText, type Phrase } from '../../exhibits/phrase.ts';
 import { listedWork } from '../../prose/references/listed-work.ts';
 import { EXTENSION_NOTICE } from '../../prose/chapter.ts';
 import { spanWords } from '../../prose/span.ts';
@@ -116,6 +116,11 @@ function backMatter({ sources }: Publication, exhibits: PlacedExhibit[]): Printe
     unnumbered('glossary/', 'Glossary', terms),
     unnumbered('references/', 'References', works),
   ].filter(({ blocks }) => blocks.length > 0);
+}
+
+/** What a figure shows, for a reader who cannot see it. */
+export function altTextOf({ title, caption }: PlacedExhibit): string {
+  return `${title}. ${plainText(caption)}`;
 }
 
 /** The anchors of a part on its page: its own, then others that lead to it. */

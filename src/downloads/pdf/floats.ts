@@ -1,0 +1,50 @@
+// An exhibit stands where the text puts it if it fits on that page. If not, it floats to the top of the next, and the
+// text moves up into the gap. Typst's own floats know only "top" and "bottom", so the choice is made here.
+import type { NodeTypstDocument } from '@myriaddreamin/typst-ts-node-compiler';
+import type { Block } from '../../prose/document.ts';
+import { everyPart, type Part } from '../../prose/flow.ts';
+import { compile, labelOf, metadataOf } from './typst.ts';
+
+/** Blocks without the wrappers that print nothing of their own. Typst cannot float anything out of the others. */
+export function unwrapped(blocks: Block[]): Block[] {
+  return blocks.flatMap((block) => {
+    if (block.type === 'live') return [];
+    const isWrapper =
+      (block.type === 'passage' && !block.failed) || (block.type === 'group' && block.html.tag !== 'dd');
+    return isWrapper ? unwrapped(block.blocks) : [block];
+  });
+}
+
+/** Whether parts refer to a footnote. Typst leaves the note behind when it moves a block, so such a block stays put. */
+export function hasNote(parts: Part[]): boolean {
+  return everyPart(parts).some(({ type }) => type === 'note');
+}
+
+const isExhibit = (block?: Block): boolean => block?.type === 'exhibit' || block?.type === 'captioned';
+
+/** The markup of the block at an index of a chapter, with what it needs in order to float, or to follow the floats before it. */
+export function placed(markup: string, blocks: Block[], index: number, path: string): string {
+  const block = blocks[index];
+  // An exhibit that opens a section stays under its heading.
+  if (blocks[index - 1]?.type === 'heading') return markup;
+  // An author's table breaks across pages instead of floating, and a figure stays with its footnote.
+  if (block.type === 'exhibit' || (block.type === 'captioned' && block.kind === 'figure' && !hasNote([block])))
+    return `#floatable(${labelOf(`${path}#${block.id}`)})[${markup}]`;
+  // Floats that are waiting go ahead of any other exhibit, to keep the numbers in order.
+  return isExhibit(blocks.slice(index).find(({ type }) => type !== 'heading')) ? `#place.flush()${markup}` : markup;
+}
+
+/** Compiles the report until no exhibit leaves a gap. Typst lays out again only the chapters that have changed. */
+export function compileWithFloats(body: string, files: Map<string, Uint8Array>): NodeTypstDocument {
+  const floats: string[] = [];
+  for (;;) {
+    const document = compile(
+      `${body}\n#list-overflows()`,
+      new Map(files).set('floats.json', Buffer.from(JSON.stringify(floats))),
+    );
+    const overflows = metadataOf(document, 'overflows') as string[];
+    if (overflows.length === 0) return document;
+    // A float moves all that follows it, so each round takes only the first of each chapter.
+    for (const [first] of Map.groupBy(overflows, (address) => address.split('#')[0]).values()) floats.push(first);
+  }
+}
