@@ -56,11 +56,12 @@ uncertainty:
     penalty.expected_hours: { low: -50%, high: +200% }
     flexibility_cost: { low: 0%, high: +1330% }
 
-# A household's capacity obligation. No average is published; this range is implied by published bill impacts.
+# A household's capacity obligation, in UCAP. No average is published; this range is implied by published bill impacts.
 household: { low: 1.3 kW, high: 2.5 kW }
 
-# How the proposals before FERC enter the model, in ICAP. They are tried on the latest year in content/years.
+# How the proposals before FERC enter the model, in ICAP.
 proposals:
+  year: 2028-29                          # the year in content/years that these settings are for
   backstop:                              # 6,831 MW at $555/MW-day UCAP, converted with the factors of 2028/29
     target: 8720 MW
     price_limit: 13336 $/MW-month
@@ -71,3 +72,33 @@ proposals:
   extra_supply:                          # illustrative: we found no published supply curve for equipment
     - { name: Faster turbine output, capacity: 1500 MW, premium: 2000 $/MW-month }
     - { name: Another technology, capacity: 3000 MW, premium: 8000 $/MW-month }
+
+# The changes that an opposing expert would bring. Each moves only what it sets, so demand curves stay put in dollars.
+# The report quotes "if" in its sentences, as in "it loses if plants cost 5% less": keep it true of "set".
+rival_cases:
+  as-calibrated:
+    reason: The point of comparison.
+  cheaper-plants:
+    if: plants cost 5% less
+    set: { a.net_cone: -5% }
+    reason: The cost of a new plant is an estimate, and PJM’s rose by a third from 2027/28 to 2028/29.
+  dearer-plants:
+    if: plants cost 5% more
+    set: { a.net_cone: +5% }
+    reason: That estimate can as easily be too low.
+  small-pipeline:
+    if: half as much load is on its way
+    set: { a.pipeline: -50% }
+    reason: The large load in PJM’s workbooks grew by only 2,584 MW from 2027/28 to 2028/29.
+  large-pipeline:
+    if: three times as much load is on its way
+    set: { a.pipeline: +200% }
+    reason: PJM’s large load totals 16,252 MW in 2028/29. The 5,000 MW of Liu and Mays is one year’s growth.
+  valuable-compute:
+    if: computing is worth far more
+    set: { data_center_value: 100000 $/MW-month }
+    reason: Liu and Mays value the best project at $40/MWh, but curtailed computing at $2,100/MWh or more. This case has $137/MWh.
+  neighbor-in-surplus:
+    if: the neighbor has capacity to spare
+    set: { b.existing_capacity: 105% }
+    reason: By second-hand figures, that is where NYISO stands.

@@ -3,6 +3,7 @@ import type { Results } from './results.ts';
 
 /** A number in a sentence, tied to the cell that it comes from. */
 export interface Mention {
+  /** Empty for the words of a text cell, which have no provenance to link to. */
   address: string;
   text: string;
 }
@@ -35,12 +36,23 @@ export function plainText(phrase: Phrase): string {
 /** What a sentence says in place of a number that does not exist. */
 export const NO_VALUE = '[no such value]';
 
-/** A cell's number, for a sentence. Unless told otherwise it is rounded. */
+/** The words in the cell at `TABLE/ROW/COLUMN`, or undefined if no cell of text is there. */
+export function cellText(results: Results, written: string): string | undefined {
+  const [table, row, column] = written
+    .replace(/@([a-z]+)/g, (alias, name) => (Object.hasOwn(results.aliases, name) ? `${results.aliases[name]}` : alias))
+    .split('/');
+  const cell = results.tables.find(({ id }) => id === table)?.rows.find(({ id }) => id === row)?.cells[column];
+  return typeof cell === 'string' ? cell : undefined;
+}
+
+/** A cell's number, for a sentence, or the words of a text cell. Unless told otherwise a number is rounded. */
 export function mention(
   results: Results,
   written: string,
   { negate, magnitude, bare, round = true }: Manner = {},
 ): Mention {
+  const words = cellText(results, written);
+  if (words !== undefined) return { address: '', text: words };
   const { address, cell } = results.find(written);
   if (cell.value === null) return { address, text: NO_VALUE };
   const value = magnitude ? Math.abs(cell.value) : negate ? -cell.value : cell.value;
@@ -59,18 +71,22 @@ export function stress(results: Results, name: string): string {
   return stressText(results.alias(name));
 }
 
-/** "rises from X to Y", "falls from X to Y" or "is unchanged at X", whichever is true. */
-export function movement(results: Results, from: string, to: string): Phrase {
-  const change = results.at(to) - results.at(from);
-  if (change === 0) return say`is unchanged at ${mention(results, to)}`;
-  const verb = change > 0 ? 'rises' : change < 0 ? 'falls' : 'goes';
-  // The unit is said once, after the second number.
+/** "from X to Y", with the unit said once, after the second number. */
+export function fromTo(results: Results, from: string, to: string): Phrase {
   const round = mention(results, from).text !== mention(results, to).text;
   const start = mention(results, from, { round });
   const end = mention(results, to, { round });
   const short =
     end.text === '$0' ? start.text : start.text.replace(/(\u00a0MW|\/MW.*|(\u00a0hours)?\sa (month|year))$/, '');
-  return say`${verb} from ${{ ...start, text: short }} to ${end}`;
+  return say`from ${{ ...start, text: short }} to ${end}`;
+}
+
+/** "rises from X to Y", "falls from X to Y" or "is unchanged at X", whichever is true. */
+export function movement(results: Results, from: string, to: string): Phrase {
+  const change = results.at(to) - results.at(from);
+  if (change === 0) return say`is unchanged at ${mention(results, to)}`;
+  const verb = change > 0 ? 'rises' : change < 0 ? 'falls' : 'goes';
+  return say`${verb} ${fromTo(results, from, to)}`;
 }
 
 /** "raises THING by X", "lowers THING by X" or "leaves THING unchanged". A cost is read with `negate`. */

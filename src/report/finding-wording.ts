@@ -1,105 +1,138 @@
 // The front page's findings in plain words: no symbol, and no term that the lead has not explained.
 import { effect, mention, movement, say, type Phrase, type Results } from 'capacity-report/exhibits';
-import type { FindingId } from '../economics/analysis/findings.ts';
+import type { FindingId, VerdictOf } from '../economics/analysis/findings.ts';
+import type { RivalCase } from '../economics/analysis/study.ts';
+import { ifAny, LEVELS, type Level } from './rival-plans.ts';
+import { reversals, rivalRange } from './rival-wording.ts';
 
-type Wording = (results: Results, holds: boolean) => [statement: string, support: Phrase];
+/** A finding's words. */
+export interface Wording<Verdict extends string = string> {
+  statements: Record<Verdict, string>;
+  /** `dissent` has the rival cases in which the finding has another verdict, each with that verdict. */
+  support(results: Results, verdict: Verdict, dissent: (RivalCase & { verdict: Verdict })[]): Phrase;
+}
 
-const flexibility: Wording = (results, holds) => {
-  const levels = ['moderate', 'severe'];
-  const declined = (estimate: string): boolean =>
-    levels.every((level) => results.at(`provision-cost/sigma-@${level}/chosen-${estimate}`) === 0);
-  const gross = levels.every((level) => results.at(`gains/sigma-@${level}/flexibility`) > 0);
-  const caveat =
-    gross && declined('low')
-      ? say`Counting even the low estimate of that cost, it leaves welfare unchanged.`
-      : say`Counting the high estimate of that cost, it ${effect(results, 'provision-cost/sigma-@moderate/chosen-high')} under moderate stress.`;
-  return [
-    holds
-      ? 'The credit helps, so long as cutting back is cheap.'
-      : gross
-        ? 'The credit helps only if cutting back costs less than we estimate.'
-        : 'The credit does not always help.',
-    say`Before the cost of cutting back, it ${effect(results, 'gains/sigma-@moderate/flexibility')} under moderate stress, and
-      ${effect(results, 'gains/sigma-@severe/flexibility', 'it')} under severe. ${caveat}`,
-  ];
+const unless = (dissent: RivalCase[], opening = 'The finding changes'): string =>
+  dissent.length > 0 ? ` ${opening} ${ifAny(dissent)}.` : '';
+
+/** The range of the mandate's effect over the rival cases, and the cases that reverse it. */
+function mandateRange(results: Results, level: Level): Phrase {
+  const [range, cases] = [rivalRange(results, 'mandate', [level]), reversals(results, 'mandate', [level])];
+  return range ? say` Over the rival cases its effect runs ${range}${cases && `: it ${cases}`}.` : [];
+}
+
+function creditGains(results: Results): Phrase {
+  const [moderate, severe] = LEVELS.map((level) => `gains/sigma-@${level}/flexibility`);
+  if (mention(results, moderate).text === mention(results, severe).text)
+    return say`${effect(results, moderate)} at either level of stress`;
+  return results.at(moderate) > 0 && results.at(severe) > 0
+    ? say`gains ${mention(results, moderate)} under moderate stress and ${mention(results, severe)} under severe`
+    : say`${effect(results, moderate)} under moderate stress, and ${effect(results, severe, 'it')} under severe`;
+}
+
+const credit: Wording<VerdictOf<'flexibility-helps'>> = {
+  statements: {
+    helps: 'The credit helps, so long as cutting back is cheap.',
+    'helps only if cheaper': 'The credit helps only if cutting back costs less than we estimate.',
+    'does not always help': 'The credit does not always help.',
+  },
+  support(results, _, dissent) {
+    const range = rivalRange(results, 'flexibility', LEVELS);
+    const declined = ['low', 'high'].find((estimate) =>
+      LEVELS.every((level) => results.at(`provision-cost/sigma-@${level}/taken-${estimate}`) === 0),
+    );
+    const cost = declined
+      ? `${declined === 'low' ? 'Even at the low' : 'At the high'} estimate of that cost, no data center takes it.`
+      : 'Even at the high estimate of that cost, data centers take it at one level of stress or both.';
+    return say`Before the cost of cutting back, it ${creditGains(results)}.${range ? say` Over the rival cases its effect runs ${range}.` : []} ${cost}${unless(dissent)}`;
+  },
 };
 
-const moderateMandate: Wording = (results, holds) => {
-  const { a } = results;
-  const gain = results.at('gains/sigma-@moderate/mandate');
-  const change = effect(results, 'gains/sigma-@moderate/mandate');
-  const built = (policy: string): number => results.at(`situation/sigma-@moderate/${policy}-x`);
-  if (holds || gain === 0) {
-    return [
-      'Under moderate stress, the mandate changes nothing.',
-      built('mandate') > 0 && built('mandate') < built('none')
-        ? say`Data centers build plants that developers would have built anyway. What developers build in ${a}
-            ${movement(results, 'situation/sigma-@moderate/none-x', 'situation/sigma-@moderate/mandate-x')}, and welfare stays as it was.`
-        : say`It ${change}.`,
-    ];
-  }
-  const capped = results.at('calibration/cap/a') < results.at('calibration/net-cone/a');
-  const position = mention(results, 'situation/sigma-@moderate/none-position');
-  if (gain > 0) {
-    return [
-      'The mandate helps even under moderate stress.',
-      capped && built('none') === 0
-        ? say`The price of capacity in ${a} is capped below what a new plant costs, so no developer builds. The mandate ${change}.`
-        : say`Without it, ${a} would meet ${position} of its need for capacity. The mandate ${change}.`,
-    ];
-  }
-  const spare = results.at('situation/sigma-@moderate/none-position') > 100;
-  return [
-    spare ? 'In a market with spare capacity, the mandate does harm.' : 'Under moderate stress, the mandate does harm.',
-    say`Without it, ${a} would already meet ${position} of its need for capacity under moderate stress. The mandate ${change}.`,
-  ];
+const moderateMandate: Wording<VerdictOf<'mandate-idle'>> = {
+  statements: {
+    'changes nothing': 'Under moderate stress, the mandate changes nothing.',
+    helps: 'The mandate helps even under moderate stress.',
+    'helps under a low cap': 'The mandate helps under moderate stress, with prices capped below the cost of a plant.',
+    'does harm': 'Under moderate stress, the mandate does harm.',
+    'does harm in a surplus': 'In a market with spare capacity, the mandate does harm.',
+  },
+  support(results, verdict) {
+    const { a } = results;
+    const at = (column: string): string => `situation/sigma-@moderate/${column}`;
+    const change = effect(results, 'gains/sigma-@moderate/mandate');
+    const range = mandateRange(results, 'moderate');
+    if (verdict === 'helps under a low cap') {
+      return say`The cap in ${a} is ${mention(results, at('headroom'), { magnitude: true })} below that cost, so in the model no
+        developer builds. The mandate ${change}.${range}`;
+    }
+    if (verdict !== 'changes nothing') {
+      return say`Under moderate stress ${a} would meet ${mention(results, at('none-position'))} of its need for capacity with no
+        policy. The mandate ${change}.${range}`;
+    }
+    const [before, after] = [at('none-x'), at('mandate-x')];
+    return results.at(after) > 0 && results.at(after) < results.at(before)
+      ? say`Data centers build plants that would have been built anyway: what developers build in ${a}
+          ${movement(results, before, after)}.${range}`
+      : say`It ${change}.${range}`;
+  },
 };
 
-const severeMandate: Wording = (results, holds) => {
-  const gain = results.at('gains/sigma-@severe/mandate');
-  const [price, worth] = ['price', 'worth'].map((column) => results.at(`situation/sigma-@severe/none-${column}`));
-  const capped = price === results.at('calibration/cap/a') && worth > price;
-  const reason =
-    gain <= 0
-      ? say``
-      : capped
-        ? say` It helps because the price of capacity is capped, so data centers pay less than it is worth.`
-        : say` It helps because the auction’s price differs from what capacity is worth.`;
-  const statement = holds
-    ? 'Under severe stress, the mandate does more than the credit.'
-    : gain > 0
-      ? 'Under severe stress, the mandate helps, but no more than the credit.'
-      : `Under severe stress, the mandate ${gain < 0 ? 'does harm' : 'changes nothing'}.`;
-  return [
-    statement,
-    say`It ${effect(results, 'gains/sigma-@severe/mandate')}.${reason} With prices set at what capacity is worth, it
-      ${effect(results, 'gains/sigma-@severe/mandate-efficient')}.`,
-  ];
+const severeMandate: Wording<VerdictOf<'mandate-leads'>> = {
+  statements: {
+    'beats the credit': 'Under severe stress, the mandate does more than the credit.',
+    'helps less than the credit': 'Under severe stress, the mandate helps, but no more than the credit.',
+    'changes nothing': 'Under severe stress, the mandate changes nothing.',
+    'does harm': 'Under severe stress, the mandate does harm.',
+  },
+  support(results, verdict, dissent) {
+    const helps = (own: string): boolean => own === 'beats the credit' || own === 'helps less than the credit';
+    const reranked = dissent.filter((rival) => helps(verdict) && helps(rival.verdict));
+    const ranking = reranked.length > 0 ? ` The two swap places ${ifAny(reranked)}.` : '';
+    const cause =
+      helps(verdict) && results.at('gains/sigma-@severe/mandate-efficient') <= 0
+        ? ' With prices set at what capacity is worth, it would gain nothing.'
+        : '';
+    return say`It ${effect(results, 'gains/sigma-@severe/mandate')}.${mandateRange(results, 'severe')}${ranking}${cause}`;
+  },
 };
 
-const neighbor: Wording = (results, holds) => {
-  const { a, b } = results;
-  const [before, after] = ['spillover/sigma-@severe/none-x-b', 'spillover/sigma-@severe/mandate-x-b'];
-  const left = results.at(after) === 0 ? say`nothing` : say`${mention(results, after)}`;
-  return [
-    holds
-      ? 'One market’s mandate can stop building next door.'
-      : 'Under severe stress, the mandate stops no building next door.',
-    results.at(before) === 0 && results.at(after) === 0
-      ? say`There the modeled ${b} builds nothing, with a mandate in ${a} or without one.`
-      : say`Under severe stress the modeled ${b} would have built ${results.at(before) === 0 ? 'nothing' : mention(results, before)}. With the mandate in ${a}, it builds ${left}.`,
-  ];
+const neighbor: Wording<VerdictOf<'neighbor-crowded-out'>> = {
+  statements: {
+    'builds less': 'One market’s mandate can stop building next door.',
+    'builds no less': 'Under severe stress, the mandate stops no building next door.',
+  },
+  support(results, verdict, dissent) {
+    const { a, b } = results;
+    const but = unless(dissent, verdict === 'builds less' ? 'It loses no building' : 'It does lose building');
+    const [before, after] = ['none', 'mandate'].map((policy) => `spillover/sigma-@severe/${policy}-x-b`);
+    const built = (address: string): Phrase =>
+      say`${results.at(address) === 0 ? 'nothing' : mention(results, address)}`;
+    return results.at(before) === 0 && results.at(after) === 0
+      ? say`There the modeled ${b} builds nothing, with a mandate in ${a} or without one.${but}`
+      : say`Under severe stress the modeled ${b} would have built ${built(before)}. With the mandate in ${a}, it builds
+          ${built(after)}.${but}`;
+  },
 };
 
-const penalty: Wording = (results, holds) => [
-  holds ? 'The penalty for not cutting back is too weak.' : 'The penalty for not cutting back can be enough.',
-  say`At the lowest stress, a megawatt of false promise saves ${mention(results, 'reporting-stakes/sigma-@lowest/saving')}, against an
-    expected penalty of ${mention(results, 'reporting-stakes/sigma-@lowest/penalty')}.`,
-];
+const penalty: Wording<VerdictOf<'penalty-too-weak'>> = {
+  statements: {
+    'too weak': 'The penalty for not cutting back is too weak.',
+    'too weak only with a mandate':
+      'The penalty for not cutting back can be enough for the credit alone, but not with a mandate.',
+    'can be enough': 'The penalty for not cutting back can be enough.',
+  },
+  support(results, verdict, dissent) {
+    const stake = (column: string): Phrase => say`${mention(results, `reporting-stakes/sigma-@lowest/${column}`)}`;
+    const both =
+      verdict === 'too weak' ? [] : say` With a mandate on the rest of the load, it saves ${stake('saving')}.`;
+    return say`At the lowest stress, a false promise under the credit saves ${stake('credit-saving')}, against an expected
+      penalty of ${stake('penalty')}.${both}${unless(dissent)}`;
+  },
+};
 
-/** Each finding, worded for the way that it came out. */
+/** Each finding's words, for every way that it can come out. */
 export const WORDING: Record<FindingId, Wording> = {
-  'flexibility-helps': flexibility,
+  'flexibility-helps': credit,
   'mandate-idle': moderateMandate,
   'mandate-leads': severeMandate,
   'neighbor-crowded-out': neighbor,

@@ -1,16 +1,17 @@
 import { mention, numericCells, say, type Phrase, type Results } from 'capacity-report/exhibits';
 import { least } from 'd3-array';
-import { FINDINGS } from '../economics/analysis/findings.ts';
 
-/** Names the smallest move in any one input that flips a finding. */
+/** Names the smallest move in any one input that changes a finding as the front page prints it. */
 export function mostFragile(results: Results): Phrase {
   const flips = results.tables
     .filter(({ id }) => id === 'breaking-points')
     .flatMap(numericCells)
-    .filter(({ column, cell }) => !column.id.startsWith('range') && cell.value !== null);
+    .filter(({ column, cell }) => column.id.startsWith('printed-') && cell.value !== null);
   const nearest = least(flips, ({ cell }) => Math.abs(cell.value ?? 0));
-  const finding = FINDINGS.find(({ id }) => nearest?.column.id.startsWith(id));
-  if (!nearest || !finding) return say`No move that we tried in any one input flips a finding.`;
-  return say`The most fragile input is “${nearest.row.label}”: a ${nearest.column.id.endsWith('down') ? 'fall' : 'rise'} of
-    ${mention(results, nearest.address, { magnitude: true })} flips the verdict on “${finding.label}”.`;
+  if (!nearest) return say`No move that we tried in any one input changes a finding.`;
+  const { row, column, address } = nearest;
+  const move =
+    results.at(address) === 0 ? 'less than a tenth of a percent' : mention(results, address, { magnitude: true });
+  return say`The most fragile input is “${row.label}”: a ${column.id.endsWith('down') ? 'fall' : 'rise'} of ${move} overturns the
+    finding “${column.group?.replace(/^\d+\. /, '') ?? ''}”.`;
 }

@@ -1,10 +1,13 @@
 import { mention, say, type Phrase, type Results } from 'capacity-report/exhibits';
+import { rivalCases } from '../economics/analysis/rival-cases.ts';
 import { isSecondHand } from '../economics/analysis/years.ts';
 import { formatSetting } from '../support/format.ts';
+import { LEVELS } from './rival-plans.ts';
+import { reversals, rivalRange } from './rival-wording.ts';
 
 /** What a policy does at moderate stress and at severe, in a word or two. */
 function verdicts(results: Results, policy: string): string[] {
-  return ['moderate', 'severe'].map((level) => {
+  return LEVELS.map((level) => {
     const gain = results.at(`gains/sigma-@${level}/${policy}`);
     return gain > 0 ? 'helps' : gain < 0 ? 'does harm' : 'changes nothing';
   });
@@ -18,17 +21,33 @@ function answer(results: Results): string {
       : `${mandate[1]} if the supply of equipment for new plants is cut severely, and ${mandate[0]} if it is cut moderately`;
   const second =
     credit[0] === credit[1]
-      ? `${credit[0]} in both cases`
+      ? `${credit[0]} after either cut`
       : `${credit[1]} after a severe cut and ${credit[0]} after a moderate one`;
-  return `Making new data centers on the ${results.a} grid bring their own power plants (a “mandate”) ${first}. Letting them count as smaller loads, for a promise to use less in emergencies (a “credit”), ${second}, before the cost of that promise.`;
+  const [mandateBut, creditBut] = ['mandate', 'flexibility'].map((policy) => {
+    const cases = reversals(results, policy, LEVELS);
+    return cases && ` But it ${cases}.`;
+  });
+  return (
+    `${mandateBut ? 'As calibrated, making' : 'Making'} new data centers on the ${results.a} grid bring their own power plants (a “mandate”) ${first}.${mandateBut} ` +
+    `Letting them count as smaller loads, for a promise to use less in emergencies (a “credit”), ${second}, before the cost of that promise.${creditBut}`
+  );
+}
+
+function ranges(results: Results): Phrase {
+  const [mandate, credit] = ['mandate', 'flexibility'].map((policy) => rivalRange(results, policy, LEVELS));
+  if (rivalCases(results).length === 0) return [];
+  const cases = ' “Rival cases” change inputs that nobody has measured.';
+  return mandate && credit
+    ? say`${cases} Over them the mandate’s effect on welfare runs ${mandate}, and the credit’s ${credit}.`
+    : [cases];
 }
 
 /** What a reader must know before the findings, in plain words. Its first part is the answer, and the rest its terms. */
 export function lead(results: Results): Phrase {
   const credit = formatSetting(100 * (1 - results.study.benchmarkKappa));
-  const terms = say` The mandate covers 100% of their load and the credit ${credit}%. A cut, or “stress”, leaves
-    ${mention(results, 'gains/sigma-@moderate/equipment')} of new plant for ${results.a} and its neighbor ${results.b} together if it is
-    moderate, and ${mention(results, 'gains/sigma-@severe/equipment')} if it is severe. The score is “welfare”: what reliable power and
-    computing are worth, less what new plants cost. The grid buys “capacity”, or plants on call, at auction.${isSecondHand(results.calibration) ? ' Some of the inputs are second-hand.' : ''}`;
+  const terms = say` The score is “welfare”: what reliable power and computing are worth, less what new plants cost.${ranges(results)}
+    The mandate covers all of the load and the credit ${credit}%. We assume that a cut, or “stress”, leaves equipment for
+    ${mention(results, 'gains/sigma-@moderate/equipment')} of new plant, or “capacity”, in ${results.a} and its neighbor ${results.b} if it is
+    moderate, and ${mention(results, 'gains/sigma-@severe/equipment')} if it is severe.${isSecondHand(results.calibration) ? ' Some of the inputs are second-hand.' : ''}`;
   return [answer(results), ...terms];
 }

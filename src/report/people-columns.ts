@@ -3,13 +3,16 @@ import { shift, type ColumnPlan, type Lab, type Policy } from 'capacity-report/e
 import {
   customersCost,
   householdCharge,
+  householdFactor,
   lostLoadHours,
   othersPayments,
+  othersPaymentsChange,
+  quotedBasis,
   quotedPrice,
   shortfall,
+  yearlyBillions,
 } from '../economics/analysis/bills.ts';
 import { formatSetting, WELFARE_CHANGE } from '../support/format.ts';
-import { NO_POLICY } from '../economics/model/economy.ts';
 import type { Outcome } from '../economics/model/outcome.ts';
 
 /** A policy at a stress level, in a lab. */
@@ -34,10 +37,11 @@ export const PRICE_COLUMN: ColumnPlan<Trial> = {
   value: ofOutcome((lab, { markets }) => quotedPrice(lab, markets[0].price)),
 };
 
-/** What customers pay for capacity. */
+/** What today's capacity would cost at a run's price. It hides who pays, so the report's text leaves it out. */
 export const COST_COLUMN: ColumnPlan<Trial> = {
   id: 'cost',
-  label: 'Customers’ cost',
+  label: 'Today’s capacity at this price',
+  dataOnly: true,
   unit: '$B/year',
   decimals: 1,
   formula:
@@ -54,36 +58,57 @@ export const SHORT_COLUMN: ColumnPlan<Trial> = {
   value: ofOutcome(shortfall),
 };
 
-/** What those three columns mean. */
-export const QUOTED_NOTE =
-  'Customers’ cost is the price times today’s capacity: the MW that the auction cleared where the calibration records ' +
-  'them, and otherwise existing capacity. A negative shortfall is spare capacity.';
+/** What the columns of cash mean, and the assumption that they rest on. */
+export const CASH_NOTE =
+  'Other customers are all but new data centers. They pay for whatever the auction buys beyond those data centers’ ' +
+  'share, and a household’s charge moves in step. No existing plant ever withdraws in the model, however low the price, ' +
+  'so it overstates any fall in the price. Its market is the whole requirement, so its totals exceed an auction’s, which leave out self-supplied load. A negative shortfall is spare capacity.';
 
-/** Cash, then reliability. The study must have a household. */
-export function peopleColumns({ study }: Lab): ColumnPlan<Trial>[] {
-  const { low = 0, high = 0 } = study.household ?? {};
+/** How much more other customers pay than with no policy. */
+export const PAYMENTS_COLUMN: ColumnPlan<Trial> = {
+  id: 'payments-change',
+  label: 'Change for other customers',
+  ...WELFARE_CHANGE,
+  formula: 'P·(Q − pipeline) plus any backstop’s top-up, less the same with no policy',
+  value: ({ lab, sigma, policy }) => othersPaymentsChange(lab, sigma, policy),
+};
+
+/** What other customers pay, and a household among them if the study has one. */
+export function paymentColumns({ study }: Lab): ColumnPlan<Trial>[] {
+  return [
+    {
+      id: 'others-cost',
+      label: 'Other customers pay',
+      unit: '$B/year',
+      formula: '12 × [P·(Q − pipeline) + any backstop’s top-up]',
+      value: ofOutcome((lab, outcome) => yearlyBillions(othersPayments(lab, outcome))),
+    },
+    PAYMENTS_COLUMN,
+    ...Object.entries(study.household ?? {}).map(([end, kilowatts]): ColumnPlan<Trial> => ({
+      id: `household-${end}`,
+      label: `Home of ${formatSetting(kilowatts)}\u00a0kW`,
+      unit: '$/month',
+      formula: `Other customers’ payments / their MW with no policy × ${formatSetting(kilowatts)} kW, over the reference resource factor`,
+      value: ({ lab, sigma, policy }) => householdCharge(lab, sigma, policy, kilowatts),
+    })),
+  ];
+}
+
+/** Which scale a household's kW are on. */
+export function householdSetting(lab: Lab): string {
+  const factor = householdFactor(lab);
+  if (factor === null)
+    return 'With no factor to convert by, a home’s kW are read as ICAP, which understates its charge.';
+  return quotedBasis(lab) === 'UCAP'
+    ? 'A home’s kW are in UCAP.'
+    : `A home’s kW are in UCAP, converted with the factor of the year nearest in size, ${formatSetting(factor)}.`;
+}
+
+/** Cash, then reliability. */
+export function peopleColumns(lab: Lab): ColumnPlan<Trial>[] {
   const [cash, reliability] = ['Cash', 'Reliability, which is not cash'];
   return [
-    { ...PRICE_COLUMN, group: cash },
-    { ...COST_COLUMN, group: cash },
-    ...Object.entries({ low, high }).map(([end, kilowatts]) => ({
-      id: `household-${end}`,
-      group: cash,
-      label: `Home of ${formatSetting(kilowatts)}\u00a0kW`,
-      unit: '$/month' as const,
-      formula: `The price in $/MW-day × 365/12 × ${formatSetting(kilowatts)} kW`,
-      value: ofOutcome((lab, outcome) => householdCharge(lab, outcome, kilowatts)),
-    })),
-    {
-      id: 'payments-change',
-      group: cash,
-      label: 'Change in other customers’ payments, with the MW bought',
-      ...WELFARE_CHANGE,
-      dataOnly: true,
-      formula: 'P·(Q − pipeline) under the policy, less the same with no policy',
-      value: ({ lab, sigma, policy }) =>
-        othersPayments(lab, lab.solve(sigma, policy)) - othersPayments(lab, lab.solve(sigma, NO_POLICY)),
-    },
+    ...[PRICE_COLUMN, COST_COLUMN, ...paymentColumns(lab)].map((column) => ({ ...column, group: cash })),
     { ...SHORT_COLUMN, group: reliability },
     {
       id: 'lost-load',
@@ -99,8 +124,9 @@ export function peopleColumns({ study }: Lab): ColumnPlan<Trial>[] {
       label: 'Imputed gain',
       ...WELFARE_CHANGE,
       decimals: 1,
+      dataOnly: true,
       formula: 'The value of reliability in the first market under the policy, less the same with no policy',
-      value: ({ lab, sigma, policy }) => shift(lab, sigma, 0, 'reliability', policy),
+      value: ({ lab: own, sigma, policy }) => shift(own, sigma, 0, 'reliability', policy),
     },
   ];
 }

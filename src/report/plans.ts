@@ -12,7 +12,6 @@ import {
 } from '../economics/analysis/effects.ts';
 import type { Lab, Side } from '../economics/analysis/lab.ts';
 import { CASE_LABELS, policyCases, type CaseId } from '../economics/analysis/policies.ts';
-import { isSecondHand } from '../economics/analysis/years.ts';
 import { formatCount, formatSetting, WELFARE_CHANGE } from '../support/format.ts';
 import { NO_POLICY, type Policy } from '../economics/model/economy.ts';
 
@@ -40,7 +39,7 @@ export function welfareOf(policy: Policy): string {
 
 /** The usual assumptions: who has the policy, and how markets clear. */
 export function usualSetting(lab: Lab, clearing = 'Administrative (VRR) clearing.'): string {
-  return `${clearing} Policy applies in ${lab.name(0)} only. Welfare is valued on the VOLL curve.${isSecondHand(lab.calibration) && !lab.year ? ' Some inputs are second-hand.' : ''}`;
+  return `${clearing} Policy applies in ${lab.name(0)} only. Welfare is valued on the VOLL curve.`;
 }
 
 /** A row for each stress level. Given a policy, the rows in Regime 2 are tagged. */

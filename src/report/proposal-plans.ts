@@ -1,21 +1,32 @@
 // Columns and wording that the exhibits on the proposals share.
-import { gain, shift, type ColumnPlan, type Lab, type Results } from 'capacity-report/exhibits';
-import { quotedBasis } from '../economics/analysis/bills.ts';
-import {
-  PROPOSAL_IDS,
-  PROPOSAL_LABELS,
-  proposalLab,
-  proposalPolicies,
-  type ProposalId,
-} from '../economics/analysis/proposals.ts';
-import { yearLabel } from '../economics/analysis/years.ts';
-import { formatAmount, formatList, formatSetting, WELFARE_CHANGE } from '../support/format.ts';
+import { gain, shift, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
+import { backstopCost, quotedBasis, yearlyBillions } from '../economics/analysis/bills.ts';
+import { proposalLab, proposalPolicies, proposalYear, type ProposalId } from '../economics/analysis/proposals.ts';
+import { isSecondHand, yearName } from '../economics/analysis/years.ts';
+import { formatAmount, formatSetting, WELFARE_CHANGE } from '../support/format.ts';
 import { MILLION } from '../economics/model/outcome.ts';
 import { COST_COLUMN, ofOutcome, PRICE_COLUMN, SHORT_COLUMN, type Trial } from './people-columns.ts';
 
 /** The calibration that the proposals are tried on, by name. */
-export function proposalMarket({ years, calibration }: Pick<Lab, 'years' | 'calibration'>): string {
-  return years.length > 0 ? yearLabel(years[years.length - 1]) : calibration.markets[0].name;
+export function proposalMarket(inputs: Pick<Lab, 'years' | 'calibration' | 'study'>): string {
+  const year = proposalYear(inputs);
+  return year ? yearName(year) : inputs.calibration.markets[0].name;
+}
+
+/** The proposals as a sentence names them. */
+export const PROPOSAL_NAMES: Record<Exclude<ProposalId, 'none'>, string> = {
+  backstop: 'the backstop',
+  'no-collar': 'ending the collar',
+  mandate: 'the mandate',
+  'flexibility-low': 'voluntary flexibility at the low cost',
+  'flexibility-high': 'voluntary flexibility at the high cost',
+  'connect-and-manage-low': 'connect and manage at the low cost',
+  'connect-and-manage-high': 'connect and manage at the high cost',
+};
+
+/** Some proposals by those names, in that order. */
+export function proposalNames(ids: string[]): string[] {
+  return Object.entries(PROPOSAL_NAMES).flatMap(([id, name]) => (ids.includes(id) ? [name] : []));
 }
 
 /** How the proposals are set. */
@@ -27,8 +38,8 @@ export function proposalSetting(base: Lab): string {
     price(curtailmentCost),
   );
   return (
-    `Our extension, on the inputs of ${proposalMarket(base)}. Curtailing costs ${low} (low) or ${high} (high). Voluntary ` +
-    `flexibility goes down to κ\u00a0=\u00a0${formatSetting(lab.study.benchmarkKappa)}. The backstop seeks ` +
+    `Our extension, on the inputs of ${proposalMarket(base)}${isSecondHand(lab.calibration) ? ', some of them second-hand' : ''}. Curtailing costs ${low} (low) or ${high} (high). Voluntary ` +
+    `flexibility covers ${formatSetting(100 * (1 - lab.study.benchmarkKappa))}% of the load, and connect and manage all of it. The backstop seeks ` +
     `${formatAmount(policies.backstop.backstop ?? 0, { unit: 'MW' })} at up to ${price(policies.backstop.backstopPrice)}. ` +
     `Prices by the day are in ${quotedBasis(lab)}, and all else in ICAP.`
   );
@@ -70,11 +81,20 @@ export const PROPOSAL_COLUMNS: ColumnPlan<Trial>[] = [
   PRICE_COLUMN,
   COST_COLUMN,
   {
+    id: 'backstop-cost',
+    label: 'Full cost of the backstop',
+    unit: '$B/year',
+    dataOnly: true,
+    formula: '12·(C + μ) on each MW that the backstop contracts for',
+    value: ofOutcome((_, outcome) => yearlyBillions(backstopCost(outcome))),
+  },
+  {
     id: 'top-up-customers',
     group: 'Top-up paid by',
     label: 'Customers',
     unit: '$M/month',
     decimals: 1,
+    dataOnly: true,
     formula: '(C + μ − P) on each MW that the backstop contracts for',
     value: ofOutcome((_, { topUp }) => topUp),
   },
@@ -84,22 +104,16 @@ export const PROPOSAL_COLUMNS: ColumnPlan<Trial>[] = [
     label: 'Data centers',
     unit: '$M/month',
     decimals: 1,
+    dataOnly: true,
     formula: 'γ·y',
     value: ofOutcome((_, { markets }) => (markets[0].gamma * markets[0].y) / MILLION),
   },
   {
     id: 'neighbor',
     label: 'Gain next door',
+    dataOnly: true,
     ...WELFARE_CHANGE,
     formula: 'The neighbor’s welfare under the proposal − the same with no policy',
     value: ({ lab, sigma, policy }) => shift(lab, sigma, 1, 'welfare', policy),
   },
 ];
-
-/** The proposals with the highest number at an address, in words, and one of their addresses. */
-export function leaders(results: Results, addressOf: (id: ProposalId) => string): { names: string; address: string } {
-  const most = Math.max(...PROPOSAL_IDS.map((id) => results.at(addressOf(id))));
-  const ids = PROPOSAL_IDS.filter((id) => results.at(addressOf(id)) === most);
-  const names = ids[0] === 'none' ? ['“No policy”'] : ids.map((id) => `“${PROPOSAL_LABELS[id]}”`);
-  return { names: formatList(names, 'or'), address: addressOf(ids[0]) };
-}

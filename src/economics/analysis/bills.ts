@@ -1,7 +1,9 @@
 // The model's results in the units that people quote.
 import { DAYS_IN_MONTH } from '../calibration/units.ts';
+import { NO_POLICY, type Policy } from '../model/economy.ts';
 import { MILLION, type Outcome } from '../model/outcome.ts';
 import type { Lab } from './lab.ts';
+import { nearestYear } from './years.ts';
 
 /** One of the first market's optional inputs, or null without it. */
 export function statedInput(lab: Lab, name: string): number | null {
@@ -35,19 +37,54 @@ export function capacityCost(lab: Lab, price: number): number {
   return (365 * daily) / 1e9;
 }
 
-/** What customers pay in a run, in $ billion a year: today's capacity at the run's price, and any backstop's top-up. */
+/** Today's capacity at a run's price, plus any backstop's top-up, in $ billion a year. It leaves out the price of new plant. */
 export function customersCost(lab: Lab, { markets, topUp }: Outcome): number {
-  return capacityCost(lab, markets[0].price) + (12 * topUp * MILLION) / 1e9;
+  return capacityCost(lab, markets[0].price) + yearlyBillions(topUp);
 }
 
-/** The auction's payments less the share of new data centers, in $M/month. Unlike the cost above, it moves with the MW bought. */
-export function othersPayments(lab: Lab, { markets: [{ price, Q }] }: Outcome): number {
-  return (price * (Q - lab.economy.markets[0].pipeline)) / MILLION;
+/** $M/month as $ billion a year. */
+export function yearlyBillions(monthly: number): number {
+  return (12 * monthly * MILLION) / 1e9;
 }
 
-/** A month's capacity charge, in dollars, on an obligation in kW. */
-export function householdCharge(lab: Lab, { markets }: Outcome, kilowatts: number): number {
-  return (quotedPrice(lab, markets[0].price) * DAYS_IN_MONTH * kilowatts) / 1000;
+/** The MW of the auction that other customers pay for: all that it buys, less the share of new data centers. */
+function othersCapacity(lab: Lab, { markets }: Outcome): number {
+  return markets[0].Q - lab.economy.markets[0].pipeline;
+}
+
+/** What customers other than new data centers pay for capacity, in $M/month. They bear the whole cost of a backstop. */
+export function othersPayments(lab: Lab, outcome: Outcome): number {
+  return (outcome.markets[0].price * othersCapacity(lab, outcome)) / MILLION + outcome.topUp;
+}
+
+/** How much more other customers pay under a policy than with none, in $M/month. */
+export function othersPaymentsChange(lab: Lab, sigma: number, policy: Policy): number {
+  return othersPayments(lab, lab.solve(sigma, policy)) - othersPayments(lab, lab.solve(sigma, NO_POLICY));
+}
+
+/** What a backstop's plants are paid, the auction price and the top-up together, in $M/month. */
+export function backstopCost({ markets, backstop, topUp }: Outcome): number {
+  return (markets[0].price * backstop) / MILLION + topUp;
+}
+
+/**
+ * The factor that puts a price into UCAP, which a household's obligation is in. A calibration without one borrows that
+ * of the year nearest to it in size. Null if there is none to borrow.
+ */
+export function householdFactor(lab: Lab): number | null {
+  const nearest = nearestYear(lab.years, lab.calibration);
+  const stated = (own: Lab): number | null => statedInput(own, 'reference_resource_factor');
+  return stated(lab) ?? (nearest ? stated(lab.inYear(nearest.id)) : null);
+}
+
+/**
+ * A month's capacity charge for a household, in dollars. With no policy it is the price on an obligation in kW. A policy
+ * moves it in step with all that other customers pay. Null if they buy no capacity.
+ */
+export function householdCharge(lab: Lab, sigma: number, policy: Policy, kilowatts: number): number | null {
+  const paid = othersPayments(lab, lab.solve(sigma, policy)) * MILLION;
+  const megawatts = othersCapacity(lab, lab.solve(sigma, NO_POLICY));
+  return megawatts > 0 ? ((paid / megawatts) * kilowatts) / 1000 / (householdFactor(lab) ?? 1) : null;
 }
 
 /** The MW by which the first market misses its requirement. Negative when it has more. */

@@ -1,7 +1,7 @@
 import { tidy } from '../../support/format.ts';
 import { bisect } from '../../support/numeric.ts';
 import { turnDials, type DialId } from './dials.ts';
-import type { Finding } from './findings.ts';
+import type { Proposition } from './findings.ts';
 import type { Lab } from './lab.ts';
 import type { Range } from './study.ts';
 import { factorAt } from './uncertainty.ts';
@@ -19,7 +19,7 @@ export function reaches(lab: Lab, { dial, low, high }: Range): [number, number] 
  * The nearest relative change in one input, within `reach` (negative for a fall), at which a finding's verdict flips.
  * Null if it does not flip in that range.
  */
-export function breakingPoint(lab: Lab, finding: Finding, dial: DialId, reach: number): number | null {
+export function breakingPoint(lab: Lab, finding: Proposition, dial: DialId, reach: number): number | null {
   const moved = (change: number): Lab =>
     lab.shared(`dial ${dial} ${change}`, () => lab.vary(turnDials(lab.calibration, [[dial, 1 + change]])));
 

@@ -80,13 +80,14 @@ export function curtailmentCost(lab: Lab, estimate: CostEstimate): number {
   return (input('curtailment_hours') * input('compute_value')) / 12;
 }
 
-/** What the benchmark credit adds when curtailing has a cost, which data centers weigh before they take it. */
+/** The benchmark credit when curtailing has a cost, which data centers weigh before they take it. */
+export function voluntaryCredit(lab: Lab, estimate: CostEstimate): Policy {
+  return { theta: 0, kappa: lab.study.benchmarkKappa, curtailmentCost: curtailmentCost(lab, estimate) };
+}
+
+/** What that credit adds. */
 export function voluntaryGain(lab: Lab, sigma: number, estimate: CostEstimate): number {
-  return gain(lab, sigma, {
-    theta: 0,
-    kappa: lab.study.benchmarkKappa,
-    curtailmentCost: curtailmentCost(lab, estimate),
-  });
+  return gain(lab, sigma, voluntaryCredit(lab, estimate));
 }
 
 /** The compute given up, in $M/month, if data centers enter as though curtailing were free. */

@@ -1,9 +1,11 @@
+import type { Problem } from '../../support/errors.ts';
 import { stepKey } from '../calibration/extra-supply.ts';
 import { NO_POLICY, type Policy } from '../model/economy.ts';
-import { curtailmentCost } from './effects.ts';
+import { curtailmentCost, type CostEstimate } from './effects.ts';
 import type { Lab } from './lab.ts';
 import { MANDATE } from './policies.ts';
 import type { ProposalSettings } from './study.ts';
+import type { Year } from './years.ts';
 
 /** The proposals by id, with what readers see each called. "Low" and "high" are the estimates of curtailment's cost. */
 export const PROPOSAL_LABELS = {
@@ -26,24 +28,51 @@ function settingsOf({ study }: Lab): ProposalSettings {
   return study.proposals;
 }
 
-/** The lab that the proposals are tried in: that of the latest year, or without years, the report's own. */
-export function proposalLab(lab: Lab): Lab {
-  return lab.years.length > 0 ? lab.inYear(lab.years[lab.years.length - 1].id) : lab;
+/** The year that the proposals are tried on: the study's if content/years has it, and otherwise the latest, if any. */
+export function proposalYear({ study, years }: Pick<Lab, 'study' | 'years'>): Year | undefined {
+  return years.find(({ id }) => id === study.proposals?.year) ?? years.at(-1);
 }
 
-/** Each proposal as a policy in a lab's first market. The study must have proposals. */
-export function proposalPolicies(lab: Lab): Record<ProposalId, Policy> {
+/** A warning if the year of the proposals' settings is not the latest in content/years, or is not there at all. */
+export function proposalYearWarning(inputs: Pick<Lab, 'study' | 'years'>): Problem | undefined {
+  const [named, latest] = [inputs.study.proposals?.year, inputs.years.at(-1)?.id];
+  if (named === undefined || latest === undefined || named === latest) return undefined;
+  const where = { place: 'content/study.yaml', key: 'proposals.year' };
+  const update = `set "year: ${latest}" and give the backstop and the uncollared curve for that year`;
+  return proposalYear(inputs)?.id === named
+    ? {
+        ...where,
+        cause: `The proposals stay on ${named}, and content/years has a later year, ${latest}.`,
+        fix: `To move them, ${update}.`,
+      }
+    : {
+        ...where,
+        cause: `content/years has no ${named}.yaml, so the settings for that year are tried on ${latest}.`,
+        fix: `Add that file, or ${update}.`,
+      };
+}
+
+/** The lab that the proposals are tried in: that of their year, or without years, the report's own. */
+export function proposalLab(lab: Lab): Lab {
+  const year = proposalYear(lab);
+  return year ? lab.inYear(year.id) : lab;
+}
+
+/**
+ * Each proposal as a policy in a lab's first market. The study must have proposals. The uncollared curve is put in
+ * dollars and MW by the inputs of `posted`, so that it stays put in a rival case.
+ */
+export function proposalPolicies(lab: Lab, posted = lab): Record<ProposalId, Policy> {
   const { backstop, uncollaredCurve } = settingsOf(lab);
-  const { requirement, netCone } = lab.economy.markets[0];
-  const [low, high] = [curtailmentCost(lab, 'low'), curtailmentCost(lab, 'high')];
+  const { requirement, netCone } = posted.economy.markets[0];
   const kappa = lab.study.benchmarkKappa;
   return {
     none: NO_POLICY,
     mandate: MANDATE,
-    'flexibility-low': { theta: 0, kappa, curtailmentCost: low },
-    'flexibility-high': { theta: 0, kappa, curtailmentCost: high },
-    'connect-and-manage-low': { theta: 0, kappa: 0, thetaFirm: 1, curtailmentCost: low },
-    'connect-and-manage-high': { theta: 0, kappa: 0, thetaFirm: 1, curtailmentCost: high },
+    'flexibility-low': curtailmentPolicy(lab, 'low', kappa, false),
+    'flexibility-high': curtailmentPolicy(lab, 'high', kappa, false),
+    'connect-and-manage-low': curtailmentPolicy(lab, 'low', 0, true),
+    'connect-and-manage-high': curtailmentPolicy(lab, 'high', 0, true),
     backstop: { ...NO_POLICY, backstop: backstop.target, backstopPrice: backstop.priceLimit },
     'no-collar': {
       ...NO_POLICY,
@@ -53,6 +82,11 @@ export function proposalPolicies(lab: Lab): Record<ProposalId, Policy> {
       })),
     },
   };
+}
+
+/** Curtailment of load down to a firm share κ: as an offer, or with a duty to build for all the load that stays firm. */
+export function curtailmentPolicy(lab: Lab, estimate: CostEstimate, kappa: number, duty: boolean): Policy {
+  return { theta: 0, kappa, ...(duty && { thetaFirm: 1 }), curtailmentCost: curtailmentCost(lab, estimate) };
 }
 
 /** The lab with the study's illustrative steps of equipment in place of its own. */

@@ -12,7 +12,7 @@ export function readAmount(field: Field, spec = CAPACITY): number {
   return field.parse((text) => parseAmount(text, spec).value, spec.example) ?? NaN;
 }
 
-// The curve serves whichever year is the latest, so it can be written only in that year's own terms.
+// The curve may be tried on any year, so it is written relative to that year's requirement and Net CONE.
 function readFactor(field: Field, spec: InputSpec): number {
   const parse = (text: string): number => {
     const { value, factor } = parseAmount(text, spec, {});
@@ -35,11 +35,21 @@ function readCurve(field: Field): ProposalSettings['uncollaredCurve'] {
   return points;
 }
 
+function parseYear(text: string): string {
+  const [, first, second] = /^(\d{4}) ?[-/–] ?(?:\d\d)?(\d\d)$/.exec(text) ?? [];
+  if (first && (Number(first) + 1) % 100 === Number(second)) return `${first}-${second}`;
+  throw new BadValue(
+    `${quoted(text)} is not a delivery year.`,
+    'Name it as its file in content/years is, as in: 2028-29',
+  );
+}
+
 /** Reads the `proposals` block of the study. */
 export function readProposals(field: Field): ProposalSettings {
-  const block = field.block(['backstop', 'uncollared_curve', 'extra_supply']);
+  const block = field.block(['year', 'backstop', 'uncollared_curve', 'extra_supply']);
   const { target, price_limit } = block.backstop.block(['target', 'price_limit']);
   return {
+    year: block.year.present ? block.year.parse(parseYear, '2028-29') : undefined,
     backstop: { target: readAmount(target), priceLimit: readAmount(price_limit, PRICE) },
     uncollaredCurve: readCurve(block.uncollared_curve),
     extraSupply: block.extra_supply.list(1, 10).map((step) => {

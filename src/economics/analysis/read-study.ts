@@ -1,11 +1,11 @@
-import { BadValue, quoted, suggest } from '../../support/errors.ts';
 import { tidy } from '../../support/format.ts';
-import { parseAmount } from '../calibration/amount.ts';
-import { checkAllowed, SHARED_INPUTS, specOf, type InputSpec } from '../calibration/fields.ts';
+import { checkAllowed, SHARED_INPUTS, type InputSpec } from '../calibration/fields.ts';
 import { parseFraction, parseNumeral } from '../calibration/numerals.ts';
 import { Field } from '../../support/yaml/field.ts';
-import { DIAL_IDS, type DialId } from './dials.ts';
+import type { DialId } from './dials.ts';
+import { parseBound, readDials } from './read-changes.ts';
 import { readAmount, readProposals } from './read-proposals.ts';
+import { readRivalCases } from './read-rival-cases.ts';
 import type { Bound, Range, Study } from './study.ts';
 
 const BACKWARD = { cause: '"low" is above "high".', fix: 'Put the smaller end first.' };
@@ -32,36 +32,11 @@ function rising(field: Field, least: number, read: (item: Field) => number): num
   return values;
 }
 
-function dials(field: Field): [DialId, Field][] {
-  const entries = field.entries();
-  if (field.tree?.kind === 'map' && entries.length === 0) field.refuse('It names no input.', suggest('', DIAL_IDS));
-  return entries.filter((entry): entry is [DialId, Field] => {
-    const known = DIAL_IDS.includes(entry[0] as DialId);
-    if (!known) entry[1].refuse('This is not an input that can be varied.', suggest(entry[0], DIAL_IDS));
-    return known;
-  });
-}
-
-function bound(field: Field, dial: DialId): Bound {
-  const parse = (text: string): Bound => {
-    if (/^([+−-].*|0 ?)%$/.test(text)) {
-      const most = dial === 'flexibility_cost' ? 10_000 : 200;
-      return { change: checkAllowed(parseNumeral(text.slice(0, -1)).value, { unit: '%', allowed: [-90, most] }) / 100 };
-    }
-    if (text.endsWith('%') || /demand_curve$|^flexibility_cost$/.test(dial)) {
-      throw new BadValue(
-        `${quoted(text)} is not a signed change.`,
-        'Write a change from the calibrated value, as in -10% or +10%.',
-      );
-    }
-    return { value: parseAmount(text, specOf(dial)).value };
-  };
-  return field.parse(parse, '-10%') ?? { change: NaN };
-}
-
 function readRange([dial, field]: [DialId, Field]): Range {
   const block = field.block(['low', 'high']);
-  const [low, high] = [bound(block.low, dial), bound(block.high, dial)];
+  const [low, high] = [block.low, block.high].map(
+    (end): Bound => end.parse((text) => parseBound(text, dial), '-10%') ?? { change: NaN },
+  );
   // Ends of different kinds can be compared only with a calibration; `rangeFactors` does that.
   if ('change' in low === 'change' in high && Object.values(low)[0] > Object.values(high)[0])
     field.refuse(BACKWARD.cause, BACKWARD.fix);
@@ -78,7 +53,7 @@ function readBreakingRange([dial, field]: [DialId, Field]): Range {
 
 function readUncertainty(field: Field): Study['uncertainty'] {
   const { seed, draws, ranges } = field.block(['seed', 'draws', 'ranges']);
-  return { seed: whole(seed, 1, 2 ** 31), draws: whole(draws, 20, 5000), ranges: dials(ranges).map(readRange) };
+  return { seed: whole(seed, 1, 2 ** 31), draws: whole(draws, 20, 5000), ranges: readDials(ranges).map(readRange) };
 }
 
 function readHousehold(field: Field): Study['household'] {
@@ -108,6 +83,7 @@ export function readStudy(text: string, file: string): Study {
     'uncertainty',
     'household',
     'proposals',
+    'rival_cases',
   ]);
   const phase = top.phase_diagram.block(['stress_points', 'capacity_points', 'margin']);
   const study: Study = {
@@ -125,10 +101,11 @@ export function readStudy(text: string, file: string): Study {
       margin: number(phase.margin, 0.001, 0.3),
     },
     policySteps: whole(top.policy_steps, 1, 50),
-    breakingRanges: dials(top.breaking_points).map(readBreakingRange),
+    breakingRanges: readDials(top.breaking_points).map(readBreakingRange),
     uncertainty: readUncertainty(top.uncertainty),
     household: top.household.present ? readHousehold(top.household) : undefined,
     proposals: top.proposals.present ? readProposals(top.proposals) : undefined,
+    rivalCases: top.rival_cases.present ? readRivalCases(top.rival_cases) : undefined,
   };
   if (root.problems.length === 0 && !study.stressLevels.slice(1, -1).includes(study.moderateStress)) {
     top.moderate_stress.refuse(

@@ -68,6 +68,11 @@ export function reportingIncentive(lab: Lab, sigma: number, rule = penaltyRule(l
   };
 }
 
+/** What one MW of overstated flexibility saves under the credit alone, in $/MW-year: the auction price, with no premium. */
+export function creditSaving(lab: Lab, sigma: number): number {
+  return 12 * lab.solve(sigma, policyCases(lab.study).flexibility).markets[0].price;
+}
+
 /** Whether overstating flexibility is expected to pay. */
 export function misreportingPays({ saving, penalty }: Incentive): boolean {
   return saving > penalty;

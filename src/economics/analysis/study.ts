@@ -10,8 +10,25 @@ export interface Range {
   high: Bound;
 }
 
+/** A new value for an input. Existing capacity may also be given as a share of its market's requirement. */
+export interface RivalChange {
+  dial: DialId;
+  to: Bound | { share: number };
+}
+
+/** A set of changes to the inputs that an opposing expert would bring. */
+export interface RivalCase {
+  id: string;
+  /** Completes "if …", as in "plants cost 5% less". */
+  condition: string;
+  reason: string;
+  changes: RivalChange[];
+}
+
 /** How the proposals are put into the model, in MW and $/MW-month. */
 export interface ProposalSettings {
+  /** The id of the delivery year that these settings were written for. */
+  year?: string;
   backstop: { target: number; priceLimit: number };
   /** The demand curve without its collar: shares of the requirement, and multiples of Net CONE. */
   uncollaredCurve: { share: number; multiple: number }[];
@@ -41,9 +58,11 @@ export interface Study {
   policySteps: number;
   /** How far each input is moved, alone, either way. */
   breakingRanges: Range[];
-  /** The capacity obligation of a household, in kW. */
+  /** The capacity obligation of a household, in kW of UCAP. */
   household?: { low: number; high: number };
   proposals?: ProposalSettings;
+  /** The first is the case as calibrated. */
+  rivalCases?: RivalCase[];
   uncertainty: { seed: number; draws: number; ranges: Range[] };
 }
 

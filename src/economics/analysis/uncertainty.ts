@@ -3,7 +3,7 @@ import { randomLcg } from 'd3-random';
 import { InputError } from '../../support/errors.ts';
 import { dialKeys, turnDials, type DialId } from './dials.ts';
 import { flexibilityBenefit, mandateCost, mandateGain } from './effects.ts';
-import type { Finding } from './findings.ts';
+import type { Proposition } from './findings.ts';
 import type { Lab } from './lab.ts';
 import type { Bound, Range } from './study.ts';
 
@@ -54,7 +54,7 @@ export function percentile(lab: Lab, measure: MeasureId, sigma: number, percent:
 }
 
 /** The percentage of the draws in which a finding holds. */
-export function shareHolding(lab: Lab, finding: Finding): number {
+export function shareHolding(lab: Lab, finding: Proposition): number {
   const sample = draws(lab);
   return (100 * sample.filter((draw) => finding.holds(draw)).length) / sample.length;
 }

@@ -76,3 +76,17 @@ export function withNetCone(lab: Lab, netCone: number): Lab {
 export function withCover(lab: Lab, share: number): Lab {
   return lab.vary({ [lab.key(0, 'existing_capacity')]: tidy(share * lab.economy.markets[0].requirement) });
 }
+
+/** How far the first market's cap stands above its Net CONE, in percent. */
+export function capHeadroom({ economy: { markets } }: Lab): number {
+  return 100 * (markets[0].demandCurve[0].price / markets[0].netCone - 1);
+}
+
+/** How many times Net CONE, or the cap if that is higher, a lifted cap is. */
+export const LIFTED_CAP = 1.5;
+
+/** The lab with the first market's cap well above its Net CONE, for testing whether the cap is what stops building. */
+export function withLiftedCap(lab: Lab): Lab {
+  const { netCone, demandCurve } = lab.economy.markets[0];
+  return lab.shared('lifted cap', () => withCap(lab, LIFTED_CAP * Math.max(netCone, demandCurve[0].price)));
+}

@@ -2,7 +2,7 @@ import { color, defineFigure, isNarrow, panels, say, stack } from 'capacity-repo
 import * as Plot from '@observablehq/plot';
 import { breakingPoint, reaches } from '../../economics/analysis/breaking-points.ts';
 import { dialLabel } from '../../economics/analysis/dials.ts';
-import { FINDINGS } from '../../economics/analysis/findings.ts';
+import { FINDINGS, printedFinding } from '../../economics/analysis/findings.ts';
 import { formatNumber } from '../../support/format.ts';
 import { LINE_HEIGHT, textBlock, textWidth, wrap } from '../../exhibits/drawing/text.ts';
 import { mostFragile } from '../fragility-wording.ts';
@@ -57,8 +57,8 @@ export default defineFigure<Flip>({
   },
   data: (lab) =>
     lab.study.breakingRanges.flatMap((range) =>
-      FINDINGS.map((finding, i) => {
-        const { dial } = range;
+      FINDINGS.map((own, i) => {
+        const [{ dial }, finding] = [range, printedFinding(lab, own)];
         const [from, to] = reaches(lab, range).map((end) => 100 * end);
         const [down, up] = reaches(lab, range)
           .map((end) => breakingPoint(lab, finding, dial, end))
@@ -165,7 +165,8 @@ export default defineFigure<Flip>({
         { label: 'The numbered finding flips', color: 'loss', shape: 'dot' },
       ],
     );
-    const key = wrap(FINDINGS.map(({ label }, i) => `${i + 1}. ${label}.`.replaceAll(' ', '\u00a0')).join(' '), width);
+    const findings = new Set(data.map(({ finding, label }) => `${finding}.\u00a0${label}.`));
+    const key = wrap([...findings].join(' '), width);
     return stack(
       [chart, { width, height: key.length * LINE_HEIGHT, body: textBlock(key, 0, 0, { fill: 'muted' }) }],
       4,

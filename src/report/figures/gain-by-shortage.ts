@@ -73,7 +73,7 @@ export default defineFigure<Point>({
     return results.year('fullest') === results.year('shortest')
       ? say`At ${stress(results, 'severe')} the mandate ${inYear('latest')}.`
       : say`At ${stress(results, 'severe')} the mandate ${inYear('fullest')}, the year with the most capacity for its requirement, and
-          ${inYear('shortest', 'it')}, the year with the least.`;
+          ${inYear('shortest', 'it')}, the year with the least. Years also differ in their cap and Net CONE, which can matter more.`;
   },
   draw(data, results, width) {
     const curve = data.filter(({ year }) => year === '');

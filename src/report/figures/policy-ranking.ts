@@ -57,7 +57,7 @@ export default defineFigure({
     return `The mandate is ${policyText(mandate)}; the credit is ${policyText(flexibility)}; both is ${policyText(matched)}. Gains are before the cost of providing flexibility. ${usualSetting(lab)}`;
   },
   caption: (results) =>
-    say`From moderate stress to severe, the mandate’s effect on welfare ${movement(results, 'gains/sigma-@moderate/mandate', 'gains/sigma-@severe/mandate')}.`,
+    say`As calibrated, from moderate stress to severe the mandate’s effect on welfare ${movement(results, 'gains/sigma-@moderate/mandate', 'gains/sigma-@severe/mandate')}.`,
   draw(data, results, width) {
     const height = isNarrow(width) ? 290 : 360;
     const values = data.flatMap((point) => POLICIES.map((id) => point[id]));

@@ -20,10 +20,11 @@ import { markup } from '../../support/markup.ts';
 import { evenly } from '../../support/numeric.ts';
 import { legend } from '../../exhibits/drawing/legend.ts';
 import { textBlock, wrap } from '../../exhibits/drawing/text.ts';
+import { PAYMENTS_COLUMN } from '../people-columns.ts';
 import { PROPOSAL_COLUMNS, proposalMarket, proposalSetting } from '../proposal-plans.ts';
 
 const MEASURES = ['gain', 'short', 'connected', 'cost', 'top-up-customers', 'top-up-data-centers', 'neighbor'];
-const COLUMNS = PROPOSAL_COLUMNS.filter(({ id }) => MEASURES.includes(id));
+const COLUMNS = [...PROPOSAL_COLUMNS.filter(({ id }) => MEASURES.includes(id)), PAYMENTS_COLUMN];
 const FAMILIES: { id: string; label: string; hue: ColorName }[] = [
   { id: 'none', label: 'No policy', hue: 'none' },
   { id: 'mandate', label: 'Mandate', hue: 'mandate' },
@@ -36,7 +37,7 @@ const ROWS: [title: string, columns: string[]][] = [
   ['Gain in welfare, $ million a month', ['gain']],
   ['Short of the requirement, MW', ['short']],
   ['Data centers connected, MW', ['connected']],
-  ['Customers’ cost, $ billion a year', ['cost']],
+  ['Change in what other customers pay, $ million a month', ['payments-change']],
   ['Top-up, $ million a month', ['top-up-customers', 'top-up-data-centers']],
   ['Gain next door, $ million a month', ['neighbor']],
 ];
@@ -74,11 +75,11 @@ export default defineFigure<Point>({
   assumptions: proposalSetting,
   caption(results) {
     const extreme = (sign: number): ReturnType<typeof mention> => {
-      const addresses = results.matching('proposals/sigma-@moderate-*/cost');
+      const addresses = results.matching('proposals/sigma-@moderate-*/payments-change');
       return mention(results, addresses.toSorted((one, other) => sign * (results.at(one) - results.at(other)))[0]);
     };
-    return say`Read across a row to compare the proposals in ${proposalMarket(results)}. At ${stress(results, 'moderate')}, the lowest
-      cost to customers is ${extreme(1)} and the highest is ${extreme(-1)}.`;
+    return say`Read across a row to compare the proposals in ${proposalMarket(results)}. At ${stress(results, 'moderate')}, the change in
+      what other customers pay is ${extreme(1)} at the lowest and ${extreme(-1)} at the highest.`;
   },
   draw(data, _, width) {
     const block = (families: typeof FAMILIES): ReturnType<typeof stack> => {

@@ -1,10 +1,26 @@
-import { defineTable } from 'capacity-report/exhibits';
+import { defineTable, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
 import { BREAKING_STEPS, breakingPoint, reaches } from '../../economics/analysis/breaking-points.ts';
 import { dialLabel } from '../../economics/analysis/dials.ts';
-import { FINDINGS } from '../../economics/analysis/findings.ts';
+import { FINDINGS, printedFinding, type Proposition } from '../../economics/analysis/findings.ts';
 import type { Range } from '../../economics/analysis/study.ts';
 import { mostFragile } from '../fragility-wording.ts';
-import { usualSetting } from '../plans.ts';
+import { dataOnly, usualSetting } from '../plans.ts';
+
+function flipColumns(lab: Lab, finding: Proposition, group: string): ColumnPlan<Range>[] {
+  return ['Down', 'Up'].map((label, end) => ({
+    id: `${finding.id}-${label.toLowerCase()}`,
+    group,
+    label,
+    unit: '%',
+    signed: true,
+    formula: `The smallest ${end === 0 ? 'fall' : 'rise'} in this input at which the finding’s verdict flips`,
+    value(range) {
+      const change = breakingPoint(lab, finding, range.dial, reaches(lab, range)[end]);
+      return change === null ? null : 100 * change;
+    },
+    marked: () => true,
+  }));
+}
 
 export default defineTable<Range>({
   id: 'breaking-points',
@@ -14,6 +30,7 @@ export default defineTable<Range>({
     assumptions: `One input moves at a time; what is written as a share or multiple of it moves too. ${usualSetting(lab)}`,
     notes: [
       `Each half of a range is scanned in ${BREAKING_STEPS} steps, and the first flip is narrowed down by bisection. “None” means no flip at any step.`,
+      'A numbered finding flips when the front page would word it differently, whatever the size of its gain.',
     ],
     rows: lab.study.breakingRanges.map((range) => ({
       id: range.dial.replace(/[._]/g, '-'),
@@ -40,21 +57,11 @@ export default defineTable<Range>({
         formula: 'An end of the range stated in the study',
         value: (range: Range) => 100 * reaches(lab, range)[end],
       })),
-      ...FINDINGS.flatMap((finding, i) =>
-        [-1, 1].map((direction) => ({
-          id: `${finding.id}-${direction < 0 ? 'down' : 'up'}`,
-          group: `${i + 1}. ${finding.label}${finding.holds(lab) ? '' : ' (fails now)'}`,
-          label: direction < 0 ? 'Down' : 'Up',
-          unit: '%' as const,
-          signed: true,
-          formula: `The smallest ${direction < 0 ? 'fall' : 'rise'} in this input at which the finding’s verdict flips`,
-          value(range: Range) {
-            const change = breakingPoint(lab, finding, range.dial, reaches(lab, range)[direction < 0 ? 0 : 1]);
-            return change === null ? null : 100 * change;
-          },
-          marked: () => true,
-        })),
-      ),
+      ...FINDINGS.flatMap((finding, i) => {
+        const printed = printedFinding(lab, finding);
+        return flipColumns(lab, printed, `${i + 1}. ${printed.label}`);
+      }),
+      ...dataOnly(FINDINGS.flatMap((finding) => flipColumns(lab, finding, `The paper’s “${finding.label}”`))),
     ],
   }),
   caption: mostFragile,

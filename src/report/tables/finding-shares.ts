@@ -1,8 +1,10 @@
 import { defineTable, mention, say } from 'capacity-report/exhibits';
 import { least } from 'd3-array';
-import { FINDINGS, type Finding } from '../../economics/analysis/findings.ts';
+import { FINDINGS, printedFinding, type Finding } from '../../economics/analysis/findings.ts';
 import { shareHolding } from '../../economics/analysis/uncertainty.ts';
-import { drawsSetting } from '../plans.ts';
+import { dataOnly, drawsSetting } from '../plans.ts';
+
+const PAPER = 'The paper’s form of it';
 
 export default defineTable<Finding>({
   id: 'finding-shares',
@@ -10,23 +12,43 @@ export default defineTable<Finding>({
   plan: (lab) => ({
     stub: 'Finding',
     assumptions: drawsSetting(lab),
-    rows: FINDINGS.map((finding, i) => ({ id: finding.id, label: `${i + 1}. ${finding.label}`, of: finding })),
+    rows: FINDINGS.map((finding, i) => ({
+      id: finding.id,
+      label: `${i + 1}. ${printedFinding(lab, finding).label}`,
+      of: finding,
+    })),
     columns: [
-      { id: 'verdict', label: 'As calibrated', value: (finding) => (finding.holds(lab) ? 'Holds' : 'Fails') },
       {
-        id: 'share',
-        label: 'Draws in which it holds',
+        id: 'printed',
+        label: 'Draws in which it is worded the same',
         unit: '%',
-        formula: 'Draws in which the finding holds / all draws',
-        value: (finding) => shareHolding(lab, finding),
+        formula: 'Draws in which the finding has the verdict on the front page / all draws',
+        value: (finding) => shareHolding(lab, printedFinding(lab, finding)),
       },
+      ...dataOnly<Finding>([
+        { id: 'paper', group: PAPER, label: 'Finding', value: ({ label }) => label },
+        {
+          id: 'verdict',
+          group: PAPER,
+          label: 'As calibrated',
+          value: (finding) => (finding.holds(lab) ? 'Holds' : 'Fails'),
+        },
+        {
+          id: 'share',
+          group: PAPER,
+          label: 'Draws in which it holds',
+          unit: '%',
+          formula: 'Draws in which the finding holds / all draws',
+          value: (finding) => shareHolding(lab, finding),
+        },
+      ]),
     ],
   }),
   caption(results) {
-    const share = ({ id }: Finding): string => `finding-shares/${id}/share`;
-    const weakest = least(FINDINGS, (finding) => results.at(share(finding))) ?? FINDINGS[0];
+    const share = ({ id }: Finding): string => `finding-shares/${id}/printed`;
+    const weakest: Finding = least(FINDINGS, (finding) => results.at(share(finding))) ?? FINDINGS[0];
     return results.at(share(weakest)) === 100
       ? say`Every finding holds in every draw.`
-      : say`No finding holds less often than “${weakest.label}”, at ${mention(results, share(weakest))} of the draws.`;
+      : say`No finding holds less often than that on “${weakest.topic}”, at ${mention(results, share(weakest))} of the draws.`;
   },
 });

@@ -1,42 +1,60 @@
 import { defineTable, mention, say, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
-import { FINDINGS } from '../../economics/analysis/findings.ts';
-import { yearLabel } from '../../economics/analysis/years.ts';
+import { FINDINGS, printedFinding } from '../../economics/analysis/findings.ts';
+import { yearName } from '../../economics/analysis/years.ts';
+import { dataOnly } from '../plans.ts';
+import { capitalized } from '../rival-plans.ts';
 import { yearRows, yearSetting } from '../year-plans.ts';
 
 export default defineTable<Lab>({
   id: 'findings-by-year',
-  title: 'Which findings hold in which year',
+  title: 'How each finding comes out in each year',
   needs: 'years',
-  plan: (lab) => ({
-    stub: 'Calibration',
-    assumptions: yearSetting(lab),
-    rows: [{ id: 'report', label: 'This report’s', of: lab }, ...yearRows(lab)],
-    columns: [
-      ...FINDINGS.map((finding, i): ColumnPlan<Lab> => ({
-        id: finding.id,
-        label: `${i + 1}. ${finding.label}`,
-        value: (year) => (finding.holds(year) ? 'Holds' : 'Fails'),
-      })),
-      {
-        id: 'same',
-        label: 'Same verdict as this report',
-        dataOnly: true,
-        decimals: 0,
-        formula: 'The findings whose verdict is the one that they have at the report’s calibration',
-        value: (year) => FINDINGS.filter((finding) => finding.holds(year) === finding.holds(lab)).length,
-      },
-      ...FINDINGS.map((finding): ColumnPlan<Lab> => ({
-        id: `${finding.id}-holds`,
-        group: 'Holds (1) or fails (0)',
-        label: finding.label,
-        decimals: 0,
-        dataOnly: true,
-        formula: 'The finding’s test',
-        value: (year) => Number(finding.holds(year)),
-      })),
-    ],
-  }),
-  caption: (results) =>
-    say`In ${yearLabel(results.year('latest'))}, the verdict is the same as on the front page for
-      ${mention(results, 'findings-by-year/@latest/same')} of the ${`${FINDINGS.length}`} findings.`,
+  plan(lab) {
+    const isReport = ({ economy }: Lab): boolean => JSON.stringify(economy) === JSON.stringify(lab.economy);
+    const years = yearRows(lab).map((row) => ({ ...row, tag: isReport(row.of) ? 'This report' : undefined }));
+    return {
+      stub: 'Calibration',
+      assumptions: `${yearSetting(lab)} Each verdict is as calibrated.`,
+      rows: [{ id: 'report', label: 'This report’s', dataOnly: years.some(({ tag }) => tag), of: lab }, ...years],
+      columns: [
+        ...FINDINGS.map((finding, i): ColumnPlan<Lab> => ({
+          id: finding.id,
+          label: `${i + 1}. ${finding.topic}`,
+          value: (year) => capitalized(finding.verdict(year)),
+        })),
+        ...dataOnly<Lab>([
+          {
+            id: 'same',
+            label: 'Same verdict as this report',
+            decimals: 0,
+            formula: 'The findings that would be worded as they are on the front page',
+            value: (year) => FINDINGS.filter((finding) => printedFinding(lab, finding).holds(year)).length,
+          },
+          {
+            id: 'is-report',
+            label: 'Has this report’s inputs (1) or others (0)',
+            decimals: 0,
+            formula: 'Whether every input to clearing is the same',
+            value: (year) => Number(isReport(year)),
+          },
+          ...FINDINGS.map((finding) => ({
+            id: `${finding.id}-holds`,
+            group: 'The paper’s finding holds (1) or fails (0)',
+            label: finding.label,
+            decimals: 0,
+            formula: 'The finding’s test',
+            value: (year: Lab) => Number(finding.holds(year)),
+          })),
+        ]),
+      ],
+    };
+  },
+  caption(results) {
+    // A year is not compared with itself.
+    const other = results.years.findLast(({ id }) => results.at(`findings-by-year/${id}/is-report`) === 0);
+    return other
+      ? say`In ${yearName(other)}, ${mention(results, `findings-by-year/${other.id}/same`)} of the ${`${FINDINGS.length}`} findings would
+          be worded as they are on the front page.`
+      : say`This report is built on the only inputs shown, so there is no other year to compare.`;
+  },
 });

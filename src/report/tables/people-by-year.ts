@@ -2,13 +2,13 @@ import { defineTable, movement, policyCases, say, stress, stressText } from 'cap
 import { quotedBasis } from '../../economics/analysis/bills.ts';
 import { CASE_IDS, CASE_LABELS } from '../../economics/analysis/policies.ts';
 import { namedStress } from '../../economics/analysis/study.ts';
-import { yearLabel } from '../../economics/analysis/years.ts';
+import { yearName } from '../../economics/analysis/years.ts';
 import { peopleColumns, type Trial } from '../people-columns.ts';
 import { yearRows, yearSetting } from '../year-plans.ts';
 
 export default defineTable<Trial>({
   id: 'people-by-year',
-  title: 'Bills and blackouts in each delivery year',
+  title: 'The model’s bills and blackouts in each delivery year',
   needs: ['years', 'household'],
   plan(lab) {
     const { moderate, severe } = namedStress(lab.study);
@@ -16,7 +16,8 @@ export default defineTable<Trial>({
       stub: 'Policy',
       assumptions: `${yearSetting(lab)} A run starts where the auction ended, so its price is not the auction’s. MW are in ICAP.`,
       notes: [
-        'Customers’ cost is the price times today’s capacity. The table’s own page and its data files also have moderate stress.',
+        'No existing plant ever withdraws in the model, however low the price.',
+        'The table’s own page and its data files also have moderate stress and the credit.',
       ],
       rows: yearRows(lab).flatMap((year) =>
         [moderate, severe].flatMap((sigma) =>
@@ -24,7 +25,7 @@ export default defineTable<Trial>({
             id: `${year.id}-sigma-${sigma}-${policy}`,
             group: `${year.label}, ${stressText(sigma)}, prices in ${quotedBasis(year.of)}`,
             label: CASE_LABELS[policy],
-            dataOnly: sigma !== severe,
+            dataOnly: sigma !== severe || (policy !== 'none' && policy !== 'mandate'),
             of: { lab: year.of, sigma, policy: policyCases(lab.study)[policy] },
           })),
         ),
@@ -39,7 +40,7 @@ export default defineTable<Trial>({
         `people-by-year/@latest-sigma-@severe-none/${column}`,
         `people-by-year/@latest-sigma-@severe-mandate/${column}`,
       );
-    return say`In ${yearLabel(results.year('latest'))}, with the mandate at ${stress(results, 'severe')}, customers’ cost
-      ${change('cost')}, and expected lost load ${change('lost-load')}.`;
+    return say`In ${yearName(results.year('latest'))}, with the mandate at ${stress(results, 'severe')}, what other customers pay
+      ${change('others-cost')}, and expected lost load ${change('lost-load')}.`;
   },
 });

@@ -1,9 +1,8 @@
 import { defineTable, movement, policyCases, say, stress, stressText } from 'capacity-report/exhibits';
 import { quotedBasis } from '../../economics/analysis/bills.ts';
 import { CASE_IDS, CASE_LABELS } from '../../economics/analysis/policies.ts';
-import { peopleColumns, QUOTED_NOTE, type Trial } from '../people-columns.ts';
-import { usualSetting } from '../plans.ts';
-import { BRIEF_NOTE, briefStressRows } from '../year-plans.ts';
+import { CASH_NOTE, householdSetting, peopleColumns, type Trial } from '../people-columns.ts';
+import { briefStressRows } from '../year-plans.ts';
 
 export default defineTable<Trial>({
   id: 'people',
@@ -11,8 +10,8 @@ export default defineTable<Trial>({
   needs: 'household',
   plan: (lab) => ({
     stub: 'Policy',
-    assumptions: `Our extension. Prices are in ${quotedBasis(lab)}, and MW in ICAP. ${usualSetting(lab)}`,
-    notes: [QUOTED_NOTE, BRIEF_NOTE],
+    assumptions: `Our extension. Prices are in ${quotedBasis(lab)}, and MW in ICAP. ${householdSetting(lab)}`,
+    notes: [CASH_NOTE],
     rows: briefStressRows(lab).flatMap(({ id, of: sigma, dataOnly }) =>
       CASE_IDS.map((policy) => ({
         id: `${id}-${policy}`,
@@ -25,7 +24,7 @@ export default defineTable<Trial>({
     columns: peopleColumns(lab),
   }),
   caption: (results) =>
-    say`With the mandate at ${stress(results, 'severe')}, customers’ cost in ${results.a}
-      ${movement(results, 'people/sigma-@severe-none/cost', 'people/sigma-@severe-mandate/cost')}, and expected lost load
+    say`With the mandate at ${stress(results, 'severe')}, what other customers in ${results.a} pay
+      ${movement(results, 'people/sigma-@severe-none/others-cost', 'people/sigma-@severe-mandate/others-cost')}, and expected lost load
       ${movement(results, 'people/sigma-@severe-none/lost-load', 'people/sigma-@severe-mandate/lost-load')}.`,
 });

@@ -1,7 +1,7 @@
 import {
   defineTable,
-  effect,
   gain,
+  movement,
   say,
   stress,
   stressText,
@@ -19,7 +19,7 @@ import {
 } from '../../economics/analysis/proposals.ts';
 import { namedStress } from '../../economics/analysis/study.ts';
 import { formatAmount, formatList, WELFARE_CHANGE } from '../../support/format.ts';
-import { leaders, proposalMarket } from '../proposal-plans.ts';
+import { proposalMarket } from '../proposal-plans.ts';
 
 export default defineTable<ProposalId>({
   id: 'proposal-supply',
@@ -40,7 +40,9 @@ export default defineTable<ProposalId>({
     return {
       stub: 'Proposal',
       assumptions: `Our extension. The steps are illustrative: ${formatList(steps)}. Each gain is against no policy with the same supply.`,
-      notes: ['Equal gains share a rank.'],
+      notes: [
+        'Voluntary flexibility covers only part of the load and connect and manage all of it, so their rows are not like for like.',
+      ],
       rows: PROPOSAL_IDS.map((id) => ({ id, group: proposalMarket(base), label: PROPOSAL_LABELS[id], of: id })),
       columns: [moderate, severe].flatMap((sigma) =>
         supplies.flatMap(([name, words, lab]): ColumnPlan<ProposalId>[] => {
@@ -59,6 +61,7 @@ export default defineTable<ProposalId>({
               id: `rank-${name}-sigma-${sigma}`,
               group,
               label: 'Rank',
+              dataOnly: true,
               decimals: 0,
               formula: '1 + the number of rows that gain more',
               value: (id) => 1 + PROPOSAL_IDS.filter((other) => worth(other) > worth(id) + NEGLIGIBLE_WELFARE).length,
@@ -68,9 +71,7 @@ export default defineTable<ProposalId>({
       ),
     };
   },
-  caption(results) {
-    const { names, address } = leaders(results, (id) => `proposal-supply/${id}/steps-sigma-@severe`);
-    return say`With the illustrative steps, in ${proposalMarket(results)} at ${stress(results, 'severe')}, nothing scores higher on welfare
-      than ${names}, which ${effect(results, address, 'it')}.`;
-  },
+  caption: (results) =>
+    say`In ${proposalMarket(results)} at ${stress(results, 'severe')}, when the illustrative steps are added, the mandate’s effect on welfare
+      ${movement(results, 'proposal-supply/mandate/fixed-sigma-@severe', 'proposal-supply/mandate/steps-sigma-@severe')}.`,
 });

@@ -1,8 +1,10 @@
-import { defineTable, effect, say, stress, stressText } from 'capacity-report/exhibits';
+import { defineTable, effect, say, stressText } from 'capacity-report/exhibits';
 import { PROPOSAL_IDS, PROPOSAL_LABELS, proposalLab, proposalPolicies } from '../../economics/analysis/proposals.ts';
-import { QUOTED_NOTE, type Trial } from '../people-columns.ts';
-import { leaders, PROPOSAL_COLUMNS, proposalMarket, proposalSetting } from '../proposal-plans.ts';
-import { BRIEF_NOTE, briefStressRows } from '../year-plans.ts';
+import { namedStress } from '../../economics/analysis/study.ts';
+import { CASH_NOTE, householdSetting, paymentColumns, type Trial } from '../people-columns.ts';
+import { PROPOSAL_COLUMNS, proposalMarket, proposalSetting } from '../proposal-plans.ts';
+import { LEVELS } from '../rival-plans.ts';
+import { briefStressRows } from '../year-plans.ts';
 
 export default defineTable<Trial>({
   id: 'proposals',
@@ -11,29 +13,27 @@ export default defineTable<Trial>({
   plan(base) {
     const lab = proposalLab(base);
     const policies = proposalPolicies(lab);
+    const levelNames = new Map(LEVELS.map((level) => [namedStress(lab.study)[level], `${level} stress, `]));
     return {
       stub: 'Proposal',
-      assumptions: proposalSetting(base),
-      notes: [
-        'A top-up is what new plant is paid beyond the auction price.',
-        `${QUOTED_NOTE} The cost includes the customers’ top-up.`,
-        BRIEF_NOTE,
-      ],
+      assumptions: `${proposalSetting(base)}${lab.study.household ? ` ${householdSetting(lab)}` : ''}`,
+      notes: [`${CASH_NOTE} The backstop is counted at its full cost, all of it on other customers.`],
       rows: briefStressRows(lab).flatMap(({ id, of: sigma, dataOnly }) =>
         PROPOSAL_IDS.map((proposal) => ({
           id: `${id}-${proposal}`,
-          group: `${proposalMarket(base)}, ${stressText(sigma)}`,
+          group: `${proposalMarket(base)}, ${levelNames.get(sigma) ?? ''}${stressText(sigma)}`,
           label: PROPOSAL_LABELS[proposal],
           dataOnly,
           of: { lab, sigma, policy: policies[proposal] },
         })),
       ),
-      columns: PROPOSAL_COLUMNS,
+      columns: [
+        ...PROPOSAL_COLUMNS,
+        ...paymentColumns(lab).map((column) => ({ ...column, dataOnly: column.id === 'others-cost' })),
+      ],
     };
   },
-  caption(results) {
-    const { names, address } = leaders(results, (id) => `proposals/sigma-@moderate-${id}/gain`);
-    return say`In ${proposalMarket(results)} at ${stress(results, 'moderate')}, nothing scores higher on welfare than ${names}, which
-      ${effect(results, address, 'it')}.`;
-  },
+  caption: (results) =>
+    say`Under moderate stress the backstop ${effect(results, 'proposals/sigma-@moderate-backstop/payments-change', 'what other customers pay')},
+      and the mandate ${effect(results, 'proposals/sigma-@moderate-mandate/payments-change', 'it')}.`,
 });

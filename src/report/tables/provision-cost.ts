@@ -3,6 +3,7 @@ import {
   flexibilityBenefit,
   NEGLIGIBLE_WELFARE,
   provisionCost,
+  voluntaryCredit,
   voluntaryGain,
 } from '../../economics/analysis/effects.ts';
 import { policyCases } from '../../economics/analysis/policies.ts';
@@ -52,6 +53,15 @@ export default defineTable<number>({
               ...WELFARE_CHANGE,
               formula: 'W with the credit on offer and curtailment at its cost φ − W with no policy',
               value: (sigma) => voluntaryGain(lab, sigma, estimate),
+            },
+            {
+              id: `taken-${estimate}`,
+              group,
+              label: 'Load that they choose to make curtailable',
+              unit: 'MW',
+              dataOnly: true,
+              formula: 'n with the credit on offer and curtailment at its cost φ',
+              value: (sigma) => lab.solve(sigma, voluntaryCredit(lab, estimate)).markets[0].curtailable,
             },
           ];
         }),

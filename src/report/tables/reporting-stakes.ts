@@ -1,6 +1,6 @@
 import { defineTable, mention, say, stress, type ColumnPlan } from 'capacity-report/exhibits';
 import { policyCases } from '../../economics/analysis/policies.ts';
-import { reportingIncentive, type Incentive } from '../../economics/analysis/reporting.ts';
+import { creditSaving, reportingIncentive, type Incentive } from '../../economics/analysis/reporting.ts';
 import { policyText, REGIME_NOTE, STRESS, stressRows } from '../plans.ts';
 
 export default defineTable<number>({
@@ -22,7 +22,7 @@ export default defineTable<number>({
     const coverage = ({ penalty, saving }: Incentive): number => (100 * penalty) / saving;
     return {
       stub: STRESS,
-      assumptions: `The matched package in ${lab.name(0)} (${policyText(matched)}), with administrative (VRR) clearing and no stop-loss.`,
+      assumptions: `The matched package in ${lab.name(0)} (${policyText(matched)}), with administrative (VRR) clearing and no stop-loss. The last column has no mandate.`,
       notes: [REGIME_NOTE],
       rows: stressRows(lab, matched),
       columns: [
@@ -37,11 +37,18 @@ export default defineTable<number>({
           formula: 'Expected penalty / 12·(P + γ)',
           value: (sigma) => coverage(reportingIncentive(lab, sigma)),
         },
+        {
+          id: 'credit-saving',
+          label: 'Saving under the credit alone',
+          unit: '$/MW-year',
+          formula: '12 × the auction price with the credit and no mandate',
+          value: (sigma) => creditSaving(lab, sigma),
+        },
       ],
     };
   },
   caption: (results) =>
-    say`The expected penalty is ${mention(results, 'reporting-stakes/sigma-@moderate/coverage')} of the saving at
+    say`Under the matched package the expected penalty is ${mention(results, 'reporting-stakes/sigma-@moderate/coverage')} of the saving at
       ${stress(results, 'moderate')}, and ${mention(results, 'reporting-stakes/sigma-@severe/coverage')} at
       ${stress(results, 'severe')}. Truthful reporting pays only where the penalty is at least the saving.`,
 });

@@ -1,9 +1,18 @@
-import { acrossStress, defineTable, policyCases, say, trend, type ColumnPlan } from 'capacity-report/exhibits';
+import {
+  acrossStress,
+  defineTable,
+  NO_POLICY,
+  policyCases,
+  say,
+  trend,
+  type ColumnPlan,
+} from 'capacity-report/exhibits';
 import { CASE_IDS, CASE_LABELS } from '../../economics/analysis/policies.ts';
+import { capHeadroom, LIFTED_CAP, withLiftedCap } from '../../economics/analysis/variations.ts';
 import { sum } from '../../support/numeric.ts';
 import { demandCurve } from '../../economics/model/curves.ts';
 import type { Outcome } from '../../economics/model/outcome.ts';
-import { equipmentColumn, STRESS, stressRows, usualSetting } from '../plans.ts';
+import { dataOnly, equipmentColumn, STRESS, stressRows, usualSetting } from '../plans.ts';
 
 export default defineTable<number>({
   id: 'situation',
@@ -40,6 +49,14 @@ export default defineTable<number>({
         dataOnly: true,
         formula: 'x in the first market',
         read: ({ markets }) => markets[0].x,
+      },
+      {
+        id: 'new-plant',
+        label: `Built in ${name}`,
+        unit: 'MW',
+        dataOnly: true,
+        formula: 'x + y in the first market',
+        read: ({ markets }) => markets[0].x + markets[0].y,
       },
       {
         id: 'd',
@@ -81,6 +98,23 @@ export default defineTable<number>({
             value: (sigma: number) => read(lab.solve(sigma, policyCases(lab.study)[id])),
           })),
         ),
+        ...dataOnly<number>([
+          {
+            id: 'headroom',
+            label: 'Cap over Net CONE',
+            unit: '%',
+            signed: true,
+            formula: 'The cap / Net CONE − 1',
+            value: () => capHeadroom(lab),
+          },
+          {
+            id: 'lifted-cap-x',
+            label: `Grid entry in ${name} with a higher cap`,
+            unit: 'MW',
+            formula: `x with no policy, and the cap at ${LIFTED_CAP} times the larger of itself and Net CONE`,
+            value: (sigma) => withLiftedCap(lab).solve(sigma, NO_POLICY).markets[0].x,
+          },
+        ]),
       ],
     };
   },

@@ -1,8 +1,14 @@
-import { defineTable, say } from 'capacity-report/exhibits';
-import { STRESS_SCAN, threshold, type ThresholdId } from '../../economics/analysis/thresholds.ts';
+import { defineTable, say, type Lab } from 'capacity-report/exhibits';
+import { STRESS_SCAN, threshold, THRESHOLDS, type ThresholdId } from '../../economics/analysis/thresholds.ts';
 import { formatSetting } from '../../support/format.ts';
 import { usualSetting } from '../plans.ts';
 import { entryEnds, overtaking } from '../threshold-wording.ts';
+
+/** How a condition fares as stress rises, in words, so that a missing threshold explains itself. */
+function course(lab: Lab, id: ThresholdId): string {
+  if (!THRESHOLDS[id](lab, 0)) return threshold(lab, id).crossings > 0 ? 'Sets in' : 'Never holds';
+  return threshold(lab, id).crossings > 0 ? 'Holds at first' : 'Holds throughout';
+}
 
 export default defineTable<ThresholdId>({
   id: 'thresholds',
@@ -16,19 +22,20 @@ export default defineTable<ThresholdId>({
     ],
     rows: (
       [
-        ['entry-ends-a', `Grid entry ends in ${lab.name(0)}`, 'The condition is x = 0 in the first market'],
-        ['entry-ends-b', `Grid entry ends in ${lab.name(1)}`, 'The condition is x = 0 in the neighbor'],
+        ['entry-ends-a', `No grid entry in ${lab.name(0)}`, 'The condition is x = 0 in the first market'],
+        ['entry-ends-b', `No grid entry in ${lab.name(1)}`, 'The condition is x = 0 in the neighbor'],
         [
           'mandate-overtakes',
-          'The mandate overtakes flexibility',
+          'The mandate leads flexibility',
           'The condition is that the mandate gains, and more than flexibility',
         ],
       ] as const
     ).map(([id, label, formula]) => ({ id, label, formula, of: id })),
     columns: [
+      { id: 'course', label: 'The condition', value: (id) => course(lab, id) },
       {
         id: 'sigma',
-        label: 'At stress σ',
+        label: 'Sets in at σ',
         decimals: 3,
         formula: 'this is the least σ at which it sets in',
         value: (id) => threshold(lab, id).sigma,

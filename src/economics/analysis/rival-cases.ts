@@ -1,0 +1,26 @@
+import { alone } from '../calibration/calibration.ts';
+import { dialKeys } from './dials.ts';
+import type { Lab } from './lab.ts';
+import type { RivalCase, RivalChange } from './study.ts';
+
+/** The study's cases, with the one as calibrated first. There are none without `rival_cases`. */
+export function rivalCases({ study }: Pick<Lab, 'study'>): RivalCase[] {
+  return study.rivalCases ?? [];
+}
+
+function changedValue(lab: Lab, key: string, to: RivalChange['to']): number {
+  if ('value' in to) return to.value;
+  if ('change' in to) return (1 + to.change) * lab.input(key);
+  return to.share * lab.input(key.replace(/existing_capacity$/, 'requirement'));
+}
+
+/** The lab of a rival case. Only the inputs that it names move, so a demand curve stays where it is in dollars. */
+export function rivalLab(lab: Lab, { id, changes }: RivalCase): Lab {
+  if (changes.length === 0) return lab;
+  return lab.shared(`rival case ${id}`, () => {
+    const values = changes.flatMap(({ dial, to }) =>
+      dialKeys(lab.calibration, dial).map((key) => [key, changedValue(lab, key, to)]),
+    );
+    return lab.vary(alone(lab.calibration, Object.fromEntries(values)));
+  });
+}

@@ -1,0 +1,17 @@
+import { defineFigure } from 'capacity-report/exhibits';
+import { usualSetting } from '../plans.ts';
+import { policyGains } from '../rival-columns.ts';
+import { RIVAL_SETTING } from '../rival-plans.ts';
+import { POLICY_NAMES, signsCaption } from '../rival-wording.ts';
+import { drawSigns, SIGN_COLUMNS, signCells, type SignCell } from '../sign-grid.ts';
+
+export default defineFigure<SignCell>({
+  id: 'rival-signs',
+  title: 'Which policies keep their sign',
+  needs: 'rival-cases',
+  columns: SIGN_COLUMNS,
+  data: (lab) => signCells(lab, policyGains(lab)),
+  assumptions: (lab) => `Our extension. ${RIVAL_SETTING} ${usualSetting(lab)}`,
+  caption: (results) => signsCaption(results, 'rival-cases', POLICY_NAMES),
+  draw: (data, _, width) => drawSigns(data, width),
+});

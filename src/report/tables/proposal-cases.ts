@@ -1,0 +1,20 @@
+import { defineTable } from 'capacity-report/exhibits';
+import { NEGLIGIBLE_WELFARE } from '../../economics/analysis/effects.ts';
+import { PROPOSAL_NAMES, proposalSetting } from '../proposal-plans.ts';
+import { proposalGains } from '../rival-columns.ts';
+import { RIVAL_SETTING, rivalRows, type RivalRun } from '../rival-plans.ts';
+import { signsCaption } from '../rival-wording.ts';
+
+export default defineTable<RivalRun>({
+  id: 'proposal-cases',
+  title: 'What each proposal gains in the rival cases',
+  needs: ['proposals', 'rival-cases'],
+  plan: (lab) => ({
+    stub: 'Case',
+    assumptions: `${proposalSetting(lab)} ${RIVAL_SETTING}`,
+    notes: ['Any shaded cell is a loss.'],
+    rows: rivalRows(lab),
+    columns: proposalGains(lab).map((column) => ({ ...column, marked: (gain) => gain <= -NEGLIGIBLE_WELFARE })),
+  }),
+  caption: (results) => signsCaption(results, 'proposal-cases', PROPOSAL_NAMES),
+});

@@ -1,0 +1,95 @@
+import { defineTable, gain, mention, NO_POLICY, say, type RowPlan } from 'capacity-report/exhibits';
+import { impliedVoll } from '../../economics/analysis/effects.ts';
+import { proposalLab, proposalPolicies } from '../../economics/analysis/proposals.ts';
+import { namedStress } from '../../economics/analysis/study.ts';
+import { capHeadroom, withNetCone } from '../../economics/analysis/variations.ts';
+import { tidy, WELFARE_CHANGE } from '../../support/format.ts';
+import { proposalMarket } from '../proposal-plans.ts';
+import { LEVELS } from '../rival-plans.ts';
+
+type Fact = () => number | string;
+
+export default defineTable<Fact>({
+  id: 'proposal-market',
+  title: 'The market that the proposals are tried on',
+  needs: 'proposals',
+  plan(base) {
+    const lab = proposalLab(base);
+    const { equipmentSupply, markets } = lab.economy;
+    const stress = namedStress(lab.study);
+    const { netCone, demandCurve } = markets[0];
+    const cheaper = withNetCone(lab, Math.max(1, Math.min(netCone, tidy(0.999 * demandCurve[0].price))));
+    const rows: RowPlan<Fact>[] = [
+      { id: 'name', label: 'Inputs of', dataOnly: true, of: () => proposalMarket(base) },
+      {
+        id: 'position',
+        label: 'Capacity over requirement',
+        unit: '%',
+        formula: 'E / R',
+        of: () => (100 * markets[0].existingCapacity) / markets[0].requirement,
+      },
+      {
+        id: 'headroom',
+        label: 'Cap over Net CONE',
+        unit: '%',
+        signed: true,
+        formula: 'The cap / Net CONE − 1',
+        of: () => capHeadroom(lab),
+      },
+      {
+        id: 'built',
+        label: 'Grid entry with no policy, under moderate stress',
+        unit: 'MW',
+        formula: 'x with no policy',
+        of: () => lab.solve(stress.moderate, NO_POLICY).markets[0].x,
+      },
+      {
+        id: 'built-if-cheaper',
+        label: 'The same, if a plant cost just less than the cap',
+        unit: 'MW',
+        dataOnly: capHeadroom(lab) > 0,
+        formula: 'x with no policy, and Net CONE at the lesser of itself and 99.9% of the cap',
+        of: () => cheaper.solve(stress.moderate, NO_POLICY).markets[0].x,
+      },
+      {
+        id: 'backstop-if-cheaper',
+        label: 'The backstop’s gain then',
+        ...WELFARE_CHANGE,
+        dataOnly: capHeadroom(lab) > 0,
+        formula: 'W under the backstop − W with no policy, with Net CONE at the lesser of itself and 99.9% of the cap',
+        of: () => gain(cheaper, stress.moderate, proposalPolicies(lab).backstop),
+      },
+      { id: 'pipeline', label: 'Data-center pipeline', unit: 'MW', formula: 'An input', of: () => markets[0].pipeline },
+      ...LEVELS.map((level): RowPlan<Fact> => ({
+        id: `equipment-${level}`,
+        label: `Equipment assumed under ${level} stress`,
+        unit: 'MW',
+        formula: 'K·(1 − σ)',
+        of: () => equipmentSupply * (1 - stress[level]),
+      })),
+      {
+        id: 'depth',
+        label: 'Load that voluntary flexibility covers',
+        unit: '%',
+        decimals: 0,
+        formula: '1 − κ',
+        of: () => 100 * (1 - lab.study.benchmarkKappa),
+      },
+      {
+        id: 'voll',
+        label: 'Implied value of lost load',
+        unit: '$/MWh',
+        formula: '12·C / [loss-of-load hours × (1 − forced outage rate)]',
+        of: () => impliedVoll(lab, 0),
+      },
+    ];
+    return {
+      stub: 'Quantity',
+      assumptions: 'Our extension. MW are in ICAP.',
+      rows,
+      columns: [{ id: 'value', label: proposalMarket(base), value: (fact) => fact() }],
+    };
+  },
+  caption: (results) =>
+    say`In ${proposalMarket(results)}, existing plants cover ${mention(results, 'proposal-market/position/value')} of the requirement.`,
+});

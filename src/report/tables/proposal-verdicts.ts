@@ -1,0 +1,60 @@
+import { defineTable, say, type ColumnPlan } from 'capacity-report/exhibits';
+import { least } from 'd3-array';
+import { NEGLIGIBLE_WELFARE } from '../../economics/analysis/effects.ts';
+import { formatList, WELFARE_CHANGE } from '../../support/format.ts';
+import { proposalMarket, proposalNames } from '../proposal-plans.ts';
+import { proposalGains, type RivalColumn } from '../rival-columns.ts';
+import { ifAny, RIVAL_SETTING, rivalRows, type RivalRun } from '../rival-plans.ts';
+
+/** Whether a proposal belongs to a row, given its lowest gain. */
+type Test = (lowest: number) => boolean;
+
+export default defineTable<Test>({
+  id: 'proposal-verdicts',
+  title: 'Which proposals hold up',
+  needs: ['proposals', 'rival-cases'],
+  plan(lab) {
+    const runs = rivalRows(lab).map(({ of }) => of);
+    const members = (test: Test): RivalColumn[] =>
+      proposalGains(lab).filter(({ value }) => test(Math.min(...runs.map(value))));
+    const extreme = (test: Test, sign: number): (RivalRun & { gain: number }) | undefined =>
+      least(
+        members(test).flatMap(({ value }) => runs.map((run) => ({ ...run, gain: value(run) }))),
+        ({ gain }) => sign * gain,
+      );
+    const end = (id: string, label: string, sign: number): ColumnPlan<Test> => ({
+      id,
+      label,
+      ...WELFARE_CHANGE,
+      formula: `The ${id} gain of these proposals, over the cases and both levels of stress`,
+      value: (test) => extreme(test, sign)?.gain ?? null,
+    });
+    return {
+      stub: 'Verdict',
+      assumptions: `Our extension, on the inputs of ${proposalMarket(lab)}, under moderate and severe stress. ${RIVAL_SETTING}`,
+      rows: [
+        { id: 'firm', label: 'Always gains', of: (lowest) => lowest >= NEGLIGIBLE_WELFARE },
+        { id: 'harmless', label: 'Never loses', of: (lowest) => Math.abs(lowest) < NEGLIGIBLE_WELFARE },
+        { id: 'doubtful', label: 'Can lose', of: (lowest) => lowest <= -NEGLIGIBLE_WELFARE },
+      ],
+      columns: [
+        {
+          id: 'names',
+          label: 'Proposals',
+          value: (test) => formatList(proposalNames(members(test).map(({ id }) => id))) || 'none',
+        },
+        end('lowest', 'Lowest gain', 1),
+        end('highest', 'Highest gain', -1),
+        {
+          id: 'lowest-if',
+          label: 'Lowest',
+          value(test) {
+            const worst = extreme(test, 1);
+            return worst ? ifAny([worst.rival]) : 'none';
+          },
+        },
+      ],
+    };
+  },
+  caption: () => say`Each proposal is sorted by its worst result in any rival case.`,
+});
