@@ -38,4 +38,45 @@ export default {
     ['moderate', 'high', 'severe'].every((level) => falling(e.all(`flexibility-sweep/*/fb-sigma-@${level}`))),
   'deeper-credit-can-gain-less': (e) =>
     !['moderate', 'high', 'severe'].every((level) => falling(e.all(`flexibility-sweep/*/fb-sigma-@${level}`))),
+
+  'signs-survive-draws': (e) => e.at('uncertainty/sigma-@severe/mandate-p5') > 0,
+  'loss-survives-draws': (e) => e.at('uncertainty/sigma-@severe/mandate-p95') < 0,
+  'sign-is-in-doubt': (e) =>
+    e.at('uncertainty/sigma-@severe/mandate-p5') <= 0 && e.at('uncertainty/sigma-@severe/mandate-p95') >= 0,
+
+  'free-flexibility-wins': (e) => zero([...e.all('best-policy/gross-*/theta'), ...e.all('best-policy/gross-*/kappa')]),
+  'free-flexibility-with-small-mandate': (e) =>
+    zero(e.all('best-policy/gross-*/kappa')) && e.at('best-policy/gross-sigma-@severe/theta') > 0,
+  'free-flexibility-sometimes-with-mandate': (e) =>
+    zero(e.all('best-policy/gross-*/kappa')) && e.all('best-policy/gross-*/theta').some((theta) => theta > 0),
+  'free-flexibility-has-a-limit': (e) => e.all('best-policy/gross-*/kappa').some((kappa) => kappa > 0),
+
+  'costly-flexibility-changes-answer': (e) =>
+    e.at('best-policy/high-sigma-@moderate/gain') === 0 &&
+    e.at('best-policy/high-sigma-@severe/theta') > 0 &&
+    e.at('best-policy/high-sigma-@severe/gain') > 0,
+  'costly-flexibility-leaves-nothing': (e) =>
+    zero([e.at('best-policy/high-sigma-@moderate/gain'), e.at('best-policy/high-sigma-@severe/gain')]),
+  'costly-flexibility-leaves-mandate': (e) =>
+    e.at('best-policy/high-sigma-@moderate/theta') > 0 && e.at('best-policy/high-sigma-@moderate/gain') > 0,
+  'costly-flexibility-still-pays': (e) =>
+    e.at('best-policy/high-sigma-@moderate/theta') === 0 &&
+    e.all('best-policy/high-*/kappa').some((kappa) => kappa < 1),
+
+  'mandate-is-no-temptation': (e) => e.at('policy-game/sigma-@high-mandate/none-a') <= 0,
+  'adopter-gains-less': (e) =>
+    rising([0, e.at('policy-game/sigma-@high-mandate/none-a'), e.at('gains/sigma-@high/mandate')]),
+  'adopter-gains-more': (e) =>
+    e.at('policy-game/sigma-@high-mandate/none-a') > 0 &&
+    e.at('policy-game/sigma-@high-mandate/none-a') >= e.at('gains/sigma-@high/mandate'),
+
+  'neighbor-mandate-grabs-equipment': (e) =>
+    e.at('policy-game/sigma-@moderate-none/mandate-b') > 0 && e.at('policy-game/sigma-@moderate-none/mandate-a') < 0,
+  'neighbor-mandate-does-not-pay': (e) => e.at('policy-game/sigma-@moderate-none/mandate-b') <= 0,
+  'neighbor-mandate-is-harmless': (e) =>
+    e.at('policy-game/sigma-@moderate-none/mandate-b') > 0 && e.at('policy-game/sigma-@moderate-none/mandate-a') >= 0,
+
+  'coordination-pays': (e) => e.at('equilibria/sigma-@high/gain') < e.at('equilibria/sigma-@high/optimum'),
+  'coordination-is-needless': (e) => e.at('equilibria/sigma-@high/gain') === e.at('equilibria/sigma-@high/optimum'),
+  'no-equilibrium': (e) => e.at('equilibria/sigma-@high/count') === 0,
 } satisfies Claims;

@@ -1,21 +1,7 @@
 import type { Claims } from 'capacity-report/claims';
-import {
-  atCap,
-  builds,
-  capBelowCost,
-  papersAssumptions,
-  papersMarket,
-  papersNeighbor,
-  scarce,
-  zero,
-} from './situations.ts';
+import { capBelowCost, papersAssumptions, papersMarket, papersNeighbor, scarce, zero } from './situations.ts';
 
 export default {
-  'starts-short': (e) => e.at('calibration/existing-share/a') < 99,
-  'starts-near-balance': (e) =>
-    e.at('calibration/existing-share/a') >= 99 && e.at('calibration/existing-share/a') <= 102,
-  'starts-in-surplus': (e) => e.at('calibration/existing-share/a') > 102,
-
   'existing-is-carried-up': (e) => e.at('calibration/carried-over/a') > 0,
   'existing-is-carried-down': (e) => e.at('calibration/carried-over/a') < 0,
   'existing-is-papers': (e) => papersMarket(e),
@@ -33,13 +19,6 @@ export default {
 
   'cap-above-net-cone': (e) => e.at('calibration/cap/a') > e.at('calibration/net-cone/a'),
   'cap-below-net-cone': (e) => capBelowCost(e),
-
-  'cap-hides-value': (e) => atCap(e, 'moderate'),
-  'cost-hides-value': (e) => builds(e, 'moderate') && !atCap(e, 'moderate'),
-  'slack-hides-value': (e) =>
-    !builds(e, 'moderate') &&
-    !atCap(e, 'moderate') &&
-    e.at('situation/sigma-@moderate/none-d') > e.at('calibration/pipeline/a') / 2,
 
   'equipment-scarce-from-the-start': (e) => scarce(e, 'lowest'),
   'equipment-becomes-scarce': (e) => !scarce(e, 'lowest') && scarce(e, 'severe'),

@@ -27,8 +27,9 @@ export const heldDown = (e: Evidence, level: Level): boolean =>
 export const capBelowCost = ({ at, all }: Evidence): boolean =>
   at('calibration/cap/a') <= at('calibration/net-cone/a') && zero(all('situation/*/none-x'));
 
-/** With no policy the first market ends up with more than its requirement. */
-export const spare = ({ at }: Evidence, level: Level): boolean => at(`situation/sigma-@${level}/none-position`) > 100;
+/** The cap is what stops building: it leaves no margin, and with a higher one developers do build. */
+export const capStopsBuilding = (e: Evidence, level: Level): boolean =>
+  capBelowCost(e) && e.at(`situation/sigma-@${level}/lifted-cap-x`) > 0;
 
 /** Developers build for the first market's auction. */
 export const builds = ({ at }: Evidence, level: Level, policy: Case = 'none'): boolean =>
@@ -61,13 +62,27 @@ export const flexibilityHelps = ({ at }: Evidence): boolean =>
     ),
   );
 
-/** At severe stress the mandate gains, and more than flexibility. */
-export const mandateLeads = ({ at }: Evidence): boolean =>
-  at('gains/sigma-@severe/mandate') > Math.max(0, at('gains/sigma-@severe/flexibility'));
+/** The mandate gains, and more than flexibility. */
+export const mandateLeads = ({ at }: Evidence, level: Level): boolean =>
+  at(`gains/sigma-@${level}/mandate`) > Math.max(0, at(`gains/sigma-@${level}/flexibility`));
 
-/** Which of the neighbor's four inputs moves the mandate's effect most at severe stress, if any does. */
+/** How much more the matched package gains at severe stress than the better of the two policies alone. */
+export const packageLead = ({ at }: Evidence): number =>
+  at('gains/sigma-@severe/matched') -
+  Math.max(at('gains/sigma-@severe/mandate'), at('gains/sigma-@severe/flexibility'));
+
+/** A false promise saves more than its expected penalty, under the credit alone or under the matched package. */
+export const falsePromisePays = ({ at }: Evidence, level: Level, column: 'credit-saving' | 'saving'): boolean =>
+  at(`reporting-stakes/sigma-@${level}/${column}`) > at(`reporting-stakes/sigma-@${level}/penalty`);
+
+/** A gain with lost load at the $35,000/MWh that the text quotes, given the part that is reliability at the implied value. */
+export const gainAtLowVoll = (gain: number, reliability: number, implied: number): number =>
+  gain - reliability * (1 - 35_000 / implied);
+
+/** Which of the neighbor's four inputs does most to move the mandate's effect at severe stress the way that it moves in all. */
 export function largestSwitch({ at }: Evidence): string | undefined {
-  const size = (input: string): number => Math.abs(at(`shapley/mc-${input}/sigma-@severe`));
-  const [largest] = ['slope', 'existing', 'net-cone', 'pipeline'].sort((one, other) => size(other) - size(one));
-  return size(largest) > 0 ? largest : undefined;
+  const direction = Math.sign(at('shapley/mc-change/sigma-@severe'));
+  const part = (input: string): number => direction * at(`shapley/mc-${input}/sigma-@severe`);
+  const [largest] = ['slope', 'existing', 'net-cone', 'pipeline'].sort((one, other) => part(other) - part(one));
+  return direction === 0 ? undefined : largest;
 }
