@@ -5,6 +5,8 @@ import { linked } from './flow.ts';
 /** A few words, and what they lead to. */
 export interface Span {
   text: string;
+  /** The same with its italics, where it may have any. */
+  words?: Inline[];
   /** For a number: the cell that it comes from. */
   address?: string;
   /** For anything else that is a link: its kind, its target's id, and where that is, below the base path. */
@@ -12,8 +14,8 @@ export interface Span {
 }
 
 /** A span as words. `own` are the author's, in place of its text. */
-export function spanWords({ text, address, link }: Span, own: Inline[] = []): Inline {
-  const words: Inline = { type: 'text', text };
-  if (address) return linked({ href: cellHref(address), cell: address }, [words]);
-  return link ? linked(link, own.length > 0 ? own : [words]) : words;
+export function spanWords({ text, words, address, link }: Span, own: Inline[] = []): Inline {
+  const plain: Inline = { type: 'text', text };
+  if (address) return linked({ href: cellHref(address), cell: address }, [plain]);
+  return link ? linked(link, own.length > 0 ? own : (words ?? [plain])) : plain;
 }

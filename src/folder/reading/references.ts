@@ -1,76 +1,114 @@
-import { quoted, type Problem } from '../../support/errors.ts';
+import { attempt, quoted, type Problem } from '../../support/errors.ts';
 import { readBibtex } from '../../prose/references/bibtex.ts';
+import { readCslJson } from '../../prose/references/csl-json.ts';
+import { duplicateWarnings, type Listing } from '../../prose/references/duplicates.ts';
+import { formatWork } from '../../prose/references/format.ts';
 import { readReferences, type Reference } from '../../prose/references/reference.ts';
+import type { Library } from '../../prose/references/work.ts';
 import { isComponent } from '../../prose/branches.ts';
 import type { Chapter } from '../../prose/chapter.ts';
 import { attributesOf, descendants } from '../../prose/syntax.ts';
 import { remembering } from './remembering.ts';
 
-/** A .bib file and its works. */
-export interface Library {
-  file: string;
-  text: string;
-  works: Reference[];
-}
-
 /** All that a folder's text could cite. */
 export interface Works {
-  listed: Reference[];
+  /** The works of references.yaml. */
+  listed: Listing[];
   libraries: Library[];
 }
 
 /** Reads and parses one file of a report folder, and files its problems. */
 export type ReadFile = <T>(file: string, parse: (text: string, file: string) => T, maxBytes?: number) => T;
 
-const REFERENCES_FILE = 'content/references.yaml';
-// A whole library, with its abstracts.
-const MAX_BIB_BYTES = 20e6;
+/** Where mistakes are filed. */
+interface Findings {
+  problems: Problem[];
+  warnings: Problem[];
+}
 
-const parseBibtex = remembering(readBibtex);
+const REFERENCES_FILE = 'content/references.yaml';
+const CSL_FILE = 'content/references.json';
+// A whole library, with its abstracts.
+const MAX_LIBRARY_BYTES = 20e6;
+
+const parseLibrary = remembering((text, file) => (file === CSL_FILE ? readCslJson : readBibtex)(text, file));
+
+/** Whether a file of a report folder is a reference manager's export. Any other .json file is the report's own data. */
+export function isLibrary(file: string): boolean {
+  return file === CSL_FILE || /^content\/[^/]+\.bib$/i.test(file);
+}
 
 /** Reads the references among the files of content/. */
 export function readWorks(content: string[], read: ReadFile): Works {
-  const libraries = content
-    .filter((file) => /^content\/[^/]+\.bib$/i.test(file))
-    .map((file) => read(file, (own) => ({ file, text: own, works: parseBibtex(own, file) }), MAX_BIB_BYTES));
+  const libraries = content.filter(isLibrary).map((file) => read(file, parseLibrary, MAX_LIBRARY_BYTES));
   const listed =
     libraries.length > 0 && !content.includes(REFERENCES_FILE) ? [] : read(REFERENCES_FILE, readReferences);
   return { listed, libraries };
 }
 
-/** Gives works that would be cited alike the years 2024a, 2024b. */
-function toldApart(works: Reference[]): Reference[] {
+/** The ids that the chapters' `<Cite>`s are written with. */
+export function citedIds(chapters: Chapter[]): string[] {
+  return chapters
+    .flatMap(({ tree }) => descendants(tree).filter((node) => isComponent(node, 'Cite')))
+    .flatMap((cite) => String(attributesOf(cite).id).match(/[^\s,]+/g) ?? []);
+}
+
+/** Works in alphabetical order. Those that would be cited alike get the years 2024a, 2024b. */
+function inOrder(unordered: Reference[]): Reference[] {
+  const key = ({ by, year, text }: Reference): string => `${by} ${year} ${text}`.normalize('NFD').toLowerCase();
+  const works = unordered.toSorted((one, other) => (key(one) < key(other) ? -1 : 1));
   return works.map((work) => {
-    const alike = works.filter(({ by, year }) => by === work.by && year === work.year);
-    if (alike.length === 1 || !work.year) return work;
+    const alike = works.filter(({ by, year, legalCite }) => by === work.by && year === work.year && !legalCite);
+    if (alike.length < 2 || !work.year || work.legalCite) return work;
     return { ...work, year: work.year + String.fromCharCode(97 + (alike.indexOf(work) % 26)) };
   });
 }
 
-/** The works of references.yaml with those of the .bib files that the text cites, which puts all in alphabetical order. */
-export function citedWorks(
+/** The list of references: the works of references.yaml, and those of the libraries that have one of the ids. */
+export function worksWithIds(
   { listed, libraries }: Works,
-  chapters: Chapter[],
-  { problems }: { problems: Problem[]; warnings: Problem[] },
+  ids: string[],
+  { problems, warnings }: Findings,
 ): Reference[] {
-  const cited = new Set(
-    chapters
-      .flatMap(({ tree }) => descendants(tree).filter((node) => isComponent(node, 'Cite')))
-      .flatMap((cite) => String(attributesOf(cite).id).match(/[^\s,]+/g) ?? []),
-  );
-  const works = [...listed];
-  for (const { file, text, works: own } of libraries) {
-    for (const work of own.filter(({ id }) => cited.has(id))) {
-      const place = `${file}:${text.slice(0, Math.max(0, text.lastIndexOf(`${work.id},`))).split('\n').length}`;
-      if (works.some(({ id }) => id === work.id))
-        problems.push({ place, cause: `Two works have the id ${quoted(work.id)}.`, fix: 'Keep one, or rename one.' });
-      works.push(work);
-    }
+  const cited = new Set(ids);
+  const entries = libraries.flatMap((library) => library.entries);
+  const listings = [...listed];
+  for (const entry of entries.filter(({ id }) => cited.has(id))) {
+    const { id } = entry;
+    const place = entry.place();
+    if (listings.some(({ reference }) => reference.id === id))
+      problems.push({ place, cause: `Two works have the id ${quoted(id)}.`, fix: 'Keep one, or rename one.' });
+    const read = attempt(problems, { place }, entry.read);
+    if (!read) continue;
+    warnings.push(...read.warnings);
+    if (!read.work.title) warnings.push({ place, key: id, cause: 'This work has no title.', fix: 'Give it one.' });
+    listings.push({ reference: formatWork(id, read.work), place, work: read.work });
   }
+  warnings.push(...duplicateWarnings(listings));
+  const works = listings.map(({ reference }) => reference);
+  const allFound = ids.every((id) => works.some((work) => work.id === id));
+  (allFound ? warnings : problems).push(...libraries.flatMap(({ unreadable }) => unreadable ?? []));
+  if (allFound) return works.length === listed.length ? works : inOrder(works);
   // Proofreading is about to refuse a citation, and should be able to suggest any work in its place.
-  if ([...cited].some((id) => !works.some((work) => work.id === id)))
-    return [...listed, ...libraries.flatMap((library) => library.works)];
-  if (works.length === listed.length) return listed;
-  const key = ({ by, year, text }: Reference): string => `${by} ${year} ${text}`.normalize('NFD').toLowerCase();
-  return toldApart(works.sort((one, other) => (key(one) < key(other) ? -1 : 1)));
+  const uncited = entries.filter(({ id }) => !cited.has(id));
+  return [...works, ...uncited.map(({ id }) => ({ id, by: id, text: '', words: { by: [], text: [] } }))];
+}
+
+/** The list of references of some chapters. */
+export function citedWorks(works: Works, chapters: Chapter[], findings: Findings): Reference[] {
+  return worksWithIds(works, citedIds(chapters), findings);
+}
+
+/**
+ * What may be published of each library, by its path: the works with the given ids, and of those only the fields that
+ * are printed. Reading these texts gives the same references, and the same public texts.
+ */
+export function publicLibraries({ libraries }: Works, ids: string[]): Record<string, string> {
+  const cited = new Set(ids);
+  return Object.fromEntries(
+    libraries.map(({ file, entries, write }) => [
+      file,
+      write(entries.filter(({ id }) => cited.has(id)).map((entry) => entry.read().publicText)),
+    ]),
+  );
 }

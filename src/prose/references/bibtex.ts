@@ -1,88 +1,102 @@
-import { createRequire } from 'node:module';
-import { InputError, messageOf } from '../../support/errors.ts';
-import { formatList } from '../../support/format.ts';
-import { bareDoi, type Reference } from './reference.ts';
+// A .bib file, as BibTeX or BibLaTeX.
+import { InputError, messageOf, quoted, type Problem } from '../../support/errors.ts';
+import { workOf } from './bibtex-fields.ts';
+import { parseEntries, type BibEntry } from './latex.ts';
+import { unprintedWarnings } from './unprinted.ts';
+import { lineAt, type Library, type ReadEntry } from './work.ts';
 
-interface Name {
-  given?: string;
-  family?: string;
-  literal?: string;
-  suffix?: string;
-  'non-dropping-particle'?: string;
-}
+type Fields = Record<string, string>;
 
-/** An entry in CSL-JSON, which is what citation-js gives. */
-interface Work {
-  id: string;
-  type?: string;
-  author?: Name[];
-  editor?: Name[];
-  issued?: { 'date-parts'?: number[][]; literal?: string };
-  [field: string]: unknown;
-}
+// What a part has in common with the book that it names in `crossref`. A book's DOI, pages and note are its own.
+const INHERITED = `author editor bookauthor translator booktitle booksubtitle journal journaltitle eventtitle series
+  volume edition publisher institution organization location address isbn`.split(/\s+/);
+const DATE_FIELDS = ['date', 'year', 'month', 'day'];
 
-// CSL marks italics and the like with a few tags, which a list of plain text has no use for.
-const plain = (value: unknown): string =>
-  String(value ?? '')
-    .replace(/<\/?(i|b|sub|sup|span)\b[^>]*>/g, '')
+/** A value on one line, without any lines of it that are comments. */
+const oneLine = (value: string): string =>
+  value
+    .replace(/\n\s*%.*/g, '')
     .replace(/\s+/g, ' ')
     .trim();
-const surname = (name: Name): string =>
-  plain(name.literal ?? `${name['non-dropping-particle'] ?? ''} ${name.family ?? name.given}`);
-const fullName = (name: Name): string => plain(`${name.given ?? ''} ${surname(name)} ${name.suffix ?? ''}`);
 
-function listed(names: string[]): string {
-  if (names.at(-1) === 'others') return `${names.slice(0, -1).join(', ')} et al.`;
-  return formatList(names);
+function ownFields({ properties }: BibEntry): Fields {
+  const values = Object.entries(properties).map(([name, value]) => [name, oneLine(String(value))]);
+  return Object.fromEntries(values.filter(([, value]) => value));
 }
 
-function referenceOf(work: Work): Reference {
-  const field = (name: string): string => plain(work[name]);
-  const names = work.author ?? work.editor ?? [];
-  const year = plain(work.issued?.['date-parts']?.[0]?.[0] ?? work.issued?.literal) || undefined;
-  const [title, pages, container] = [field('title'), field('page').replace(/-+/g, '–'), field('container-title')];
-  const volume = field('volume') + (field('issue') && `(${field('issue')})`);
-  const where = volume
-    ? [plain(`${container} ${volume}`) + (pages && `:${pages}`)]
-    : [container, pages && `${/[–,]/.test(pages) ? 'pp.' : 'p.'} ${pages}`];
-  const edition = field('edition').replace(/^\d+$/, 'edition $&');
-  const details = [...where, edition, plain(`${field('genre')} ${field('number')}`), field('publisher'), year].filter(
-    Boolean,
+/** An entry's fields with those that it inherits. `crossref` is left only if it leads nowhere. */
+function withInherited(entry: BibEntry, others: BibEntry[]): Fields {
+  const { crossref, ...own } = ownFields(entry);
+  const rest = others.filter((other) => other !== entry);
+  const parent = crossref && rest.find(({ label }) => label.toLowerCase() === crossref.toLowerCase());
+  if (!parent) return ownFields(entry);
+  const whole = withInherited(parent, rest);
+  const titles =
+    parent.type === 'periodical'
+      ? { journaltitle: whole.title, number: whole.number }
+      : { booktitle: whole.title, booksubtitle: whole.subtitle };
+  const shared = [...INHERITED, ...(own.date || own.year ? [] : DATE_FIELDS)].map((name) => [name, whole[name]]);
+  return Object.fromEntries(
+    [...Object.entries(titles), ...shared, ...Object.entries(own)].filter(([, value]) => value),
   );
-  const who = listed(names.map(fullName)) + (names.length > 0 && !work.author ? ', ed.' : '');
-  const stop = /[.?!]$/.test(title) ? '' : details.length > 0 ? ',' : '.';
-  const text = [
-    who && `${who},`,
-    title && `“${title}${stop}”`,
-    details.length > 0 && `${details.join(', ').replace(/\.$/, '')}.`,
-  ];
-  const short = names.length > 3 ? `${surname(names[0])} et al.` : listed(names.map(surname));
-  return {
-    id: work.id,
-    by: short || (work.type !== 'legal_case' && field('publisher')) || title || work.id,
-    year,
-    text: text.filter(Boolean).join(' '),
-    doi: bareDoi(field('DOI')) || undefined,
-    url: field('URL').replace(/\\(?=[_%&#])/g, '') || undefined,
-  };
 }
 
-/** Reads a .bib file, as BibTeX or BibLaTeX. The parser is slow to load, so only a report that has one pays for it. */
-export function readBibtex(text: string, file: string): Reference[] {
-  const require = createRequire(import.meta.url);
-  const { plugins } = require('@citation-js/core');
-  require('@citation-js/plugin-bibtex');
-  let works: Work[];
+function readEntry(entry: BibEntry, entries: BibEntry[], source: string, place: string): ReadEntry {
+  const where = { place, key: entry.label };
+  const { crossref, ...fields } = withInherited(entry, entries);
+  const { work, printed, unknownCommands } = workOf(entry.type, fields, where);
+  const unprinted = Object.entries(fields).filter(([name]) => !printed.has(name) && name in entry.properties);
+  const undefinedStrings = [...source.toLowerCase().matchAll(/,\s*([\w-]+)\s*=\s*[a-z]/g)]
+    .map(([, name]) => name)
+    .filter((name) => entry.properties[name] === '');
+  const warnings: Problem[] = [
+    ...unprintedWarnings(unprinted, where, 'addendum'),
+    ...(crossref ? [crossref] : []).map((id) => ({
+      ...where,
+      cause: `Its crossref, ${quoted(id)}, is not in this file, so the book that it is part of cannot be printed.`,
+      fix: 'Add that entry, or give this one a booktitle.',
+    })),
+    ...undefinedStrings.map((name) => ({
+      ...where,
+      cause: `Its ${name} is not printed, since no @string defines the word that it is set to.`,
+      fix: 'Put the value in braces, or add the @string above this entry.',
+    })),
+    ...unknownCommands.map((command) => ({
+      ...where,
+      cause: `The LaTeX command ${command} is unknown, and prints as it is typed.`,
+      fix: 'Type the words or the character that it stands for.',
+    })),
+  ];
+  const lines = [...printed].sort().map((name) => `  ${name} = {${fields[name]}},\n`);
+  return { work, warnings, publicText: `@${entry.type}{${entry.label},\n${lines.join('')}}\n` };
+}
+
+function parseFile(text: string, file: string): BibEntry[] {
   try {
-    // With its type forced, nothing in the file is taken for an address to fetch.
-    works = plugins.input.chain(text.replace(/^%.*/gm, ''), { forceType: '@biblatex/text', generateGraph: false });
+    return parseEntries(text);
   } catch (error) {
-    const [, cause, line = '1'] = /^(.*?)(?: at line (\d+).*)?$/m.exec(messageOf(error)) ?? [];
+    const [, cause, line = text.trimEnd().split('\n').length] =
+      /^(.*?)(?: at line (\d+).*)?$/m.exec(messageOf(error)) ?? [];
     throw new InputError({
       place: `${file}:${line}`,
       cause: `This is not valid BibTeX: ${cause}.`,
       fix: 'Close every brace, and put a comma after every field; or export the file again.',
     });
   }
-  return works.map((work) => referenceOf({ ...work, id: String(work['citation-key'] ?? work.id) }));
+}
+
+/** Reads a .bib file. Throws `InputError`. */
+export function readBibtex(text: string, file: string): Library {
+  const parsed = parseFile(text, file);
+  // The parser keeps no positions.
+  const start = (entry: BibEntry): number => {
+    const openings = [...text.matchAll(/@\s*\w+\s*[{(]\s*([^,\s]+)\s*,/g)].filter(([, id]) => id === entry.label);
+    return openings[parsed.filter(({ label }) => label === entry.label).indexOf(entry)]?.index ?? 0;
+  };
+  const entries = parsed.map((entry) => {
+    const place = (): string => `${file}:${lineAt(text, start(entry))}`;
+    const source = (): string => text.slice(start(entry)).split(/\n\s*@/, 1)[0];
+    return { id: entry.label, place, read: () => readEntry(entry, parsed, source(), place()) };
+  });
+  return { file, entries, write: (texts) => texts.join('\n') };
 }

@@ -1,14 +1,29 @@
-import { BadValue, quoted } from '../../support/errors.ts';
+import { BadValue, InputError, quoted } from '../../support/errors.ts';
+import type { Inline } from '../document.ts';
 import { readEntries } from '../entries.ts';
+import { textIn } from '../flow.ts';
+import { readAsterisks } from './rich-text.ts';
+import { lineAt } from './work.ts';
 
 /** A work that the text cites. */
 export interface Reference {
   id: string;
+  /** Its short form, less the year, as plain text. */
   by: string;
   year?: string;
+  /** Its entry in the list, as plain text. */
   text: string;
+  /** The same two with their italics. */
+  words: { by: Inline[]; text: Inline[] };
+  /** For a case, an order or a statute: its docket and reporter, which the text cites too. */
+  legalCite?: string;
   doi?: string;
   url?: string;
+}
+
+/** A short form and an entry, both with their italics and as plain text. */
+export function wording(by: Inline[], text: Inline[]): Pick<Reference, 'by' | 'text' | 'words'> {
+  return { by: textIn(by), text: textIn(text), words: { by, text } };
 }
 
 /** A DOI without the address or the "doi:" that it is often copied with. */
@@ -34,17 +49,31 @@ export function linksOf({ doi, url }: Reference): { text: string; href?: string 
   ];
 }
 
-/** Reads the references, in the order of the file. */
-export function readReferences(text: string, file: string): Reference[] {
+/** YAML takes a value that starts with an asterisk for an alias, and its own message would not help. */
+function expectQuotedItalics(text: string, file: string): void {
+  const problems = [...text.matchAll(/(?<=^ *|^[\w-]+: *\{(?:[^"'#\n]*,)? *)(by|text): +(\*[^*#\n]+\*)/gm)].map(
+    ({ 1: key, 2: italics, index }) => ({
+      place: `${file}:${lineAt(text, index)}`,
+      key,
+      cause: 'In YAML, a value cannot start with an asterisk.',
+      fix: `Put quotes around the whole value, as in ${key}: "${italics}…"`,
+    }),
+  );
+  if (problems.length > 0) throw new InputError(problems);
+}
+
+/** Reads references.yaml: each work with its file and line, in the order of the file. */
+export function readReferences(text: string, file: string): { reference: Reference; place: string }[] {
+  expectQuotedItalics(text, file);
   return readEntries(text, file, (id, field) => {
     const { by, year, text, doi, url } = field.block(['by', 'year', 'text', 'doi', 'url']);
-    return {
+    const reference = {
       id,
-      by: by.text(),
+      ...wording(readAsterisks(by.text()), readAsterisks(text.text(2000))),
       year: year.optionalText(),
-      text: text.text(2000),
       doi: doi.optionalText() && bareDoi(doi.text(2000)),
       url: url.optionalText() && url.parse(parseUrl, 'https://example.org/paper.pdf'),
     };
+    return { reference, place: field.place };
   });
 }

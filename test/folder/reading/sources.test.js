@@ -77,7 +77,7 @@ test('every module under content/ is among the files, and omit is a list of ids'
 });
 
 test('authors and a logo are on both covers, and authors in citations', async () => {
-  const report = printed('', {
+  const report = await printed('', {
     'content/logo.svg': SVG,
     'content/report.yaml':
       'title: T\npublisher: House\nlogo: logo.svg\nauthors:\n  - Ana-Lu de la Cruz\n  - { name: Bo K. Example Jr., affiliation: A College }\n  - organization: The Staff',
@@ -134,7 +134,7 @@ const BIB = String.raw`
 `;
 
 test('a .bib file as Zotero writes it gives the works that are cited, with addresses and pages', async () => {
-  const report = printed(
+  const report = await printed(
     '<Cite id="roe_prices_2008" page="161" /> <Cite id="agency_2025/26_2024" pages="3-5" narrative /> <Cite id="agency_two_2024 doe" />',
     { 'content/library.bib': BIB },
   );
@@ -153,11 +153,17 @@ test('a .bib file as Zotero writes it gives the works that are cited, with addre
   );
 });
 
-test('a .bib file can stand alone, and its mistakes have lines', () => {
-  const cite = (id, bib) =>
-    problemsOf(() => printed(`<Cite id="${id}" />`, { 'content/a.bib': bib, 'content/references.yaml': null }));
-  expect(cite('uncited', BIB)).toEqual([]);
-  expect(cite('uncitd', BIB)).toMatchObject([{ fix: 'Did you mean uncited?' }]);
-  expect(cite('a', '\n@book{a,\n title = {x} year = 1}')).toMatchObject([{ place: 'content/a.bib:3' }]);
-  expect(cite('a', '@book{a, title={x}}\n@book{a, title={y}}')).toMatchObject([{ place: 'content/a.bib:2' }]);
+test('a .bib file can stand alone, and its mistakes have lines', async () => {
+  const cite = async (id, bib) => {
+    try {
+      await printed(`<Cite id="${id}" />`, { 'content/a.bib': bib, 'content/references.yaml': null });
+      return [];
+    } catch (error) {
+      return error.problems;
+    }
+  };
+  expect(await cite('uncited', BIB)).toEqual([]);
+  expect(await cite('uncitd', BIB)).toMatchObject([{ fix: 'Did you mean uncited?' }]);
+  expect(await cite('a', '\n@book{a,\n title = {x} year = 1}')).toMatchObject([{ place: 'content/a.bib:3' }]);
+  expect(await cite('a', '@book{a, title={x}}\n@book{a, title={y}}')).toMatchObject([{ place: 'content/a.bib:2' }]);
 });
