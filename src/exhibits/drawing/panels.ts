@@ -1,9 +1,11 @@
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom/worker';
+import { BadValue } from '../../support/errors.ts';
 import { markup, Markup } from '../../support/markup.ts';
 import type { Drawing } from '../exhibit.ts';
 import { legend, type Key } from './legend.ts';
 import { color } from './palette.ts';
+import { scaleLegends, withoutLegends } from './scale-legends.ts';
 import { LINE_HEIGHT, textBlock, wrap } from './text.ts';
 
 /** One chart of a figure. */
@@ -29,8 +31,20 @@ export function isNarrow(width: number): boolean {
   return width < 500;
 }
 
-function chart({ plot, height, across }: Panel, width: number): Drawing {
-  const options = { ...MARGINS, ...plot };
+/** Plot sets these in HTML around its SVG, which no download can carry. */
+function expectNoHeadings(plot: Plot.PlotOptions): void {
+  const heading = (['title', 'subtitle', 'caption'] as const).find((name) => plot[name]);
+  if (heading)
+    throw new BadValue(
+      `A panel’s plot cannot have a "${heading}".`,
+      'Use the panel’s "title" and "measure", or the figure’s "caption".',
+    );
+}
+
+/** A panel's chart, then the legends that its plot asks for. */
+function chart({ plot, height, across }: Panel, width: number): Drawing[] {
+  expectNoHeadings(plot);
+  const options = { ...MARGINS, ...withoutLegends(plot), figure: false };
   const { marginLeft, marginRight, marginTop, marginBottom } = options;
   const svg = Plot.plot({
     ...options,
@@ -50,13 +64,14 @@ function chart({ plot, height, across }: Panel, width: number): Drawing {
     .replaceAll('="currentColor"', `="${color('muted')}"`);
   const inner = width - marginLeft - marginRight;
   const label = across ? wrap(across, width) : [];
-  return {
+  const drawing = {
     width,
     height: height + label.length * LINE_HEIGHT,
     body: markup`<g fill="${color('muted')}" text-anchor="middle">${new Markup(body)}</g>
       <rect class="frame" x="${marginLeft}" y="${marginTop}" width="${inner}" height="${height - marginTop - marginBottom}" fill="none"/>
       ${textBlock(label, marginLeft + inner / 2, height, { fill: 'muted', anchor: 'middle' })}`,
   };
+  return [drawing, ...scaleLegends(svg, plot, width)];
 }
 
 function place({ body }: Drawing, x: number, y: number): Markup {
@@ -86,7 +101,11 @@ function row(panels: Panel[], width: number, panelWidth: number, gap: number): D
     const heading = markup`${textBlock(titles[i], 0, 0, { bold: true })}${textBlock(measures[i], 0, titleHeight, { fill: 'muted' })}`;
     const below = [legend(panel.keys ?? [], panelWidth), ...(panel.footer ? [panel.footer(panelWidth)] : [])];
     return stack(
-      [{ width: panelWidth, height: titleHeight + measureHeight, body: heading }, chart(panel, panelWidth), ...below],
+      [
+        { width: panelWidth, height: titleHeight + measureHeight, body: heading },
+        ...chart(panel, panelWidth),
+        ...below,
+      ],
       5,
     );
   });
