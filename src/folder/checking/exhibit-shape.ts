@@ -56,6 +56,28 @@ function expectUnit(unit: unknown, ...near: string[]): void {
   throw new BadShape(`There is no unit ${quoted(String(unit))}.`, fix, String(unit), ...near);
 }
 
+/** Who has each name that an exhibit cannot take. An id names files on every system, a preview card, and a sheet. */
+const TAKEN_IDS: [RegExp, string][] = [
+  [/^report$/, 'the report’s own preview card has it'],
+  [/^index$/, 'a web server gives that name to a folder’s own page'],
+  [/^history$/, 'Excel keeps it for a sheet of its own'],
+  [/^(con|prn|aux|nul|com\d|lpt\d)$/, 'Windows keeps it for a device, and allows no file of that name'],
+];
+
+function expectId(id: string): void {
+  const [, owner] = TAKEN_IDS.find(([pattern]) => pattern.test(id)) ?? [];
+  if (owner)
+    throw new BadShape(
+      `The name ${quoted(id)} is taken: ${owner}.`,
+      `Choose another id, such as ${id}-of-prices.`,
+      'id',
+    );
+  if (id.length > 31 || !/^[a-z0-9]+(-[a-z0-9]+)*$/.test(id)) {
+    const fix = 'Use up to 31 small letters, digits and hyphens, as in price-by-stress.';
+    throw new BadShape(`${quoted(id)} cannot be the id of an exhibit.`, fix, 'id');
+  }
+}
+
 /** Checks the default export of a file in content/exhibits/, and says which kind of exhibit it is. */
 export function kindOf(exhibit: unknown): 'table' | 'figure' {
   if (!KINDS['an object'](exhibit)) {
@@ -68,11 +90,7 @@ export function kindOf(exhibit: unknown): 'table' | 'figure' {
   const own = { table: ['plan'], figure: ['data', 'assumptions', 'draw'] }[kind];
   const functions = Object.fromEntries([...own, 'caption'].map((name) => [name, 'a function' as const]));
   expectParts(exhibit, `A ${kind}`, { id: 'text', title: 'text', ...functions }, ['export default']);
-  // An id names files on every system, a preview card, and a sheet of a workbook.
-  if (!/^(?=.{1,31}$)(?!(report|index|history|con|prn|aux|nul|com\d|lpt\d)$)[a-z0-9]+(-[a-z0-9]+)*$/.test(String(id))) {
-    const fix = 'Use up to 31 small letters, digits and hyphens, as in price-by-stress.';
-    throw new BadShape(`${quoted(String(id))} cannot be the id of an exhibit.`, fix, 'id');
-  }
+  expectId(String(id));
   if (needs !== undefined && !NEEDS.includes(needs as Need))
     throw new BadShape(`An exhibit cannot need ${quoted(String(needs))}.`, suggest(String(needs), NEEDS), 'needs');
   if (kind === 'table') return kind;
