@@ -4,6 +4,7 @@ export { gain, shift } from '../economics/analysis/effects.ts';
 export type { Lab } from '../economics/analysis/lab.ts';
 export { MANDATE, policyCases } from '../economics/analysis/policies.ts';
 export { NO_POLICY, type Policy } from '../economics/model/economy.ts';
+export { readCsv, type CsvOptions } from './csv/read-csv.ts';
 export type { Key } from './drawing/legend.ts';
 export {
   DRAWN_STRESSES,

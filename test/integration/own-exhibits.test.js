@@ -38,6 +38,13 @@ describe('an edition with exhibits of its own, and most built-in ones left out',
     expect(readJson(site, 'provenance/price-by-stress.json').runs).toHaveLength(10);
   });
 
+  test('a figure from a CSV file has its numbers and its legend, and the file is frozen with it', () => {
+    expect(readJson(site, 'figures/load-by-zone.json').data[0]).toEqual({ year: 2027, zone: 'North', load: 1200 });
+    for (const file of ['figures/load-by-zone.svg', 'figures/load-by-zone/index.html'])
+      expect(read(site, file)).toMatch(/>North<\/text>.*>Central<\/text>.*>South<\/text>/s);
+    expect(read(site, 'content/exhibits/load-by-zone.csv')).toBe(EXAMPLE_EXHIBITS['content/exhibits/load-by-zone.csv']);
+  });
+
   test('the edition explains their numbers from its own copy of their code', async () => {
     const { stdout } = await succeed(['explain', 'price-by-stress/sigma-0.9/none', '--root', site]);
     expect(stdout).toMatch(new RegExp(`Left alone[^]*Printed: +\\$${price()}`));
@@ -108,6 +115,8 @@ test('check gives the file and line of each exhibit that cannot be loaded', () =
     [3, { 3: 'export const table = defineTable<number>({' }, 'does not export a table or a figure'],
     [3, { 10: '' }, 'needs "caption"'],
     [4, { 4: `  id: '../Up',` }, 'cannot be the id'],
+    [4, { 4: `  id: 'history',` }, 'The name "history" is taken: Excel'],
+    [4, { 4: `  id: 'aux',` }, 'The name "aux" is taken: Windows'],
     [4, { 4: `  id: 'spillover',` }, 'that of a built-in'],
     [5, { 5: '  title: 5,' }, 'needs "title", which is text'],
   ]));
