@@ -95,6 +95,13 @@ test('another column settles the decimal mark, and so does an option', () => {
   expect(read('2027,2028\n1,2', { header: 1 })).toEqual([{ 2027: 1, 2028: 2 }]);
 });
 
+test('a quoted cell may hold any separator, a quotation mark or a line break', () => {
+  expect(read('Title\nMore\na,b\n1,"x; ""y""\t|"\n2,"z\n"')).toEqual([
+    { a: 1, b: 'x; "y"\t|' },
+    { a: 2, b: 'z' },
+  ]);
+});
+
 test('one column, years as names and unnamed row labels are read', () => {
   expect(read('Made up\nprice\n1,5\n2\n')).toEqual([{ price: 1.5 }, { price: 2 }]);
   expect(read(',2027,2028\nNorth,1,2')).toEqual([{ '': 'North', 2027: 1, 2028: 2 }]);

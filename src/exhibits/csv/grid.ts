@@ -28,6 +28,7 @@ const NOTE = /^((sources?|notes?)\s*:|```)/i;
 const NAME_HEADER = 'give the header’s line, as in readCsv(url, { header: 3 })';
 
 const filled = ({ cells }: Row): string[] => cells.filter(Boolean);
+const hasOddQuote = (text: string): boolean => text.split('"').length % 2 === 0;
 
 /** A cell without padding, and without the ="…" in which some programs wrap text to protect it from Excel. */
 const bare = (cell: string): string => cell.trim().replace(/^="(.*)"$/, '$1');
@@ -62,19 +63,20 @@ function isOneColumn(rows: Row[]): boolean {
 function rowsOf(text: string, file: string): Row[] {
   const [declaration = '', declared] = /^"?sep=(.)"?[,;\t ]*$/im.exec(text.split('\n', 1)[0]) ?? [];
   const body = text.slice(declaration.length);
-  let unclosed: CsvError | undefined;
+  let unclosed = false;
   const tries = (declared ? [declared] : SEPARATORS).flatMap((separator) => {
     try {
       return [split(body, separator)];
     } catch (error) {
       if (!(error instanceof CsvError)) throw error;
-      unclosed = error;
+      unclosed = true;
       return [];
     }
   });
   const [best] = tries.toSorted((one, other) => other.run - one.run);
-  if (unclosed && (!best || best.run < Number(unclosed.records) || best.run < 2)) {
-    const line = body.split('\n').findLastIndex((own) => own.split('"').length % 2 === 0) + 1;
+  // A wrong separator can make a quotation mark seem unclosed, though all of them pair up.
+  if (unclosed && (!best || hasOddQuote(body))) {
+    const line = body.split('\n').findLastIndex(hasOddQuote) + 1;
     const fix = 'Close it. Within a quoted cell, write a quotation mark twice.';
     throw new InputError({ place: `${file}:${line || 1}`, cause: 'A quotation mark is never closed.', fix });
   }
