@@ -27,15 +27,15 @@ interface Findings {
 }
 
 const REFERENCES_FILE = 'content/references.yaml';
-const CSL_FILE = 'content/references.json';
+const CSL_FILE = /^content\/references\.json$/i;
 // A whole library, with its abstracts.
 const MAX_LIBRARY_BYTES = 20e6;
 
-const parseLibrary = remembering((text, file) => (file === CSL_FILE ? readCslJson : readBibtex)(text, file));
+const parseLibrary = remembering((text, file) => (CSL_FILE.test(file) ? readCslJson : readBibtex)(text, file));
 
 /** Whether a file of a report folder is a reference manager's export. Any other .json file is the report's own data. */
 export function isLibrary(file: string): boolean {
-  return file === CSL_FILE || /^content\/[^/]+\.bib$/i.test(file);
+  return CSL_FILE.test(file) || /^content\/[^/]+\.bib$/i.test(file);
 }
 
 /** Reads the references among the files of content/. */
@@ -46,11 +46,11 @@ export function readWorks(content: string[], read: ReadFile): Works {
   return { listed, libraries };
 }
 
-/** The ids that the chapters' `<Cite>`s are written with. */
+/** The ids that the chapters' `<Cite>`s are written with. One that an expression gives is not among them. */
 export function citedIds(chapters: Chapter[]): string[] {
   return chapters
     .flatMap(({ tree }) => descendants(tree).filter((node) => isComponent(node, 'Cite')))
-    .flatMap((cite) => String(attributesOf(cite).id).match(/[^\s,]+/g) ?? []);
+    .flatMap((cite) => String(attributesOf(cite).id ?? '').match(/[^\s,]+/g) ?? []);
 }
 
 /** Works in alphabetical order. Those that would be cited alike get the years 2024a, 2024b. */
@@ -74,8 +74,7 @@ export function worksWithIds(
   const entries = libraries.flatMap((library) => library.entries);
   const listings = [...listed];
   for (const entry of entries.filter(({ id }) => cited.has(id))) {
-    const { id } = entry;
-    const place = entry.place();
+    const { id, place } = entry;
     if (listings.some(({ reference }) => reference.id === id))
       problems.push({ place, cause: `Two works have the id ${quoted(id)}.`, fix: 'Keep one, or rename one.' });
     const read = attempt(problems, { place }, entry.read);

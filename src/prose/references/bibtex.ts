@@ -3,7 +3,7 @@ import { InputError, messageOf, quoted, type Problem } from '../../support/error
 import { workOf } from './bibtex-fields.ts';
 import { parseEntries, type BibEntry } from './latex.ts';
 import { unprintedWarnings } from './unprinted.ts';
-import { lineAt, type Library, type ReadEntry } from './work.ts';
+import { linesBy, type Library, type ReadEntry } from './work.ts';
 
 type Fields = Record<string, string>;
 
@@ -11,6 +11,8 @@ type Fields = Record<string, string>;
 const INHERITED = `author editor bookauthor translator booktitle booksubtitle journal journaltitle eventtitle series
   volume edition publisher institution organization location address isbn`.split(/\s+/);
 const DATE_FIELDS = ['date', 'year', 'month', 'day'];
+// How far an entry is searched for a @string that is not defined.
+const MAX_ENTRY_LINES = 200;
 
 /** A value on one line, without any lines of it that are comments. */
 const oneLine = (value: string): string =>
@@ -88,15 +90,17 @@ function parseFile(text: string, file: string): BibEntry[] {
 /** Reads a .bib file. Throws `InputError`. */
 export function readBibtex(text: string, file: string): Library {
   const parsed = parseFile(text, file);
-  // The parser keeps no positions.
-  const start = (entry: BibEntry): number => {
-    const openings = [...text.matchAll(/@\s*\w+\s*[{(]\s*([^,\s]+)\s*,/g)].filter(([, id]) => id === entry.label);
-    return openings[parsed.filter(({ label }) => label === entry.label).indexOf(entry)]?.index ?? 0;
-  };
+  const starts = linesBy(text, /@\s*\w+\s*[{(]\s*([^,\s]+)\s*,/g);
+  const lines = text.split('\n');
   const entries = parsed.map((entry) => {
-    const place = (): string => `${file}:${lineAt(text, start(entry))}`;
-    const source = (): string => text.slice(start(entry)).split(/\n\s*@/, 1)[0];
-    return { id: entry.label, place, read: () => readEntry(entry, parsed, source(), place()) };
+    const line = starts.get(entry.label)?.shift() ?? 1;
+    const place = `${file}:${line}`;
+    const source = (): string =>
+      lines
+        .slice(line - 1, line + MAX_ENTRY_LINES)
+        .join('\n')
+        .split(/\n\s*@/, 1)[0];
+    return { id: entry.label, place, read: () => readEntry(entry, parsed, source(), place) };
   });
   return { file, entries, write: (texts) => texts.join('\n') };
 }

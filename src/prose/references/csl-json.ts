@@ -3,7 +3,7 @@ import { messageOf } from '../../support/errors.ts';
 import { isBareCitation, isLegal } from './legal.ts';
 import { cleanText } from './rich-text.ts';
 import { unprintedWarnings } from './unprinted.ts';
-import { joined, lineAt, NAME_PARTS, NAME_VARIABLES, TEXT_VARIABLES } from './work.ts';
+import { joined, lineAt, linesBy, NAME_PARTS, NAME_VARIABLES, TEXT_VARIABLES } from './work.ts';
 import type { Library, Name, ReadEntry, Work, WorkDate } from './work.ts';
 
 type Item = Record<string, unknown>;
@@ -87,12 +87,11 @@ export function readCslJson(text: string, file: string): Library {
   const bad = items.findIndex((item) => !isItem(item) || !idOf(item));
   if (bad >= 0)
     return unreadable(1, `This is not CSL-JSON, a list of works that each have an "id": item ${bad + 1} has none.`);
+  const starts = linesBy(text, /"id"\s*:\s*("[^"]*"|\d+)/g);
   const entries = (items as Item[]).map((item) => {
     const id = idOf(item) as string;
-    const opening = (): number | undefined =>
-      [...text.matchAll(/"id"\s*:\s*("[^"]*"|\d+)/g)].find(([, own]) => own === JSON.stringify(item.id))?.index;
-    const place = (): string => `${file}:${lineAt(text, opening() ?? 0)}`;
-    return { id, place, read: () => readItem(item, id, place()) };
+    const place = `${file}:${starts.get(JSON.stringify(item.id))?.shift() ?? 1}`;
+    return { id, place, read: () => readItem(item, id, place) };
   });
   return { file, entries, write };
 }

@@ -39,7 +39,7 @@ function itemOf(work: Work): Work {
   // As a family name, a body is listed like anyone else. As a literal, it would get a comma before its "and".
   for (const role of NAME_VARIABLES)
     item[role] &&= item[role].map((name) => (name.literal ? { family: name.literal } : name));
-  // The processor would make a range of the report number 19-1234, so numbers and versions go in with the words before them.
+  // The processor would make a range of the number 19-1234, so numbers and versions are given as parts of other text.
   const kind = (words?: string): string | undefined => joined([words, version && `version ${version}`]);
   if (isLegal(work)) {
     const inCite = { volume: undefined, page: undefined, section: undefined, references: undefined };

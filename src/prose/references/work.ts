@@ -72,7 +72,7 @@ export interface ReadEntry {
 export interface LibraryEntry {
   id: string;
   /** Its file and line. */
-  place(): string;
+  place: string;
   /** Throws `InputError`. */
   read(): ReadEntry;
 }
@@ -95,4 +95,16 @@ export function joined(values: (string | undefined)[], separator = ', '): string
 /** The line of a text on which an offset falls. */
 export function lineAt(text: string, offset: number): number {
   return text.slice(0, Math.max(0, offset)).split('\n').length;
+}
+
+/** The lines on which a pattern matches, by its first group. The parsers keep no positions. */
+export function linesBy(text: string, pattern: RegExp): Map<string, number[]> {
+  const lines = new Map<string, number[]>();
+  let [offset, line] = [0, 1];
+  for (const { 1: key, index } of text.matchAll(pattern)) {
+    line += lineAt(text.slice(offset, index), Infinity) - 1;
+    offset = index;
+    lines.set(key, [...(lines.get(key) ?? []), line]);
+  }
+  return lines;
 }
