@@ -1,4 +1,4 @@
-import type { Lab, Run } from '../economics/analysis/lab.ts';
+import type { AuctionRun, Lab, Run } from '../economics/analysis/lab.ts';
 import type { Need } from '../economics/analysis/needs.ts';
 import { decimalsOf, dusted, type Style, type Unit } from '../support/format.ts';
 
@@ -12,6 +12,8 @@ export interface Cell extends Style {
   /** The runs behind it; after a long search, only the last few. */
   runs: Run[];
   runCount: number;
+  /** The auctions that were cleared again for it, if any were. */
+  auctionRuns?: AuctionRun[];
   /** Shaded, for the reason that the table's notes give. */
   marked?: boolean;
 }
@@ -104,7 +106,7 @@ export function computeTable({ id, title, plan }: TableSource, lab: Lab, gridFre
   let tied = false;
 
   const cellAt = (row: RowPlan<unknown>, r: number, column: ColumnPlan<unknown>, c: number): Cell | string => {
-    const { result, runs } = lab.trace(() => column.value(row.of));
+    const { result, runs, auctionRuns } = lab.trace(() => column.value(row.of));
     if (typeof result === 'string') return result;
     const where = `${id}/${row.id}/${column.id}`;
     const value = finite(result, where);
@@ -119,6 +121,7 @@ export function computeTable({ id, title, plan }: TableSource, lab: Lab, gridFre
       gridFree: twin && finite(twin.columns[c].value(twin.rows[r].of) as number | null, where),
       runs: [...runs.values()].slice(runs.size > MAX_LISTED_RUNS ? -LAST_RUNS : 0),
       runCount: runs.size,
+      ...(auctionRuns.size > 0 && { auctionRuns: [...auctionRuns.values()] }),
       marked: (value !== null && column.marked?.(value, row.of)) || undefined,
     };
   };

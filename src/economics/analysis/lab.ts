@@ -1,5 +1,6 @@
 import { BadValue, CheckFailure, quoted, suggest } from '../../support/errors.ts';
 import { inputValue, marketKey, type Calibration, type Overrides } from '../calibration/calibration.ts';
+import type { AuctionChanges } from '../calibration/zones/posted-auction.ts';
 import {
   economyOf,
   policyOnly,
@@ -19,6 +20,13 @@ export interface Run extends Scenario {
   overrides: Overrides;
   /** The id of the year whose calibration it uses, in place of the report's. */
   year?: string;
+}
+
+/** All that it takes to clear an auction again, given the calibration. */
+export interface AuctionRun {
+  /** As for a run of the model. */
+  year?: string;
+  changes: AuctionChanges;
 }
 
 /** The index of a market in a two-market report: the one with the policy, and its neighbor. */
@@ -43,15 +51,23 @@ export function solvingOnce(solver: Solver): Solver {
   };
 }
 
-/** A result, and the runs that were consulted for it, the most recent last. */
-export interface Traced<T> {
-  result: T;
+/** The runs that were consulted for a result. */
+interface Consulted {
+  /** Those of the model, the most recent last. */
   runs: Map<Outcome, Run>;
+  /** Those of an auction, each once, in the order of their first use. */
+  auctionRuns: Map<string, AuctionRun>;
+}
+
+/** A result, and the runs that were consulted for it. */
+export interface Traced<T> extends Consulted {
+  result: T;
 }
 
 /** What a lab shares with the labs varied from it. */
-interface Notebook {
-  runs?: Map<Outcome, Run>;
+interface SharedState {
+  /** Set while a result is being traced. */
+  consulted?: Consulted;
   analyses: Map<string, Traced<unknown>>;
   labs: Map<string, Lab>;
 }
@@ -60,7 +76,7 @@ interface Notebook {
 interface Origin {
   year?: Year;
   overrides: Overrides;
-  notebook: Notebook;
+  state: SharedState;
 }
 
 /** Where analyses run the model. It notes the runs that each one consults, so provenance is recorded, never typed. */
@@ -74,7 +90,7 @@ export class Lab {
   readonly year?: Year;
   private readonly solver: Solver;
   private readonly overrides: Overrides;
-  private readonly notebook: Notebook;
+  private readonly state: SharedState;
   private signature?: string;
 
   constructor(calibration: Calibration, study: Study, solver: Solver, years: readonly Year[] = [], origin?: Origin) {
@@ -84,26 +100,26 @@ export class Lab {
     this.year = origin?.year;
     this.solver = solver;
     this.overrides = origin?.overrides ?? {};
-    this.notebook = origin?.notebook ?? { analyses: new Map(), labs: new Map() };
+    this.state = origin?.state ?? { analyses: new Map(), labs: new Map() };
     this.economy = economyOf(calibration, this.overrides);
   }
 
   /** The same lab with some inputs changed. */
   vary(overrides: Overrides): Lab {
-    const origin = { year: this.year, overrides: { ...this.overrides, ...overrides }, notebook: this.notebook };
+    const origin = { year: this.year, overrides: { ...this.overrides, ...overrides }, state: this.state };
     return new Lab(this.calibration, this.study, this.solver, this.years, origin);
   }
 
   /** The lab of a delivery year, with that year's own inputs. */
   inYear(id: string): Lab {
-    const { years, notebook } = this;
-    let lab = notebook.labs.get(id);
+    const { years, state } = this;
+    let lab = state.labs.get(id);
     if (lab) return lab;
     const year = years.find((known) => known.id === id);
     const ids = years.map((known) => known.id);
     if (!year) throw new BadValue(`There is no year ${quoted(id)} in content/years.`, suggest(id, ids));
-    lab = new Lab(year.calibration, this.study, this.solver, years, { year, overrides: {}, notebook });
-    notebook.labs.set(id, lab);
+    lab = new Lab(year.calibration, this.study, this.solver, years, { year, overrides: {}, state });
+    state.labs.set(id, lab);
     return lab;
   }
 
@@ -149,26 +165,36 @@ export class Lab {
 
   /** Computes a result and collects the runs behind it. */
   trace<T>(compute: () => T): Traced<T> {
-    const outer = this.notebook.runs;
-    const runs = (this.notebook.runs = new Map<Outcome, Run>());
+    const outer = this.state.consulted;
+    const consulted = (this.state.consulted = { runs: new Map(), auctionRuns: new Map() });
     try {
-      return { result: compute(), runs };
+      return { result: compute(), ...consulted };
     } finally {
-      this.notebook.runs = outer;
+      this.state.consulted = outer;
     }
   }
 
   /** Does an analysis that several numbers share just once, and credits its runs to each of them. */
   shared<T>(name: string, compute: () => T): T {
     const key = name + (this.signature ??= `${this.year?.id} ${JSON.stringify(this.overrides)}`);
-    const traced = this.notebook.analyses.get(key) ?? this.trace(compute);
-    this.notebook.analyses.set(key, traced);
-    if (this.notebook.runs) for (const [outcome, run] of traced.runs) this.note(outcome, run);
+    const traced = this.state.analyses.get(key) ?? this.trace(compute);
+    this.state.analyses.set(key, traced);
+    const { consulted } = this.state;
+    if (consulted) {
+      for (const [outcome, run] of traced.runs) this.note(outcome, run);
+      for (const [id, run] of traced.auctionRuns) consulted.auctionRuns.set(id, run);
+    }
     return traced.result as T;
   }
 
+  /** Notes that this calibration's auction was cleared again with some changes. */
+  noteAuctionRun(changes: AuctionChanges): void {
+    const run = { year: this.year?.id, changes };
+    this.state.consulted?.auctionRuns.set(JSON.stringify(run), run);
+  }
+
   private note(outcome: Outcome, run: Run): void {
-    this.notebook.runs?.delete(outcome);
-    this.notebook.runs?.set(outcome, run);
+    this.state.consulted?.runs.delete(outcome);
+    this.state.consulted?.runs.set(outcome, run);
   }
 }

@@ -1,5 +1,6 @@
 import { greatest, least } from 'd3-array';
 import { secondHandInputs, type Calibration } from '../calibration/calibration.ts';
+import { totalLargeLoad, type PostedAuction } from '../calibration/zones/posted-auction.ts';
 import { economyOf, type Market } from '../model/economy.ts';
 
 /** The calibration of one delivery year, from content/years/. */
@@ -9,14 +10,31 @@ export interface Year {
   calibration: Calibration;
 }
 
+/** A year whose calibration records its auction's areas and zones. */
+export interface ZonedYear extends Year {
+  calibration: Calibration & { auction: PostedAuction };
+}
+
+/** The years that have zones, the earliest first. */
+export function zonedYears(years: readonly Year[]): ZonedYear[] {
+  return years.filter((year): year is ZonedYear => year.calibration.auction !== undefined);
+}
+
+/** Whether any zone of a year's auction, or of a lab's, has large load. */
+export function hasLargeLoad({ calibration: { auction } }: { calibration: Calibration }): boolean {
+  return auction !== undefined && totalLargeLoad(auction) > 0;
+}
+
 /** "2027/28" */
 export function yearName({ id }: Year): string {
   return id.replace('-', '/');
 }
 
-/** Whether any of a calibration's inputs was not read from its source. */
+/** Whether any of a calibration's inputs, or of its auction's areas and zones, was not read from its source. */
 export function isSecondHand(calibration: Calibration): boolean {
-  return secondHandInputs(calibration).length > 0;
+  const { auction } = calibration;
+  const posted = auction ? [auction, ...auction.areas, ...auction.zones] : [];
+  return secondHandInputs(calibration).length > 0 || posted.some(({ secondHand }) => secondHand);
 }
 
 /** A year's name with the warning that must go wherever its results do. */
@@ -30,17 +48,22 @@ export function nearestYear(years: readonly Year[], calibration: Calibration): Y
   return least(years.toReversed(), (year) => Math.abs(requirement(year.calibration) - requirement(calibration)));
 }
 
-/** The years that the text singles out, by its names for them. `cliff` has the lowest cap for its Net CONE. */
+/**
+ * The years that the text singles out, by its names for them. `cliff` has the lowest cap for its Net CONE, and `zoned`
+ * is the latest that has zones.
+ */
 export function namedYears(years: readonly Year[]): Record<string, Year> {
   if (years.length === 0) return {};
   const market = ({ calibration }: Year): Market => economyOf(calibration).markets[0];
   const cover = (year: Year): number => market(year).existingCapacity / market(year).requirement;
   const headroom = (year: Year): number => market(year).demandCurve[0].price / market(year).netCone;
+  const zoned = zonedYears(years).at(-1);
   return {
     earliest: years[0],
     latest: years[years.length - 1],
     fullest: greatest(years, cover) as Year,
     shortest: least(years, cover) as Year,
     cliff: least(years, headroom) as Year,
+    ...(zoned && { zoned }),
   };
 }

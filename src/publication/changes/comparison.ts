@@ -5,6 +5,7 @@ import { fullLabel, type Calibration } from '../../economics/calibration/calibra
 import { describeAmount } from '../../economics/calibration/fields.ts';
 import { readCalibration } from '../../economics/calibration/read.ts';
 import type { Solver } from '../../economics/model/solver.ts';
+import { changedAuction, type ChangedInput } from './auction-changes.ts';
 import type { Snapshot, StoredCell } from './snapshot.ts';
 
 /** A result that prints differently. A side is absent where the cell is. */
@@ -22,7 +23,7 @@ export interface Comparison {
   claims: Snapshot['claims'];
   /** Passages that now take another wording. */
   passages: { id: string; file: string; line: number; before: string; after: string }[];
-  inputs: { key: string; label: string; before?: string; after?: string }[];
+  inputs: ChangedInput[];
   attribution: Attribution[];
   /** By unit, since moves in different units cannot be ranked together; within a unit, the largest first. */
   results: { unit: Unit; moves: Move[] }[];
@@ -43,7 +44,7 @@ export function versionOf(snapshot: Snapshot): Version {
   return { snapshot, calibration: readCalibration(snapshot.calibration, 'results.json').calibration };
 }
 
-/** The inputs, and the markets' names, that differ between two calibrations. */
+/** The inputs, the markets' names and the auction's figures that differ between two calibrations. */
 export function changedInputs(before: Calibration, after: Calibration): Comparison['inputs'] {
   const shown = ({ inputs }: Calibration, key: string): string | undefined => {
     if (!Object.hasOwn(inputs, key)) return undefined;
@@ -67,7 +68,7 @@ export function changedInputs(before: Calibration, after: Calibration): Comparis
       before: shown(before, key),
       after: shown(after, key),
     }));
-  return [...renamed, ...moved];
+  return [...renamed, ...moved, ...changedAuction(before.auction, after.auction)];
 }
 
 /** The years that came or went, and the inputs that changed within the others. */

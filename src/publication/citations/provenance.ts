@@ -1,5 +1,6 @@
-import type { Run } from '../../economics/analysis/lab.ts';
+import type { AuctionRun, Run } from '../../economics/analysis/lab.ts';
 import { yearLabel, type Year } from '../../economics/analysis/years.ts';
+import { describeChanges } from '../../economics/auction/describe.ts';
 import { formatAmount } from '../../support/format.ts';
 import { fullLabel, type Calibration } from '../../economics/calibration/calibration.ts';
 import { describeAmount, specOf } from '../../economics/calibration/fields.ts';
@@ -7,7 +8,7 @@ import { cellLabel } from '../../exhibits/headings.ts';
 import { numericCells, type Table } from '../../exhibits/table.ts';
 import { describeScenario } from '../../economics/model/solver.ts';
 import { exploreHref } from '../../report/live/address.ts';
-import { command, solveCommand } from '../../report/live/commands.ts';
+import { command, reclearCommand, solveCommand } from '../../report/live/commands.ts';
 
 /** Where one number comes from. */
 export interface CellProvenance {
@@ -22,12 +23,13 @@ export interface CellProvenance {
   runCount: number;
 }
 
-/** One solve, in words, as a command, and as an address of the live model. */
+/** One solve, in words and as a command. */
 export interface RunProvenance {
   scenario: string;
   overrides: string[];
   command: string;
-  explore: string;
+  /** Its address in the explorer. An auction that was cleared again has none. */
+  explore?: string;
 }
 
 /** Where a table's numbers come from: provenance/ID.json. */
@@ -39,12 +41,7 @@ export interface Provenance {
   runs: RunProvenance[];
 }
 
-function describeRun(
-  run: Run,
-  own: Calibration,
-  flags: string[],
-  years: readonly Year[],
-): Omit<RunProvenance, 'explore'> {
+function describeRun(run: Run, own: Calibration, flags: string[], years: readonly Year[]): RunProvenance {
   const year = years.find(({ id }) => id === run.year);
   const calibration = year?.calibration ?? own;
   return {
@@ -53,6 +50,16 @@ function describeRun(
       ([key, value]) => `${fullLabel(calibration, key)} = ${describeAmount(value, specOf(key).unit)}`,
     ),
     command: solveCommand(run, calibration, flags),
+    explore: exploreHref(run),
+  };
+}
+
+function describeAuctionRun(run: AuctionRun, flags: string[], years: readonly Year[]): RunProvenance {
+  const year = years.find(({ id }) => id === run.year);
+  return {
+    scenario: `${year ? yearLabel(year) : 'This calibration'}: ${describeChanges(run.changes)}`,
+    overrides: [],
+    command: reclearCommand(run, flags),
   };
 }
 
@@ -66,14 +73,12 @@ export function provenanceOf(
 ): Provenance {
   const indexes = new Map<string, number>();
   const runs: RunProvenance[] = [];
-  const indexOf = (run: Run): number => {
-    const explore = exploreHref(run);
-    if (!indexes.has(explore))
-      indexes.set(explore, runs.push({ ...describeRun(run, calibration, flags, years), explore }) - 1);
-    return indexes.get(explore) as number;
+  const indexOf = (id: string, describe: () => RunProvenance): number => {
+    if (!indexes.has(id)) indexes.set(id, runs.push(describe()) - 1);
+    return indexes.get(id) as number;
   };
   const cells = numericCells(table).map(({ address, row, column, cell }): [string, CellProvenance] => {
-    const { value, gridFree = null, unit, formula, runCount } = cell;
+    const { value, gridFree = null, unit, formula, runCount, auctionRuns = [] } = cell;
     const label = cellLabel(table, row, column);
     return [
       address,
@@ -84,8 +89,11 @@ export function provenanceOf(
         value,
         gridFree,
         formula,
-        runs: cell.runs.map(indexOf),
-        runCount,
+        runs: [
+          ...cell.runs.map((run) => indexOf(exploreHref(run), () => describeRun(run, calibration, flags, years))),
+          ...auctionRuns.map((run) => indexOf(JSON.stringify(run), () => describeAuctionRun(run, flags, years))),
+        ],
+        runCount: runCount + auctionRuns.length,
       },
     ];
   });

@@ -1,9 +1,11 @@
-import type { Run } from '../../economics/analysis/lab.ts';
+import type { AuctionRun, Run } from '../../economics/analysis/lab.ts';
 import { writeAmount } from '../../economics/calibration/amount.ts';
 import { marketKey, type Calibration } from '../../economics/calibration/calibration.ts';
 import { stepIndex } from '../../economics/calibration/extra-supply.ts';
 import { POLICY_AMOUNTS, specOf } from '../../economics/calibration/fields.ts';
 import { inline, writeCurve, writeSteps } from '../../economics/calibration/write-lists.ts';
+import { DAILY_PRICE } from '../../economics/calibration/zones/figures.ts';
+import { tidy } from '../../support/format.ts';
 import { settingParts } from '../../support/yaml/setting-parts.ts';
 import { ADDITIONS } from './address.ts';
 
@@ -71,5 +73,25 @@ export function solveCommand(run: Run, calibration: Calibration, flags: string[]
     ]),
     ...(year ? yearFlags(year, flags) : flags.filter((flag, i) => !replaced(flag === '--set' ? flags[i + 1] : flag))),
     ...settings.flatMap(([key, text]) => ['--set', `${key}=${text}`]),
+  ]);
+}
+
+/** The `reclear` command that repeats an auction's run. `flags` select the calibration that the report was built from. */
+export function reclearCommand({ year, changes }: AuctionRun, flags: string[]): string {
+  const { removedShare, removedLoad, removedByZone = {}, elasticity } = changes;
+  const removals = [
+    ...(removedShare ? [writeAmount(tidy(100 * removedShare), '%')] : []),
+    ...(removedLoad ? [writeAmount(removedLoad, 'MW')] : []),
+    ...Object.entries(removedByZone).map(([zone, load]) => `${zone}=${writeAmount(load, 'MW')}`),
+  ];
+  return command([
+    'reclear',
+    ...(year ? yearFlags(year, flags) : flags),
+    ...removals.flatMap((removal) => ['--remove', removal]),
+    ...(['cap', 'floor'] as const).flatMap((side) => {
+      const price = changes[side];
+      return price === undefined ? [] : [`--${side}`, price === null ? 'none' : DAILY_PRICE.write(price)];
+    }),
+    ...(elasticity ? ['--elasticity', `${elasticity}`] : []),
   ]);
 }

@@ -22,7 +22,8 @@ function open(title: string, body: Markup, shortcut?: Markup): void {
 }
 
 function runMarkup({ scenario, overrides, command, explore }: RunProvenance): Markup {
-  return markup`<li><p>${[scenario, ...overrides].join('; ')}. <a href="${siteUrl(explore).href}">Open in the live model</a></p>${copyable('Command', command)}</li>`;
+  const link = explore !== undefined && markup` <a href="${siteUrl(explore).href}">Open in the live model</a>`;
+  return markup`<li><p>${[scenario, ...overrides].join('; ')}.${link}</p>${copyable('Command', command)}</li>`;
 }
 
 async function traceNumber(link: HTMLAnchorElement, address: string): Promise<void> {

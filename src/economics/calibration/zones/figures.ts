@@ -26,7 +26,8 @@ export interface FigureSpec {
 
 const MAX_MW = 1e7;
 const MAX_PRICE = 1e5;
-const BILLION = 1e9;
+/** Dollars in a billion. */
+export const BILLION = 1e9;
 
 /** Everything in the block is in UCAP already, so an amount that says so is taken as it is. */
 function parseUcap(text: string, spec: InputSpec): number {

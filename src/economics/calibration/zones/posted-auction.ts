@@ -120,7 +120,7 @@ export function childrenOf({ areas }: PostedAuction, area: Area): Area[] {
 }
 
 /** The large load of all the zones, in MW. */
-export function totalLargeLoad({ zones }: PostedAuction): number {
+export function totalLargeLoad({ zones }: Pick<PostedAuction, 'zones'>): number {
   return zones.reduce((total, { largeLoad = 0 }) => total + largeLoad, 0);
 }
 

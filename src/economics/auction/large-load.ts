@@ -1,0 +1,81 @@
+// What the large load does to an auction. These clear through a lab, so that each number's provenance is recorded.
+import { tidy } from '../../support/format.ts';
+import { bisect } from '../../support/numeric.ts';
+import type { Lab } from '../analysis/lab.ts';
+import { hasLargeLoad, zonedYears } from '../analysis/years.ts';
+import { totalLargeLoad, type AuctionChanges, type PostedAuction } from '../calibration/zones/posted-auction.ts';
+import { clearAuction, type AuctionOutcome } from './clear.ts';
+
+/** The ε at which the report shows supply withdrawing. It is assumed, and was chosen with the monitor's figures in view. */
+export const ELASTICITY = 0.05;
+
+/** All the large load is gone. */
+export const WITHOUT_LARGE_LOAD = { removedShare: 1 } satisfies AuctionChanges;
+/** There is neither a cap nor a floor. */
+export const NO_COLLAR = { cap: null, floor: null } satisfies AuctionChanges;
+
+/** The shares of the large load that a search tells apart. */
+const STEP = 0.001;
+
+/** The auction of a lab whose calibration has one. */
+export function auctionOf({ calibration }: Lab): PostedAuction {
+  if (!calibration.auction) throw new TypeError('The calibration has no zones.');
+  return calibration.auction;
+}
+
+/** The lab of the latest year that has zones. There must be one. */
+export function zonedLab(lab: Lab): Lab {
+  return lab.inYear(zonedYears(lab.years).at(-1)?.id ?? '');
+}
+
+/** Clears a lab's auction again. */
+export function reclear(lab: Lab, changes: AuctionChanges = {}, elasticity = 0): AuctionOutcome {
+  const all = elasticity > 0 ? { ...changes, elasticity } : changes;
+  return lab.shared(`reclear ${JSON.stringify(all)}`, () => {
+    lab.noteAuctionRun(all);
+    return clearAuction(auctionOf(lab), all);
+  });
+}
+
+/** How much higher a measure is as the auction cleared than with some changes. */
+export function excessOver(
+  lab: Lab,
+  changes: AuctionChanges,
+  measure: (outcome: AuctionOutcome) => number,
+  elasticity = 0,
+): number {
+  return measure(reclear(lab, {}, elasticity)) - measure(reclear(lab, changes, elasticity));
+}
+
+/** The largest share of the large load that can leave before the total cost is lower than it was, with fixed supply. */
+export function shareBeforeFall(lab: Lab): number {
+  const removedShare = lab.shared('share before the cost falls', () => {
+    const costAt = (share: number): number => clearAuction(auctionOf(lab), { removedShare: share }).cost;
+    // A dollar is more than the arithmetic's noise.
+    const lower = costAt(0) - 1;
+    if (costAt(1) >= lower) return 1;
+    return tidy(STEP * Math.floor(bisect(0, 1, STEP / 1000, (share) => costAt(share) < lower) / STEP));
+  });
+  reclear(lab, { removedShare });
+  return removedShare;
+}
+
+/**
+ * The load that the monitor took out in a year, spread as that year's large load is. A year with none borrows the
+ * spread of the first later year that has some. Undefined if the year has no estimate, or there is no spread.
+ */
+export function monitorsRemoval(lab: Lab): AuctionChanges | undefined {
+  const { monitor, zones } = auctionOf(lab);
+  if (!monitor) return undefined;
+  const later = zonedYears(lab.years).filter(({ id }) => id >= (lab.year?.id ?? ''));
+  const lender = later.map(({ id }) => lab.inYear(id)).find(hasLargeLoad);
+  if (!lender) return undefined;
+  if (hasLargeLoad(lab)) return { removedLoad: monitor.loadRemoved };
+  const shared = auctionOf(lender).zones.filter(
+    (zone) => zone.largeLoad && zones.some(({ name }) => name === zone.name),
+  );
+  const scale = monitor.loadRemoved / totalLargeLoad({ zones: shared });
+  return {
+    removedByZone: Object.fromEntries(shared.map(({ name, largeLoad = 0 }) => [name, tidy(scale * largeLoad)])),
+  };
+}
