@@ -13,6 +13,7 @@ export const PALETTE = {
   neighbor: ['#0d7560', '#58c9ae'],
   loss: ['#a3195b', '#f287b7'],
   backstop: ['#7a6200', '#e0c453'],
+  customers: ['#0f4c5c', '#7fd0e3'],
   uncollared: ['#33505f', '#a9cbdc'],
 } as const;
 export type ColorName = keyof typeof PALETTE;

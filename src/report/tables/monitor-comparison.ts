@@ -1,0 +1,64 @@
+import { defineTable, mention, say, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
+import { yearName, zonedYears } from '../../economics/analysis/years.ts';
+import { auctionOf, excessOver, monitorsRemoval } from '../../economics/auction/large-load.ts';
+import { BILLION } from '../../economics/calibration/zones/figures.ts';
+import { AUCTIONS_SETTING, SUPPLY_CASES, WITHDRAWAL_NOTE, zonedRows } from '../auction-plans.ts';
+
+export default defineTable<Lab>({
+  id: 'monitor-comparison',
+  title: 'Our estimate beside the market monitor’s',
+  needs: 'monitor',
+  plan(lab) {
+    const estimates = zonedYears(lab.years).flatMap(({ calibration }) => calibration.auction.monitor ?? []);
+    const caution = estimates.some(({ secondHand }) => secondHand) ? ' Its figures are partly second-hand.' : '';
+    return {
+      stub: 'Delivery year',
+      assumptions: `${AUCTIONS_SETTING} ${WITHDRAWAL_NOTE} That figure was chosen with the monitor’s in view, so agreement there is no test.`,
+      notes: [
+        `The monitor removes all data centers, those already running included.${caution}`,
+        'We remove the same MW, spread over the zones as that year’s large load is, or if it lists none, as the next year’s.',
+      ],
+      rows: zonedRows(lab).map((row) => ({ ...row, dataOnly: !auctionOf(row.of).monitor })),
+      columns: [
+        {
+          id: 'removed',
+          label: 'Load removed',
+          unit: 'MW',
+          formula: 'The monitor’s figure, from the year’s file',
+          value: (year) => auctionOf(year).monitor?.loadRemoved ?? null,
+        },
+        {
+          id: 'monitor',
+          group: 'What that load added',
+          label: 'The monitor',
+          unit: '$B/year',
+          formula: 'The monitor’s figure, from the year’s file. It is not our result',
+          value(year) {
+            const { monitor } = auctionOf(year);
+            return monitor ? monitor.added / BILLION : null;
+          },
+        },
+        ...SUPPLY_CASES.map(({ suffix, label, elasticity }): ColumnPlan<Lab> => ({
+          id: `ours${suffix}`,
+          group: 'What that load added',
+          label: `Ours, ${label.toLowerCase()}`,
+          unit: '$B/year',
+          formula: 'The cost as cleared − the cost without the monitor’s MW',
+          value(year) {
+            const removal = monitorsRemoval(year);
+            return removal ? excessOver(year, removal, ({ cost }) => cost, elasticity) / BILLION : null;
+          },
+        })),
+      ],
+    };
+  },
+  caption(results) {
+    const year =
+      zonedYears(results.years).findLast(({ calibration }) => calibration.auction.monitor) ?? results.years[0];
+    const row = `monitor-comparison/${year.id}`;
+    const ours = Number.isNaN(results.at(`${row}/ours`))
+      ? ''
+      : say` For the same load, with every plant staying, we find ${mention(results, `${row}/ours`)}.`;
+    return say`For ${yearName(year)} the monitor finds that data centers added ${mention(results, `${row}/monitor`)}.${ours}`;
+  },
+});
