@@ -8,7 +8,7 @@ import { judge, show } from './measure.js';
 async function drag([selector, moves]) {
   const island = document.querySelector(selector);
   island.scrollIntoView();
-  const slider = island.querySelector('[data-for=sigma]');
+  const slider = island.querySelector('[data-for=sigma], [data-for=removed]');
   const times = [];
   for (let move = 0; move < moves; move++) {
     const start = performance.now();
@@ -17,7 +17,7 @@ async function drag([selector, moves]) {
         () => island.dataset.status === 'current' && resolve(observer.disconnect()),
       );
       observer.observe(island, { attributeFilter: ['data-status'] });
-      slider.value = ((move * 37) % 101) / 100;
+      slider.value = (slider.max * ((move * 37) % 101)) / 100;
       slider.dispatchEvent(new Event('input', { bubbles: true }));
     });
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
@@ -56,6 +56,8 @@ export default async function run() {
     mandate: 'chapters/mandate/',
     phase: 'chapters/mandate/',
     reporting: 'chapters/reporting/',
+    // With plants withdrawing, which is the slower case.
+    auction: 'chapters/data-centers/?withdraw=1',
     explore: 'explore/',
   };
   for (const [view, path] of Object.entries(islands)) {

@@ -1,21 +1,9 @@
 import type { Run } from '../../economics/analysis/lab.ts';
-import { formatNumber, WELFARE_CHANGE, withUnit, type Style } from '../../support/format.ts';
-import { markup, type Markup } from '../../support/markup.ts';
+import { WELFARE_CHANGE, withUnit, type Style } from '../../support/format.ts';
+import type { Markup } from '../../support/markup.ts';
 import { sum } from '../../support/numeric.ts';
 import type { MarketOutcome, Outcome } from '../../economics/model/outcome.ts';
-
-/** A row. Null leaves a cell empty. */
-type Line = [label: string, style: Style, values: (number | null)[]];
-
-function grid(caption: string, headings: string[], lines: (Line | false)[]): Markup {
-  const rows = lines
-    .filter((line) => line !== false)
-    .map(
-      ([label, style, values]) =>
-        markup`<tr><th scope="row">${label}</th>${values.map((value) => markup`<td>${value !== null && formatNumber(value, style)}</td>`)}</tr>`,
-    );
-  return markup`<table class="data"><thead><tr><th scope="col">${caption}</th>${headings.map((heading) => markup`<th scope="col">${heading}</th>`)}</tr></thead><tbody>${rows}</tbody></table>`;
-}
+import { grid, type Line } from './widgets.ts';
 
 /** What each market builds, admits and pays. */
 export function quantities(names: string[], run: Run, { mu, markets, backstop, topUp }: Outcome): Markup {

@@ -1,4 +1,5 @@
 import type { Lab } from '../../economics/analysis/lab.ts';
+import { auctionView } from './auction.ts';
 import { exploreView } from './explore.ts';
 import { inputSets, type InputSet } from './explore-controls.ts';
 import { mandateView } from './mandate.ts';
@@ -13,6 +14,7 @@ export const VIEWS: Record<string, View> = {
   phase: phaseView,
   reporting: reportingView,
   proposals: proposalsView,
+  auction: auctionView,
   explore: exploreView,
 };
 
@@ -34,7 +36,7 @@ export function staticViews(lab: Lab, flags: string[]): Record<string, StaticVie
     .map(([name, view]) => {
       const controls = view.controls(lab);
       const state = Object.fromEntries(
-        controls.filter(({ step }) => step).map((control) => [control.name, control.value]),
+        controls.filter(({ step, blank }) => step && !blank).map((control) => [control.name, control.value]),
       );
       return [
         name,

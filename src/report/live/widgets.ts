@@ -61,6 +61,20 @@ export function readout(entries: [label: string, value: number | null, style: St
   return markup`<dl class="readout">${items}</dl>`;
 }
 
+/** A row. Null leaves a cell empty. */
+export type Line = [label: string, style: Style, values: (number | null)[]];
+
+/** A small table of numbers. `caption` heads its labels. Spaces part the cells in text that is copied or indexed. */
+export function grid(caption: string, headings: string[], lines: (Line | false)[]): Markup {
+  const rows = lines
+    .filter((line) => line !== false)
+    .map(
+      ([label, style, values]) =>
+        markup`<tr><th scope="row">${label}</th>${values.map((value) => markup` <td>${value !== null && formatNumber(value, style)}</td>`)}</tr>`,
+    );
+  return markup`<table class="data"><thead><tr><th scope="col">${caption}</th>${headings.map((heading) => markup` <th scope="col">${heading}</th>`)}</tr></thead><tbody>${rows}</tbody></table>`;
+}
+
 /** The sentence that says what is happening. */
 export function verdict(sentence: Content, { unique }: Pick<Outcome, 'unique'> = { unique: true }): Markup {
   return markup`<p class="verdict">${sentence}${!unique && ' Other splits of the equipment would clear the markets equally well.'}</p>`;

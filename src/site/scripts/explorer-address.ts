@@ -1,17 +1,14 @@
 import { readCurve, UNCOLLARED } from '../../report/live/address.ts';
 import type { ExplorerInputs } from './explorer-inputs.ts';
-import { rangeProblem, type LiveForm } from './live-form.ts';
+import { ignored, offers, setNumber } from './linked-model.ts';
+import type { LiveForm } from './live-form.ts';
 import { part } from './site-root.ts';
 
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const LEFT_OUT: Record<string, number> = { theta_b: 0, kappa_b: 1, theta_firm: 0 };
 
 function reveal(control: HTMLElement): void {
   for (let box = control.closest('details'); box; box = box.parentElement?.closest('details') ?? null) box.open = true;
 }
-
-const offers = (menu: HTMLSelectElement, value: string): boolean =>
-  [...menu.options].some((option) => option.value === value);
 
 function applyCurve(form: LiveForm, text: string): string | undefined {
   const menu = form.menu('curve');
@@ -43,11 +40,9 @@ function apply(form: LiveForm, inputs: ExplorerInputs, name: string, text: strin
   if (step) inputs.addSteps(Number(step));
   const field = form.field(name);
   if (!field) return /^(markets|extra_supply)\./.test(name) ? 'The model has no such input.' : undefined;
-  const problem = rangeProblem(field, NUMBER.test(text) ? Number(text) : NaN);
-  if (problem) return problem;
-  form.set(name, Number(text));
-  reveal(field);
-  return undefined;
+  const problem = setNumber(form, field, text);
+  if (!problem) reveal(field);
+  return problem;
 }
 
 /** Sets the form from an address's query, and returns a remark on each part that it ignored. */
@@ -60,7 +55,7 @@ export function readQuery(form: LiveForm, inputs: ExplorerInputs, query: string)
   return parameters.flatMap(([name, text]) => {
     const known = name === 'curve' && text === inputs.uncollared && !rescaled;
     const problem = apply(form, inputs, name, known ? UNCOLLARED : text);
-    return problem ? [`The address has ${name.slice(0, 60)}=${text.slice(0, 30)}, which was ignored. ${problem}`] : [];
+    return problem ? [ignored(name, text, problem)] : [];
   });
 }
 

@@ -1,17 +1,12 @@
 import { ADDITIONS } from '../../report/live/address.ts';
 import { queryOf, readQuery } from './explorer-address.ts';
 import { ExplorerInputs } from './explorer-inputs.ts';
-import { LiveModel } from './live-model.ts';
+import { LinkedModel } from './linked-model.ts';
 import { part } from './site-root.ts';
 import { ask } from './solver-client.ts';
 
-// Browsers limit how often a page may rewrite its address.
-const ADDRESS_MS = 350;
-
 /** The whole model, with its state in the address. */
-export class ModelExplorer extends LiveModel {
-  private addressTimer?: number;
-
+export class ModelExplorer extends LinkedModel {
   connectedCallback(): void {
     super.connectedCallback();
     const inputs = new ExplorerInputs(this);
@@ -19,7 +14,6 @@ export class ModelExplorer extends LiveModel {
     // On the menu itself, so that the fields change before the form hears of it and solves.
     year.addEventListener('input', () => inputs.show(year.value));
     this.form.element.addEventListener('reset', () => inputs.show(''));
-    this.addEventListener('change', () => this.writeAddress());
     this.addEventListener('click', ({ target }) => {
       const { theta, kappa, file, addStep } = (target as HTMLElement).dataset;
       if (file) void this.download(file);
@@ -33,14 +27,8 @@ export class ModelExplorer extends LiveModel {
     if (this.remarks.length > 0) part(this, '[data-problem]').scrollIntoView({ block: 'nearest' });
   }
 
-  protected touched(): void {
-    super.touched();
-    if (this.addressTimer !== undefined) return;
-    this.writeAddress();
-    this.addressTimer = window.setTimeout(() => {
-      this.addressTimer = undefined;
-      this.writeAddress();
-    }, ADDRESS_MS);
+  protected query(): string {
+    return queryOf(this.form);
   }
 
   protected update(): void {
@@ -60,11 +48,6 @@ export class ModelExplorer extends LiveModel {
     this.form.menu('curve').value = '';
     this.touched();
     this.writeAddress();
-  }
-
-  private writeAddress(): void {
-    if (this.form.problems().length > 0) return;
-    history.replaceState(null, '', this.form.isPristine() ? location.pathname : `?${queryOf(this.form)}`);
   }
 
   private async download(file: string): Promise<void> {

@@ -1,4 +1,5 @@
 // The one script of every page. Each page is complete without it.
+import { AuctionModel } from './auction-model.ts';
 import { enableCellKeys } from './cell-keys.ts';
 import { enableCopying } from './copy.ts';
 import { EditionNotice } from './edition-notice.ts';
@@ -10,6 +11,7 @@ import { enableProvenance } from './provenance-dialog.ts';
 import { SiteSearch } from './site-search.ts';
 import { ThemeSwitch } from './theme-switch.ts';
 
+customElements.define('auction-model', AuctionModel);
 customElements.define('edition-notice', EditionNotice);
 customElements.define('live-model', LiveModel);
 customElements.define('model-explorer', ModelExplorer);
