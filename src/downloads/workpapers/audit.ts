@@ -1,5 +1,6 @@
 import type { Lab, Run, Side } from '../../economics/analysis/lab.ts';
 import { exploreHref } from '../../report/live/address.ts';
+import { AuctionAudit } from './auction/audit.ts';
 import { addConditions, conditionsLedger } from './conditions-sheet.ts';
 import { CurvesSheet } from './curves-sheet.ts';
 import { InputsSheet } from './inputs-sheet.ts';
@@ -26,14 +27,16 @@ export class Audit {
   readonly markets = marketsLedger();
   readonly conditions = conditionsLedger();
   readonly totals = totalsLedger();
+  readonly auctions: AuctionAudit;
+  readonly lab: Lab;
   private readonly known = new Map<string, Audited>();
-  private readonly lab: Lab;
   private readonly flags: string[];
 
   /** `flags` select the report's inputs on the command line. */
   constructor(lab: Lab, flags: string[]) {
     this.lab = lab;
     this.flags = flags;
+    this.auctions = new AuctionAudit(lab, flags, this.curves);
     this.inputs.list(lab);
   }
 

@@ -37,6 +37,19 @@ const GUIDE = [
   ],
 ];
 
+const AUCTION_GUIDE = [
+  [
+    'Areas, Zones',
+    'What was posted for each auction. These and the next three sheets are in unforced capacity (UCAP).',
+  ],
+  [
+    'Clearings',
+    'Each time that an auction is cleared again: what is changed, the cost, and the command that repeats it.',
+  ],
+  ['Prices', 'Our price for each area, and the formulas that show it to lie on that area’s curve.'],
+  ['Bills', 'What each zone pays, and how much of that falls on customers other than the large load.'],
+];
+
 const row = (label: string, cell: SheetCell): SheetCell[] => [
   { value: label, look: 'paragraph' },
   { ...cell, look: 'paragraph' },
@@ -53,6 +66,7 @@ export function coverSheet(
   runs: Verdicts,
   numbers: Verdicts,
   tables: { names: string[]; unworked: number },
+  prices?: Verdicts,
 ): Sheet {
   const others =
     tables.unworked > 0
@@ -80,8 +94,20 @@ export function coverSheet(
           `of ${numbers.count} differ from the published ones. See Tables.`,
         ),
       ),
+      ...(prices
+        ? [
+            row(
+              'Is each price on its curve?',
+              status(
+                prices,
+                `Yes, all ${prices.count}.`,
+                `of ${prices.count} are not, and need a new run. See Prices.`,
+              ),
+            ),
+          ]
+        : []),
       [],
-      ...GUIDE.map(([label, value]) => row(label, { value })),
+      ...[...GUIDE, ...(prices ? AUCTION_GUIDE : [])].map(([label, value]) => row(label, { value })),
       [],
       ...[...tables.names, ...others].map((value, i) => row(i === 0 ? 'Tables covered' : '', { value })),
     ],

@@ -3,6 +3,9 @@ import { Ledger, type Computed } from './ledger.ts';
 /** The formula for a curve's value at a quantity. */
 export type CurveAt = (quantity: string) => string;
 
+/** A term that is only a number is a given one. */
+const entryOf = (term: Computed): Computed | number => (term.formula === `${term.value}` ? term.value : term);
+
 /** Each curve that is straight between its points, as a block that a formula can look a quantity up in. */
 export class CurvesSheet {
   readonly ledger = new Ledger(
@@ -10,8 +13,8 @@ export class CurvesSheet {
     'From each quantity up to the next, a curve is its intercept plus its slope times the quantity.',
     {
       name: { label: 'Curve', width: 62 },
-      from: { label: 'From', unit: 'MW', decimals: 1 },
-      value: { label: 'Value there', decimals: 2, width: 16 },
+      from: { label: 'From', unit: 'MW', decimals: 1, given: true },
+      value: { label: 'Value there', decimals: 2, width: 16, given: true },
       slope: { label: 'Slope', decimals: 5 },
       intercept: { label: 'Intercept', decimals: 2, width: 18 },
     },
@@ -36,8 +39,8 @@ export class CurvesSheet {
         next && next[0].value > from.value ? (next[1].value - value.value) / (next[0].value - from.value) : 0;
       ledger.add({
         name,
-        from,
-        value,
+        from: entryOf(from),
+        value: entryOf(value),
         slope: {
           value: slope,
           formula: next && `IF(${nextFrom}>{from},(${nextValue}-{value})/(${nextFrom}-{from}),0)`,

@@ -66,6 +66,11 @@ export class Ledger<Id extends string> {
     return this.letters[id] + row;
   }
 
+  /** A reference to a cell that will hold `value`, in a row that need not be written yet. */
+  cell(id: Id, row: number, value: number): Computed {
+    return { formula: `${this.sheet.name}!${this.address(id, row)}`, value };
+  }
+
   /** A block of cells, from another sheet. By default it takes in all the rows so far. */
   range(from: Id, to = from, top = this.firstRow): string {
     return `${this.sheet.name}!$${this.letters[from]}$${top}:$${this.letters[to]}$${Math.max(top, this.nextRow - 1)}`;
@@ -84,10 +89,7 @@ export class Ledger<Id extends string> {
       };
     });
     this.sheet.rows.push(cells);
-    return (id) => ({
-      formula: `${this.sheet.name}!${this.address(id, row)}`,
-      value: cells[this.headings.findIndex(([own]) => own === id)].value as number,
-    });
+    return (id) => this.cell(id, row, cells[this.headings.findIndex(([own]) => own === id)].value as number);
   }
 
   finished(): Sheet {

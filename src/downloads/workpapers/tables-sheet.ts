@@ -1,7 +1,8 @@
 import { decimalsOf } from '../../support/format.ts';
 import { cellLabel } from '../../exhibits/headings.ts';
-import { numericCells } from '../../exhibits/table.ts';
+import { numericCells, type Cell } from '../../exhibits/table.ts';
 import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
+import { AUCTION_RECIPES } from './auction/recipes.ts';
 import type { Audit } from './audit.ts';
 import { Ledger, verdict, type Computed } from './ledger.ts';
 import { RECIPES } from './recipes.ts';
@@ -23,6 +24,31 @@ const CLOSE = 1e-6;
 const agrees = ({ value }: Computed, published: number): boolean =>
   Math.abs(value - published) <= CLOSE * Math.max(1, Math.abs(published));
 
+/** A table's recipe for a column, with the part of the column's id that its pattern took. */
+function recipeFor<Recipe>(recipes: Record<string, Recipe>, column: string): [Recipe, string] | [] {
+  for (const [pattern, recipe] of Object.entries(recipes)) {
+    const match = new RegExp(`^(?:${pattern})$`).exec(column);
+    if (match) return [recipe, match[1] ?? ''];
+  }
+  return [];
+}
+
+/** A cell's formula and the runs that it draws on, if it has a recipe. */
+function workOut(address: string, cell: Cell, audit: Audit): { worked: Computed; runs: { id: string }[] } | undefined {
+  const [table, row, column] = address.split('/');
+  if (cell.auctionRuns) {
+    const [recipe, taken = ''] = recipeFor(AUCTION_RECIPES[table] ?? {}, column);
+    if (!recipe) return undefined;
+    const runs = cell.auctionRuns.map((run) => audit.auctions.of(run));
+    return { worked: recipe({ runs, row, taken, study: audit.lab.study }), runs };
+  }
+  const [recipe, taken = ''] = recipeFor(RECIPES[table] ?? {}, column);
+  if (!recipe || cell.runCount === 0 || cell.runs.length < cell.runCount) return undefined;
+  const runs = cell.runs.map((run) => audit.of(run));
+  const side = /(^|-)b(-|$)/.test(row) || /-b(-|$)/.test(column) ? 1 : 0;
+  return { worked: recipe({ runs, side, taken }), runs };
+}
+
 /** The published numbers beside their formulas. `unworked` counts the others in those tables. */
 export function tablesLedger(
   exhibits: PlacedExhibit[],
@@ -37,18 +63,11 @@ export function tablesLedger(
   const names: string[] = [];
   let unworked = 0;
   for (const table of exhibits) {
-    if (table.kind !== 'table' || !Object.hasOwn(RECIPES, table.id)) continue;
-    const recipes = Object.entries(RECIPES[table.id]).map(([pattern, recipe]) => ({
-      pattern: new RegExp(`^(?:${pattern})$`),
-      recipe,
-    }));
+    if (table.kind !== 'table' || ![RECIPES, AUCTION_RECIPES].some((known) => Object.hasOwn(known, table.id))) continue;
     const before = ledger.length;
     for (const { address, row, column, cell } of numericCells(table)) {
       if (cell.value === null) continue;
-      const { pattern, recipe } = recipes.find((known) => known.pattern.test(column.id)) ?? {};
-      const runs = recipe && cell.runs.length === cell.runCount ? cell.runs.map((run) => audit.of(run)) : [];
-      const side = /(^|-)b(-|$)/.test(row.id) || /-b(-|$)/.test(column.id) ? 1 : 0;
-      const worked = runs.length > 0 && recipe?.({ runs, side, taken: pattern?.exec(column.id)?.[1] ?? '' });
+      const { worked, runs = [] } = workOut(address, cell, audit) ?? {};
       // A number with no recipe, or one that its recipe does not give, is left out and counted on the cover.
       if (!worked || !agrees(worked, cell.value)) {
         unworked++;

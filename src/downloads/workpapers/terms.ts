@@ -3,7 +3,8 @@ import type { Computed } from './ledger.ts';
 
 type Operand = Computed | number;
 
-const termOf = (operand: Operand): Computed =>
+/** A term, or a number as one. */
+export const termOf = (operand: Operand): Computed =>
   typeof operand === 'number' ? { formula: `${operand}`, value: operand } : operand;
 
 function operator(sign: string, needsBrackets: RegExp[], apply: (one: number, other: number) => number) {

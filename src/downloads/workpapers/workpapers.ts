@@ -19,12 +19,18 @@ export async function workpapersOf({
   const audit = new Audit(new Lab(calibration, study, glpkSolver(await loadGlpk()), years), flags);
   const tables = tablesLedger(placedExhibits(report), audit);
   const { inputs, runs, markets, totals, conditions, curves } = audit;
+  const { areas, zones, clearings, prices, bills } = audit.auctions.ledgers;
+  const cleared = prices.length > 0;
   const cover = coverSheet(
     metadata,
     { range: totals.range('holds'), count: totals.length },
     { range: tables.ledger.range('agrees'), count: tables.ledger.length },
     tables,
+    cleared ? { range: prices.range('holds'), count: prices.length } : undefined,
   );
   const ledgers = [tables.ledger, inputs.ledger, runs, markets, totals, conditions, curves.ledger];
-  return writeWorkbook([cover, ...ledgers.map((ledger) => ledger.finished())]);
+  return writeWorkbook([
+    cover,
+    ...[...ledgers, ...(cleared ? [areas, zones, clearings, prices, bills] : [])].map((ledger) => ledger.finished()),
+  ]);
 }

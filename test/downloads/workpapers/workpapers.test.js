@@ -38,6 +38,30 @@ test('recalculated from their formulas alone, the workpapers equal the site’s 
   ]);
 });
 
+test('the formulas put every auction price on its curve, and a changed price or requirement off it', () => {
+  const book = published();
+  const { engine } = book;
+  const { cells } = readJson(builtSite(), 'results.json');
+  const worked = new Set(book.rows('Tables').map((row) => row.Address));
+  const promised =
+    /^((data-center-cost|zone-costs)\/.*\/(cost|added|household)(?!-to-zones)|cost-by-cap|monitor-.*ours)/;
+  expect(Object.keys(cells).filter((at) => promised.test(at) && cells[at].value !== null && !worked.has(at))).toEqual(
+    [],
+  );
+
+  const verdict = () => engine.getSheetValues(0)[6][1];
+  expect(verdict()).toMatch(/^Yes, all \d{3}/);
+  const onSlope = book.rows('Areas').findIndex(({ Year, Area }) => Year === '2025/26' && Area === 'RTO');
+  for (const cell of [
+    { sheet: engine.getSheetId('Prices'), row: 3, col: 2 },
+    { sheet: engine.getSheetId('Areas'), row: 3 + onSlope, col: 3 },
+  ]) {
+    engine.setCellContents(cell, 1.001 * engine.getCellValue(cell));
+    expect(verdict()).toMatch(/^\d+ of \d+ are not/);
+    engine.undo();
+  }
+});
+
 test('a changed input or a changed answer shows in the conditions', () => {
   const book = published();
   const { engine } = book;

@@ -1,0 +1,73 @@
+import type { AuctionRun, Lab } from '../../../economics/analysis/lab.ts';
+import { describeChanges } from '../../../economics/auction/describe.ts';
+import { auctionOf } from '../../../economics/auction/large-load.ts';
+import { zoneLabel } from '../../../economics/auction/zone-bills.ts';
+import type { Origin, PostedAuction } from '../../../economics/calibration/zones/posted-auction.ts';
+import { reclearCommand } from '../../../report/live/commands.ts';
+import type { CurvesSheet } from '../curves-sheet.ts';
+import { addClearing, type AuditedClearing, type Posted } from './clearing.ts';
+import { AuctionLedgers } from './ledgers.ts';
+
+/** Stands for the import limit of an area that has none, in MW. */
+const UNLIMITED = 1e7;
+
+/** The sheets that work an auction out from what was posted and from our prices. */
+export class AuctionAudit {
+  readonly ledgers = new AuctionLedgers();
+  private readonly auctions = new Map<PostedAuction, Posted>();
+  private readonly known = new Map<string, AuditedClearing>();
+  private readonly lab: Lab;
+  private readonly flags: string[];
+  private readonly curves: CurvesSheet;
+
+  /** `flags` select the report's inputs on the command line. */
+  constructor(lab: Lab, flags: string[], curves: CurvesSheet) {
+    this.lab = lab;
+    this.flags = flags;
+    this.curves = curves;
+  }
+
+  /** A run's cells. Its rows are written when it is first asked for. */
+  of(run: AuctionRun): AuditedClearing {
+    const key = JSON.stringify(run);
+    if (!this.known.has(key)) this.known.set(key, this.write(run));
+    return this.known.get(key) as AuditedClearing;
+  }
+
+  private write(run: AuctionRun): AuditedClearing {
+    const auction = auctionOf(run.year ? this.lab.inYear(run.year) : this.lab);
+    if (!this.auctions.has(auction)) this.auctions.set(auction, this.list(auction));
+    return addClearing(this.ledgers, this.curves, this.auctions.get(auction) as Posted, {
+      id: `A${this.known.size + 1}`,
+      scenario: `${auction.year}: ${describeChanges(run.changes)}`,
+      command: reclearCommand(run, this.flags),
+      changes: run.changes,
+    });
+  }
+
+  private list(auction: PostedAuction): Posted {
+    const { year, areas, zones } = auction;
+    const sourceOf = ({ source, note, secondHand }: Origin): string =>
+      [auction.source, source, note, secondHand && 'Second-hand'].filter(Boolean).join('. ');
+    const areaLines = areas.map((area) =>
+      this.ledgers.areas.add({
+        ...area,
+        year,
+        importLimit: area.importLimit ?? (area.parent ? UNLIMITED : 0),
+        addback: area.addback ?? 0,
+        responsiveDemand: area.responsiveDemand ?? 0,
+        source: sourceOf(area),
+      }),
+    );
+    const zoneLines = zones.map((zone) =>
+      this.ledgers.zones.add({
+        ...zone,
+        year,
+        name: zoneLabel(zone),
+        largeLoad: zone.largeLoad ?? 0,
+        source: sourceOf(zone),
+      }),
+    );
+    return { auction, area: (area) => areaLines[areas.indexOf(area)], zone: (zone) => zoneLines[zones.indexOf(zone)] };
+  }
+}

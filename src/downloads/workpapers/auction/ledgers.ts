@@ -1,0 +1,97 @@
+// The sheets on the auctions. Capacity is in UCAP MW, and prices in $/MW-day.
+import { Ledger, type Heading } from '../ledger.ts';
+
+const megawatts = (label: string, given = false): Heading => ({ label, unit: 'MW', decimals: 1, given });
+const price = (label: string, given = false): Heading => ({ label, unit: '$/MW-day', given });
+const dollars = (label: string): Heading => ({ label: `${label} ($/year)`, decimals: 0, width: 18 });
+const [RUN, YEAR, SOURCE] = [
+  { label: 'Run', width: 7 },
+  { label: 'Year', width: 9 },
+  { label: 'Source', width: 70 },
+];
+
+const AREAS = {
+  year: YEAR,
+  name: { label: 'Area', width: 18 },
+  parent: { label: 'Lies in' },
+  requirement: megawatts('Requirement', true),
+  importLimit: megawatts('Import limit', true),
+  addback: megawatts('Addback', true),
+  responsiveDemand: megawatts('Price-responsive demand', true),
+  cleared: megawatts('Cleared', true),
+  price: price('Posted price', true),
+  source: SOURCE,
+};
+
+const ZONES = {
+  year: YEAR,
+  name: { label: 'Zone', width: 40 },
+  area: { label: 'Lies in' },
+  peak: megawatts('Peak load', true),
+  largeLoad: megawatts('Large load', true),
+  netLoadPrice: price('Net load price', true),
+  source: SOURCE,
+};
+
+const CLEARINGS = {
+  id: RUN,
+  scenario: { label: 'What is cleared', width: 60 },
+  days: { label: 'Days', decimals: 0, given: true, width: 8 },
+  poolRequirement: { label: 'Forecast pool requirement', decimals: 4, given: true },
+  removedShare: { label: 'Share of large load removed', decimals: 3, given: true },
+  removedLoad: megawatts('Large load removed', true),
+  cap: price('Cap', true),
+  floor: price('Floor', true),
+  elasticity: { label: 'Elasticity ε', decimals: 2, given: true },
+  cost: dollars('Cost'),
+  othersCost: dollars('Other customers’ cost'),
+  command: { label: 'Command', width: 120 },
+};
+
+const PRICES = {
+  id: RUN,
+  name: { label: 'Area', width: 18 },
+  price: price('Our price', true),
+  requirement: megawatts('Requirement'),
+  supply: megawatts('Supply inside'),
+  short: megawatts('Short, before imports'),
+  position: { label: 'Share of the requirement', decimals: 5 },
+  onCurve: price('Curve there, within the collar'),
+  holds: { label: 'On its curve', width: 10 },
+  cost: dollars('Cost over its parent’s price'),
+  perPeak: dollars('The same for each MW of peak'),
+};
+
+const BILLS = {
+  id: RUN,
+  name: { label: 'Zone', width: 12 },
+  named: megawatts('Removed by name', true),
+  removed: megawatts('Removed in all'),
+  peak: megawatts('Peak load left'),
+  perPeak: dollars('Cost for each MW of peak'),
+  cost: dollars('Cost'),
+  othersCost: dollars('Other customers’ cost'),
+  rate: { label: 'Charge on 1 kW, as cleared', unit: '$/month' } satisfies Heading,
+};
+
+/** The five sheets, in the workbook's order. */
+export class AuctionLedgers {
+  readonly areas = new Ledger('Areas', 'Each auction’s areas, as posted, in UCAP.', AREAS, 2);
+  readonly zones = new Ledger('Zones', 'Each auction’s zones, as posted.', ZONES, 2);
+  readonly clearings = new Ledger('Clearings', 'Each time that an auction is cleared again.', CLEARINGS);
+  readonly prices = new Ledger(
+    'Prices',
+    'An area’s price must be its curve’s at the supply that this price brings, or its parent’s if that is higher.',
+    PRICES,
+    2,
+  );
+  readonly bills = new Ledger(
+    'Bills',
+    'What each area adds to the cost is shared among its zones by peak load.',
+    BILLS,
+    2,
+  );
+}
+
+/** The columns of one of them. */
+export type ColumnOf<Name extends keyof AuctionLedgers> = AuctionLedgers[Name] extends Ledger<infer Id> ? Id : never;
