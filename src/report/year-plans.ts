@@ -1,6 +1,6 @@
 // Rows and wording that the exhibits on delivery years share.
 import type { Lab, RowPlan } from 'capacity-report/exhibits';
-import { isSecondHand, yearLabel } from '../economics/analysis/years.ts';
+import { isSecondHand, yearLabel, yearName } from '../economics/analysis/years.ts';
 import { effect, say, type Phrase, type Results } from '../exhibits/index.ts';
 import { stressRows } from './plans.ts';
 import { namedStress } from '../economics/analysis/study.ts';
@@ -30,5 +30,5 @@ export function yearSetting({ years }: Lab): string {
 /** Words what the mandate does at a named level of stress, in a named year. */
 export function mandateInYear(results: Results, level: string): (year: string, thing?: string) => Phrase {
   return (year, thing) =>
-    say`${effect(results, `effects-by-year/@${year}-sigma-@${level}/mandate`, thing)} in ${yearLabel(results.year(year))}`;
+    say`${effect(results, `effects-by-year/@${year}-sigma-@${level}/mandate`, thing)} in ${yearName(results.year(year))}`;
 }

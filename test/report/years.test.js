@@ -5,11 +5,11 @@ const rows = (table) =>
   Object.fromEntries(readJson(builtSite(), `tables/${table}.json`).rows.map((row) => [row.id, row]));
 const rounded = (values, decimals = 2) => values.map((value) => Number(value.toFixed(decimals)) + 0);
 
-test('our curve gives back each auction’s price, and price times MW its cost', () => {
+test('our curve gives back each auction’s price, and its areas its cost', () => {
   const auctions = Object.values(rows('auctions')).map(({ values }) => values);
   expect(rounded(auctions.map((year) => year['actual-price']))).toEqual([28.92, 269.92, 329.17, 333.44, 325]);
   for (const year of auctions) expect(Math.abs(year['curve-price'] - year['actual-price'])).toBeLessThan(0.1);
-  expect(rounded([auctions[1].cost, auctions[3].cost])).toEqual([13.37, 16.37]);
+  expect(rounded([auctions[1].cost, auctions[3].cost])).toEqual([14.69, 16.41]);
 });
 
 test.each([

@@ -1,9 +1,14 @@
 import { defineTable, MANDATE, movement, NO_POLICY, say, shift, stress, type Lab } from 'capacity-report/exhibits';
 import { namedStress } from '../../economics/analysis/study.ts';
 import { withCap } from '../../economics/analysis/variations.ts';
-import { nearestYear, yearLabel, type Year } from '../../economics/analysis/years.ts';
-import { formatSetting } from '../../support/format.ts';
+import { nearestYear, yearLabel, yearName, type Year } from '../../economics/analysis/years.ts';
+import { formatSetting, tidy } from '../../support/format.ts';
 import { effectColumns, usualSetting } from '../plans.ts';
+
+/** Where the report's cap is the auction's already, the table shows one that is higher by this share. */
+const RAISE = 0.25;
+
+const cap = ({ economy }: Lab): number => economy.markets[0].demandCurve[0].price;
 
 export default defineTable<Lab>({
   id: 'actual-cap',
@@ -12,13 +17,20 @@ export default defineTable<Lab>({
   plan(lab) {
     const { severe } = namedStress(lab.study);
     const year = nearestYear(lab.years, lab.calibration) as Year;
-    const cap = ({ economy }: Lab): number => economy.markets[0].demandCurve[0].price;
+    const auction = lab.inYear(year.id);
+    const isSame = Math.round(cap(auction)) === Math.round(cap(lab));
     return {
       stub: 'Price cap',
-      assumptions: `Our extension, at σ = ${formatSetting(severe)}. Only the cap changes. It is that of the year whose requirement is nearest to this report’s. ${usualSetting(lab)}`,
+      assumptions: `Our extension, at σ = ${formatSetting(severe)}. Only the cap changes. The auction is that of the year whose requirement is nearest to this report’s. ${usualSetting(lab)}`,
       rows: [
-        { id: 'calibrated', label: 'As calibrated', of: lab },
-        { id: 'actual', label: `As in ${yearLabel(year)}`, of: withCap(lab, cap(lab.inYear(year.id))) },
+        { id: 'calibrated', label: isSame ? `As calibrated, and as in ${yearName(year)}` : 'As calibrated', of: lab },
+        { id: 'actual', label: `As in ${yearLabel(year)}`, dataOnly: isSame, of: withCap(lab, cap(auction)) },
+        {
+          id: 'higher',
+          label: `${formatSetting(100 * RAISE)}% higher than calibrated`,
+          dataOnly: !isSame,
+          of: withCap(lab, tidy((1 + RAISE) * cap(lab))),
+        },
       ],
       columns: [
         { id: 'cap', label: 'Cap', unit: '$/MW-month', formula: 'The first price of the demand curve', value: cap },
@@ -38,10 +50,21 @@ export default defineTable<Lab>({
           formula: 'The neighbor’s x with no policy',
           value: (own) => own.solve(severe, NO_POLICY).markets[1].x,
         },
+        {
+          id: 'auction-position',
+          label: 'That auction’s capacity over requirement',
+          unit: '%',
+          dataOnly: true,
+          formula: 'E / R in that year',
+          value: () => (100 * auction.economy.markets[0].existingCapacity) / auction.economy.markets[0].requirement,
+        },
       ],
     };
   },
-  caption: (results) =>
-    say`With the auction’s cap, the mandate’s effect on welfare at ${stress(results, 'severe')}
-      ${movement(results, 'actual-cap/calibrated/mandate', 'actual-cap/actual/mandate')}.`,
+  caption(results) {
+    const isSame = results.at('actual-cap/actual/cap') === results.at('actual-cap/calibrated/cap');
+    const [row, which] = isSame ? ['higher', 'a higher cap than the auction’s'] : ['actual', 'the auction’s cap'];
+    return say`With ${which}, the mandate’s effect on welfare at ${stress(results, 'severe')}
+      ${movement(results, 'actual-cap/calibrated/mandate', `actual-cap/${row}/mandate`)}.`;
+  },
 });

@@ -1,6 +1,9 @@
 import { defineTable, mention, say, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
-import { capacityCost, clearedInUcap, quotedBasis, quotedPrice, statedInput } from '../../economics/analysis/bills.ts';
-import { yearLabel } from '../../economics/analysis/years.ts';
+import { clearedInUcap, quotedBasis, quotedPrice, statedInput } from '../../economics/analysis/bills.ts';
+import { yearName } from '../../economics/analysis/years.ts';
+import { postedCost } from '../../economics/auction/posted.ts';
+import { BILLION } from '../../economics/calibration/zones/figures.ts';
+import { daysIn } from '../../economics/calibration/zones/posted-auction.ts';
 import { demandCurve } from '../../economics/model/curves.ts';
 import type { Market } from '../../economics/model/economy.ts';
 import { yearRows, yearSetting } from '../year-plans.ts';
@@ -24,6 +27,13 @@ function priceColumn(
   };
 }
 
+/** In dollars a year. Without its areas, a year has only the region's price to go by. */
+function auctionCost(lab: Lab): number | null {
+  if (lab.calibration.auction) return postedCost(lab.calibration.auction);
+  const [price, cleared] = [statedInput(lab, 'auction_price'), clearedInUcap(lab)];
+  return price === null || cleared === null ? null : quotedPrice(lab, price) * cleared * daysIn(lab.year?.id ?? '');
+}
+
 export default defineTable<Lab>({
   id: 'auctions',
   title: 'Where each auction stood',
@@ -32,7 +42,10 @@ export default defineTable<Lab>({
     stub: 'Delivery year',
     assumptions: yearSetting(lab),
     notes: [
-      'The cost is the region-wide price times the MW cleared, so it leaves out any zone that cleared higher. Nothing here is solved: the price on our curve is read off at the capacity shown.',
+      lab.years.every(({ calibration }) => calibration.auction)
+        ? 'Prices are the whole region’s. The cost includes any area that cleared higher.'
+        : 'Prices are the whole region’s. In a year that records no areas, the cost leaves out any that cleared higher.',
+      'Nothing here is solved: the price on our curve is read off at the capacity shown.',
     ],
     rows: yearRows(lab),
     columns: [
@@ -62,16 +75,16 @@ export default defineTable<Lab>({
         id: 'cost',
         label: 'Cost',
         unit: '$B/year',
-        formula: 'The auction’s price × the MW cleared × 365',
+        formula: 'Over all areas, (its posted price − its parent’s) × the MW cleared in it × the days of the year',
         value(year) {
-          const price = statedInput(year, 'auction_price');
-          return price === null || clearedInUcap(year) === null ? null : capacityCost(year, price);
+          const cost = auctionCost(year);
+          return cost === null ? null : cost / BILLION;
         },
       },
     ],
   }),
   caption(results) {
-    const position = say`In ${yearLabel(results.year('latest'))}, capacity covers ${mention(results, 'auctions/@latest/position')} of the requirement`;
+    const position = say`In ${yearName(results.year('latest'))}, capacity covers ${mention(results, 'auctions/@latest/position')} of the requirement`;
     return results.at('auctions/@latest/actual-price') >= 0
       ? say`${position}. The auction cleared at ${mention(results, 'auctions/@latest/actual-price', { round: false })}, and our curve
           gives ${mention(results, 'auctions/@latest/curve-price', { round: false })}.`

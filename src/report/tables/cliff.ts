@@ -1,6 +1,6 @@
 import { defineTable, movement, NO_POLICY, say, stress, type Lab } from 'capacity-report/exhibits';
 import { withNetCone } from '../../economics/analysis/variations.ts';
-import { namedYears, yearLabel } from '../../economics/analysis/years.ts';
+import { namedYears, yearLabel, yearName } from '../../economics/analysis/years.ts';
 import { formatSetting, tidy } from '../../support/format.ts';
 import { effectColumns, usualSetting } from '../plans.ts';
 
@@ -60,6 +60,6 @@ export default defineTable<Lab>({
     };
   },
   caption: (results) =>
-    say`In ${yearLabel(results.year('cliff'))} at ${stress(results, 'moderate')}, when Net CONE crosses the cap, what developers build
+    say`In ${yearName(results.year('cliff'))} at ${stress(results, 'moderate')}, when Net CONE crosses the cap, what developers build
       ${movement(results, 'cliff/posted/built', 'cliff/across/built')}.`,
 });
