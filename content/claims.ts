@@ -6,6 +6,7 @@ import auctions from './claims/auctions.ts';
 import baseline from './claims/baseline.ts';
 import bills from './claims/bills.ts';
 import calibration from './claims/calibration.ts';
+import dataCenters from './claims/data-centers.ts';
 import discussion from './claims/discussion.ts';
 import flexibility from './claims/flexibility.ts';
 import frontPage from './claims/front-page.ts';
@@ -16,6 +17,7 @@ import robustness from './claims/robustness.ts';
 
 export default {
   ...frontPage,
+  ...dataCenters,
   ...calibration,
   ...baseline,
   ...mandate,

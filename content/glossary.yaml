@@ -1,4 +1,7 @@
 # Terms that the text links with <Term id="…">.
+area:
+  term: Area
+  meaning: A part of the grid that can clear at a higher price than the region around it, when it cannot import all that it needs. PJM calls it a locational deliverability area (LDA).
 assessment:
   term: Assessment hours
   meaning: Hours of grid emergency in which the operator checks whether those who promised capacity deliver it.
@@ -41,6 +44,9 @@ icap:
 interaction:
   term: Interaction
   meaning: The benefit of flexibility with the matched mandate in force, less its benefit without. It is negative when the policies overlap.
+large-load:
+  term: Large load
+  meaning: The growth in very large customers’ peak load that PJM adds to its forecast for a year. Nearly all of it is data centers. Those already running are not in it.
 mandate:
   term: Mandate (θ)
   meaning: A rule that new data centers bring their own capacity, also known as BYOC. θ is the megawatts that they must build for each megawatt of load.
@@ -92,3 +98,6 @@ welfare:
 gap:
   term: Welfare gap
   meaning: Welfare under efficient prices, less welfare under the administrative demand curves.
+zone:
+  term: Zone
+  meaning: A transmission utility’s territory, by which PJM bills for capacity. One zone can span several states.

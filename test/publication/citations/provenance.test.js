@@ -29,6 +29,19 @@ test.each([
   }
 });
 
+test.each([
+  ['data-center-cost/2027-28/added-to-others-elastic', ({ othersCost }) => othersCost / 1e9],
+  ['monitor-comparison/2025-26/ours', ({ cost }) => cost / 1e9],
+  ['monitor-comparison/2028-29/ours', ({ cost }) => cost / 1e9],
+  ['data-center-cost/2028-29/collar-saved', ({ cost }) => -cost / 1e9],
+  ['zone-costs/bge/added', ({ zones }) => zones.BGE.cost / 1e6],
+])('the reclear commands behind %s reproduce it', async (address, measure) => {
+  const { cells, runs } = provenance(address.split('/')[0]);
+  const outputs = await Promise.all(cells[address].runs.map((index) => paste(`${runs[index].command} --format json`)));
+  const [first, second] = outputs.map((output) => measure(JSON.parse(output)));
+  expect(first - second).toBeCloseTo(cells[address].value, 7);
+});
+
 test('a year’s command names its file below the root, and drops the build’s own inputs', () => {
   const run = { sigma: 0.3, theta: 0, kappa: 1, clearing: 'vrr', overrides: {}, year: '2027-28' };
   const flags = ['--root', 'public/editions/v1', '--calibration', 'other.yaml', '--set', 'equipment_supply=1 GW'];

@@ -13,7 +13,9 @@ export async function paste(command) {
 /** One published run for each set of keys that an address of the explorer has, counting all changed inputs as one. */
 export function runsOfEachShape() {
   const folder = join(builtSite(), 'provenance');
-  const runs = readdirSync(folder).flatMap((file) => readJson(folder, file).runs);
+  const runs = readdirSync(folder)
+    .flatMap((file) => readJson(folder, file).runs)
+    .filter(({ explore }) => explore);
   return [
     ...new Map(
       runs.map((run) => [

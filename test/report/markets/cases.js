@@ -5,6 +5,9 @@ const YEARS = ['2024-25', '2025-26', '2026-27', '2027-28', '2028-29'];
 const curve = (cap, floor = 0) =>
   `markets.A.demand_curve=[{at: 99%, price: ${cap} x net_cone}, {at: 101.5%, price: 0.75 x net_cone}, {at: 105%, price: ${floor} x net_cone}]`;
 
+/** A later year that is a copy of one, with its auction edited. */
+const laterAuction = (year, ...set) => ({ added: { year, set: set.map((setting) => `auction.${setting}`) } });
+
 /** `year` starts from that year's calibration, `years` limits content/years, and `added` puts a later year there. */
 export const NAMED = {
   'the paper’s calibration': {},
@@ -45,6 +48,18 @@ export const NAMED = {
   'a new year in surplus, with no results': { added: { set: ['markets.A.existing_capacity=112%', curve(0.95)] } },
   'a new year with data centers of little value': { added: { set: ['data_center_value=12000 $/MW-month'] } },
   'a new year that is off its curve': { added: { year: '2028-29', set: ['markets.A.existing_capacity=103%'] } },
+  'a new auction in surplus': laterAuction('2026-27', 'areas.RTO.cleared=150000 MW', 'areas.RTO.price=177.24 $/MW-day'),
+  'a new auction that is short without its large load': laterAuction('2027-28', 'areas.RTO.cleared=120000 MW'),
+  'a new auction inside its collar': laterAuction('2026-27', 'areas.RTO.cleared=135000 MW'),
+  'a new auction whose curves follow a new rule': laterAuction(
+    '2027-28',
+    'areas.DOM.gross_cone=600 $/MW-day',
+    'monitor.added=$9 billion',
+  ),
+  'a monitor whom withdrawal matches': {
+    years: ['2025-26'],
+    ...laterAuction('2027-28', 'monitor.load_removed=11588 MW', 'monitor.added=$6 billion'),
+  },
   'cheap curtailing': {
     set: ['flexibility_cost.high.compute_value=2100 $/MWh', 'flexibility_cost.high.curtailment_hours=14'],
   },
