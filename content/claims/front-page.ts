@@ -15,8 +15,6 @@ export default {
 
   'deeper-credit-matches-mandate': (e) => e.at('matching-flexibility/sigma-@severe/curtailable') >= 0,
   'no-gain-to-match': (e) => e.at('gains/sigma-@severe/mandate') <= 0,
-  'no-credit-matches': (e) =>
-    e.at('gains/sigma-@severe/mandate') > 0 && missing([e.at('matching-flexibility/sigma-@severe/curtailable')]),
 
   'neighbor-short-on-purpose': (e) => papersNeighbor(e) && e.at('calibration/existing-share/b') < 100,
   'neighbor-is-entered': (e) => !papersNeighbor(e),

@@ -42,6 +42,8 @@ export default {
 
   'lead-is-fragile': (e) =>
     mandateLeads(e, 'severe') && e.at('breaking-points/a-existing-capacity/mandate-leads-up') > 0,
+  'lead-is-sturdy': (e) =>
+    mandateLeads(e, 'severe') && missing([e.at('breaking-points/a-existing-capacity/mandate-leads-up')]),
   'lead-is-on-the-edge': (e) =>
     [
       e.at('breaking-points/a-existing-capacity/mandate-leads-up'),

@@ -103,7 +103,10 @@ const neighbor: Wording<VerdictOf<'neighbor-crowded-out'>> = {
   },
   support(results, verdict, dissent) {
     const { a, b } = results;
-    const but = unless(dissent, verdict === 'builds less' ? 'It loses no building' : 'It does lose building');
+    const but = unless(
+      dissent,
+      verdict === 'builds less' ? 'The mandate stops no building there' : 'The mandate does stop building there',
+    );
     const [before, after] = ['none', 'mandate'].map((policy) => `spillover/sigma-@severe/${policy}-x-b`);
     const built = (address: string): Phrase =>
       say`${results.at(address) === 0 ? 'nothing' : mention(results, address)}`;

@@ -41,6 +41,7 @@ export function signCells(
 const ROW = 23;
 const GAP = 6;
 const LABEL_ROOM = 140;
+const BOLD_WIDENS = 1.12;
 const MOST_ON_A_PHONE = 4;
 const LOOKS: Record<'gain' | 'none' | 'loss', { label: string; fill: ColorName; opacity: number; ink: ColorName }> = {
   gain: { label: 'Gains', fill: 'neighbor', opacity: 0.22, ink: 'ink' },
@@ -75,7 +76,7 @@ function block(policies: SignCell[][], width: number): Drawing {
   const pitch = (width - left + GAP) / policies.length;
   const half = (pitch - GAP) / 2;
 
-  const headings = policies.map(([{ name }]) => wrap(name, pitch - GAP));
+  const headings = policies.map(([{ name }]) => wrap(name, (pitch - GAP) / BOLD_WIDENS));
   const headingHeight = LINE_HEIGHT * Math.max(...headings.map(({ length }) => length));
   let bottom = headingHeight + LINE_HEIGHT + 5;
   const rows = labels.map((label) => {

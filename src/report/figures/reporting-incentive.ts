@@ -54,7 +54,7 @@ export default defineFigure<Point>({
   assumptions: (lab) =>
     `The matched package in ${lab.name(0)}, with administrative (VRR) clearing, a true firm share of ${formatSetting(lab.study.benchmarkKappa)} and no stop-loss.`,
   caption: (results) =>
-    say`At ${stress(results, 'moderate')}, each MW of overstated flexibility saves ${mention(results, 'reporting-stakes/sigma-@moderate/saving')}
+    say`Under the matched package at ${stress(results, 'moderate')}, each MW of overstated flexibility saves ${mention(results, 'reporting-stakes/sigma-@moderate/saving')}
       and risks an expected ${mention(results, 'reporting-stakes/sigma-@moderate/penalty')}. Where a line in panel (b) climbs to the
       left of its dot, misreporting pays.`,
   draw(data, results, width) {

@@ -15,10 +15,7 @@ export default defineTable<Trial>({
     return {
       stub: 'Policy',
       assumptions: `${yearSetting(lab)} A run starts where the auction ended, so its price is not the auction’s. MW are in ICAP.`,
-      notes: [
-        'No existing plant ever withdraws in the model, however low the price.',
-        'The table’s own page and its data files also have moderate stress and the credit.',
-      ],
+      notes: ['The table’s own page and its data files also have moderate stress and the credit.'],
       rows: yearRows(lab).flatMap((year) =>
         [moderate, severe].flatMap((sigma) =>
           CASE_IDS.map((policy) => ({
@@ -41,6 +38,6 @@ export default defineTable<Trial>({
         `people-by-year/@latest-sigma-@severe-mandate/${column}`,
       );
     return say`In ${yearName(results.year('latest'))}, with the mandate at ${stress(results, 'severe')}, what other customers pay
-      ${change('others-cost')}, and expected lost load ${change('lost-load')}.`;
+      ${change('others-cost')}, and expected lost load ${change('lost-load')}. No existing plant withdraws in the model.`;
   },
 });

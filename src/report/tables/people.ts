@@ -26,5 +26,6 @@ export default defineTable<Trial>({
   caption: (results) =>
     say`With the mandate at ${stress(results, 'severe')}, what other customers in ${results.a} pay
       ${movement(results, 'people/sigma-@severe-none/others-cost', 'people/sigma-@severe-mandate/others-cost')}, and expected lost load
-      ${movement(results, 'people/sigma-@severe-none/lost-load', 'people/sigma-@severe-mandate/lost-load')}.`,
+      ${movement(results, 'people/sigma-@severe-none/lost-load', 'people/sigma-@severe-mandate/lost-load')}.
+      No existing plant withdraws in the model.`,
 });

@@ -52,7 +52,7 @@ export default defineTable<Reading>({
         { id: 'calibrated', label: 'As calibrated', value: (read) => read(cases[0]).value },
         end('lowest', 1),
         end('highest', -1),
-        { id: 'unless', label: 'Its sign changes', value: (read) => unless(read) || 'in none of the rival cases' },
+        { id: 'unless', label: 'Its sign changes', value: (read) => unless(read) || 'in no case that we tried' },
         { id: 'lowest-if', label: 'It is lowest', dataOnly: true, value: (read) => ifAny([extreme(read, 1)]) },
       ],
     };
