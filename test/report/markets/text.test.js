@@ -1,7 +1,18 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import tests from '../../../content/claims.ts';
+import { solvingOnce } from '../../../src/economics/analysis/lab.ts';
+import { testClaim } from '../../../src/exhibits/claims.ts';
 import { plainText } from '../../../src/exhibits/phrase.ts';
+import { assess } from '../../../src/folder/checking/assess.ts';
+import { readSources } from '../../../src/folder/reading/sources.ts';
+import { descendants } from '../../../src/prose/syntax.ts';
+import { BadValue } from '../../../src/support/errors.ts';
+import { read, reportFolder } from '../../helpers/folders.js';
+import { solver } from '../../helpers/model.js';
 import { NAMED, SEEDED } from './cases.js';
+import { RARE } from './rare-cases.js';
 import { trial } from './trial.js';
 
 // These were read against their tables. A change to one of their files needs reading again.
@@ -13,6 +24,17 @@ const REVIEWED = {
   'a market in surplus under another name': 'surplus',
 };
 const taken = new Set();
+const failed = new Set();
+
+/** Whether a claim's test is false. One that reads a table which the case lacks has not been tried. */
+function isFalse(claim, results) {
+  try {
+    return !testClaim(claim, results).holds;
+  } catch (error) {
+    if (error instanceof BadValue) return false;
+    throw error;
+  }
+}
 
 /** All of a report that depends on its results, but for its figures. */
 function wording({ lead, headlines, tables, claims }) {
@@ -25,15 +47,34 @@ function wording({ lead, headlines, tables, claims }) {
   return `${lines.join('\n')}\n`;
 }
 
-test.each(Object.entries({ ...NAMED, ...SEEDED }))('the text is true and whole with %s', async (name, market) => {
-  const report = await trial(market);
-  for (const { id, holds } of report.claims) if (holds) taken.add(id);
-  expect(report.claims.filter(({ holds }) => !holds).map(({ passage }) => passage)).toEqual([]);
-  expect(report.warnings).toEqual([]);
-  expect(wording(report)).not.toMatch(/no such value|NaN|Infinity|undefined|(=\s|\b(by|is|to|at) )none\b(?! that)/);
-  if (REVIEWED[name]) await expect(wording(report)).toMatchFileSnapshot(`reviewed/${REVIEWED[name]}.txt`);
-});
+test.each(Object.entries({ ...NAMED, ...SEEDED, ...RARE }))(
+  'the text is true and whole with %s',
+  async (name, market) => {
+    const report = await trial(market);
+    for (const { id, holds } of report.claims) if (holds) taken.add(id);
+    for (const [id, claim] of Object.entries(tests)) if (isFalse(claim, report.results)) failed.add(id);
+    expect(report.claims.filter(({ holds }) => !holds).map(({ passage }) => passage)).toEqual([]);
+    expect(report.warnings).toEqual([]);
+    expect(wording(report)).not.toMatch(/no such value|NaN|Infinity|undefined|(=\s|\b(by|is|to|at) )none\b(?! that)/);
+    if (REVIEWED[name]) await expect(wording(report)).toMatchFileSnapshot(`reviewed/${REVIEWED[name]}.txt`);
+  },
+);
 
 test('every wording is taken by one of those cases', () => {
   expect(Object.keys(tests).filter((id) => !taken.has(id))).toEqual([]);
+});
+
+// A test that compares a number with itself, or restates an identity of the model, would pass in every market.
+test('every claim’s test is false in one of those cases', () => {
+  expect(Object.keys(tests).filter((id) => !failed.has(id))).toEqual([]);
+});
+
+test('without rival cases the text holds, and neither it nor the findings speak of them', async () => {
+  const root = reportFolder();
+  const study = join(root, 'content/study.yaml');
+  writeFileSync(study, read(study).replace(/^rival_cases:[^]*/m, ''));
+  const report = await assess(readSources({ root }), solvingOnce(solver));
+  expect([report.claims.filter(({ holds }) => !holds), report.warnings]).toEqual([[], []]);
+  const prose = report.chapters.flatMap(({ tree }) => descendants(tree).map(({ value }) => value ?? ''));
+  expect([wording(report), ...prose].join(' ')).not.toMatch(/rival.case/i);
 });
