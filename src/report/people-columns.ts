@@ -1,7 +1,9 @@
 // The columns that put a run in the units that people quote.
 import { shift, type ColumnPlan, type Lab, type Policy } from 'capacity-report/exhibits';
 import {
+  capacityCost,
   customersCost,
+  deliveryDays,
   householdCharge,
   householdFactor,
   lostLoadHours,
@@ -45,7 +47,7 @@ export const COST_COLUMN: ColumnPlan<Trial> = {
   unit: '$B/year',
   decimals: 1,
   formula:
-    'The price × a year × the MW that the auction cleared, or else existing capacity; plus any backstop’s top-up',
+    'The price × 365 days × the MW that the auction cleared, or else existing capacity; plus any backstop’s top-up',
   value: ofOutcome(customersCost),
 };
 
@@ -107,8 +109,13 @@ export function householdSetting(lab: Lab): string {
 /** Cash, then reliability. */
 export function peopleColumns(lab: Lab): ColumnPlan<Trial>[] {
   const [cash, reliability] = ['Cash', 'Reliability, which is not cash'];
+  const cost: ColumnPlan<Trial> = {
+    ...COST_COLUMN,
+    formula: 'The price × the days of the delivery year × the MW that the auction cleared, or else existing capacity',
+    value: ofOutcome((own, { markets }) => capacityCost(own, markets[0].price, deliveryDays(own))),
+  };
   return [
-    ...[PRICE_COLUMN, COST_COLUMN, ...paymentColumns(lab)].map((column) => ({ ...column, group: cash })),
+    ...[PRICE_COLUMN, cost, ...paymentColumns(lab)].map((column) => ({ ...column, group: cash })),
     { ...SHORT_COLUMN, group: reliability },
     {
       id: 'lost-load',

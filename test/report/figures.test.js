@@ -14,6 +14,8 @@ const FIGURES = [
   'policy-surface',
   'gain-by-shortage',
   'proposal-effects',
+  'rival-signs',
+  'proposal-signs',
 ];
 
 test.each(FIGURES)('%s is drawn as reviewed', async (id) => {

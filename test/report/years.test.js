@@ -45,25 +45,24 @@ test('the actual cap shrinks the mandate’s gain and ends the spillover, and 20
   expect(rounded([posted.values.built, posted.values.mandate, across.values.mandate], 0)).toEqual([0, 58, 4]);
 });
 
-test('at the cap a policy leaves the bill as the auction set it, and buys reliability', () => {
+test('at the cap a mandate leaves the price as the auction set it, and other customers pay more for reliability', () => {
   const people = rows('people-by-year');
   const [none, mandate] = ['none', 'mandate'].map((policy) => people[`2027-28-sigma-0.9-${policy}`].values);
-  expect(rounded([none.price, mandate.price, none.cost, mandate.cost])).toEqual([333.44, 333.44, 16.37, 16.37]);
+  expect(rounded([none.price, mandate.price, none.cost, mandate.cost])).toEqual([333.44, 333.44, 16.41, 16.41]);
+  expect(mandate['others-cost']).toBeGreaterThan(none['others-cost']);
   // Each $100/MW-day is $3.04 a month for each kW.
   expect(none['household-low']).toBeCloseTo(3.3344 * 3.0417 * 1.3, 2);
   expect(mandate['lost-load']).toBeLessThan(none['lost-load']);
 });
 
 test('every row of the second-hand year says so, and no other does', () => {
-  for (const table of [
-    'auctions',
-    'effects-by-year',
-    'findings-by-year',
-    'people-by-year',
-    'proposals',
-    'proposal-supply',
-    'cliff',
-  ])
+  for (const table of ['auctions', 'effects-by-year', 'findings-by-year', 'people-by-year', 'cliff'])
     for (const { label } of Object.values(rows(table)))
       expect(label.includes('second-hand'), label).toBe(label.includes('2028/29'));
+});
+
+test('the proposals say once that their year is second-hand, and not in each row', () => {
+  const table = readJson(builtSite(), 'tables/proposals.json');
+  expect(table.assumptions).toContain('second-hand');
+  expect(table.rows.filter(({ label }) => label.includes('second-hand'))).toEqual([]);
 });

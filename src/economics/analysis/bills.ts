@@ -1,5 +1,6 @@
 // The model's results in the units that people quote.
 import { DAYS_IN_MONTH } from '../calibration/units.ts';
+import { daysIn } from '../calibration/zones/posted-auction.ts';
 import { NO_POLICY, type Policy } from '../model/economy.ts';
 import { MILLION, type Outcome } from '../model/outcome.ts';
 import type { Lab } from './lab.ts';
@@ -28,18 +29,23 @@ export function clearedInUcap(lab: Lab): number | null {
 }
 
 /** What a year of today's capacity costs at a price, in $ billion: the MW that the auction cleared, or else all that exists. */
-export function capacityCost(lab: Lab, price: number): number {
+export function capacityCost(lab: Lab, price: number, days = 365): number {
   const cleared = clearedInUcap(lab);
   const daily =
     cleared === null
       ? (price / DAYS_IN_MONTH) * lab.economy.markets[0].existingCapacity
       : quotedPrice(lab, price) * cleared;
-  return (365 * daily) / 1e9;
+  return (days * daily) / 1e9;
 }
 
 /** Today's capacity at a run's price, plus any backstop's top-up, in $ billion a year. It leaves out the price of new plant. */
 export function customersCost(lab: Lab, { markets, topUp }: Outcome): number {
   return capacityCost(lab, markets[0].price) + yearlyBillions(topUp);
+}
+
+/** The days of the delivery year whose auction a calibration records, or else 365. */
+export function deliveryDays({ calibration: { auction } }: Lab): number {
+  return auction ? daysIn(auction.year) : 365;
 }
 
 /** $M/month as $ billion a year. */
