@@ -37,7 +37,7 @@ test('check passes as shipped, and names each failed claim with its place and nu
   );
 });
 
-test('an imported year is in the tables with no other edit, and the proposals move to it', async () => {
+test('an imported year is in the tables with no other edit, and the proposals stay on their own year', async () => {
   const root = reportFolder();
   await writeWorkbook(root, 'plan.xlsx', sheets());
   await writeWorkbook(root, 'results.xlsx', [RESULTS['stacked blocks']]);
@@ -46,7 +46,7 @@ test('an imported year is in the tables with no other edit, and the proposals mo
   });
   const explain = async (address) => (await succeed(['explain', address], { cwd: root })).stdout;
   expect(await explain('auctions/2031-32/curve-price')).toContain('$275.00/MW-day');
-  expect(await explain('proposals/sigma-0.3-backstop/gain')).toContain('--calibration content/years/2031-32.yaml');
+  expect(await explain('proposals/sigma-0.3-backstop/gain')).toContain('--calibration content/years/2028-29.yaml');
 });
 
 test('diff gives flipped findings, then inputs, attribution and the largest moves', async () => {
