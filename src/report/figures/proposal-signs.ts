@@ -11,7 +11,7 @@ const figure = defineFigure<SignCell>({
   data: (lab) => signCells(lab, proposalGains(lab)),
   assumptions: (lab) =>
     `Our extension, on the inputs of ${proposalMarket(lab)}. “Low” and “high” are estimates of the cost of curtailing. ${RIVAL_SETTING}`,
-  caption: () => say`Read down a proposal’s two columns: any dark cell is a case in which it loses.`,
+  caption: () => say`Read down a proposal’s two columns: any strongly colored cell is a case in which it loses.`,
   draw: (data, _, width) => drawSigns(data, width),
 });
 
