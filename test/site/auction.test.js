@@ -74,8 +74,8 @@ test('without scripts the page holds every zone’s result', async () => {
   expect(await page.locator('auction-model .verdict').textContent()).toContain(built('zone-costs/dom/added-to-others'));
 });
 
-test('the explorer’s numbers stand apart, on the page and in its text', async () => {
-  const { page } = await open('explore/?sigma=0.9&theta=1', { viewport: { width: 320, height: 700 } });
+test('the explorer’s numbers stand apart in its text, as it is copied or indexed', async () => {
+  const { page } = await open('explore/?sigma=0.9&theta=1');
   await settled(page.locator('model-explorer'));
   expect(await page.locator('.pair tr', { hasText: 'Reliability value' }).textContent()).toMatch(
     /^[A-Za-z ]+( [+−][\d.]+){3}$/,

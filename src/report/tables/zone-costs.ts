@@ -1,10 +1,11 @@
-import { defineTable, mention, say, type ColumnPlan } from 'capacity-report/exhibits';
+import { defineTable, mention, say, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
 import { greatest, sort } from 'd3-array';
 import { hasLargeLoad, yearName, type ZonedYear } from '../../economics/analysis/years.ts';
 import { auctionOf, excessOver, reclear, WITHOUT_LARGE_LOAD, zonedLab } from '../../economics/auction/large-load.ts';
 import { postedBill, rateSaved, placeId, zoneLabel } from '../../economics/auction/zone-bills.ts';
 import { totalLargeLoad, type Zone } from '../../economics/calibration/zones/posted-auction.ts';
 import { MILLION } from '../../economics/model/outcome.ts';
+import { formatList } from '../../support/format.ts';
 import { sum } from '../../support/numeric.ts';
 import { auctionSetting, HOUSEHOLD_FORMULA, householdColumns } from '../auction-plans.ts';
 
@@ -12,6 +13,16 @@ const COSTS = [
   { id: 'added', label: 'To the zone', cost: 'cost', whose: 'The zone’s cost' },
   { id: 'added-to-others', label: 'To its other customers', cost: 'othersCost', whose: 'Its other customers’ cost' },
 ] as const;
+
+/** Names the zones whose price stays where it is without the large load, if only some do. */
+function unmovedNote(lab: Lab): string[] {
+  const { zones } = auctionOf(lab);
+  const [before, after] = [reclear(lab), reclear(lab, WITHOUT_LARGE_LOAD)];
+  const unmoved = zones.filter(({ area }) => before.prices[area] === after.prices[area]).map(({ name }) => name);
+  return unmoved.length > 0 && unmoved.length < zones.length
+    ? [`Without the large load, the price would be no lower in ${formatList(unmoved)}.`]
+    : [];
+}
 
 export default defineTable<Zone>({
   id: 'zone-costs',
@@ -40,6 +51,7 @@ export default defineTable<Zone>({
         posted
           ? 'What a zone paid is PJM’s own figure.'
           : 'Where we lack PJM’s own figure for what a zone paid, it is ours: the cost shared by peak load.',
+        ...unmovedNote(lab),
         'A zone can span several states, and load that supplies itself is left out.',
       ],
       rows: sort(
