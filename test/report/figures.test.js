@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { builtSite, read, readJson } from '../helpers/folders.js';
 
 const FIGURES = [
+  'load-leaving',
   'model-structure',
   'demand-curves',
   'cost-conservation',

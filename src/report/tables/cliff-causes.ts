@@ -35,7 +35,7 @@ export default defineTable<Lab | undefined>({
           of: earlier && withCover(year, cover(earlier)),
         },
         { id: 'earlier', label: previous ? yearLabel(previous) : 'An earlier year', of: earlier },
-      ],
+      ].map((row) => ({ ...row, dataOnly: !row.of })),
       columns: [{ ...gain, marked: undefined, value: (own) => (own ? gain.value(own) : null) }],
     };
   },

@@ -1,12 +1,13 @@
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { solvingOnce } from '../../../src/economics/analysis/lab.ts';
+import { writeCalibration } from '../../../src/economics/calibration/write.ts';
 import { Results } from '../../../src/exhibits/results.ts';
 import { assess } from '../../../src/folder/checking/assess.ts';
 import { loadCalibration } from '../../../src/folder/reading/calibration-source.ts';
 import { readSources } from '../../../src/folder/reading/sources.ts';
 import { CHECKOUT, reportFolder } from '../../helpers/folders.js';
 import { solver } from '../../helpers/model.js';
-import { rmSync } from 'node:fs';
 
 const optionsOf = ({ year, set }, root = CHECKOUT) => ({
   root,
@@ -14,17 +15,19 @@ const optionsOf = ({ year, set }, root = CHECKOUT) => ({
   calibration: year && join(CHECKOUT, `content/years/${year}.yaml`),
 });
 
-function withoutYears() {
+/** A report folder with a case's years. They must be files, since the text that needs one is chosen as it is read. */
+function folderWith(years, added) {
   const root = reportFolder();
-  rmSync(join(root, 'content/years'), { recursive: true });
+  const folder = join(root, 'content/years');
+  for (const name of readdirSync(folder)) if (years && !years.includes(name.slice(0, 7))) rmSync(join(folder, name));
+  if (added)
+    writeFileSync(join(folder, '2029-30.yaml'), writeCalibration(loadCalibration(optionsOf(added)).calibration));
   return root;
 }
 
 /** The shipped text, assessed on one of the cases of cases.js, with the results that its tests read. */
 export async function trial({ years, added, ...market }) {
-  const sources = readSources(optionsOf(market, years?.length === 0 ? withoutYears() : CHECKOUT));
-  sources.years = sources.years.filter(({ id }) => !years || years.includes(id));
-  if (added) sources.years.push({ id: '2029-30', calibration: loadCalibration(optionsOf(added)).calibration });
+  const sources = readSources(optionsOf(market, years || added ? folderWith(years, added) : CHECKOUT));
   const report = await assess(sources, solvingOnce(solver));
   return { ...report, results: new Results(sources.calibration, sources.study, report.tables, sources.years) };
 }
