@@ -1,5 +1,5 @@
 // How each published number follows from its runs. A cell lists its runs in the order that its formula names them.
-import { clearedInUcap, quotedBasis } from '../../economics/analysis/bills.ts';
+import { clearedInUcap, householdFactor, quotedBasis } from '../../economics/analysis/bills.ts';
 import { MILLION } from '../../economics/model/outcome.ts';
 import type { Audited } from './audit.ts';
 import type { Computed } from './ledger.ts';
@@ -47,8 +47,26 @@ function customersCost(run: Audited): Computed {
     clearedInUcap(run.lab) === null
       ? times(home(run, 'price'), 12, home(run, 'existing'))
       : times(quotedPrice(run), 365, stated('auction_cleared'), stated('pool_factor'));
-  return plus(over(auction, 1e9), over(times(run.total('topUp'), 12), 1000));
+  return plus(over(auction, 1e9), yearlyBillions(run.total('topUp')));
 }
+
+/** The MW of the auction that customers other than new data centers pay for. */
+const othersCapacity = (run: Audited): Computed => minus(home(run, 'Q'), run.input(run.lab.key(0, 'pipeline')));
+
+/** What they pay, in $M/month. */
+const othersPayments = (run: Audited): Computed =>
+  plus(over(times(home(run, 'price'), othersCapacity(run)), MILLION), run.total('topUp'));
+
+const yearlyBillions = (monthly: Computed): Computed => over(times(monthly, 12), 1000);
+
+const householdCharge: Recipe = ({ runs, taken }) => {
+  const [run, baseline] = [runs[0], runs[runs.length - 1]];
+  const { lab } = run;
+  const kilowatts = lab.study.household?.[taken as 'low' | 'high'] ?? 0;
+  const factor =
+    quotedBasis(lab) === 'UCAP' ? run.input(lab.key(0, 'reference_resource_factor')) : (householdFactor(lab) ?? 1);
+  return over(times(othersPayments(run), MILLION, kilowatts), othersCapacity(baseline), 1000, factor);
+};
 
 function provisionCost(run: Audited, estimate: string): Computed {
   const [hours, value] = ['curtailment_hours', 'compute_value'].map((name) =>
@@ -112,6 +130,7 @@ export const RECIPES: Record<string, Record<string, Recipe>> = {
   'provision-cost': {
     'fb|chosen-.*': gain,
     'cost-(.*)': ({ runs, taken }) => provisionCost(runs[0], taken),
+    'taken-.*': level(market('n')),
     // The cost is read last, which moves the run with the credit to the end.
     'net-(.*)': (subject) => {
       const runs = subject.runs.toReversed();
@@ -127,9 +146,19 @@ export const RECIPES: Record<string, Record<string, Recipe>> = {
     built: level((run) => plus(home(run, 'x'), home(run, 'y'))),
     price: level(quotedPrice),
     cost: level(customersCost),
+    'backstop-cost': level((run) =>
+      yearlyBillions(plus(over(times(home(run, 'price'), run.given('b')), MILLION), run.total('topUp'))),
+    ),
+    'others-cost': level((run) => yearlyBillions(othersPayments(run))),
+    'payments-change': change(othersPayments),
+    'household-(.*)': householdCharge,
     'top-up-customers': level((run) => run.total('topUp')),
     'top-up-data-centers': level((run) => over(times(run.conditions[0]('gamma'), home(run, 'y')), MILLION)),
     neighbor: change((run) => run.markets[1].cell('welfare')),
   },
+  'proposal-depth': { '.*': gain },
+  'rival-cases': { '.*': gain },
+  'proposal-cases': { '.*': gain },
+  'reporting-stakes': { 'credit-saving': level((run) => times(home(run, 'price'), 12)) },
   'proposal-supply': { '(?:fixed|steps)-.*': gain },
 };
