@@ -5,7 +5,7 @@ import { parseBound, parsePercent, readDials } from './read-changes.ts';
 import type { RivalCase, RivalChange } from './study.ts';
 
 /** The case that changes nothing. It always comes first, whether or not the study lists it. */
-export const AS_CALIBRATED: RivalCase = {
+const AS_CALIBRATED: RivalCase = {
   id: 'as-calibrated',
   condition: 'the inputs are as calibrated',
   reason: 'The point of comparison.',
