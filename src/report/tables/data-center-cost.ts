@@ -176,7 +176,7 @@ export default defineTable<Lab>({
       stub: 'Delivery year',
       assumptions: `${AUCTIONS_SETTING} ${WITHDRAWAL_NOTE}`,
       notes: [
-        'Large load is forecast growth, and leaves out data centers that were already running. Any price floor stays, and limits what its removal saves.',
+        'Large load is forecast growth, and leaves out data centers that were already running. Any price floor stays in place, which limits the estimate.',
         ...(unlisted ? ['A year whose results list none has no estimate, which does not mean that it had none.'] : []),
       ],
       rows: rows.map((row, i) => ({ ...row, dataOnly: !hasLargeLoad(row.of) && i < rows.length - 1 })),
