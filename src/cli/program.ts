@@ -63,8 +63,7 @@ withCalibration(
 
 withCalibration(add('dev', 'serve the site, and reload it on any change', ['dev --port 8080'])).option(
   '--port <number>',
-  'the port to serve on',
-  '4321',
+  'the port to serve on (default: the project’s own, or 4321)',
 );
 
 withCalibration(
@@ -148,6 +147,7 @@ add('release <id>', 'freeze an edition in public/editions/ID/', [
   'release 2026-12 --url https://example.org/report/ --note "Final parameters"',
 ])
   .option('--url <url>', 'the site’s address, if content/report.yaml does not give it')
-  .option('--note <text>', 'a line to show beside the edition');
+  .option('--note <text>', 'a line to show beside the edition')
+  .option('--dry-run', 'build it and list the sources that would become public, and freeze nothing');
 
 add('verify [id]', 'check editions against their manifests', ['verify', 'verify 2026-12']);

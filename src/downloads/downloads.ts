@@ -1,80 +1,117 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { editionName } from '../publication/citations/metadata.ts';
-import { placedExhibits } from '../publication/placed-exhibit.ts';
-import { provenanceOf } from '../publication/citations/provenance.ts';
-import type { Publication } from '../publication/publication.ts';
-import { STANDING_PAGES } from '../publication/standing-pages.ts';
-import { GENERATOR, PACKAGE_ROOT } from '../support/system/package.ts';
+import { setImmediate } from 'node:timers/promises';
 import { writeCalibration } from '../economics/calibration/write.ts';
-import { PACKAGE_FILE, packageTarball } from '../support/system/own-package.ts';
+import { ready, type Deferred } from '../exhibits/deferred.ts';
+import { editionName } from '../publication/citations/metadata.ts';
+import { provenanceOf } from '../publication/citations/provenance.ts';
+import { packageTarball } from '../publication/generator-package.ts';
+import { placedExhibits, type PlacedExhibit } from '../publication/placed-exhibit.ts';
+import type { Publication } from '../publication/publication.ts';
+import { inputFiles, inputsFolder } from '../publication/reproducing.ts';
+import { exhibitFiles, provenanceFile, yearFile, type ExhibitFile, type SITE_FILES } from '../report/addresses.ts';
+import { GENERATOR, PACKAGE_ROOT } from '../support/system/package.ts';
 import { tarball } from '../support/system/tarball.ts';
-import { inputFiles, INPUTS_FILE, inputsFolder } from '../publication/reproducing.ts';
-import { csvOf } from './csv.ts';
 import { cardOf, exhibitCard } from './cards.ts';
+import { csvOf } from './csv.ts';
+import { reportDocx } from './docx/document.ts';
 import { pngOf, svgFileOf } from './images.ts';
 import { jsonOf } from './json.ts';
-import { sitemapOf } from './sitemap.ts';
+import { exhibitPdf, reportPdf } from './pdf/documents.ts';
+import { workpapersOf } from './workpapers/workpapers.ts';
 import { xlsxOf } from './xlsx.ts';
-
-// Only one thread of a build makes PDFs, so the other need not load Typst.
-const pdf = (): Promise<typeof import('./pdf/documents.ts')> => import('./pdf/documents.ts');
 
 /** Makes one file. */
 export type Maker = () => string | Uint8Array | Promise<Uint8Array>;
 
-/** Every file of the site that is not a page or an asset, by its address. A build makes all; `dev`, those asked for. */
-export function downloadsOf(publication: Publication): Map<string, Maker> {
-  const { sources, report, metadata, flags, home } = publication;
-  const { calibration, study, years, about, chapters } = sources;
-  const exhibits = placedExhibits(report);
-  const files = new Map<string, Maker>([
-    ['report.pdf', async () => (await pdf()).reportPdf(publication)],
-    ['report.docx', async () => (await import('./docx/document.ts')).reportDocx(publication)],
-    ['workpapers.xlsx', async () => (await import('./workpapers/workpapers.ts')).workpapersOf(publication)],
-    ['results.xlsx', () => xlsxOf(exhibits, metadata)],
-    [
-      'results.json',
-      () => JSON.stringify({ generator: GENERATOR.name, fingerprint: metadata.fingerprint, ...publication.snapshot }),
-    ],
-    ['model.json', () => JSON.stringify({ calibration, study, years, flags })],
-    ['content/calibration.yaml', () => writeCalibration(calibration)],
-    ['content/study.yaml', () => sources.files['content/study.yaml']],
-    [
-      'editions/index.json',
-      () =>
-        JSON.stringify(
-          publication.editions.map(({ id, date, note, fingerprint }) => ({ id, date, note, fingerprint })),
-        ),
-    ],
-    ['license.txt', () => readFileSync(join(PACKAGE_ROOT, 'LICENSE'))],
-    [PACKAGE_FILE, packageTarball],
-    [INPUTS_FILE, () => tarball(inputsFolder(metadata), inputFiles(publication))],
-    // GitHub Pages would otherwise run Jekyll, which rewrites some files and drops others.
-    ['.nojekyll', () => ''],
-    ['cards/report.png', () => cardOf(editionName(metadata), about.title, about.publisher)],
-  ]);
-  for (const { id } of years) files.set(`content/years/${id}.yaml`, () => sources.files[`content/years/${id}.yaml`]);
-  for (const { file, path, bytes } of sources.pictures) if (!file.startsWith('public/')) files.set(path, () => bytes);
-  if (home) {
-    const paths = [...chapters, ...STANDING_PAGES]
-      .map(({ path }) => path)
-      .concat(exhibits.map(({ path }) => `${path}/`));
-    files.set('sitemap.xml', () => sitemapOf(home, paths));
-  }
-  for (const exhibit of exhibits) {
-    const { id, path, name } = exhibit;
-    files.set(`${path}.csv`, () => csvOf(exhibit, metadata));
-    files.set(`${path}.json`, () => jsonOf(exhibit, metadata));
-    files.set(`${path}.pdf`, async () => (await pdf()).exhibitPdf(exhibit, publication));
-    files.set(`cards/${id}.png`, () => exhibitCard(exhibit, editionName(metadata), about.title));
-    if (exhibit.kind === 'table') {
-      files.set(`${path}.xlsx`, () => xlsxOf([exhibit], metadata));
-      files.set(`provenance/${id}.json`, () => JSON.stringify(provenanceOf(exhibit, name, calibration, flags, years)));
-    } else {
-      files.set(`${path}.svg`, () => svgFileOf(exhibit, metadata));
-      files.set(`${path}.png`, () => pngOf(exhibit, metadata));
-    }
+function siteFiles(publication: Publication): Record<Exclude<(typeof SITE_FILES)[number], 'model.json'>, Maker> {
+  const { sources, report, metadata } = publication;
+  const { calibration, about } = sources;
+  return {
+    'report.pdf': () => reportPdf(publication),
+    'report.docx': () => reportDocx(publication),
+    'workpapers.xlsx': () => workpapersOf(publication),
+    'results.xlsx': () => xlsxOf(placedExhibits(report), metadata),
+    'results.json': () =>
+      JSON.stringify({ generator: GENERATOR.name, fingerprint: metadata.fingerprint, ...publication.snapshot }),
+    'content/calibration.yaml': () => writeCalibration(calibration),
+    'content/study.yaml': () => publication.published.inputs['content/study.yaml'],
+    'editions/index.json': () =>
+      JSON.stringify(publication.editions.map(({ id, date, note, fingerprint }) => ({ id, date, note, fingerprint }))),
+    'license.txt': () => readFileSync(join(PACKAGE_ROOT, 'LICENSE')),
+    'capacity-report.tgz': packageTarball,
+    'inputs.tgz': () => tarball(inputsFolder(metadata), inputFiles(publication)),
+    'cards/report.png': () => cardOf(editionName(metadata), about.title, about.publisher),
+  };
+}
+
+function exhibitFile(
+  exhibit: PlacedExhibit,
+  file: Exclude<ExhibitFile, 'provenance'>,
+  publication: Publication,
+): ReturnType<Maker> {
+  const { metadata, sources } = publication;
+  if (file === 'card') return exhibitCard(exhibit, editionName(metadata), sources.about.title);
+  if (file === 'csv') return csvOf(exhibit, metadata);
+  if (file === 'json') return jsonOf(exhibit, metadata);
+  if (file === 'pdf') return exhibitPdf(exhibit, publication);
+  if (exhibit.kind === 'figure') return (file === 'svg' ? svgFileOf : pngOf)(exhibit, metadata);
+  return xlsxOf([exhibit], metadata);
+}
+
+/** The files that a page fetches as it is read. They carry no fingerprint, so under `dev` they need not wait for the whole report. */
+export function pagePartsOf({
+  sources,
+  flags,
+  exhibits,
+}: Pick<Publication, 'sources' | 'flags'> & { exhibits: Deferred<PlacedExhibit>[] }): Map<string, Maker> {
+  const { calibration, study, years, pictures } = sources;
+  const files = new Map<string, Maker>([['model.json', () => JSON.stringify({ calibration, study, years, flags })]]);
+  for (const { file, path, bytes } of pictures) if (!file.startsWith('public/')) files.set(path, () => bytes);
+  for (const { id, compute } of exhibits) {
+    files.set(provenanceFile(id), () => {
+      const exhibit = compute();
+      return JSON.stringify(
+        exhibit.kind === 'table' ? provenanceOf(exhibit, exhibit.name, calibration, flags, years) : {},
+      );
+    });
   }
   return files;
+}
+
+/** Every file of the site that is not a page or an asset, by its address. A build makes all; `dev`, those asked for. */
+export function downloadsOf(publication: Publication): Map<string, Maker> {
+  const exhibits = placedExhibits(publication.report);
+  const tables = exhibits.filter(({ kind }) => kind === 'table').map(ready);
+  const files = new Map([
+    ...Object.entries(siteFiles(publication)),
+    ...pagePartsOf({ ...publication, exhibits: tables }),
+  ]);
+  // GitHub Pages would otherwise run Jekyll, which rewrites some files and drops others.
+  files.set('.nojekyll', () => '');
+  for (const path of publication.sources.years.map(yearFile)) files.set(path, () => publication.published.inputs[path]);
+  for (const exhibit of exhibits)
+    for (const [path, file] of exhibitFiles(exhibit))
+      if (file !== 'provenance') files.set(path, () => exhibitFile(exhibit, file, publication));
+  return files;
+}
+
+/** Whether a download is made from the chapters' pages, or is a picture that such a one reuses. */
+export function needsPages(path: string): boolean {
+  return /^report\.(pdf|docx)$|^figures\/.*\.png$/.test(path);
+}
+
+/** Makes some of the downloads. */
+export async function makeDownloads(
+  publication: Publication,
+  isWanted: (path: string) => boolean,
+): Promise<Map<string, string | Uint8Array>> {
+  const made = new Map<string, string | Uint8Array>();
+  for (const [path, make] of downloadsOf(publication)) {
+    if (!isWanted(path)) continue;
+    made.set(path, await make());
+    // Native images are freed only between turns of the event loop.
+    await setImmediate();
+  }
+  return made;
 }

@@ -41,7 +41,7 @@ export function cellText(results: Results, written: string): string | undefined 
   const [table, row, column] = written
     .replace(/@([a-z]+)/g, (alias, name) => (Object.hasOwn(results.aliases, name) ? `${results.aliases[name]}` : alias))
     .split('/');
-  const cell = results.tables.find(({ id }) => id === table)?.rows.find(({ id }) => id === row)?.cells[column];
+  const cell = results.table(table)?.rows.find(({ id }) => id === row)?.cells[column];
   return typeof cell === 'string' ? cell : undefined;
 }
 

@@ -4,28 +4,34 @@ import { namedYears, type Year } from '../economics/analysis/years.ts';
 import { BadValue, quoted, suggest } from '../support/errors.ts';
 import { asPrinted } from '../support/format.ts';
 import type { Calibration } from '../economics/calibration/calibration.ts';
+import { ready, type Deferred } from './deferred.ts';
 import { numericCells, type Cell, type Table } from './table.ts';
 
 /** The tables, looked up by address. A lookup reads only the tables that it names, so the others need not be computed. */
 export class Results {
   readonly calibration: Calibration;
   readonly study: Study;
-  readonly tables: Table[];
   readonly years: readonly Year[];
   /** The markets' names. */
   readonly a: string;
   readonly b: string;
   /** What `@severe` and the like stand for in an address. */
   readonly aliases: Record<string, number>;
+  private readonly deferred: Deferred<Table>[];
   private readonly namedYears: Record<string, Year>;
   private readonly cells = new Map<string, Map<string, Cell>>();
 
-  constructor(calibration: Calibration, study: Study, tables: Table[], years: readonly Year[] = []) {
+  constructor(
+    calibration: Calibration,
+    study: Study,
+    tables: (Table | Deferred<Table>)[],
+    years: readonly Year[] = [],
+  ) {
     this.years = years;
     this.namedYears = namedYears(years);
     this.calibration = calibration;
     this.study = study;
-    this.tables = tables;
+    this.deferred = tables.map((table) => ('compute' in table ? table : ready(table)));
     [this.a, this.b] = calibration.markets.map(({ name }) => name);
     this.aliases = {
       ...namedStress(study),
@@ -36,13 +42,23 @@ export class Results {
     };
   }
 
+  /** Every table. This computes them all, so ask for one with `table` where that will do. */
+  get tables(): Table[] {
+    return this.deferred.map((table) => table.compute());
+  }
+
+  /** The table with an id, if there is one. */
+  table(id: string): Table | undefined {
+    return this.deferred.find((table) => table.id === id)?.compute();
+  }
+
   /** The cell at `TABLE/ROW/COLUMN`, with its address spelled out. Throws `BadValue` if there is none. */
   find(written: string): { address: string; cell: Cell } {
     const address = this.spellOut(written);
     const [id] = address.split('/');
     const cell = this.cellsOf(id).get(address);
     if (cell) return { address, cell };
-    const ids = this.tables.map((table) => table.id);
+    const ids = this.deferred.map((table) => table.id);
     const near = [...this.cellsOf(ids.length > 0 ? closest(id.slice(0, 100), ids) : id).keys()];
     throw new BadValue(`There is no result ${quoted(address)}.`, suggest(address, near));
   }
@@ -53,7 +69,7 @@ export class Results {
     const [table, whole] = [escaped.split('/')[0], escaped].map(
       (part) => new RegExp(`^${part.replaceAll('*', '[^/]*')}$`),
     );
-    const addresses = this.tables
+    const addresses = this.deferred
       .flatMap(({ id }) => (table.test(id) ? [...this.cellsOf(id).keys()] : []))
       .filter((address) => whole.test(address));
     return addresses.length > 0 ? addresses : [this.find(pattern).address];
@@ -93,7 +109,7 @@ export class Results {
   private cellsOf(id: string): Map<string, Cell> {
     let cells = this.cells.get(id);
     if (cells) return cells;
-    const numbers = this.tables.filter((table) => table.id === id).flatMap(numericCells);
+    const numbers = [this.table(id) ?? []].flat().flatMap(numericCells);
     this.cells.set(id, (cells = new Map(numbers.map(({ address, cell }) => [address, cell]))));
     return cells;
   }

@@ -1,121 +1,133 @@
+import { cpSync } from 'node:fs';
+import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { CheckFailure, InputError, type Problem } from '../support/errors.ts';
-import { once } from '../support/lazy.ts';
+import { readSources, type Sources } from '../folder/reading/sources.ts';
 import { editionOf } from '../publication/editions/manifest.ts';
 import { recover } from '../publication/editions/recover.ts';
 import { readManifests, verifyEditions } from '../publication/editions/verify.ts';
+import { readPrintedTexts } from '../publication/printed-text.ts';
+import { siteOf } from '../site/site.ts';
+import { CheckFailure, InputError } from '../support/errors.ts';
 import { explainWriteError, isOutOfRoom } from '../support/system/disk-errors.ts';
-import { writerInto } from '../support/system/folder-writer.ts';
-import type { FolderOptions } from '../folder/reading/calibration-source.ts';
-import type { Site } from '../site/current.ts';
-import type { PublishOptions } from '../publication/publication.ts';
-import { downloadQueue, downloadWriter } from './download-queue.ts';
-import { copyPages } from './pages.ts';
-import { startPress, type Press, type Solved } from './press.ts';
+import { lockFolder } from '../support/system/exclusive.ts';
+import { writerInto, type Writer } from '../support/system/folder-writer.ts';
+import { realPath } from '../support/system/paths.ts';
+import type { PageSource } from './astro-settings.ts';
+import { expectFreeAddresses } from './buildable.ts';
+import type * as DownloadsJob from './jobs/downloads.ts';
+import type * as SolveJob from './jobs/solve.ts';
+import { buildNotes } from './messages.ts';
+import type { BuildOptions, Observer } from './options.ts';
+import { outputFolderInPlace } from './output-folder.ts';
+import { finishPages } from './pages.ts';
+import { assetsIn, expectReleasable, reviewText } from './review.ts';
+import { writeSearchIndex } from './search-index.ts';
 import { copyStaticFiles, staticHashes } from './static-files.ts';
 import { today } from './today.ts';
+import { startWorker } from './worker.ts';
 
-/** What to build. */
-export interface BuildOptions extends FolderOptions, Pick<PublishOptions, 'url' | 'release' | 'strict'> {}
+/**
+ * A build, which pauses at each `yield` while Astro takes its turn. The first hands over what the pages are made from,
+ * and the one during which Astro renders them is answered with their folder.
+ */
+export type BuildSteps = AsyncGenerator<PageSource | undefined, undefined, string>;
 
-/** Where a site goes: an output folder, or an edition. */
-export interface Destination {
-  /** What messages call it. */
-  name: string;
-  /** An empty folder to build in. */
-  folder: string;
-  /** Puts the whole site in its place, and returns any warnings. `hashes` has those of some of its files. */
-  commit(solved: Solved, hashes: Map<string, string>): Problem[];
-  close(): void;
+/** The site's address, and for an edition the path that it will be served at. */
+function addressOf(
+  { about }: Sources,
+  { url = about.url, release }: BuildOptions,
+): { url?: string; editionBase?: string } {
+  if (!release) return { url };
+  if (url) return { url, editionBase: `${new URL(url).pathname}editions/${release.id}/` };
+  const cause = 'An edition needs the site’s address, for its citations.';
+  const fix = 'Set "url" there, or pass --url https://example.org/report/';
+  throw new InputError({ place: 'content/report.yaml', key: 'url', cause, fix });
 }
 
-/** Told of a build's course. The two lanes run side by side. */
-export interface Observer {
-  step(lane: 'model' | 'pages', step: string): void;
-  warn(warnings: Problem[]): void;
-  built(solved: Solved): void;
-}
-
-/** All of a build but its pages, under way. */
-export interface Build {
-  /** What the pages are made from. It is solved while Astro bundles them. */
-  site(): Promise<Site>;
-  /** Takes the pages from Astro's folder, adds the rest, and puts the site in its place. */
-  finish(pagesFolder: string): Promise<void>;
-  /** Stops all work, and removes what is unfinished. */
-  close(): Promise<void>;
-}
-
-async function begin(
-  options: BuildOptions,
-  destination: Destination,
-  observer: Observer,
-  press: Press,
-): Promise<Omit<Build, 'close'>> {
-  const { root, release, strict } = options;
-  const { folder } = destination;
-  observer.step('pages', 'Reading the sources');
-  const sources = (await import('../folder/reading/sources.ts')).readSources(options);
-  observer.warn(sources.warnings);
-  const url = options.url ?? sources.about.url;
-  if (release && !url) {
-    const cause = 'An edition needs the site’s address, for its citations.';
-    const fix = 'Set "url" there, or pass --url https://example.org/report/';
-    throw new InputError({ place: 'content/report.yaml', key: 'url', cause, fix });
-  }
-  recover(root);
-  const [queue, staticFiles] = [downloadQueue(folder), staticHashes(root)];
-  const editions = readManifests(root).map(editionOf);
-  press.run({ sources, publishing: { url, date: today(), editions, release, strict, staticFiles }, queue });
-
-  observer.step('pages', 'Verifying the editions');
-  const [write, hashes] = [writerInto(folder), new Map<string, string>()];
+/** Checks the editions as it copies them, so that the site gets the very bytes that were checked. Returns their hashes. */
+function copyEditions(root: string, write: Writer): Map<string, string> {
+  const hashes = new Map<string, string>();
   verifyEditions(root, {
     sink(path, content, hash) {
-      if (release) return;
       write(`editions/${path}`, content);
       hashes.set(`editions/${path}`, hash);
     },
   });
-
-  observer.step('pages', 'Building the pages');
-  const downloads = downloadWriter(queue, 'last');
-  const site = once(async () => {
-    const [{ siteOf }, { headStart }] = await Promise.all([import('./page-data.ts'), import('./head-start.ts')]);
-    await headStart(sources, release?.id, press);
-    // The pages must wait for the comparisons, and the downloads need not.
-    await downloads.write(await press.reported, () => press.hasReached('compared'));
-    return siteOf((await press.solved).publication);
-  });
-  return {
-    site,
-    async finish(pagesFolder) {
-      const solved = await press.solved;
-      const pages = copyPages(pagesFolder, release ? undefined : url ? new URL(url).pathname : '/', write);
-      observer.step('pages', 'Indexing, and making the downloads');
-      const { writeSearchIndex } = await import('./search-index.ts');
-      await Promise.all([writeSearchIndex(pages, write), downloads.write(solved.publication), press.done]);
-      copyStaticFiles(root, folder);
-      if (!isDeepStrictEqual(staticHashes(root), staticFiles))
-        throw new CheckFailure('public/ changed during the build, so nothing was written.\n  Run the command again.');
-      observer.warn([...solved.publication.report.warnings, ...destination.commit(solved, hashes)]);
-      observer.built(solved);
-    },
-  };
+  return hashes;
 }
 
-/** Starts solving a report in a second thread. Throws if its files cannot be read, or an edition is damaged. */
-export async function startBuild(options: BuildOptions, destination: Destination, observer: Observer): Promise<Build> {
-  observer.step('model', 'Starting the solver');
-  const press = startPress((step) => observer.step('model', step));
-  const close = async (): Promise<void> => {
-    await press.stop();
-    destination.close();
-  };
-  const fail = async (error: unknown): Promise<never> => {
-    await close();
-    throw isOutOfRoom(error) ? explainWriteError(error, destination.name) : error;
-  };
-  const { site, finish } = await begin(options, destination, observer, press).catch(fail);
-  return { site: () => site().catch(fail), finish: (pagesFolder) => finish(pagesFolder).then(close, fail), close };
+/** Builds a site or an edition: read, solve, render, print, put in place. */
+export async function* build(options: BuildOptions, observer: Observer): BuildSteps {
+  const { root, release, strict, project, out } = options;
+  // Two builds of one project would share Astro's working files.
+  const unlock = project && lockFolder(options.astroRoot);
+  const solver = startWorker<typeof SolveJob>('solve');
+  let printer: ReturnType<typeof startWorker<typeof DownloadsJob>> | undefined;
+  let { destination } = options;
+  try {
+    observer.step('Reading the sources');
+    recover(root);
+    destination ??= outputFolderInPlace(root, out.path, out.name);
+    const sources = readSources(options);
+    observer.warn(sources.warnings);
+    const { url, editionBase } = addressOf(sources, options);
+    const bases = [...(editionBase ? [editionBase] : []), options.base];
+    sources.chapters = sources.chapters.map((chapter) => ({ ...chapter, bases }));
+    const [editions, staticFiles] = [readManifests(root).map(editionOf), staticHashes(root)];
+
+    observer.step('Solving the model, and bundling the pages');
+    const solving = solver.run({ sources, publishing: { url, date: today(), editions, release, strict, staticFiles } });
+    const site = solving.then(siteOf);
+    site.catch(() => {});
+    yield { chapters: async () => sources.chapters, site: () => site, base: editionBase };
+    // Astro is about to empty its output folder.
+    destination.begin?.();
+    yield;
+    printer = startWorker<typeof DownloadsJob>('downloads');
+    const solved = await solving;
+    const { publication } = solved;
+    const { texts, addresses } = await site;
+    expectFreeAddresses(sources, addresses);
+
+    observer.step('Rendering the pages, and making the downloads');
+    const downloading = printer.run(publication);
+    const pagesFolder = yield;
+    const { folder } = destination;
+    // Astro's own working files are still among the pages, in a hidden folder.
+    if (realPath(pagesFolder) !== realPath(folder))
+      cpSync(pagesFolder, folder, {
+        recursive: true,
+        filter: (path) => !basename(path).startsWith('.') || path === pagesFolder,
+      });
+    const write = writerInto(folder);
+    const printed = await readPrintedTexts(sources, texts, assetsIn(folder));
+    const pages = finishPages(folder, publication, { ...options, bases });
+
+    observer.step('Printing the report');
+    const indexing = writeSearchIndex(pages, write);
+    const { makeDownloads, needsPages } = await import('../downloads/downloads.ts');
+    const reports = makeDownloads({ ...publication, printed: printed.chapters }, needsPages);
+    const [ownFiles, workerFiles] = await Promise.all([reports, downloading, indexing]);
+    for (const [path, content] of [...ownFiles, ...workerFiles]) write(path, content);
+
+    observer.step('Copying the editions, and putting the site in place');
+    const hashes = copyEditions(root, release ? () => {} : write);
+    copyStaticFiles(root, folder);
+    if (!isDeepStrictEqual(staticHashes(root), staticFiles))
+      throw new CheckFailure('public/ changed during the build, so nothing was written.\n  Run the command again.');
+    // The project's other integrations now have the whole site to work on.
+    yield;
+    const { warnings, releaseBlockers } = reviewText(publication.report, { root, folder, texts, printed });
+    if (strict) expectReleasable(releaseBlockers);
+    observer.warn([...releaseBlockers, ...warnings]);
+    observer.warn(destination.commit(solved, hashes, observer));
+    for (const note of buildNotes(publication)) observer.note(note);
+    observer.result(destination.summary(solved));
+  } catch (error) {
+    throw isOutOfRoom(error) ? explainWriteError(error, destination?.name ?? out.name) : error;
+  } finally {
+    await Promise.all([solver.stop(), printer?.stop()]);
+    destination?.close();
+    unlock?.();
+  }
 }

@@ -1,31 +1,29 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import type { HookParameters } from 'astro';
-import type { Report } from '../folder/checking/assess.ts';
+import type { IntegrationResolvedRoute } from 'astro';
+import type { ViteDevServer } from 'vite';
+import type { LinkProblem } from '../prose/links.ts';
 import { messageOf } from '../support/errors.ts';
 import { READING } from '../site/layouts/dev-script.ts';
-import { loadDirectGlpk } from '../support/system/direct-glpk.ts';
+import { loadGlpk } from '../support/system/glpk.ts';
 import { calibrationPath } from '../folder/reading/calibration-source.ts';
-import { readSources, type Sources } from '../folder/reading/sources.ts';
-import type { Site } from '../site/current.ts';
+import { readSources } from '../folder/reading/sources.ts';
+import type { Site } from '../site/site.ts';
 import { reportMiddleware, type Reading } from './dev-middleware.ts';
-import { readDraft, type Draft, type DraftOptions } from './draft.ts';
+import type { PageSource } from './astro-settings.ts';
+import { forgetChanged } from './chapter-modules.ts';
+import { readDraft, type Draft } from './draft.ts';
+import { refreshNotes } from './messages.ts';
+import type { BuildOptions, Observer } from './options.ts';
+import { reviewText } from './review.ts';
+import { forgetPages } from './site-module.ts';
 import { folderState } from './folder-state.ts';
 
-type Server = HookParameters<'astro:server:setup'>['server'];
-
-/** Told of the whole report after each change. `runs` is how many configurations the change had it solve. */
-export interface DevObserver {
-  refreshed(sources: Sources, report: Report, runs: number): void;
-  failed(message: string): void;
-}
-
 /** The report's side of a dev server. */
-export interface Preview {
-  /** The site as the page being printed sees it. */
-  site(): Promise<Site>;
-  attach(server: Server): void;
+export interface DevServer extends PageSource {
+  knowRoutes(routes: IntegrationResolvedRoute[]): void;
+  attach(server: ViteDevServer): void;
   close(): void;
 }
 
@@ -37,11 +35,12 @@ const POLL_MS = 250;
 const QUIET_MS = 600;
 
 /** Follows a report folder. Throws `InputError` if it cannot be read to begin with. */
-export async function startPreview(options: DraftOptions, observer: DevObserver): Promise<Preview> {
-  readSources(options);
-  const glpk = await loadDirectGlpk();
+export async function startDev(options: BuildOptions, observer: Observer): Promise<DevServer> {
+  let { chapters } = readSources(options);
+  const glpk = await loadGlpk();
   const pageSite = new AsyncLocalStorage<Site>();
-  let server: Server | undefined;
+  let server: ViteDevServer | undefined;
+  let ownRoutes: RegExp[] = [];
   let latest: (Reading & { state: string }) | undefined;
   let lastGood: Draft | undefined;
   let [lastRequest, counted] = [0, 0];
@@ -54,17 +53,22 @@ export async function startPreview(options: DraftOptions, observer: DevObserver)
       return latest?.draft === draft;
     };
     try {
-      const { sources, workings, whole } = await draft;
-      for (const exhibit of [...workings.exhibits.tables, ...workings.exhibits.figures]) {
+      const { sources, computation, whole } = await draft;
+      for (const exhibit of [...computation.exhibits.tables, ...computation.exhibits.figures]) {
         if (!(await isCurrentWhenQuiet())) return;
-        void { ...exhibit };
+        exhibit.compute();
       }
       const { report } = whole();
-      const { solved } = workings.solvers;
-      observer.refreshed(sources, report, solved >= counted ? solved - counted : solved);
+      const { solved } = computation.solvers;
+      const isDead = ({ target }: LinkProblem): boolean =>
+        !target || !ownRoutes.some((route) => route.test(`/${target.path}`));
+      // A plugin of the project's may read foreign markup, and only a rendered page would show that.
+      const { warnings } = options.project ? report : reviewText(report);
+      observer.warn([...sources.warnings, ...report.releaseBlockers.filter(isDead), ...warnings]);
+      observer.result(refreshNotes(report, solved >= counted ? solved - counted : solved).join('\n'));
       counted = solved;
     } catch (error) {
-      if (await isCurrentWhenQuiet()) observer.failed(messageOf(error));
+      if (await isCurrentWhenQuiet()) observer.note(messageOf(error));
     }
   }
 
@@ -72,14 +76,16 @@ export async function startPreview(options: DraftOptions, observer: DevObserver)
   function current(): Reading {
     const state = folderState(options);
     if (state === latest?.state) return latest;
-    const read = async (): Promise<Draft> => (lastGood = await readDraft(options, glpk, lastGood));
+    const read = async (): Promise<Draft> => {
+      const draft = await readDraft(options, glpk, lastGood);
+      if (server) forgetChanged(server, options.root, chapters, draft.sources.chapters);
+      // Astro remembers which chapters and exhibits there are for as long as their routes' modules stand.
+      if (server && draft.routes !== lastGood?.routes) forgetPages(server);
+      ({ chapters } = draft.sources);
+      return (lastGood = draft);
+    };
     const draft = (latest?.draft ?? Promise.resolve()).then(read, read);
-    if (latest && server) {
-      // Astro remembers which chapters and exhibits there are, until it hears this.
-      for (const { name, hot } of Object.values(server.environments))
-        if (name !== 'client') hot.send('astro:content-changed', {});
-      server.environments.client.hot.send({ type: 'full-reload', path: '*' });
-    }
+    if (latest) server?.environments.client.hot.send({ type: 'full-reload', path: '*' });
     latest = { state, draft, number: (latest?.number ?? 0) + 1 };
     lastRequest = performance.now();
     void checkTheRest(draft);
@@ -87,7 +93,11 @@ export async function startPreview(options: DraftOptions, observer: DevObserver)
   }
 
   return {
-    site: async () => pageSite.getStore() ?? (await current().draft).whole(),
+    site: async () => pageSite.getStore() ?? (await current().draft).siteAt(''),
+    chapters: async () => chapters,
+    knowRoutes(routes) {
+      ownRoutes = routes.filter(({ origin }) => origin === 'project').map(({ patternRegex }) => patternRegex);
+    },
     attach(attached) {
       server = attached;
       let settling: NodeJS.Timeout | undefined;
@@ -102,7 +112,7 @@ export async function startPreview(options: DraftOptions, observer: DevObserver)
       server.environments.client.hot.on(READING, (shown: { number: number }, page) => {
         if (shown.number !== latest?.number) page.send({ type: 'full-reload', path: '*' });
       });
-      const middleware = reportMiddleware(options.root, current, (site, next) => pageSite.run(site, next));
+      const middleware = reportMiddleware(options, current, (site, next) => pageSite.run(site, next));
       server.middlewares.use((request, response, next) => {
         lastRequest = performance.now();
         response.once('close', () => (lastRequest = performance.now()));

@@ -1,70 +1,82 @@
 // capacity-report: the Astro integration.
-import { relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { AstroConfig, AstroIntegration } from 'astro';
-import { atPlace, describeProblem, type Problem } from '../support/errors.ts';
-import { parseSiteUrl } from '../folder/reading/about.ts';
-import { expectReportFolder, type FolderOptions } from '../folder/reading/calibration-source.ts';
-import { startBuild } from './build.ts';
-import { integrationOf } from './hooks.ts';
-import { buildNotes, buildSummary, refreshNotes } from './messages.ts';
-import { outputFolder } from './output-folder.ts';
+import mdx from '@astrojs/mdx';
+import type { AstroIntegration } from 'astro';
+import { Refusal } from '../support/errors.ts';
+import { addReportPages, settingWarnings } from './astro-settings.ts';
+import { build, type BuildSteps } from './build.ts';
+import { commandIn, observerOf, optionsOf, type ReportOptions } from './options.ts';
+import type { DevServer } from './dev.ts';
+import { tryChapters } from './trial.ts';
 
-/** The same choices as the flags of `capacity-report build`. Paths are from the folder of astro.config.mjs. */
-export interface ReportOptions {
-  /** The folder that holds content/ and public/. */
-  root?: string;
-  /** A file to use in place of content/calibration.yaml. */
-  calibration?: string;
-  /** Changes to single inputs, each as `KEY=VALUE`. */
-  set?: string[];
-  /** The site's address. Otherwise it is Astro's `site` and `base`, or else `url` in content/report.yaml. */
-  url?: string;
-  /** Refuse to build if a claim fails. */
-  strict?: boolean;
+export type { ReportOptions };
+
+/** Astro prints the stack of whatever is thrown, and a user's mistake should have none. */
+function withoutStack(error: unknown): never {
+  if (error instanceof Refusal) error.stack = '';
+  throw error;
 }
 
-function folderOf({ root = '.', calibration, set }: ReportOptions, config: AstroConfig): FolderOptions {
-  const project = fileURLToPath(config.root);
-  expectReportFolder(resolve(project, root));
-  return {
-    root: resolve(project, root),
-    calibration: calibration && relative('.', resolve(project, calibration)),
-    set,
+/** An integration that runs a step once the build is done, after those of all the others. */
+function afterAllOthers(step: () => Promise<unknown>): AstroIntegration {
+  let isLast = true;
+  const integration: AstroIntegration = {
+    name: 'capacity-report/last',
+    hooks: {
+      'astro:config:setup'({ config, updateConfig }) {
+        isLast = config.integrations.at(-1) === integration;
+        if (!isLast) updateConfig({ integrations: [afterAllOthers(step)] });
+      },
+      'astro:build:done': async () => void (isLast && (await step())),
+    },
   };
-}
-
-function urlOf({ url }: ReportOptions, { site, base }: AstroConfig): string | undefined {
-  if (url) return atPlace('astro.config.mjs', () => parseSiteUrl(url));
-  return site && atPlace('site', () => parseSiteUrl(base === '/' ? site : new URL(base, site).href));
+  return integration;
 }
 
 /** Makes an Astro project build and serve the report in its content/ folder. */
-export function capacityReport(options: ReportOptions = {}): AstroIntegration {
-  return integrationOf({
-    async build(config, logger) {
-      const [folder, url] = [folderOf(options, config), urlOf(options, config)];
-      const out = relative('.', fileURLToPath(config.outDir));
-      return startBuild({ ...folder, url, strict: options.strict }, outputFolder(folder.root, out), {
-        step: () => {},
-        warn: (warnings: Problem[]) => warnings.forEach((warning) => logger.warn(describeProblem(warning))),
-        built(solved) {
-          for (const note of buildNotes(solved.publication)) logger.warn(note);
-          logger.info(buildSummary(out, solved));
-        },
-      });
+export function capacityReport(reportOptions: ReportOptions = {}): AstroIntegration {
+  // Neither a build nor the dev server makes any request of its own.
+  process.env.ASTRO_TELEMETRY_DISABLED ??= '1';
+  process.env.ASTRO_DISABLE_UPDATE_CHECK ??= 'true';
+  let steps: BuildSteps | undefined;
+  let dev: DevServer | undefined;
+  let fail: (error: unknown) => Promise<never> | never = withoutStack;
+  const nextStep = async (folder = ''): Promise<unknown> => steps?.next(folder).catch((error) => fail(error));
+
+  const setUp: AstroIntegration['hooks']['astro:config:setup'] = async (astro) => {
+    const { command, config, logger, updateConfig } = astro;
+    if (!config.integrations.some(({ name }) => name === '@astrojs/mdx')) updateConfig({ integrations: [mdx()] });
+    const asked = commandIn(config);
+    fail = asked?.fail ?? withoutStack;
+    const options = optionsOf(reportOptions, config, asked);
+    const observer = asked?.observer ?? observerOf(logger);
+    observer.warn(settingWarnings(config, options));
+
+    if (command === 'build') {
+      steps = asked?.checked ? tryChapters(options, asked.checked) : build(options, observer);
+      const { value: pages } = await steps.next();
+      if (pages) addReportPages(astro, { ...pages, bundled: nextStep }, options);
+      updateConfig({ integrations: [afterAllOthers(nextStep)] });
+    } else if (command === 'dev') {
+      dev?.close();
+      dev = await (await import('./dev.ts')).startDev(options, observer);
+      addReportPages(astro, dev, options);
+    } else {
+      addReportPages(astro, undefined, options);
+    }
+  };
+
+  return {
+    name: 'capacity-report',
+    hooks: {
+      'astro:config:setup': async (astro) => Promise.resolve(setUp(astro)).catch((error) => fail(error)),
+      'astro:routes:resolved': ({ routes }) => dev?.knowRoutes(routes),
+      'astro:server:setup': ({ server }) => dev?.attach(server),
+      'astro:server:done': () => dev?.close(),
+      'astro:build:start': async () => void (await nextStep()),
+      'astro:build:generated': async ({ dir }) => void (await nextStep(fileURLToPath(dir))),
     },
-    async dev(config, logger) {
-      const { startPreview } = await import('./dev.ts');
-      return startPreview(
-        { ...folderOf(options, config), url: urlOf(options, config) },
-        {
-          refreshed: (...news) => logger.info(refreshNotes(...news).join('\n')),
-          failed: (message) => logger.error(message),
-        },
-      );
-    },
-  });
+  };
 }
 
 export default capacityReport;

@@ -1,14 +1,38 @@
 import { cpSync, existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError, type Problem } from '../support/errors.ts';
+import { formatCount } from '../support/format.ts';
 import { explainWriteError } from '../support/system/disk-errors.ts';
 import { exclusively } from '../support/system/exclusive.ts';
 import { expectNotFrozen } from '../support/system/frozen.ts';
 import { isLitter } from '../support/system/list-files.ts';
 import { contains, realPath } from '../support/system/paths.ts';
-import { freshFolder, removeWorkFolder, replaceFolder, sweep, workFolder } from '../support/system/work-folder.ts';
-import type { Destination } from './build.ts';
+import {
+  freshFolder,
+  removeWorkFolder,
+  replaceFolder,
+  setAside,
+  sweep,
+  workFolder,
+} from '../support/system/work-folder.ts';
+import type { Solved } from './jobs/solve.ts';
+import type { Observer } from './options.ts';
 import { foreignFiles, isEarlierBuild, writeRecord } from './output-record.ts';
+
+/** Where a site goes: an output folder, or an edition. */
+export interface Destination {
+  /** What messages call it. */
+  name: string;
+  /** The folder to build in. */
+  folder: string;
+  /** Called before anything is written there. */
+  begin?(): void;
+  /** Makes the finished site the one that stands, and returns any warnings. `hashes` has those of some of its files. */
+  commit(solved: Solved, hashes: Map<string, string>, observer: Observer): Problem[];
+  summary(solved: Solved): string;
+  /** Removes or undoes whatever is unfinished. */
+  close(): void;
+}
 
 function isInTheWay(site: string, path: string): boolean {
   const parts = path.split('/');
@@ -22,8 +46,8 @@ function areSame(one: string, other: string): boolean {
   return isFile(one) && isFile(other) && readFileSync(one).equals(readFileSync(other));
 }
 
-/** Copies the user's files from the old output to the new, and returns their paths. Throws if one would be lost. */
-function carryOver(out: string, fresh: string, name: string): string[] {
+/** Copies the user's files from the old output to the new, and warns of them. Throws if one would be lost. */
+function carryOver(out: string, fresh: string, name: string): Problem[] {
   const files = (existsSync(out) ? foreignFiles(out, fresh) : []).filter(
     ({ path }) => !areSame(join(out, path), join(fresh, path)),
   );
@@ -41,14 +65,19 @@ function carryOver(out: string, fresh: string, name: string): string[] {
   if (problems.length > 0) throw new InputError(problems.slice(0, 20));
   for (const { path } of kept)
     cpSync(join(out, path), join(fresh, path), { recursive: true, verbatimSymlinks: true, preserveTimestamps: true });
-  return kept.map(({ path }) => path).filter((path) => !isLitter(path));
+  const paths = kept.map(({ path }) => path).filter((path) => !isLitter(path));
+  if (paths.length === 0) return [];
+  const list = paths.length > 5 ? `${paths.slice(0, 5).join(', ')} and ${paths.length - 5} more` : paths.join(', ');
+  const fix = 'Move yours to public/, so that a build elsewhere has them too.';
+  return [{ place: name, cause: `Kept what no build wrote: ${list}.`, fix }];
 }
 
-function expectReplaceable(root: string, out: string, name: string): void {
+/** Throws `InputError` unless a build may replace a folder. */
+export function expectReplaceable(root: string, out: string, name: string): void {
   const refuse = (cause: string): InputError =>
     new InputError({ place: '--out', cause, fix: 'Name a new or empty folder, or that of an earlier build.' });
   const home = realPath(root);
-  expectNotFrozen(name, 'Build somewhere else, with --out DIR.');
+  expectNotFrozen(out, 'Build somewhere else, with --out DIR.');
   if (contains(out, home) || ['content', 'public'].some((own) => contains(realPath(join(home, own)), out)))
     throw refuse(`${name} overlaps the report’s own files.`);
   if (!existsSync(out)) return;
@@ -59,33 +88,71 @@ function expectReplaceable(root: string, out: string, name: string): void {
     throw refuse(`${name} holds other files, and no earlier build.`);
 }
 
-/** Prepares to replace an output folder, once the new site is whole. Files there that no build wrote are kept. */
-export function outputFolder(root: string, name: string): Destination {
-  const out = realPath(name);
+function summaryOf(name: string, { publication, runs }: Solved): string {
+  const { edition, fingerprint } = publication.metadata;
+  return `Built ${name} from ${formatCount(runs, 'solve')}: ${edition ? `the same as edition ${edition}` : 'a working draft'}, fingerprint ${fingerprint}.`;
+}
+
+function workFolderBeside(root: string, out: string, name: string): string {
   try {
     sweep(dirname(out));
     expectReplaceable(root, out, name);
     mkdirSync(dirname(out), { recursive: true });
-    const work = workFolder(dirname(out));
-    const folder = freshFolder(work);
-    return {
-      name,
-      folder,
-      commit(_, hashes) {
-        writeRecord(folder, hashes);
-        const kept = exclusively(work, () => {
-          const paths = carryOver(out, folder, name);
-          replaceFolder(work, basename(out));
-          return paths;
-        });
-        if (kept.length === 0) return [];
-        const list = kept.length > 5 ? `${kept.slice(0, 5).join(', ')} and ${kept.length - 5} more` : kept.join(', ');
-        const fix = 'Move yours to public/, so that a build elsewhere has them too.';
-        return [{ place: name, cause: `Kept what no build wrote: ${list}.`, fix }];
-      },
-      close: () => removeWorkFolder(work),
-    };
+    return workFolder(dirname(out));
   } catch (error) {
     throw explainWriteError(error, name);
   }
+}
+
+/** An output folder that is replaced once the new site is whole. Files there that no build wrote are kept. */
+export function outputFolder(root: string, name: string): Destination {
+  const out = realPath(name);
+  const work = workFolderBeside(root, out, name);
+  const folder = freshFolder(work);
+  return {
+    name,
+    folder,
+    commit(_, hashes) {
+      writeRecord(folder, hashes);
+      return exclusively(work, () => {
+        const warnings = carryOver(out, folder, name);
+        replaceFolder(work, basename(out));
+        return warnings;
+      });
+    },
+    summary: (solved) => summaryOf(name, solved),
+    close: () => removeWorkFolder(work),
+  };
+}
+
+/**
+ * The same for a project, whose other integrations expect the site in Astro's `outDir` as it is built. The old site is
+ * set aside, and comes back unless the new one is finished.
+ */
+export function outputFolderInPlace(root: string, path: string, name: string): Destination {
+  const out = realPath(path);
+  const work = workFolderBeside(root, out, name);
+  let old: ReturnType<typeof setAside>;
+  // Exiting, and not dying, lets the old site be put back.
+  const exit = (): never => process.exit(130);
+  return {
+    name,
+    folder: out,
+    begin() {
+      process.once('SIGINT', exit).once('SIGTERM', exit);
+      old = setAside(work, basename(out));
+      mkdirSync(out);
+    },
+    commit(_, hashes) {
+      writeRecord(out, hashes);
+      const warnings = carryOver(old.previous, out, name);
+      old.keepNew();
+      return warnings;
+    },
+    summary: (solved) => summaryOf(name, solved),
+    close() {
+      process.off('SIGINT', exit).off('SIGTERM', exit);
+      removeWorkFolder(work);
+    },
+  };
 }

@@ -4,7 +4,7 @@ import { InputError } from '../support/errors.ts';
 import { codeOf } from '../support/system/disk-errors.ts';
 import { writerInto } from '../support/system/folder-writer.ts';
 import { MANIFEST_FILE } from '../support/system/frozen.ts';
-import { sha256 } from '../support/system/hash.ts';
+import { contentHash } from '../support/system/hash.ts';
 import { listUserFiles } from '../support/system/list-files.ts';
 
 // Git's own files would decide, inside an edition, which of its files are committed and how.
@@ -19,12 +19,10 @@ export function staticPaths(root: string): string[] {
 
 /** The hash of each file in public/ that a reader can see. Line endings do not count, since Git may convert them. */
 export function staticHashes(root: string): Record<string, string> {
-  const hashOf = (path: string): string => {
-    const bytes = readFileSync(join(root, 'public', path));
-    return sha256(bytes.includes(0) ? bytes : bytes.toString('latin1').replaceAll('\r\n', '\n'));
-  };
   const paths = staticPaths(root).filter((path) => !HOST_SETTINGS.test(path));
-  return Object.fromEntries(paths.map((path) => [path.normalize(), hashOf(path)]));
+  return Object.fromEntries(
+    paths.map((path) => [path.normalize(), contentHash(readFileSync(join(root, 'public', path)))]),
+  );
 }
 
 /** The refusal of a file in public/ at an address that the site uses. */

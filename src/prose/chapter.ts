@@ -1,14 +1,13 @@
-import type { MdastNode } from 'satteri';
 import { InputError, type Problem } from '../support/errors.ts';
 import { cutAtHash } from '../support/yaml/cut-text.ts';
 import { Field } from '../support/yaml/field.ts';
 import type { Picture } from './document.ts';
-import { parseMdx } from './parse.ts';
+import { parseMdx, type Parsed } from './parse.ts';
 import { slipsIn } from './slips.ts';
 import { childrenOf } from './syntax.ts';
 
 /** One MDX file of the report. */
-export interface Chapter {
+export interface Chapter extends Parsed {
   /** Relative to the report folder, as messages name it. */
   file: string;
   /** Its address below the base path; empty for the front page. */
@@ -23,16 +22,20 @@ export interface Chapter {
   needs?: string;
   /** The ids of what used to be in this chapter, each with the place where the front matter says so. */
   moved: { id: string; place: string }[];
+  /** The file as it was written. */
   source: string;
-  tree: MdastNode;
+  /** The stretches of `mdx` that an `<Only>` leaves out. */
+  dropped: { start: number; end: number }[];
   /** What prints, but probably not as its author meant. */
   warnings: Problem[];
   /** Its pictures, by their addresses as written. */
   pictures: Record<string, Picture>;
   /** Why others could not be read. Proofreading lists these with its own findings. */
   pictureProblems: Problem[];
-  /** The addresses that it links to and that the folder vouches for, such as files in public/. */
-  vouched: string[];
+  /** The addresses that it links to and that the folder has outside its text, such as files in public/. */
+  folderAddresses: string[];
+  /** What a link from the host's root may start with: Astro's `base`, with a slash at each end. */
+  bases: string[];
   /** Set in an edition, whose text can no longer be corrected: what cannot print is then passed over. */
   frozen?: boolean;
 }
@@ -41,16 +44,20 @@ export interface Chapter {
 export const EXTENSION_NOTICE =
   'This chapter is our own extension of the model. Its analyses are not in the paper by Liu and Mays.';
 
+const KEYS = ['title', 'summary', 'extension', 'needs', 'moved'];
+
 /** Reads an MDX file and its front matter. */
 export function readChapter(source: string, file: string, path: string, label: string): Chapter {
-  const tree = parseMdx(source, file);
+  const { mdx, tree } = parseMdx(source, file);
   const [first] = childrenOf(tree);
   if (first?.type !== 'yaml') {
     const fix = 'Start the file with three lines: "---", "title: Its title", "---".';
     throw new InputError({ place: `${file}:1`, cause: 'The front matter is missing.', fix });
   }
   const root = Field.open(`\n${first.value}`, file);
-  const { title, summary, extension, needs, moved } = root.block(['title', 'summary', 'extension', 'needs', 'moved']);
+  // Any other key is taken for a slip, unless the chapter's own code reads it.
+  const ownKeys = source.match(/(?<=\bfrontmatter(\??\.|\[['"]))[\w-]+/g) ?? [];
+  const { title, summary, extension, needs, moved } = root.block([...KEYS, ...ownKeys]);
   const chapter = {
     file,
     path,
@@ -61,11 +68,14 @@ export function readChapter(source: string, file: string, path: string, label: s
     needs: needs.optionalText(),
     moved: moved.optionalList(200).map((item) => ({ id: item.text(), place: item.place })),
     source,
+    mdx,
     tree,
-    warnings: [...cutAtHash(`\n${first.value}`, file), ...slipsIn(tree, source, file)],
+    dropped: [],
+    warnings: [...cutAtHash(`\n${first.value}`, file), ...slipsIn(tree, mdx, file)],
     pictures: {},
     pictureProblems: [],
-    vouched: [],
+    folderAddresses: [],
+    bases: [],
   };
   root.finish();
   return chapter;

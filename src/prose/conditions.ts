@@ -4,7 +4,7 @@ import { NEEDS, supplies, type Need } from '../economics/analysis/needs.ts';
 import { attempt, BadValue, InputError, quoted, suggest, type Problem } from '../support/errors.ts';
 import { isComponent } from './branches.ts';
 import { chapterLabel, type Chapter } from './chapter.ts';
-import { attributesOf, lineOf, rewrite } from './syntax.ts';
+import { attributesOf, lineOf, rangeOf, rewrite } from './syntax.ts';
 
 type Folder = Parameters<typeof supplies>[0];
 
@@ -13,8 +13,9 @@ function has(folder: Folder, need: string | undefined): boolean {
   throw new BadValue(`A report cannot need ${quoted(need)}.`, suggest(need, NEEDS));
 }
 
-function settle({ file, tree }: Chapter, folder: Folder, problems: Problem[]): MdastNode {
-  return rewrite(tree, (node) => {
+function settle({ file, tree }: Chapter, folder: Folder, problems: Problem[]): Pick<Chapter, 'tree' | 'dropped'> {
+  const dropped: Chapter['dropped'] = [];
+  const settled = rewrite(tree, (node) => {
     if (!isComponent(node, 'Only')) return undefined;
     const kept = attempt(problems, { place: `${file}:${lineOf(node)}` }, () => {
       const [[name, need] = [], ...others] = Object.entries(attributesOf(node));
@@ -22,8 +23,10 @@ function settle({ file, tree }: Chapter, folder: Folder, problems: Problem[]): M
         return has(folder, need) === (name === 'with');
       throw new BadValue('<Only> takes one condition.', 'Write <Only with="years"> or <Only without="years">.');
     });
+    if (!kept) dropped.push(rangeOf(node));
     return kept ? (node.children as MdastNode[]) : [];
   });
+  return { tree: settled, dropped };
 }
 
 /** The chapters whose `needs` are met, numbered afresh, with each `<Only>` opened or dropped. */
@@ -37,7 +40,7 @@ export function meetingNeeds(chapters: Chapter[], folder: Folder): Chapter[] {
     .map((chapter) => {
       const [part] = chapter.path.split('/');
       const index = (counts[part] = (counts[part] ?? -1) + 1);
-      return { ...chapter, label: part && chapterLabel(part, index), tree: settle(chapter, folder, problems) };
+      return { ...chapter, label: part && chapterLabel(part, index), ...settle(chapter, folder, problems) };
     });
   if (problems.length > 0) throw new InputError(problems);
   return kept;

@@ -1,4 +1,4 @@
-// A chapter with everything filled in and numbered. The page, the PDF and the Word file are three printers of this.
+// A chapter with everything filled in and numbered. It is read from the page, and the PDF and the Word file print it.
 import type { Formula } from './math/formula.ts';
 
 /** An author's picture. */
@@ -14,12 +14,6 @@ export interface Picture {
   /** The SHA-256 of its bytes. */
   hash: string;
   bytes: Uint8Array;
-}
-
-/** A tag that the author wrote, which only the page prints as such. */
-export interface Html {
-  tag: string;
-  attributes: Record<string, string>;
 }
 
 /** How a few words are set. */
@@ -61,7 +55,7 @@ export type Inline =
   | { type: 'checkbox'; checked: boolean }
   | { type: 'picture'; picture: Picture; alt: string; title?: string; width: number }
   | { type: 'note'; note: Footnote; use: number; nested: boolean }
-  | { type: 'styled'; style: Style; html?: Html; children: Inline[] }
+  | { type: 'styled'; style: Style; children: Inline[] }
   | { type: 'link'; to: Destination; children: Inline[] }
   | { type: 'claim'; id: string; failed: boolean; children: Inline[] };
 
@@ -89,7 +83,6 @@ export interface Heading {
   depth: number;
   ids: string[];
   number: string;
-  html?: Html;
   children: Inline[];
 }
 
@@ -113,10 +106,9 @@ export type Block =
   | { type: 'listing'; text: string }
   | { type: 'equation'; formula: Formula; numbered?: { id: string; number: string } }
   | { type: 'rule' }
-  | { type: 'group'; html: Html; blocks: Block[] }
+  | { type: 'indented'; blocks: Block[] }
   | { type: 'passage'; id: string; failed: boolean; blocks: Block[] }
   | { type: 'exhibit'; id: string }
-  | { type: 'live'; view: string }
   | Heading
   | Grid
   | Captioned;

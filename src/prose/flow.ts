@@ -1,6 +1,6 @@
 // HTML and components may put blocks in a sentence, or words between blocks. These sort them out.
-import { BadValue } from '../support/errors.ts';
 import type { Block, Inline } from './document.ts';
+import { text } from './parts.ts';
 
 /** Either. */
 export type Part = Inline | Block;
@@ -54,12 +54,12 @@ export function asBlocks(parts: Part[]): Block[] {
   return blocks;
 }
 
-/** Parts as one line of words. Throws `BadValue` if they are more than that. */
-export function asWords(parts: Part[]): Inline[] {
-  const [first, ...rest] = asBlocks(parts);
-  if (!first) return [];
-  if (first.type === 'paragraph' && rest.length === 0) return first.children;
-  throw new BadValue('Only words can stand here.', 'Move the rest to a paragraph of its own.');
+/** Parts as one line of words, for where no block can stand. */
+export function wordsIn(parts: Part[]): Inline[] {
+  const lines = asBlocks(parts).map((block): Inline[] =>
+    block.type === 'paragraph' ? block.children : [text(textIn([block]))],
+  );
+  return lines.flatMap((line, i) => (i > 0 ? [text(' '), ...line] : line));
 }
 
 /** Parts with `wrap` around their words. Around blocks, it goes around the words of each. */
@@ -74,9 +74,7 @@ export function wrapWords(parts: Part[], wrap: (children: Inline[]) => Inline): 
         ...block,
         rows: block.rows.map((row) => row.map((cell) => ({ ...cell, blocks: cell.blocks.map(visit) }))),
       };
-    const sample = wrap([]);
-    if (sample.type === 'styled' && sample.style !== 'strike') return block;
-    throw new BadValue('Only text can be struck out or made a link.', 'Close the tag before what is not text.');
+    return block;
   };
   return asBlocks(parts).map(visit);
 }

@@ -1,7 +1,6 @@
 import { yearLabel, yearName } from '../economics/analysis/years.ts';
 import { BadValue, quoted } from '../support/errors.ts';
 import { formatSetting } from '../support/format.ts';
-import { lazy, merged } from '../support/lazy.ts';
 import { effect, mention, movement, stress, type Phrase } from '../exhibits/phrase.ts';
 import type { Results } from '../exhibits/results.ts';
 import { findEntry } from './entries.ts';
@@ -62,8 +61,7 @@ export function describeTarget(target: Target, context: Context): Pick<Target, '
 export function referenceTo(target: Target, context: Context): Span {
   const { id, href, tex, number } = target;
   const described = describeTarget(target, context);
-  // An exhibit's preview costs all its solves, and only a page needs it.
-  const link = merged({ kind: 'ref' as const, id, href, tex }, lazy({ preview: () => described.preview }));
+  const link = { kind: 'ref' as const, id, href, tex, preview: described.preview };
   return { text: number ? described.label.replace(' ', '\u00a0') : described.label, link };
 }
 

@@ -1,49 +1,19 @@
 // Where a link in the text leads, and whether there is anything there.
-import { BadValue, quoted, suggest } from '../support/errors.ts';
+import { quoted, suggest, type Problem } from '../support/errors.ts';
 import type { Chapter } from './chapter.ts';
 import type { Destination } from './document.ts';
-import type { Context } from './inline.ts';
-import { exhibitPath, isExhibit } from './outline.ts';
 
 const SCHEMES = /^(https?|ftp|mailto|tel):$/;
 const ORIGIN = 'https://site.invalid';
 // The longest that a PDF takes.
 const MAX_URL = 8000;
 
-// What every site has, with the anchors that do not come and go with the results.
-const STANDING: Record<string, string[]> = {
-  'explore/': [],
-  'search/': [],
-  'editions/': [],
-  'reproduce/': ['commands', 'what-is-installed', 'without-it'],
-  'changes/': ['failed-claims'],
-  'exhibits/': ['downloads', 'tables', 'figures'],
-  'replication/': ['grid', 'grid-error', 'differences', 'in-text', 'cells'],
-};
-const FILES =
-  `report.pdf report.docx results.xlsx results.json workpapers.xlsx capacity-report.tgz inputs.tgz model.json
-  license.txt editions/index.json cards/report.png content/calibration.yaml content/study.yaml`.split(/\s+/);
-const ENDINGS = { table: ['pdf', 'xlsx', 'csv', 'json'], figure: ['pdf', 'svg', 'png', 'csv', 'json'] };
+/** A site's pages and files by their addresses. A table's anchors are known only once it is computed, so they are asked for. */
+export type SiteAddresses = Map<string, () => string[]>;
 
-/** Pages and files by their addresses. Anchors are listed on demand, since a table's are known only once it is computed. */
-export type Addresses = Map<string, () => string[]>;
-
-/** Every page and file of the site that the text may link to. */
-export function siteAddresses({ outline, results, references, glossary }: Context): Addresses {
-  const ids = (entries: { id: string }[]): string[] => entries.map(({ id }) => id);
-  const pages = { ...STANDING, ...outline.anchors, 'references/': ids(references), 'glossary/': ids(glossary) };
-  const addresses: Addresses = new Map(Object.entries(pages).map(([path, anchors]) => [path, () => anchors]));
-  const files = [...FILES, ...results.years.map(({ id }) => `content/years/${id}.yaml`)];
-  for (const target of Object.values(outline.targets).filter(isExhibit)) {
-    const [path, table] = [exhibitPath(target), results.tables.find(({ id }) => id === target.id)];
-    const cells = (): string[] => table?.rows.flatMap((row) => table.columns.map(({ id }) => `${row.id}.${id}`)) ?? [];
-    addresses.set(`${path}/`, () => [target.id, 'cite', 'embed', ...cells()]);
-    addresses.set(`${path}/embed/`, () => [target.id, ...cells()]);
-    files.push(`cards/${target.id}.png`, ...ENDINGS[table ? 'table' : 'figure'].map((ending) => `${path}.${ending}`));
-    if (table) files.push(`provenance/${target.id}.json`);
-  }
-  for (const file of files) addresses.set(file, () => []);
-  return addresses;
+/** A problem with a link. If it only seems dead, `target` is where a page of the project's own might yet be. */
+export interface LinkProblem extends Problem {
+  target?: { path: string; anchor: string };
 }
 
 /** A part of an address without its escapes, or as it is if they are malformed. */
@@ -55,8 +25,15 @@ export function decoded(text: string): string {
   }
 }
 
-/** A link as it reads from a page of the site: its path below the base path, and the rest. Nothing, if it leaves. */
-export function withinSite(url: string, page: string): { path: string; search: string; anchor: string } | undefined {
+/** A link's path below the base path, and the rest. */
+interface SitePlace {
+  path: string;
+  search: string;
+  anchor: string;
+}
+
+/** A link as it reads from a page of the site. Nothing, if it leaves the site. */
+export function withinSite(url: string, page: string): SitePlace | undefined {
   const parsed = URL.parse(url, `${ORIGIN}/${page}`);
   if (parsed?.origin !== ORIGIN) return undefined;
   return { path: decoded(parsed.pathname.slice(1)), search: parsed.search, anchor: decoded(parsed.hash.slice(1)) };
@@ -67,50 +44,82 @@ export function encodePath(path: string): string {
   return path.split('/').map(encodeURIComponent).join('/');
 }
 
-function external(url: string): Destination {
-  const parsed = URL.parse(url.startsWith('//') ? `https:${url}` : url);
-  if (parsed && SCHEMES.test(parsed.protocol) && parsed.href.length <= MAX_URL)
-    return { href: parsed.href, external: true };
-  throw new BadValue(
-    `A link cannot lead to ${quoted(url)}.`,
-    'Start it with https://, mailto: or, within the site, /.',
-  );
+/** An address from the host's root without the first of `bases` that it starts with. Each ends in a slash. */
+export function withoutBase(url: string, bases: string[]): string {
+  const base = url.startsWith('/') && bases.find((own) => `${url.replace(/[?#].*/, '')}/`.startsWith(own));
+  return base ? url.slice(base.length - 1).replace(/^\/?/, '/') : url;
 }
 
-/** Where a link leads. Throws `BadValue` if it is dead or would run code. */
-export function destinationOf(url: string, chapter: Chapter, addresses: () => Addresses): Destination {
-  if (!url.trim()) throw new BadValue('This link has no address.', 'Write it as in [words](https://example.org/).');
-  const inside = withinSite(url, chapter.path);
-  if (!inside) return external(url);
-  const { search, anchor } = inside;
-  const rest = search + (anchor && `#${anchor}`);
-  if (Object.hasOwn(chapter.pictures, url)) return { href: encodePath(chapter.pictures[url].path) };
-  if (chapter.vouched.includes(inside.path + (anchor && `#${anchor}`))) return { href: encodePath(inside.path) + rest };
+function external(url: string): Destination | undefined {
+  const parsed = URL.parse(url.startsWith('//') ? `https:${url}` : url);
+  return parsed && SCHEMES.test(parsed.protocol) && parsed.href.length <= MAX_URL
+    ? { href: parsed.href, external: true }
+    : undefined;
+}
 
+/** The page or file that a link within the site names, however it is spelled, and whether the site has it. */
+function locate(
+  url: string,
+  chapter: Chapter,
+  addresses: SiteAddresses,
+): (SitePlace & { isKnown: boolean }) | undefined {
+  const spellings = [withoutBase(url, chapter.bases), url].flatMap((own) => withinSite(own, chapter.path) ?? []);
+  const [inside] = spellings;
+  if (!inside) return undefined;
+  if (Object.hasOwn(chapter.pictures, url)) return { ...inside, path: chapter.pictures[url].path, isKnown: true };
   // An editor completes a link to another chapter as the name of its file.
   const file = /^(.*\/)?(?:\d+-)?([a-z0-9-]+)\.mdx?$/.exec(
     withinSite(url, chapter.file.replace('content/', ''))?.path ?? '',
   );
   const asFile = file && !url.startsWith('#') ? [`${file[1] ?? ''}${file[2]}/`.replace(/^index\/$/, '')] : [];
-  const known = addresses();
-  const path = [inside.path, `${inside.path}/`, inside.path.replace(/index\.html$/, ''), ...asFile].find((own) =>
-    known.has(own),
-  );
-  if (path === undefined) {
-    const fix = /^[\w-]+(\.[\w-]+)*\.(com|org|gov|edu|net|io)(\/|$)|^www\./.test(url)
-      ? `For another site, write https://${url}`
-      : `${suggest(
-          `/${inside.path}`,
-          [...known.keys()].map((own) => `/${own}`),
-        )} A file of your own goes in public/.`;
-    throw new BadValue(`The link to ${quoted(url)} is dead: the site has nothing at /${inside.path}.`, fix);
+  const path = [
+    ...spellings.flatMap((own) => [own.path, `${own.path}/`, own.path.replace(/index\.html$/, '')]),
+    ...asFile,
+  ].find((own) => addresses.has(own));
+  const isInFolder = chapter.folderAddresses.includes(inside.path + (inside.anchor && `#${inside.anchor}`));
+  return {
+    ...inside,
+    path: isInFolder ? inside.path : (path ?? inside.path),
+    isKnown: isInFolder || path !== undefined,
+  };
+}
+
+/** Where a link leads, whether or not anything is there. Nowhere, if it would run code. */
+export function destinationOf(url: string, chapter: Chapter, addresses: SiteAddresses): Destination | undefined {
+  const found = locate(url, chapter, addresses);
+  return found ? { href: encodePath(found.path) + found.search + (found.anchor && `#${found.anchor}`) } : external(url);
+}
+
+/** What is wrong with a link, if anything. */
+export function linkProblem(url: string, place: string, chapter: Chapter, addresses: SiteAddresses): LinkProblem[] {
+  if (!url.trim())
+    return [{ place, cause: 'This link has no address.', fix: 'Write it as in [words](https://example.org/).' }];
+  const found = locate(url, chapter, addresses);
+  if (!found) {
+    const fix = 'Start it with https://, mailto: or, within the site, /.';
+    return external(url) ? [] : [{ place, cause: `A link cannot lead to ${quoted(url)}.`, fix }];
+  }
+  const { path, anchor, isKnown } = found;
+  const dead = (why: string, fix: string): LinkProblem[] => [
+    { place, cause: `The link to ${quoted(url)} is dead: ${why}.`, fix, target: { path, anchor } },
+  ];
+  if (!isKnown) {
+    const isHost = /^[\w-]+(\.[\w-]+)*\.(com|org|gov|edu|net|io)(\/|$)|^www\./.test(url);
+    const nearest = suggest(
+      `/${path}`,
+      [...addresses.keys()].map((own) => `/${own}`),
+    );
+    return dead(
+      `the site has nothing at /${path}`,
+      isHost ? `For another site, write https://${url}` : `${nearest} A file of your own goes in public/.`,
+    );
   }
   // In a file, or in the explorer, what follows # is no anchor.
-  const free = path.includes('.') || path === 'explore/' || ['', 'main', 'top'].includes(anchor);
-  const anchors = free ? [] : (known.get(path)?.() ?? []);
-  if (free || anchors.includes(anchor)) return { href: path + rest };
-  throw new BadValue(
-    `The link to ${quoted(url)} is dead: /${path} has no anchor ${quoted(anchor)}.`,
+  if (path.includes('.') || path === 'explore/' || ['', 'main', 'top'].includes(anchor)) return [];
+  const anchors = addresses.get(path)?.() ?? [];
+  if (anchors.includes(anchor) || chapter.folderAddresses.includes(`${path}#${anchor}`)) return [];
+  return dead(
+    `/${path} has no anchor ${quoted(anchor)}`,
     anchors.length > 0 ? suggest(anchor, anchors) : 'Link to the page alone.',
   );
 }

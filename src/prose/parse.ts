@@ -1,26 +1,17 @@
 import { bisectRight } from 'd3-array';
 import { mdxToMdast, type MdastNode } from 'satteri';
 import { InputError, messageOf } from '../support/errors.ts';
-import { shield, TOKEN, type Shielded } from './shield.ts';
-import { childrenOf, FEATURES, rewrite, textOf } from './syntax.ts';
+import { PARAGRAPH_MARK, strictMdx } from './strict-mdx.ts';
+import { childrenOf, descendants, FEATURES, rewrite, textOf } from './syntax.ts';
 import { tidy } from './tidy.ts';
 
-type Point = NonNullable<MdastNode['position']>['start'];
+/** A chapter as strict MDX, and its tree. A node's offsets are in `mdx`, and its lines are those that the author sees. */
+export interface Parsed {
+  mdx: string;
+  tree: MdastNode;
+}
 
 const lineStarts = (text: string): number[] => [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
-
-/** A text node with each token put back, as text or as the node that it stands for. */
-function restoreText(node: MdastNode & { type: 'text' }, { pieces }: Shielded): MdastNode[] {
-  const nodes: MdastNode[] = [];
-  node.value.split(TOKEN).forEach((part, i) => {
-    const { source, node: own } = i % 2 ? pieces[Number(part)] : { source: part, node: undefined };
-    const last = nodes.at(-1);
-    if (own) nodes.push({ ...own, position: node.position } as MdastNode);
-    else if (last?.type === 'text') last.value += source;
-    else if (source) nodes.push({ ...node, value: source });
-  });
-  return nodes;
-}
 
 /** The parser gives no position to a bare web address or the text around it. Each gets the gap that it is in. */
 function placeAll(parent: MdastNode): void {
@@ -38,20 +29,23 @@ function placeAll(parent: MdastNode): void {
   });
 }
 
-/** Parses an MDX file into the one tree that all else reads, or throws its syntax error with the file's name. */
-export function parseMdx(source: string, file: string): MdastNode {
-  const shielded = shield(source);
+function withoutMarks(node: MdastNode): MdastNode[] | undefined {
+  if (node.type !== 'text' || !node.value.includes(PARAGRAPH_MARK)) return undefined;
+  const value = node.value.replaceAll(PARAGRAPH_MARK, '');
+  return value ? [{ ...node, value }] : [];
+}
+
+/** Parses a chapter for numbering and proofreading, or throws its syntax error with the file's name. */
+export function parseMdx(source: string, file: string): Parsed {
+  const { text: mdx, originOf } = strictMdx(source);
   const starts = lineStarts(source);
-  const pointAt = (shieldedOffset: number): Point => {
-    const offset = shielded.origin(shieldedOffset);
-    const line = bisectRight(starts, offset);
-    return { line, column: offset - starts[line - 1] + 1, offset };
-  };
-  let json: string;
+  const lineOfOffset = (offset = 0): number => bisectRight(starts, originOf(offset));
+  let tree: MdastNode;
   try {
-    json = JSON.stringify(mdxToMdast(shielded.text, { features: FEATURES }));
+    // The parser's own nodes cannot be changed.
+    tree = JSON.parse(JSON.stringify(mdxToMdast(mdx, { features: FEATURES })));
   } catch (error) {
-    const lineAt = (line: string): number => pointAt(lineStarts(shielded.text)[Number(line) - 1] ?? 0).line;
+    const lineAt = (line: string): number => lineOfOffset(lineStarts(mdx)[Number(line) - 1]);
     const [, line = '1', cause] = /^(?:(\d+):\d+\S*: )?(.*)/.exec(messageOf(error)) ?? [];
     const plain = cause
       .replace(/ \(mdx[\w:-]*\)$/, '')
@@ -62,14 +56,8 @@ export function parseMdx(source: string, file: string): MdastNode {
       fix: 'Close every tag, and put quotes around its values. To print < or { as it is, put a backslash before it.',
     });
   }
-  const tree = JSON.parse(json, function (this: MdastNode, key, value) {
-    if ((key === 'start' || key === 'end') && value?.line) return pointAt(value.offset);
-    if (typeof value !== 'string' || this.type === 'text') return value;
-    return value.replace(TOKEN, (token, index) => shielded.pieces[index]?.source ?? token);
-  });
+  for (const { position } of descendants(tree))
+    for (const point of position ? [position.start, position.end] : []) point.line = lineOfOffset(point.offset);
   placeAll(tree);
-  const restored = rewrite(tree, (node) =>
-    node.type === 'text' && node.value.search(TOKEN) >= 0 ? restoreText(node, shielded) : undefined,
-  );
-  return tidy(restored, source);
+  return { mdx, tree: tidy(rewrite(tree, withoutMarks), mdx) };
 }

@@ -13,9 +13,9 @@ export interface Span {
   link?: { kind: 'ref' | 'cite' | 'term'; id: string; href: string; preview: string; tex?: string };
 }
 
-/** A span as words. `own` are the author's, in place of its text. */
-export function spanWords({ text, words, address, link }: Span, own: Inline[] = []): Inline {
+/** A span as words. */
+export function spanWords({ text, words, address, link }: Span): Inline {
   const plain: Inline = { type: 'text', text };
   if (address) return linked({ href: cellHref(address), cell: address }, [plain]);
-  return link ? linked(link, own.length > 0 ? own : (words ?? [plain])) : plain;
+  return link ? linked(link, words ?? [plain]) : plain;
 }

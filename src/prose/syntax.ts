@@ -1,4 +1,5 @@
 import type { Features, MdastNode, MdxJsxFlowElement, MdxJsxTextElement } from 'satteri';
+import { literalValue } from './javascript.ts';
 
 /** The Markdown that a chapter is written in. Math takes two dollar signs, so that one is just a dollar. */
 export const FEATURES = {
@@ -8,7 +9,7 @@ export const FEATURES = {
 } satisfies Features;
 
 /** The components that stand for a few words in a sentence. */
-const INLINE_COMPONENTS = [
+export const INLINE_COMPONENTS = [
   'Value',
   'Ref',
   'Cite',
@@ -21,6 +22,9 @@ const INLINE_COMPONENTS = [
   'Movement',
 ] as const;
 export type InlineName = (typeof INLINE_COMPONENTS)[number];
+
+/** What every component of the author's own is called in a tree, so that none is taken for one of ours. */
+export const OWN_COMPONENT = 'OwnComponent';
 
 /** A component or an HTML tag in MDX. */
 export type Element = MdxJsxFlowElement | MdxJsxTextElement;
@@ -54,14 +58,27 @@ export function isInline(name: string | null): name is InlineName {
   return INLINE_COMPONENTS.includes(name as InlineName);
 }
 
-/** An element's literal attributes. */
+/** A component's props as attributes. One that is false is left out. */
+export function attributesFrom(props: Record<string, unknown>): Attributes {
+  const given = Object.entries(props).filter(([, value]) => value !== false && value !== undefined);
+  return Object.fromEntries(given.map(([name, value]) => [name, value === true || String(value)]));
+}
+
+function literalOf({ type, value }: Element['attributes'][number]): unknown {
+  if (type !== 'mdxJsxAttribute') return undefined;
+  return typeof value === 'string' ? value : value ? literalValue(value.value) : true;
+}
+
+/** An element's attributes, less any whose value is known only when the chapter runs. */
 export function attributesOf({ attributes }: Element): Attributes {
-  const literal = attributes.flatMap((attribute) =>
-    attribute.type === 'mdxJsxAttribute' && (!attribute.value || typeof attribute.value === 'string')
-      ? [[attribute.name, attribute.value ?? true]]
-      : [],
-  );
-  return Object.fromEntries(literal);
+  return attributesFrom(Object.fromEntries(attributes.map((own) => ['name' in own ? own.name : '', literalOf(own)])));
+}
+
+/** Whether a node is, or has in its attributes, something that is known only when the chapter runs. */
+export function isCode(node: MdastNode): boolean {
+  if (isElement(node))
+    return node.name === OWN_COMPONENT || node.attributes.some((own) => literalOf(own) === undefined);
+  return node.type === 'mdxjsEsm' || node.type === 'mdxFlowExpression' || node.type === 'mdxTextExpression';
 }
 
 /** The words under a node. `spell` gives those of a childless component. */
@@ -83,9 +100,14 @@ export function headingAttributes(heading: MdastNode): Record<string, string | u
   return (heading.data as { hProperties?: Record<string, string> } | undefined)?.hProperties ?? {};
 }
 
-/** What stands directly within a tag, without the paragraphs, white space and comments around it. */
+/** What stands directly within a tag, without the paragraphs and white space around it. */
 export function itemsWithin(parent: Element): MdastNode[] {
   return childrenOf(parent)
     .flatMap((node) => (node.type === 'paragraph' ? childrenOf(node) : [node]))
-    .filter((node) => !(node.type === 'text' && !node.value.trim()) && !node.type.endsWith('Expression'));
+    .filter((node) => !(node.type === 'text' && !node.value.trim()));
+}
+
+/** Where a node starts and ends in its chapter's strict MDX. */
+export function rangeOf({ position }: MdastNode): { start: number; end: number } {
+  return { start: position?.start.offset ?? 0, end: position?.end.offset ?? 0 };
 }

@@ -1,6 +1,16 @@
 // Markdown and HTML have several spellings of a link, a picture or a heading. All that reads the tree sees one.
 import type { MdastNode } from 'satteri';
-import { attributesOf, childrenOf, descendants, isElement, rewrite, type Element } from './syntax.ts';
+import { declaredNames, isOnlyComments, literalValue } from './javascript.ts';
+import {
+  attributesOf,
+  childrenOf,
+  descendants,
+  isCode,
+  isElement,
+  OWN_COMPONENT,
+  rewrite,
+  type Element,
+} from './syntax.ts';
 
 /** The source of a node. */
 export function writtenAs({ position }: MdastNode, source: string): string {
@@ -10,8 +20,7 @@ export function writtenAs({ position }: MdastNode, source: string): string {
 function fromHtml(element: Element): MdastNode[] | undefined {
   const { name, position } = element;
   const attributes = attributesOf(element);
-  // Such a tag is left as it is, to be refused.
-  if (Object.keys(attributes).length < element.attributes.length) return undefined;
+  if (isCode(element)) return undefined;
   const text = (key: string): string | undefined => (typeof attributes[key] === 'string' ? attributes[key] : undefined);
   const children = childrenOf(element);
   const { href, ...rest } = attributes;
@@ -21,8 +30,7 @@ function fromHtml(element: Element): MdastNode[] | undefined {
     return [{ ...element, name: 'span', attributes: kept, children: [node] } as MdastNode];
   };
   if (name === 'a' && href !== undefined) return around({ type: 'link', url: text('href') ?? '', children });
-  if (name === 'img')
-    return around({ type: 'image', url: text('src') ?? '', alt: text('alt'), data: { width: text('width') } });
+  if (name === 'img') return around({ type: 'image', url: text('src') ?? '', alt: text('alt') });
   if (!/^h[1-6]$/.test(name ?? '')) return undefined;
   return [{ type: 'heading', depth: Number(name?.[1]), data: { hProperties: rest }, children, position } as MdastNode];
 }
@@ -59,10 +67,23 @@ function gatherFootnotes(tree: MdastNode): MdastNode {
   return { ...tree, children: [...children, ...definitions] } as MdastNode;
 }
 
-/** The tree with reference-style and HTML links, pictures and headings as the plain kind. */
+/** An expression that is only a comment is nothing, and one that is only a string or a number is text that holds no markup. */
+function fromExpression({ value, position }: MdastNode & { value: string }): MdastNode[] | undefined {
+  if (isOnlyComments(value)) return [];
+  const literal = literalValue(value);
+  return literal === undefined ? undefined : [{ type: 'inlineCode', value: String(literal), position }];
+}
+
+/** The tree with one spelling of each thing, no comments, and the author's components marked as such. */
 export function tidy(tree: MdastNode, source: string): MdastNode {
   const definitions = descendants(tree).filter((node) => node.type === 'definition');
+  const declared = descendants(tree).flatMap((node) => (node.type === 'mdxjsEsm' ? declaredNames(node.value) : []));
+  const isOwn = (name: string): boolean =>
+    name === 'Fragment' || name.includes('.') || (/^[^a-z]/.test(name) && declared.includes(name));
   const plain = rewrite(tree, (node) => {
+    if (node.type === 'mdxFlowExpression' || node.type === 'mdxTextExpression') return fromExpression(node);
+    if (isElement(node) && node.name !== OWN_COMPONENT && isOwn(node.name ?? ''))
+      return [{ ...node, name: OWN_COMPONENT }];
     if (node.type === 'definition') return [];
     if (node.type === 'text') return lostFootnotes(node, source);
     if (node.type === 'math' && node.meta) return [{ ...node, meta: null, value: `${node.meta}\n${node.value}` }];

@@ -1,10 +1,10 @@
-import { merged } from '../support/lazy.ts';
+import { ready, type Deferred } from '../exhibits/deferred.ts';
 import type { Figure } from '../exhibits/figure.ts';
-import { exhibitPath } from '../prose/outline.ts';
+import { exhibitPath, type Outline } from '../prose/outline.ts';
 import type { CaptionedTable, Report } from '../folder/checking/assess.ts';
 
-/** An exhibit with its number and its addresses. */
-export type PlacedExhibit = (({ kind: 'table' } & CaptionedTable) | ({ kind: 'figure' } & Figure)) & {
+/** An exhibit's number and addresses. */
+interface Placing {
   /** "Table 3" */
   label: string;
   /** "Table 3: Its title" */
@@ -13,25 +13,36 @@ export type PlacedExhibit = (({ kind: 'table' } & CaptionedTable) | ({ kind: 'fi
   path: string;
   /** Where it stands in the text. */
   href: string;
-};
+}
 
-/** The formats that each kind of exhibit is offered in. */
-export const FORMATS = { table: ['pdf', 'xlsx', 'csv', 'json'], figure: ['pdf', 'svg', 'png', 'csv'] };
+/** An exhibit with its number and its addresses. */
+export type PlacedExhibit = (({ kind: 'table' } & CaptionedTable) | ({ kind: 'figure' } & Figure)) & Placing;
+
+/** The same, before it is computed. */
+export type ListedExhibit = Deferred<PlacedExhibit> & Placing & Pick<PlacedExhibit, 'kind'>;
 
 /** All exhibits: the tables by number, then the figures. */
-export function placedExhibits({ tables, figures, outline }: Report): PlacedExhibit[] {
+export function listExhibits(
+  exhibits: { tables: Deferred<CaptionedTable>[]; figures: Deferred<Figure>[] },
+  outline: Outline,
+): ListedExhibit[] {
   const number = ({ id }: { id: string }): number => Number(outline.targets[id].number);
-  const inOrder = <T extends { id: string }>(list: T[]): T[] =>
-    list.toSorted((one, other) => number(one) - number(other));
-  const place = <Kind extends 'table' | 'figure', T extends CaptionedTable | Figure>(kind: Kind, exhibit: T) => {
-    const { id, title } = exhibit;
-    const { label, href } = outline.targets[id];
-    return merged(exhibit, { kind, label, href, name: `${label}: ${title}`, path: exhibitPath({ kind, id }) });
-  };
-  return [
-    ...inOrder(tables).map((table) => place('table', table)),
-    ...inOrder(figures).map((figure) => place('figure', figure)),
-  ];
+  return (['table', 'figure'] as const).flatMap((kind) =>
+    exhibits[`${kind}s`]
+      .toSorted((one, other) => number(one) - number(other))
+      .map(({ id, title, compute }) => {
+        const { label, href } = outline.targets[id];
+        const placing = { kind, label, href, name: `${label}: ${title}`, path: exhibitPath({ kind, id }) };
+        return { id, title, ...placing, compute: () => ({ ...compute(), ...placing }) as PlacedExhibit };
+      }),
+  );
+}
+
+/** The same for a report that is computed. */
+export function placedExhibits({ tables, figures, outline }: Report): PlacedExhibit[] {
+  return listExhibits({ tables: tables.map(ready), figures: figures.map(ready) }, outline).map(({ compute }) =>
+    compute(),
+  );
 }
 
 /** What stands under an exhibit on paper: a table's notes, then the assumptions. */

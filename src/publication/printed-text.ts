@@ -1,10 +1,79 @@
-import { contextOf } from '../folder/checking/context.ts';
+// The chapters as the PDF and the Word file print them, read from what Astro rendered.
+import type { Sources } from '../folder/reading/sources.ts';
+import { drawnPicture, pictureOf, readPicture } from '../folder/reading/pictures.ts';
 import type { Chapter } from '../prose/chapter.ts';
-import { compose } from '../prose/compose.ts';
-import type { Composed } from '../prose/document.ts';
+import type { Composed, Picture } from '../prose/document.ts';
+import { encodePath, withinSite, type LinkProblem } from '../prose/links.ts';
+import type { RenderedChapter } from '../prose/rendered/finish.ts';
+import { tagsBelow } from '../prose/rendered/html-tree.ts';
+import { readChapterPage } from '../prose/rendered/read.ts';
+import { InputError, type Problem } from '../support/errors.ts';
 import type { Publication } from './publication.ts';
 
+/** What came of rendering the chapters. */
+export interface RenderedTexts {
+  /** By the chapters' paths. */
+  rendered: Map<string, RenderedChapter>;
+  /** Why others could not be rendered. */
+  problems: Problem[];
+}
+
+/** The chapters for print, by their paths, and what only their rendering showed to be wrong. */
+export interface PrintedTexts {
+  chapters: Record<string, Composed>;
+  warnings: Problem[];
+  releaseBlockers: LinkProblem[];
+}
+
+/** Fetches a file that Astro made, by its address from the site's root. */
+export type AssetReader = (address: string) => Promise<Buffer | undefined>;
+
+/** The pictures that Astro made for a chapter's own components, by their addresses. */
+async function assetsOf({ root }: RenderedChapter, readAsset: AssetReader): Promise<Map<string, Buffer | undefined>> {
+  const addresses = tagsBelow(root).flatMap(({ tagName, properties }) =>
+    tagName === 'img' ? [String(properties.src)] : [],
+  );
+  const own = addresses.filter((address) => /^\/(?!\/)/.test(address));
+  return new Map(await Promise.all(own.map(async (address) => [address, await readAsset(address)] as const)));
+}
+
+/** Reads every chapter's page. Throws `InputError` if a chapter's code failed. */
+export async function readPrintedTexts(
+  sources: Sources,
+  texts: RenderedTexts,
+  readAsset: AssetReader,
+): Promise<PrintedTexts> {
+  if (texts.problems.length > 0) throw new InputError(texts.problems);
+  const printed: PrintedTexts = { chapters: {}, warnings: [], releaseBlockers: [] };
+  let notesBefore = 0;
+  for (const { path, file, frozen = false } of sources.chapters) {
+    const rendered = texts.rendered.get(path);
+    if (!rendered) {
+      const fix = 'Move or rename the page of yours that has its address.';
+      throw new InputError({ place: `${file}:1`, cause: `Astro did not make the report’s page at /${path}.`, fix });
+    }
+    const assets = await assetsOf(rendered, readAsset);
+    const at = (address: string): Picture => {
+      const known = sources.pictures.find((picture) => `/${encodePath(picture.path)}` === address);
+      const [name, bytes] = [withinSite(address, '')?.path ?? '', assets.get(address)];
+      return (
+        known ?? (bytes ? pictureOf(name, name, bytes) : readPicture({ root: sources.root, frozen }, address, file))
+      );
+    };
+    const { warnings, pictureProblems, ...text } = readChapterPage(rendered, file, notesBefore, {
+      at,
+      drawn: drawnPicture,
+    });
+    printed.chapters[path] = text;
+    notesBefore += text.footnotes.filter(({ number }) => /\d$/.test(number)).length;
+    printed.warnings.push(...warnings);
+    if (!frozen) printed.releaseBlockers.push(...rendered.deadLinks, ...pictureProblems);
+  }
+  return printed;
+}
+
 /** A chapter's text, as the PDF and the Word file print it. */
-export function printedText({ sources, report }: Publication, chapter: Chapter): Composed {
-  return compose(chapter, contextOf(sources, report), report);
+export function printedText({ printed }: Publication, { path }: Chapter): Composed {
+  if (!printed) throw new Error('The chapters have not been rendered yet.');
+  return printed[path];
 }

@@ -3,8 +3,8 @@ import { least } from 'd3-array';
 
 /** Names the smallest move in any one input that changes a finding as the front page prints it. */
 export function mostFragile(results: Results): Phrase {
-  const flips = results.tables
-    .filter(({ id }) => id === 'breaking-points')
+  const flips = [results.table('breaking-points') ?? []]
+    .flat()
     .flatMap(numericCells)
     .filter(({ column, cell }) => column.id.startsWith('printed-') && cell.value !== null);
   const nearest = least(flips, ({ cell }) => Math.abs(cell.value ?? 0));

@@ -31,7 +31,7 @@ export function overtaking(results: Results): Phrase {
   // With no onset, the mandate either never leads, leads throughout, or starts ahead and falls back once.
   if (results.at('thresholds/mandate-overtakes/crossings') > 0)
     return say`The mandate starts ahead of flexibility and loses the lead as stress rises.`;
-  const leads = results.tables.find(({ id }) => id === 'policy-effects')?.rows.every(({ tag }) => tag);
+  const leads = results.table('policy-effects')?.rows.every(({ tag }) => tag);
   return leads
     ? say`The mandate gains more than flexibility at each stress tried.`
     : say`At no stress tried does the mandate both raise welfare and beat flexibility.`;

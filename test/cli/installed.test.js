@@ -2,7 +2,7 @@ import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { packageFiles } from '../../src/support/system/own-package.ts';
+import { packageFiles } from '../../src/publication/generator-package.ts';
 import { builtSite, cli, emptyFolder, execute, hashes, read, readJson, succeed } from '../helpers/folders.js';
 import { install } from '../helpers/install.js';
 import { documentOf } from '../helpers/links.js';
@@ -67,7 +67,8 @@ test('in an empty folder, the instructions of an edition reproduce a number', as
   let [cwd, output] = [reader, ''];
   for (const line of page.querySelector('#commands pre').textContent.split('\n')) {
     if (line.startsWith('cd ')) cwd = join(cwd, line.slice(3));
-    else if (line.startsWith('npm install ../')) await install(join(cwd, line.split(' ')[2]), cwd);
+    else if (line === 'npm ci')
+      await install(join(cwd, readJson(cwd, 'package.json').dependencies['capacity-report'].slice(5)), cwd);
     else ({ stdout: output } = await execute('sh', ['-c', line], { cwd }));
   }
   expect(/Printed: +(.*)/.exec(output)?.[1]).toBe(page.querySelector('main a.value').textContent.trim());

@@ -1,19 +1,19 @@
 // Prints a test's own chapters in all three formats, with no model to solve and no site to build.
-import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { DOMParser, parseHTML } from 'linkedom';
-import { checkClaims } from '../../src/folder/checking/claim-checks.ts';
-import { contextOf } from '../../src/folder/checking/context.ts';
-import { InputError } from '../../src/support/errors.ts';
-import { chapterHtml } from '../../src/site/components/prose-markup.ts';
-import { bookOf } from '../../src/downloads/book/book.ts';
-import { bookDocx } from '../../src/downloads/docx/document.ts';
+import { reportDocx } from '../../src/downloads/docx/document.ts';
 import { reportPdf } from '../../src/downloads/pdf/documents.ts';
-import { compose } from '../../src/prose/compose.ts';
-import { outlineOf } from '../../src/prose/outline.ts';
-import { proofread } from '../../src/prose/proofread.ts';
+import { assessmentOf } from '../../src/folder/checking/assess.ts';
+import { ready } from '../../src/exhibits/deferred.ts';
+import { Results } from '../../src/exhibits/results.ts';
 import { readSources } from '../../src/folder/reading/sources.ts';
+import { reviewText } from '../../src/integration/review.ts';
+import { writeHtml } from '../../src/prose/rendered/html-tree.ts';
+import { readPrintedTexts } from '../../src/publication/printed-text.ts';
+import { textSiteOf } from '../../src/site/site.ts';
+import { chapterServer } from './chapter-server.js';
 import { CHECKOUT, emptyFolder, SITE_URL } from './folders.js';
 
 export const CHAPTER = 'content/chapters/01-one.mdx';
@@ -37,8 +37,7 @@ const BASE = {
 };
 
 /** A small report folder with the given files. One that is given as null is left out. */
-export function folderWith(files) {
-  const root = emptyFolder();
+export function folderWith(files, root = emptyFolder()) {
   for (const [path, content] of Object.entries({ ...BASE, ...files })) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     if (content !== null) writeFileSync(join(root, path), content);
@@ -49,39 +48,39 @@ export function folderWith(files) {
   return root;
 }
 
-/** Checks a chapter as `check` does, and gives a printer for each format. `tables` stand in for computed ones. */
-export function printed(text, files = {}, tables = []) {
-  const sources = readSources({ root: folderWith({ [CHAPTER]: chapter(text), ...files }) });
-  const problems = [];
-  const outline = outlineOf(
-    sources.chapters,
-    tables.map(({ id, title }) => ({ id, title, kind: 'table', preview: title })),
-    problems,
-  );
-  const context = contextOf(sources, { calibration: sources.calibration, tables, outline });
-  problems.push(...proofread(sources.chapters, context, Object.keys(TESTS)));
-  if (problems.length > 0) throw new InputError(problems);
-  const report = {
-    ...checkClaims(sources, TESTS, context),
-    calibration: sources.calibration,
-    outline,
-    tables,
-    figures: [],
-    headlines: [],
-    lead: ['The lead.'],
-  };
+/** Reads and proofreads a chapter, as `check` does before it renders any. `tables` stand in for computed ones. */
+export function checked(text, files = {}, tables = [], root = undefined) {
+  const sources = readSources({ root: folderWith({ [CHAPTER]: chapter(text), ...files }, root) });
+  const results = new Results(sources.calibration, sources.study, tables, sources.years);
+  const catalog = { knownIds: [], ownIds: [] };
+  const findings = () => ({ headlines: [], lead: ['The lead.'] });
+  const exhibits = { tables: tables.map(ready), figures: [], results, catalog, findings, omittedTables: [] };
+  return { sources, exhibits, report: { ...assessmentOf(sources, exhibits, TESTS), figures: [] } };
+}
+
+/** Has Astro render a chapter, and gives a printer for each format, with the warnings and blockers of a build. */
+export async function printed(text, files = {}, tables = []) {
+  const { root, render } = await chapterServer();
+  for (const name of readdirSync(root)) rmSync(join(root, name), { recursive: true });
+  const { sources, report, exhibits } = checked(text, files, tables, root);
   const { title, publisher, authors } = sources.about;
   const metadata = { title, publisher, authors, fingerprint: 'f', edition: 'first', date: '2026-12-20', url: SITE_URL };
-  const publication = { sources, report, metadata };
+  const site = textSiteOf(sources, report, exhibits);
+  await render(
+    site,
+    Object.keys(files).filter((file) => !file.startsWith('content/')),
+  );
+  const { texts } = site;
+  const printedTexts = await readPrintedTexts(sources, texts, async () => undefined);
+  const publication = { sources, report, metadata, printed: printedTexts.chapters };
+  const html = (index) => writeHtml(texts.rendered.get(report.chapters[index].path).root.children);
   return {
     ...publication,
-    context,
-    page: (index = 1) =>
-      parseHTML(`<main>${chapterHtml(compose(report.chapters[index], context, report))}</main>`).document.querySelector(
-        'main',
-      ),
+    ...reviewText(report, { root, folder: emptyFolder(), texts, printed: printedTexts }),
+    context: site.context,
+    page: (index = 1) => parseHTML(`<main>${html(index)}</main>`).document.querySelector('main'),
     pdf: () => reportPdf(publication),
-    docx: () => bookDocx(bookOf(publication)),
+    docx: () => reportDocx(publication),
   };
 }
 

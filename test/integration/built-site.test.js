@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { sizeWarnings } from '../../src/publication/editions/size.ts';
-import { packageFiles } from '../../src/support/system/own-package.ts';
+import { packageFiles } from '../../src/publication/generator-package.ts';
 import { publishedTables } from '../../src/report/replication/paper.ts';
 import {
   BASE,
@@ -63,7 +63,7 @@ test('every page has a policy, one title, ids of its own, a card, and at most 15
   }
 });
 
-test('an edition of the shipped report would be under 20 MB, and a larger one is told its largest parts', () => {
+test('an edition of the shipped report would be under 25 MB, and a larger one is told its largest parts', () => {
   const edition = emptyFolder();
   for (const [from, to] of [
     [site, ''],

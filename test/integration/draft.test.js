@@ -10,12 +10,12 @@ test('a page solves only what it shows', async () => {
   const root = smallReport({}, BUILT_IN);
   const first = await readDraft({ root }, glpk);
   edit(root, 'content/calibration.yaml', 'value: 8311 MW', 'value: 8200 MW');
-  const { siteAt, whole, workings } = await readDraft({ root }, glpk, first);
-  const before = workings.solvers.solved;
+  const { siteAt, whole, computation } = await readDraft({ root }, glpk, first);
+  const before = computation.solvers.solved;
   expect(siteAt('chapters/first/').report.claims).toHaveLength(1);
-  expect(workings.solvers.solved - before).toBeLessThan(50);
+  expect(computation.solvers.solved - before).toBeLessThan(50);
   whole();
-  expect(workings.solvers.solved - before).toBeGreaterThan(1000);
+  expect(computation.solvers.solved - before).toBeGreaterThan(1000);
 });
 
 test('the fingerprint changes with all that a reader sees, and not with the address or a comment', async () => {

@@ -17,7 +17,7 @@ function farFolder() {
   return folder;
 }
 
-const scriptOf = (html) => /<script type="module" src="([^"]*Shell\.astro[^"]*)"/.exec(html)[1];
+const scriptOf = (html) => /<script type="module" src="([^"]*page\.[^"]*)"/.exec(html)[1];
 
 test.skipIf(!far)('a build has its script when the program and the temporary folder share no path', async () => {
   const root = smallReport();
@@ -31,7 +31,5 @@ test.skipIf(!far)('so does the dev server', async () => {
   onTestFinished(() => server.kill() && once(server, 'exit'));
   const [url] = /http:\S+/.exec(await once(server.stdout, 'data'));
   const get = async (path) => (await fetch(new URL(path, url))).text();
-  expect(await get(scriptOf(await get('glossary/')).replaceAll('&amp;', '&'))).toMatch(
-    /import .*browser-scripts\/page\.ts/,
-  );
+  expect(await get(scriptOf(await get('glossary/')).replaceAll('&amp;', '&'))).toMatch(/import .*scripts\/page\.ts/);
 });

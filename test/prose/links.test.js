@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { solvingOnce } from '../../src/economics/analysis/lab.ts';
 import { assess } from '../../src/folder/checking/assess.ts';
 import { contextOf } from '../../src/folder/checking/context.ts';
-import { siteAddresses } from '../../src/prose/links.ts';
+import { siteAddresses } from '../../src/report/addresses.ts';
 import { ownAddresses } from '../../src/folder/reading/own-addresses.ts';
 import { readSources } from '../../src/folder/reading/sources.ts';
 import { builtSite, CHECKOUT, emptyFolder, read } from '../helpers/folders.js';

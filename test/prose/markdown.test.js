@@ -3,10 +3,26 @@ import { expect, test } from 'vitest';
 import { parseMdx } from '../../src/prose/parse.ts';
 import { descendants } from '../../src/prose/syntax.ts';
 import { layoutOf, readPdf } from '../helpers/pdf.js';
-import { CHAPTER, chapter, elements, FIRST_LINE, openDocx, PNG, printed, SVG, wordText } from '../helpers/printing.js';
+import {
+  CHAPTER,
+  chapter,
+  checked,
+  elements,
+  FIRST_LINE,
+  openDocx,
+  PNG,
+  printed,
+  SVG,
+  wordText,
+} from '../helpers/printing.js';
 
 const all = (page, selector, of = ({ textContent }) => textContent.trim()) =>
   [...page.querySelectorAll(selector)].map(of);
+/** A paragraph as a browser shows it, with one space for several, and the marks of a <q>. */
+function asShown(paragraph) {
+  for (const quotation of paragraph.querySelectorAll('q')) quotation.textContent = `“${quotation.textContent}”`;
+  return paragraph.textContent.replace(/[ \n]+/g, ' ').trim();
+}
 const attribute = (name) => (element) => element.getAttribute(name);
 const pdfText = async (report) => (await readPdf(report.pdf())).text;
 const word = (report) => openDocx(report.docx()).dom('document');
@@ -26,43 +42,46 @@ test.each([
     'Start yes too end.',
   ],
 ])('%j is one plain paragraph in every format', async (text, expected = text) => {
-  const report = printed(text);
-  expect(all(report.page(), 'p')).toEqual([expected]);
+  const report = await printed(text);
+  expect(all(report.page(), 'p', asShown)).toEqual([expected]);
   expect(report.page().querySelector('del')).toBeNull();
   expect(await pdfText(report)).toContain(expected);
   expect(wordText(word(report))).toContain(expected);
 });
 
-test('positions are those of the source, whatever came before them', () => {
+test('lines are those of the source, whatever came before them', () => {
   const source =
     'a ~ <1 <!-- x\ny --> <br> https://x.org b\n<Name of="a" /> <Name of="b" />\n\n    code\n\n<Ref to="x" />';
-  const tags = descendants(parseMdx(source, 'x')).filter(({ name }) => /^[A-Z]/.test(name));
-  expect(tags.map(({ position: { start, end } }) => [start.line, source.slice(start.offset, end.offset)])).toEqual([
+  const { mdx, tree } = parseMdx(source, 'x');
+  const tags = descendants(tree).filter(({ name }) => /^[A-Z]/.test(name));
+  expect(tags.map(({ position: { start, end } }) => [start.line, mdx.slice(start.offset, end.offset)])).toEqual([
     [3, '<Name of="a" />'],
     [3, '<Name of="b" />'],
     [7, '<Ref to="x" />'],
   ]);
 });
 
-test('code keeps what it holds, and indenting within a tag is not code', () => {
-  const page = printed(
-    '`a<br> ~ <!-- b -->`\n\n    x <1 {y}\n      z\n\n```\nimport a\n<Name of="a" />\n```\n\n<Claim id="yes">\n\n    So.\n\n</Claim>',
+test('code keeps what it holds, and indenting within a tag is not code', async () => {
+  const page = (
+    await printed(
+      '`a<br> ~ <!-- b -->`\n\n    x <1 {y}\n      z\n\n```\nimport a\n<Name of="a" />\n```\n\n<Claim id="yes">\n\n    So.\n\n</Claim>',
+    )
   ).page();
   expect(all(page, 'code')).toEqual(['a<br> ~ <!-- b -->', 'x <1 {y}\n  z', 'import a\n<Name of="a" />']);
   expect(all(page, '.claim p')).toEqual(['So.']);
 });
 
 test('deleted words and task boxes are marked in print', async () => {
-  const report = printed('The rule is <del>old</del> <ins>new</ins>.\n\n- [x] done\n- [ ] open');
+  const report = await printed('The rule is <del>old</del> <ins>new</ins>.\n\n- [x] done\n- [ ] open');
   expect(await pdfText(report)).toContain('☑ done • ☐ open');
   const struck = elements(word(report), 'w:r').filter((run) => elements(run, 'w:strike').length > 0);
   expect(struck.map(wordText)).toEqual(['old']);
   // The line through the word is drawn, so it shows only as a difference.
-  expect(printed('~~old~~').pdf().equals(printed('old').pdf())).toBe(false);
+  expect((await printed('~~old~~')).pdf().equals((await printed('old')).pdf())).toBe(false);
 });
 
 test('a short row leaves its last cell empty, and later numbers stay in their columns', async () => {
-  const report = printed('| Zone | 2025 | 2027 |\n|---|--:|--:|\n| East | 444 |\n| West | 466 | 329 |');
+  const report = await printed('| Zone | 2025 | 2027 |\n|---|--:|--:|\n| East | 444 |\n| West | 466 | 329 |');
   const cells = [
     ['Zone', '2025', '2027'],
     ['East', '444', ''],
@@ -81,7 +100,7 @@ test('a short row leaves its last cell empty, and later numbers stay in their co
 
 test.each([8, 14])('a long table of %i columns is not overprinted, and repeats its header', async (columns) => {
   const row = (cell) => `|${Array.from({ length: columns }, (_, c) => cell(c)).join('|')}|\n`;
-  const report = printed(row((c) => `Requirement ${c}`) + row(() => '--:') + row(() => '$14,700,000').repeat(90));
+  const report = await printed(row((c) => `Requirement ${c}`) + row(() => '--:') + row(() => '$14,700,000').repeat(90));
   const pieces = (await layoutOf(report.pdf())).pieces.filter(({ text }) => /Requirement|\$14/.test(text));
   const overprinted = pieces.filter((own, i) => pieces[i + 1]?.y === own.y && pieces[i + 1].left < own.right - 0.1);
   expect(overprinted).toEqual([]);
@@ -94,7 +113,7 @@ test.each([8, 14])('a long table of %i columns is not overprinted, and repeats i
 });
 
 test('a footnote prints once, however often and wherever it is referred to', async () => {
-  const report = printed('## Head[^h]\n\nOne[^a] two[^a].\n\n[^a]: Shared[^in].\n[^h]: Headed.\n[^in]: Inner.');
+  const report = await printed('## Head[^h]\n\nOne[^a] two[^a].\n\n[^a]: Shared[^in].\n[^h]: Headed.\n[^in]: Inner.');
   expect(all(report.page(), '.note-mark')).toEqual(['1', '2', '2', '2a']);
   const page = report.page();
   expect(all(page, '[href^="#"]', attribute('href')).filter((href) => !page.querySelector(href))).toEqual([]);
@@ -105,7 +124,7 @@ test('a footnote prints once, however often and wherever it is referred to', asy
 });
 
 test('footnotes are numbered on from one chapter to the next, as Word numbers them', async () => {
-  const report = printed('A[^a][^b][^a]\n\n[^a]: x[^c]\n[^b]: y\n[^c]: z', {
+  const report = await printed('A[^a][^b][^a]\n\n[^a]: x[^c]\n[^b]: y\n[^c]: z', {
     'content/chapters/02-two.mdx': chapter('Next[^a]\n\n[^a]: Last.'),
   });
   expect(all(report.page(2), '.note-mark')).toEqual(['3']);
@@ -114,7 +133,7 @@ test('footnotes are numbered on from one chapter to the next, as Word numbers th
 });
 
 test('links lead to the same places in every format', async () => {
-  const report = printed(
+  const report = await printed(
     '[a][r] [b](#two) [c](02-two.mdx) [d](/explore) [e](/data.csv)\n\n## Two\n\n[r]: https://example.com/x',
     {
       'content/chapters/02-two.mdx': chapter(''),
@@ -140,13 +159,13 @@ test('links lead to the same places in every format', async () => {
   ).toEqual([]);
 });
 
-test('a link can lead to a finding, or to a picture at its full size', () => {
-  const page = printed('[a](/#finding-mandate-leads) [![Dot](dot.png)](dot.png)').page();
+test('a link can lead to a finding, or to a picture at its full size', async () => {
+  const page = (await printed('[a](/#finding-mandate-leads) [![Dot](dot.png)](dot.png)')).page();
   expect(all(page, 'a', attribute('href'))).toEqual(['/#finding-mandate-leads', '/content/chapters/dot.png']);
 });
 
-test('a heading has an anchor of its own words, and keeps the one that it used to have', () => {
-  const report = printed(
+test('a heading has an anchor of its own words, and keeps the one that it used to have', async () => {
+  const report = await printed(
     '## Québec\n\n### Results\n\n### Results\n\n## Main\n\n## <Name of="a" /> at $$\\sigma$$ {#new formerly="old"}\n\n### In <Name of="b" /> {#in}\n\n<Ref to="in" /> [x](#qu-bec)',
   );
   expect(all(report.page(), '[id]', attribute('id'))).toEqual([
@@ -163,7 +182,7 @@ test('a heading has an anchor of its own words, and keeps the one that it used t
 });
 
 test('a picture beside the chapter or in public/ is in every format', async () => {
-  const report = printed(
+  const report = await printed(
     '![Near](./my%20chart.png) ![Far][far] <img src="../../public/img/a.svg" alt="Up" width="20">\n\n[far]: /img/a.svg',
     {
       'content/chapters/my chart.png': PNG,
@@ -186,7 +205,7 @@ test('a picture beside the chapter or in public/ is in every format', async () =
 });
 
 test('an author’s figure and table are numbered, captioned and referred to', async () => {
-  const report = printed(
+  const report = await printed(
     'See <Ref to="b" /> and <Ref to="a" />.\n\n<Figure id="a" title="A dot" caption="Look.">\n![Dot](dot.png)\n</Figure>\n\n' +
       '<Table id="b" title="Prices">\nIn dollars.\n\n| x |\n|---|\n| 7 |\n\nSource: us.\n</Table>',
   );
@@ -198,7 +217,7 @@ test('an author’s figure and table are numbered, captioned and referred to', a
 });
 
 test('only the claim that failed is flagged, and the covers say so', async () => {
-  const report = printed('<OneOf id="p"><Claim id="no">Never.</Claim></OneOf>\n\n<Claim id="yes">Fine.</Claim>');
+  const report = await printed('<OneOf id="p"><Claim id="no">Never.</Claim></OneOf>\n\n<Claim id="yes">Fine.</Claim>');
   expect(all(report.page(), '.failed')).toEqual(['No longer holds: Never.']);
   const { texts } = await readPdf(report.pdf());
   expect(texts[0]).toContain('1 statement failed a test against them');
@@ -206,7 +225,7 @@ test('only the claim that failed is flagged, and the covers say so', async () =>
   expect(wordText(word(report))).toMatch(
     /1 statement failed.*See Chapter 1\..*Contents.*No longer holds: Never\. Fine\./,
   );
-  expect((await readPdf(printed('<Claim id="yes">Fine.</Claim>').pdf())).texts[0]).not.toContain('failed');
+  expect((await readPdf((await printed('<Claim id="yes">Fine.</Claim>')).pdf())).texts[0]).not.toContain('failed');
 });
 
 test.each([
@@ -217,14 +236,14 @@ test.each([
   ['![](dot.png)', 'no alt text'],
   ['In 中文.', 'fonts lack 中 (U+4E2D), 文 (U+6587)'],
 ])('%j gets a warning with its line', (text, message) => {
-  expect(printed(text).sources.warnings).toEqual([
+  expect(checked(text).sources.warnings).toEqual([
     expect.objectContaining({ place: `${CHAPTER}:${FIRST_LINE}`, cause: expect.stringContaining(message) }),
   ]);
 });
 
 test('emphasis, and a defined link beside a bare address, get no warning', () => {
   expect(
-    printed('*So*, un*believ*able (**yes**) https://x.org [a][r] m[i][j]\n\n[r]: /\n\n> ```\n> a\n> ```').sources
+    checked('*So*, un*believ*able (**yes**) https://x.org [a][r] m[i][j]\n\n[r]: /\n\n> ```\n> a\n> ```').sources
       .warnings,
   ).toEqual([]);
 });

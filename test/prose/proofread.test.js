@@ -29,7 +29,9 @@ test.each([
 });
 
 test('dollar amounts are not math, and a line of components stays in its paragraph', () => {
-  const types = descendants(parseMdx('From $5 to $6/MW\n<Value of="a" />\nand on.', 'x.mdx')).map(({ type }) => type);
+  const types = descendants(parseMdx('From $5 to $6/MW\n<Value of="a" />\nand on.', 'x.mdx').tree).map(
+    ({ type }) => type,
+  );
   expect(types).toEqual(['root', 'paragraph', 'text', 'mdxJsxTextElement', 'text']);
 });
 
@@ -46,7 +48,7 @@ test('exhibits and equations are numbered in reading order, and all exhibits are
 const DATES = /20\d\d\/\d\d|[A-Z][a-z]+ \d+, 20\d\d/g;
 const STATED = [
   ...['5,000 MW to the demand', '6,623 MW short', '$663/MW-day', '$813', '$20,000 and $25,000', '$2.1 to $2.3 million'],
-  ...['$216,048/MWh', '50 MW or more', '6,831 MW', '$555/MW-day', '15 years', 'ER27-454'],
+  ...['$216,048/MWh', '50 MW or more', '6,831 MW', '$555/MW-day', '15 years', 'ER27-454', 'EL27-11', '$35,000'],
   ...['Regime 1', 'Regime 2', 'from 0, no mandate, to 1,', 'the 5 findings', 'under $1 million'],
 ];
 
@@ -60,5 +62,7 @@ test('the text has no typed result', () => {
 
 test('every claim’s test is used', async () => {
   const used = sources.chapters.flatMap(({ tree }) => descendants(tree)).filter(({ name }) => name === 'Claim');
-  expect(used.map((claim) => attributesOf(claim).id).sort()).toEqual(Object.keys(await loadClaims(sources)).sort());
+  expect([...new Set(used.map((claim) => attributesOf(claim).id))].sort()).toEqual(
+    Object.keys(await loadClaims(sources)).sort(),
+  );
 });

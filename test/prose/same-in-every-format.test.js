@@ -4,6 +4,15 @@ import { expect, test } from 'vitest';
 import { readPdf } from '../helpers/pdf.js';
 import { elements, openDocx, printed, wordText } from '../helpers/printing.js';
 
+const COMPONENTS = {
+  'src/Said.astro': '<span class="said">{Astro.props.words} <slot /></span>',
+  'src/Aside.astro': '<aside><strong>{Astro.props.title}</strong><p hidden>w9999x</p><slot /></aside>',
+};
+const CODE = `import Aside from '../../src/Aside.astro';
+import Said from '../../src/Said.astro';
+export const same = (word) => word;
+export const Marked = ({ children }) => <mark>{children}</mark>;`;
+
 // In a template, @ is a word, ¤ a word that must not print, and § a mark for a new footnote.
 const LEAVES = [
   ...[
@@ -32,6 +41,13 @@ const LEAVES = [
     '<Term id="rent">@</Term>',
   ],
   ...['@ <Cite id="doe" page="3" />', '<https://example.org/@>', '<Name of="a" /> @'],
+  ...[
+    '@ {same("@")}',
+    '@ {1 < 2 && <em>@</em>}',
+    '@ {2 < 1 && "¤"} @',
+    '@ {[`@`, `@`].join(" ~ ")}',
+    '@ <Said words={same("@")} />',
+  ],
 ];
 const WRAPS = [
   ...[
@@ -43,6 +59,8 @@ const WRAPS = [
     '<span class="x">%</span>',
     '<Claim id="yes">%</Claim>',
     '<Claim id="no">%</Claim>',
+    '@ <Said words="@">%</Said>',
+    '@ <Marked>%</Marked>',
   ],
   ...[
     '<OneOf id="p"><Claim id="no">¤</Claim> <Claim id="also">%</Claim></OneOf>',
@@ -101,6 +119,7 @@ const { block } = fc.letrec((tie) => {
         '<ul><li>@</li><li>@</li></ul>',
         '<table><tr><th colspan="2">@</th></tr><tr><td>@</td><td>@</td></tr></table>',
         '<dl><dt>@</dt><dd>@</dd></dl>',
+        '<ul>{["@", "@"].map((word) => <li>{word}</li>)}</ul>',
       ]),
       table,
       blocks.map((text) => indent(text, '> ', '> ')),
@@ -112,7 +131,7 @@ const { block } = fc.letrec((tie) => {
         .tuple(fc.integer({ min: 0, max: 11 }), items)
         .map(([start, own]) => own.map((text, i) => indent(`№${start + i}№${text}`, `${start + i}. `)).join('\n')),
       fc
-        .tuple(pick(['Claim id="yes"', 'Claim id="no"', 'div', 'blockquote']), blocks)
+        .tuple(pick(['Claim id="yes"', 'Claim id="no"', 'div', 'blockquote', 'Aside title="@"']), blocks)
         .map(([tag, text]) => `<${tag}>\n\n${text}\n\n</${tag.split(' ')[0]}>`),
     ),
   };
@@ -141,7 +160,7 @@ function written(sections) {
       definitions += `\n\n[^${label}]: ${word(notes, 'n')} *${word(notes, 'n')}*`;
       return `[^${label}]`;
     });
-  return { text: `${text}${definitions}\n\n[site]: https://example.org/`, body, notes };
+  return { text: `${CODE}\n\n${text}${definitions}\n\n[site]: https://example.org/`, body, notes };
 }
 
 /** The words and list numbers in a text. A table's header may repeat on a new page, so a word counts once. */
@@ -155,7 +174,7 @@ function found(text) {
 }
 
 function onPage(main) {
-  for (const hidden of main.querySelectorAll('.katex-mathml')) hidden.remove();
+  for (const hidden of main.querySelectorAll('.katex-mathml, [hidden]')) hidden.remove();
   for (const list of main.querySelectorAll('ol'))
     if (!list.closest('.footnotes'))
       [...list.children].forEach((item, i) => item.prepend(` ${Number(list.getAttribute('start') ?? 1) + i}. `));
@@ -183,7 +202,7 @@ function inWord(bytes) {
 test('the page, the PDF and the Word file have the words and numbers that were written, in order', async () => {
   const property = fc.asyncProperty(fc.array(section, { minLength: 2, maxLength: 10 }), async (sections) => {
     const { text, ...expected } = written(sections);
-    const report = printed(text);
+    const report = await printed(text, COMPONENTS);
     expect(found(onPage(report.page())), text).toEqual(expected);
     const { texts } = await readPdf(report.pdf());
     expect(found(texts.slice(texts.findIndex((own) => own.startsWith('Chapter 1 One'))).join(' ')), text).toEqual(

@@ -1,24 +1,27 @@
-import { join, relative } from 'node:path';
-import { atPlace } from '../../support/errors.ts';
-import { startBuild, type BuildOptions } from '../../integration/build.ts';
-import { buildNotes, buildSummary } from '../../integration/messages.ts';
-import { outputFolder } from '../../integration/output-folder.ts';
-import { buildWithAstro } from '../../integration/run-astro.ts';
+import { join, relative, resolve } from 'node:path';
 import { parseSiteUrl } from '../../folder/reading/about.ts';
-import { expectReportFolder } from '../../folder/reading/calibration-source.ts';
-import { buildObserver } from '../build-observer.ts';
-import { clearProgress, tell } from '../terminal.ts';
+import type { FolderOptions } from '../../folder/reading/calibration-source.ts';
+import { expectReplaceable, outputFolder } from '../../integration/output-folder.ts';
+import { buildWithAstro, projectAt } from '../../integration/run-astro.ts';
+import { atPlace } from '../../support/errors.ts';
+import { realPath } from '../../support/system/paths.ts';
+import { terminalObserver } from '../build-observer.ts';
+import { tell } from '../terminal.ts';
 
-/** `build`: the previous output stays in place until the new one is whole. */
-export async function run(options: BuildOptions & { out?: string; timings?: boolean }): Promise<void> {
-  const { root, url: written, out = relative('.', join(root, 'dist')) } = options;
+interface Options extends FolderOptions {
+  out?: string;
+  url?: string;
+  strict?: boolean;
+  timings?: boolean;
+}
+
+/** `build`: the previous output is kept until the new one is whole. */
+export async function run({ root, out, url: written, calibration, set, strict, timings }: Options): Promise<void> {
   const url = written === undefined ? undefined : atPlace('--url', () => parseSiteUrl(written));
-  expectReportFolder(root);
-  const observer = buildObserver((solved) => {
-    clearProgress();
-    for (const note of buildNotes(solved.publication)) tell(note);
-    if (options.timings) tell(observer.timings());
-    console.log(buildSummary(out, solved));
-  });
-  await buildWithAstro(await startBuild({ ...options, url }, outputFolder(root, out), observer));
+  const [project, observer] = [projectAt(root), terminalObserver()];
+  // Astro has checks of its own, whose messages would not name the flag.
+  if (project.configFile && out) expectReplaceable(root, realPath(out), out);
+  const destination = project.configFile ? undefined : outputFolder(root, out ?? relative('.', join(root, 'dist')));
+  await buildWithAstro(project, { calibration, set, url, strict, observer, destination }, out && resolve(out));
+  if (timings) tell(observer.timings());
 }

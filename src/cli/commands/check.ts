@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { solvingOnce } from '../../economics/analysis/lab.ts';
 import { CheckFailure } from '../../support/errors.ts';
 import { formatCount } from '../../support/format.ts';
@@ -6,20 +7,38 @@ import { glpkSolver } from '../../economics/model/solver.ts';
 import type { FolderOptions } from '../../folder/reading/calibration-source.ts';
 import { describeBranches, describeFailures } from '../../folder/checking/claim-failures.ts';
 import { loadGlpk } from '../../support/system/glpk.ts';
-import { assess } from '../../folder/checking/assess.ts';
+import { expectReleasable, reviewText } from '../../integration/review.ts';
+import { buildWithAstro, projectAt } from '../../integration/run-astro.ts';
+import { hasCode } from '../../prose/chapter-module.ts';
+import { workFolder } from '../../support/system/work-folder.ts';
+import { terminalObserver } from '../build-observer.ts';
+import { assess, type Assessment } from '../../folder/checking/assess.ts';
 import { readSources } from '../../folder/reading/sources.ts';
 import { clearProgress, showProgress, warn } from '../terminal.ts';
 
+/** The report, with its chapters run by Astro if they have code or the folder is a project. */
+async function checkedReport(options: FolderOptions): Promise<Assessment> {
+  const { root, calibration, set } = options;
+  const project = projectAt(root);
+  const sources = project.configFile ? undefined : readSources(options);
+  if (sources && !sources.chapters.some(hasCode)) {
+    const report = await assess(sources, solvingOnce(glpkSolver(await loadGlpk())));
+    expectBuildable(sources, report);
+    return { ...report, warnings: [...sources.warnings, ...reviewText(report).warnings] };
+  }
+  const { promise, resolve: checked } = Promise.withResolvers<Assessment>();
+  const outDir = project.configFile && join(workFolder(root), 'pages');
+  await buildWithAstro(project, { calibration, set, observer: terminalObserver(), checked }, outDir);
+  return promise;
+}
+
 /** `check` */
 export async function run(options: FolderOptions & { branches?: boolean }): Promise<void> {
-  const sources = readSources(options);
-  warn(sources.warnings);
   showProgress('Solving the tables …');
-  const report = await assess(sources, solvingOnce(glpkSolver(await loadGlpk())));
-  const { claims, warnings } = report;
+  const { claims, warnings, releaseBlockers } = await checkedReport(options);
   clearProgress();
   warn(warnings);
-  expectBuildable(sources, report);
+  expectReleasable(releaseBlockers);
   if (options.branches) console.log(`${describeBranches(claims)}\n`);
   const failed = claims.filter(({ holds }) => !holds);
   if (failed.length === 0)

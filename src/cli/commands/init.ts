@@ -1,11 +1,12 @@
-import { existsSync, lstatSync, mkdirSync, readdirSync, renameSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../../support/errors.ts';
 import { command, shellWord } from '../../report/live/commands.ts';
 import { explainWriteError } from '../../support/system/disk-errors.ts';
 import { writerInto } from '../../support/system/folder-writer.ts';
 import { expectNotFrozen } from '../../support/system/frozen.ts';
-import { PACKAGE_FILE, packageFiles, packageTarball } from '../../support/system/own-package.ts';
+import { PACKAGE_FILE, packageTarball, startingFiles } from '../../publication/generator-package.ts';
+import { PACKAGE_ROOT } from '../../support/system/package.ts';
 import { freshFolder, removeWorkFolder, workFolder } from '../../support/system/work-folder.ts';
 import { PROJECT_FILES } from '../project-files.ts';
 import { tell } from '../terminal.ts';
@@ -43,7 +44,8 @@ export async function run(_: unknown, folder: string): Promise<void> {
   expectNotFrozen(folder);
   const project = { ...PROJECT_FILES, [PACKAGE_FILE]: await packageTarball() };
   const kept = Object.keys(project).filter((path) => existsSync(join(folder, path)));
-  const starter = Object.entries(packageFiles()).filter(([path]) => path.startsWith('content/'));
+  // These are copied with their comments, since a new report's files are not yet public.
+  const starter = Object.keys(startingFiles()).map((path) => [path, readFileSync(join(PACKAGE_ROOT, path))]);
   try {
     writeProject(folder, { ...project, ...Object.fromEntries(starter) });
   } catch (error) {

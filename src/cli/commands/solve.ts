@@ -11,7 +11,7 @@ import {
   type FolderOptions,
   type LoadedCalibration,
 } from '../../folder/reading/calibration-source.ts';
-import { loadDirectGlpk } from '../../support/system/direct-glpk.ts';
+import { loadGlpk } from '../../support/system/glpk.ts';
 import { writeWhole } from '../../support/system/write-whole.ts';
 import { readAmounts, type AmountFlags } from '../policy-flags.ts';
 import { RUN_FORMATS } from '../run-formats.ts';
@@ -57,7 +57,7 @@ export async function run(options: Options): Promise<void> {
 
   // Left alone, V8 keeps enlarging its nursery through a long sweep, though nothing in it survives.
   setFlagsFromString('--semi-space-growth-factor=1');
-  const solve = options.exact ? gridFreeSolver : glpkSolver(await loadDirectGlpk());
+  const solve = options.exact ? gridFreeSolver : glpkSolver(await loadGlpk());
   const format = RUN_FORMATS[options.format];
   let [done, tied, outbid, credited, pending] = [0, 0, 0, 0, ''];
   for (const scenario of sweep.scenarios()) {

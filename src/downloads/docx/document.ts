@@ -67,8 +67,9 @@ function coreProperties({ metadata }: PrintedReport): string {
   );
 }
 
-/** A printed report as a Word file. */
-export function bookDocx(report: PrintedReport): Uint8Array {
+/** The whole report as a Word file. */
+export function reportDocx(publication: Publication): Uint8Array {
+  const report = printedReportOf(publication);
   const { metadata } = report;
   const writer = new WordWriter(report);
   const body = [
@@ -88,9 +89,4 @@ export function bookDocx(report: PrintedReport): Uint8Array {
     styles: stylesXml(),
     core: coreProperties(report),
   });
-}
-
-/** The whole report as a Word file. */
-export function reportDocx(publication: Publication): Uint8Array {
-  return bookDocx(printedReportOf(publication));
 }

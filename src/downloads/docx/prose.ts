@@ -257,8 +257,8 @@ export class WordWriter {
         return this.equation(part, inherited);
       case 'rule':
         return paragraph('', { ...inherited, style: 'Rule' });
-      case 'group':
-        return this.blocks(part.blocks, part.html.tag === 'dd' ? indented(inherited) : inherited);
+      case 'indented':
+        return this.blocks(part.blocks, indented(inherited));
       case 'passage':
         return part.failed ? this.startingWith('', [part], inherited) : this.blocks(part.blocks, inherited);
       case 'table':
@@ -275,8 +275,6 @@ export class WordWriter {
         const exhibit = this.report.exhibits.get(part.id);
         return exhibit ? this.exhibit(exhibit) : '';
       }
-      case 'live':
-        return '';
     }
   }
 }

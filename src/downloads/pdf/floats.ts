@@ -7,12 +7,7 @@ import { compile, labelOf, metadataOf } from './typst.ts';
 
 /** Blocks without the wrappers that print nothing of their own. Typst cannot float anything out of the others. */
 export function unwrapped(blocks: Block[]): Block[] {
-  return blocks.flatMap((block) => {
-    if (block.type === 'live') return [];
-    const isWrapper =
-      (block.type === 'passage' && !block.failed) || (block.type === 'group' && block.html.tag !== 'dd');
-    return isWrapper ? unwrapped(block.blocks) : [block];
-  });
+  return blocks.flatMap((block) => (block.type === 'passage' && !block.failed ? unwrapped(block.blocks) : [block]));
 }
 
 /** Whether parts refer to a footnote. Typst leaves the note behind when it moves a block, so such a block stays put. */

@@ -227,10 +227,8 @@ export class TypstWriter {
       }
       case 'rule':
         return '#rule()';
-      case 'group':
-        return part.html.tag === 'dd'
-          ? `#pad(left: ${INDENT}pt)${this.indented(part.blocks)}`
-          : this.blocks(part.blocks);
+      case 'indented':
+        return `#pad(left: ${INDENT}pt)${this.indented(part.blocks)}`;
       case 'passage':
         return part.failed
           ? `#failed-blocks(${string(FAILED_FLAG)})[${this.blocks(part.blocks)}]`
@@ -245,8 +243,6 @@ export class TypstWriter {
           ? `#wide(${typesetExhibit(exhibit.kind === 'table' ? inText(exhibit) : exhibit, this.mark(part.id))})`
           : '';
       }
-      case 'live':
-        return '';
     }
   }
 }

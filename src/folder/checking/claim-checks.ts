@@ -9,9 +9,11 @@ import {
   attributesOf,
   childrenOf,
   descendants,
+  isCode,
   isElement,
   isInline,
   lineOf,
+  rangeOf,
   textOf,
   type Element,
 } from '../../prose/syntax.ts';
@@ -22,6 +24,8 @@ export interface CheckedClaim extends Verdict {
   id: string;
   file: string;
   line: number;
+  /** Where it starts in its chapter's strict MDX. */
+  offset: number;
   /** The address of its chapter, below the base path. */
   path: string;
   /** The sentence, with its numbers filled in. */
@@ -37,7 +41,7 @@ const MISSING_NUMBER = {
 };
 
 /** The text as it is printed, and how its claims fared. */
-export interface CheckedText {
+interface TestedChapters {
   chapters: Chapter[];
   claims: CheckedClaim[];
   warnings: Problem[];
@@ -77,11 +81,11 @@ function verdictsOf(sources: Sources, tests: Claims, { results }: Context): Map<
 }
 
 /** Tests the claims of proofread chapters, and picks each passage's wording. If none holds, the first stands, failed. */
-export function checkClaims(sources: Sources, tests: Claims, context: Context): CheckedText {
+export function checkClaims(sources: Sources, tests: Claims, context: Context): TestedChapters {
   const verdicts = verdictsOf(sources, tests, context);
   const verdictOf = (claim: Element): Verdict => verdicts.get(idOf(claim)) as Verdict;
   const spell = (element: Element): string =>
-    isInline(element.name)
+    isInline(element.name) && !isCode(element)
       ? resolveInline(element.name, attributesOf(element), context)
           .map(({ text }) => text)
           .join('')
@@ -105,7 +109,7 @@ export function checkClaims(sources: Sources, tests: Claims, context: Context): 
     return taken;
   };
 
-  const checked: CheckedText = { chapters: [], claims: [], warnings: [] };
+  const checked: TestedChapters = { chapters: [], claims: [], warnings: [] };
   for (const chapter of sources.chapters) {
     const { file, path } = chapter;
     const tree = takeBranches(chapter.tree, (passage, wordings) => choose(file, passage, wordings));
@@ -120,7 +124,16 @@ export function checkClaims(sources: Sources, tests: Claims, context: Context): 
         .replace(/\s*\n\s*/g, ' ')
         .trim();
       const branch = branches.get(`${file} ${node.position?.start.offset}`);
-      checked.claims.push({ id: idOf(node), file, path, line: lineOf(node), text, ...verdictOf(node), ...branch });
+      checked.claims.push({
+        id: idOf(node),
+        file,
+        path,
+        line: lineOf(node),
+        offset: rangeOf(node).start,
+        text,
+        ...verdictOf(node),
+        ...branch,
+      });
     }
   }
   return checked;

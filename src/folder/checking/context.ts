@@ -1,14 +1,15 @@
-import type { Calibration } from '../../economics/calibration/calibration.ts';
 import { Results } from '../../exhibits/results.ts';
-import type { Table } from '../../exhibits/table.ts';
 import type { Context } from '../../prose/inline.ts';
-import type { Outline } from '../../prose/outline.ts';
 import type { Sources } from '../reading/sources.ts';
+import type { Assessment } from './assess.ts';
 
 /** What the text can draw on, from a computed report. */
-export function contextOf(
-  { study, years, references, glossary }: Sources,
-  { calibration, tables, outline }: { calibration: Calibration; tables: Table[]; outline: Outline },
-): Context {
-  return { results: new Results(calibration, study, tables, years), outline, references, glossary };
+export function contextOf(sources: Sources, { tables, omittedTables, outline }: Assessment): Context {
+  const { calibration, study, years, references, glossary } = sources;
+  return {
+    results: new Results(calibration, study, [...tables, ...omittedTables], years),
+    outline,
+    references,
+    glossary,
+  };
 }

@@ -1,10 +1,11 @@
 import { FINDINGS } from '../../economics/analysis/findings.ts';
 import { Lab } from '../../economics/analysis/lab.ts';
 import { supplies } from '../../economics/analysis/needs.ts';
-import { lazy, lazyParts, merged, once } from '../../support/lazy.ts';
+import { once } from '../../support/once.ts';
 import { loadFigures, loadTables } from '../../report/catalog.ts';
 import { headlines, type Headline } from '../../report/headlines.ts';
 import { lead } from '../../report/lead.ts';
+import type { Deferred } from '../../exhibits/deferred.ts';
 import { computeFigure, type Figure } from '../../exhibits/figure.ts';
 import type { Phrase } from '../../exhibits/phrase.ts';
 import { Results } from '../../exhibits/results.ts';
@@ -40,17 +41,24 @@ export async function loadCatalog(folder: Pick<Sources, 'root' | 'study' | 'year
   };
 }
 
-/** All of a report that follows from its inputs, and not from its text. Each part is computed when it is first read. */
+/** What the front page says that is worded from the results. */
+export interface Findings {
+  /** What a reader must know before the findings. */
+  lead: Phrase;
+  headlines: Headline[];
+}
+
+/** All of a report that follows from its inputs, and not from its text. */
 export interface ExhibitSet {
   catalog: FullCatalog;
   lab: Lab;
   /** Has the tables that are left out too, since other wording may draw on them. */
   results: Results;
-  tables: CaptionedTable[];
-  figures: Figure[];
-  /** What a reader must know before the findings. */
-  lead: Phrase;
-  headlines: Headline[];
+  tables: Deferred<CaptionedTable>[];
+  figures: Deferred<Figure>[];
+  findings(): Findings;
+  /** The tables that are left out, and that some wording has drawn on so far. */
+  omittedTables: Table[];
 }
 
 /** Sets a report's exhibits up, and solves nothing yet. With a grid-free solver, each cell gets its grid-free value too. */
@@ -60,32 +68,48 @@ export function exhibitSet(sources: Sources, catalog: FullCatalog, solver: Solve
   const isShown = ({ id }: { id: string }): boolean => !omit.includes(id);
   const lab = new Lab(calibration, study, solver, years);
   const gridFreeLab = gridFree && new Lab(calibration, study, gridFree, years);
+  const defer = <T>({ id, title }: { id: string; title: string }, compute: () => T): Deferred<T> => ({
+    id,
+    title,
+    compute: once(compute),
+  });
+  const captioned = <T>(exhibit: T, caption: Phrase): T & { caption: Phrase } => ({
+    ...exhibit,
+    caption: unlinked(caption, omit),
+  });
 
-  const tables = catalog.tables.map((exhibit): CaptionedTable => {
-    const { id, title } = exhibit;
-    const body = lazyParts(
-      () => computeTable(exhibit, lab, gridFreeLab),
-      ['stub', 'assumptions', 'notes', 'columns', 'rows'],
-    );
-    return merged(merged({ id, title }, body), lazy({ caption: () => unlinked(exhibit.caption(results), omit) }));
-  });
-  const results: Results = new Results(calibration, study, tables, years);
-  const figures = catalog.figures.filter(isShown).map((exhibit): Figure => {
-    const figure = once(() => computeFigure(exhibit, lab, results));
-    const body = lazyParts(figure, ['assumptions', 'columns', 'data', 'wide', 'narrow']);
-    return merged(
-      merged({ id: exhibit.id, title: exhibit.title }, body),
-      lazy({ caption: () => unlinked(figure().caption, omit) }),
-    );
-  });
-  return merged(
-    { catalog, lab, results, tables: tables.filter(isShown), figures },
-    lazy({
-      lead: () => unlinked(lead(results), omit),
-      headlines: () =>
-        headlines(lab, results)
-          .filter(isShown)
-          .map((headline) => ({ ...headline, support: unlinked(headline.support, omit) })),
+  const omittedTables: Table[] = [];
+  // A caption may draw on any table, so a table's numbers are computed apart from its caption.
+  const numbers = catalog.tables.map((exhibit) =>
+    defer(exhibit, () => {
+      const table = computeTable(exhibit, lab, gridFreeLab);
+      if (!isShown(table)) omittedTables.push(table);
+      return table;
     }),
   );
+  const results = new Results(calibration, study, numbers, years);
+  const tables = catalog.tables.map((exhibit, i) =>
+    defer(exhibit, () => captioned(numbers[i].compute(), exhibit.caption(results))),
+  );
+  const figures = catalog.figures.map((exhibit) =>
+    defer(exhibit, () => {
+      const figure = computeFigure(exhibit, lab, results);
+      return captioned(figure, figure.caption);
+    }),
+  );
+  const findings = once(() => ({
+    lead: unlinked(lead(results), omit),
+    headlines: headlines(lab, results)
+      .filter(isShown)
+      .map((headline) => ({ ...headline, support: unlinked(headline.support, omit) })),
+  }));
+  return {
+    catalog,
+    lab,
+    results,
+    tables: tables.filter(isShown),
+    figures: figures.filter(isShown),
+    findings,
+    omittedTables,
+  };
 }

@@ -4,18 +4,18 @@ import { createRequire, registerHooks, type ResolveHookSync } from 'node:module'
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { InputError, messageOf, quoted } from '../../support/errors.ts';
-import { once } from '../../support/lazy.ts';
+import { once } from '../../support/once.ts';
 import { sha256 } from '../../support/system/hash.ts';
 import { listUserFiles } from '../../support/system/list-files.ts';
 import { PACKAGE_ROOT } from '../../support/system/package.ts';
 import { contains, pathFrom, realPath } from '../../support/system/paths.ts';
 import { lineWith, placeIn, VERSION_MARK } from './blame.ts';
-import { javaScriptOf, lineOfEarlyError } from './user-types.ts';
+import { javaScriptOf, syntaxErrorIn } from './user-types.ts';
 
 /** Where a report keeps its own exhibits. */
 export const EXHIBITS_FOLDER = 'content/exhibits';
 
-const DOORS = ['capacity-report/exhibits', 'capacity-report/claims'];
+const PUBLIC_MODULES = ['capacity-report/exhibits', 'capacity-report/claims'];
 const SOURCE = join(PACKAGE_ROOT, 'src');
 // No module reads these, and they are the files that change most or are large.
 const NOT_CODE = /\.(mdx?|png|jpe?g|gif|webp|svg|pdf|xlsx?|bib)$|^(calibration\.yaml|editions\.json)$/i;
@@ -30,20 +30,6 @@ export function importedFiles(root: string): string[] {
   return [...(imported.get(realPath(root)) ?? [])].sort();
 }
 
-/** What an edition must keep to run a folder's code again: content/exhibits/, and what was imported from the folder. */
-export function codeFiles(folder: string): Record<string, Uint8Array> {
-  const root = realPath(folder);
-  const paths = [
-    ...listUserFiles(join(root, EXHIBITS_FOLDER), (path) => /(^|\/)\./.test(path)).map(
-      (path) => `${EXHIBITS_FOLDER}/${path}`,
-    ),
-    ...importedFiles(root)
-      .filter((path) => contains(root, path) && statSync(path, { throwIfNoEntry: false })?.isFile())
-      .map((path) => pathFrom(root, path)),
-  ];
-  return Object.fromEntries(paths.map((path) => [path, readFileSync(join(root, path))]));
-}
-
 const versionIn = (url = ''): string | undefined => url.split(VERSION_MARK)[1];
 
 const resolve: ResolveHookSync = (specifier, context, next) => {
@@ -51,7 +37,9 @@ const resolve: ResolveHookSync = (specifier, context, next) => {
   const root = version && roots.get(version);
   if (!root) return next(specifier, context);
   // The generator that is running answers, so a folder needs no node_modules.
-  if (DOORS.includes(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
+  // The stripper of types has a few things call its own helpers.
+  if (PUBLIC_MODULES.includes(specifier) || specifier.startsWith('@oxc-project/runtime/'))
+    return next(specifier, { ...context, parentURL: import.meta.url });
   const isOwn = /^(\.|\/|file:)/.test(specifier);
   const path = isOwn ? fileURLToPath(new URL(specifier, context.parentURL)) : SOURCE;
   if (!contains(SOURCE, path)) imported.get(root)?.add(path);
@@ -65,7 +53,7 @@ const resolve: ResolveHookSync = (specifier, context, next) => {
       cause: `There is no module ${quoted(specifier)}.`,
       fix: isOwn
         ? 'Give the file’s path from this one, with its extension, as in ./_helpers.ts.'
-        : `Import from ${DOORS[0]}, or install the package in the report folder.`,
+        : `Import from ${PUBLIC_MODULES[0]}, or install the package in the report folder.`,
     });
   }
 };
@@ -101,11 +89,11 @@ function forgetCommonJs(root: string): void {
       Reflect.deleteProperty(cache, path);
 }
 
-function placeOfEarlyError(root: string, file: string): string {
+function placeOfSyntaxError(root: string, file: string): string {
   for (const path of [join(root, file), ...importedFiles(root)].filter(
     (own) => /\.m?[tj]s$/.test(own) && existsSync(own),
   )) {
-    const line = lineOfEarlyError(path);
+    const line = syntaxErrorIn(path);
     if (line) return `${pathFrom(root, path)}:${line}`;
   }
   return `${file}:1`;
@@ -123,7 +111,7 @@ export async function importFromFolder(folder: string, file: string, version = c
     return (await import(/* @vite-ignore */ pathToFileURL(join(root, file)) + VERSION_MARK + version)).default;
   } catch (error) {
     if (error instanceof InputError) throw error;
-    const place = placeIn(root, error) ?? placeOfEarlyError(root, file);
+    const place = placeIn(root, error) ?? placeOfSyntaxError(root, file);
     const isImport = /does not provide an export/.test(messageOf(error));
     const fix = isImport ? 'Check its spelling. A type must be imported with "import type".' : 'Correct this line.';
     throw new InputError({ place, cause: `It cannot be loaded: ${messageOf(error).split('\n')[0]}`, fix });

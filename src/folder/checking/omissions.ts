@@ -1,12 +1,10 @@
 // What `omit` in report.yaml leaves out. An omitted table is still computed for wording that draws on it, but it has no
 // page, so its numbers are printed without a link.
-import type { MdastNode } from 'satteri';
 import { quoted, suggest, type Problem } from '../../support/errors.ts';
 import type { Phrase } from '../../exhibits/phrase.ts';
 import { isComponent } from '../../prose/branches.ts';
 import type { Chapter } from '../../prose/chapter.ts';
-import { resolveInline, type Context } from '../../prose/inline.ts';
-import { attributesOf, isElement, isInline, lineOf, rewrite } from '../../prose/syntax.ts';
+import { attributesOf, lineOf, rewrite } from '../../prose/syntax.ts';
 import type { Sources } from '../reading/sources.ts';
 
 const ABOUT_FILE = 'content/report.yaml';
@@ -43,19 +41,6 @@ export function withoutOmitted(chapter: Chapter, omit: string[], problems: Probl
       fix: 'Reword the sentence without the <Ref>, or take the id out of "omit".',
     });
     return [];
-  });
-  return { ...chapter, tree };
-}
-
-/** A proofread chapter whose numbers from omitted tables are plain text. */
-export function withPlainNumbers(chapter: Chapter, omit: string[], context: Context): Chapter {
-  if (omit.length === 0) return chapter;
-  const tree = rewrite(chapter.tree, (node): MdastNode[] | undefined => {
-    if (!isElement(node) || !isInline(node.name)) return undefined;
-    const spans = resolveInline(node.name, attributesOf(node), context);
-    if (!spans.some(({ address }) => isOmitted(address, omit))) return undefined;
-    const text = { type: 'text' as const, value: spans.map((span) => span.text).join(''), position: node.position };
-    return [node.type === 'mdxJsxFlowElement' ? { type: 'paragraph', children: [text] } : text];
   });
   return { ...chapter, tree };
 }

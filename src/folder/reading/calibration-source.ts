@@ -11,7 +11,18 @@ export interface FolderOptions {
   root: string;
   /** A file to use in place of content/calibration.yaml. */
   calibration?: string;
+  /** The folder that `calibration` is named from, if not the current one. */
+  cwd?: string;
   set?: string[];
+  project?: AstroProject;
+}
+
+/** What a report folder that is an Astro project has besides. Paths are from the folder. */
+export interface AstroProject {
+  configFile: string;
+  srcDir: string;
+  /** What a link from the host's root may start with, the longest first. Each ends in a slash. */
+  bases: string[];
 }
 
 /** A calibration with the text of its file, which does not show any `--set`. */
@@ -30,9 +41,9 @@ export function expectReportFolder(root: string): void {
 }
 
 /** The calibration file that the options point at, and what messages call it. */
-export function calibrationPath({ root, calibration }: FolderOptions): { path: string; name: string } {
+export function calibrationPath({ root, calibration, cwd = '.' }: FolderOptions): { path: string; name: string } {
   return {
-    path: resolve(calibration ?? join(root, 'content/calibration.yaml')),
+    path: resolve(cwd, calibration ?? join(root, 'content/calibration.yaml')),
     name: calibration ?? 'content/calibration.yaml',
   };
 }

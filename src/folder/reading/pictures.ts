@@ -5,7 +5,7 @@ import { attempt, BadValue, quoted, type Problem } from '../../support/errors.ts
 import { sha256 } from '../../support/system/hash.ts';
 import type { Chapter } from '../../prose/chapter.ts';
 import type { Picture } from '../../prose/document.ts';
-import { withinSite } from '../../prose/links.ts';
+import { withinSite, withoutBase } from '../../prose/links.ts';
 import { descendants, lineOf } from '../../prose/syntax.ts';
 import { readUserFile } from '../../support/yaml/text-file.ts';
 import { measurePicture } from './picture-file.ts';
@@ -29,8 +29,17 @@ function isFile(root: string, path: string): boolean {
   return existsSync(at) && statSync(at).isFile();
 }
 
-function pictureOf(file: string, path: string, bytes: Buffer): Picture {
+/** A picture from its bytes. Throws `BadValue`. */
+export function pictureOf(file: string, path: string, bytes: Buffer): Picture {
   return { file, path, ...measurePicture(bytes, file), hash: sha256(bytes), bytes };
+}
+
+/** An SVG that is written into a page, as a picture for print. Throws `BadValue`. */
+export function drawnPicture(svg: string): Picture {
+  const spaces = { xmlns: 'http://www.w3.org/2000/svg', 'xmlns:xlink': 'http://www.w3.org/1999/xlink' };
+  const missing = Object.entries(spaces).filter(([name]) => !new RegExp(`^<svg[^>]* ${name}=`).test(svg));
+  const file = svg.replace('<svg', `<svg${missing.map(([name, space]) => ` ${name}="${space}"`).join('')}`);
+  return pictureOf('The inline .svg', '', Buffer.from(file.replaceAll('&nbsp;', '\u00a0')));
 }
 
 /** The picture at an address, as written in the file `from`. Throws `BadValue`. */
@@ -70,24 +79,31 @@ export function readPicture({ root, frozen }: Folder, url: string, from: string)
 }
 
 /** A chapter with its pictures read, and its links checked against public/ and the `known` addresses. */
-export function withFiles(chapter: Chapter, folder: Folder, known: string[]): Chapter {
+export function withFiles(chapter: Chapter, folder: Folder, known: string[], bases: string[]): Chapter {
   const pictures = new Map<string, Picture>();
   const pictureProblems: Problem[] = [];
-  const vouched: string[] = [];
+  const folderAddresses: string[] = [];
   for (const node of descendants(chapter.tree)) {
     if (node.type === 'image' && !pictures.has(node.url)) {
       attempt(pictureProblems, { place: `${chapter.file}:${lineOf(node)}` }, () =>
-        pictures.set(node.url, readPicture(folder, node.url, chapter.file)),
+        pictures.set(node.url, readPicture(folder, withoutBase(node.url, bases), chapter.file)),
       );
     }
-    const link = node.type === 'link' && withinSite(node.url, chapter.path);
+    const link = node.type === 'link' && withinSite(withoutBase(node.url, bases), chapter.path);
     if (!link) continue;
     const { path, anchor } = link;
     const address = path + (anchor && `#${anchor}`);
     const stored = `${folder.frozen ? '' : 'public/'}${path}`;
     const isFolder = (): boolean => isFile(folder.root, stored.replace(/\/?$/, '/index.html'));
     if (known.includes(address) || isFile(folder.root, stored) || (path && !folder.frozen && isFolder()))
-      vouched.push(address);
+      folderAddresses.push(address);
   }
-  return { ...chapter, pictures: Object.fromEntries(pictures), pictureProblems, vouched, frozen: folder.frozen };
+  return {
+    ...chapter,
+    pictures: Object.fromEntries(pictures),
+    pictureProblems,
+    folderAddresses,
+    bases,
+    frozen: folder.frozen,
+  };
 }

@@ -7,7 +7,8 @@ import { readReferences, type Reference } from '../../prose/references/reference
 import type { Library } from '../../prose/references/work.ts';
 import { isComponent } from '../../prose/branches.ts';
 import type { Chapter } from '../../prose/chapter.ts';
-import { attributesOf, descendants } from '../../prose/syntax.ts';
+import { attributesOf, descendants, isCode } from '../../prose/syntax.ts';
+import { writtenAs } from '../../prose/tidy.ts';
 import { remembering } from './remembering.ts';
 
 /** All that a folder's text could cite. */
@@ -46,11 +47,23 @@ export function readWorks(content: string[], read: ReadFile): Works {
   return { listed, libraries };
 }
 
-/** The ids that the chapters' `<Cite>`s are written with. One that an expression gives is not among them. */
-export function citedIds(chapters: Chapter[]): string[] {
-  return chapters
-    .flatMap(({ tree }) => descendants(tree).filter((node) => isComponent(node, 'Cite')))
-    .flatMap((cite) => String(attributesOf(cite).id ?? '').match(/[^\s,]+/g) ?? []);
+/** The ids that the chapters cite. Where code makes a `<Cite>`, any work that the chapter's code names counts as cited. */
+export function citedIds(chapters: Chapter[], { libraries }: Works): string[] {
+  return chapters.flatMap(({ tree, mdx }) => {
+    const nodes = descendants(tree);
+    const written = nodes.flatMap(
+      (node) => (isComponent(node, 'Cite') && String(attributesOf(node).id ?? '').match(/[^\s,]+/g)) || [],
+    );
+    const code = nodes
+      .filter(isCode)
+      .map((node) => writtenAs(node, mdx).replace(/\/\*[^]*?\*\/|(?<!:)\/\/.*/g, ''))
+      .join('\n');
+    const words = new Set(code.includes('<Cite') ? code.split(/[\s,'"`]+/) : []);
+    return [
+      ...written,
+      ...libraries.flatMap(({ entries }) => entries.map(({ id }) => id)).filter((id) => words.has(id)),
+    ];
+  });
 }
 
 /** Works in alphabetical order. Those that would be cited alike get the years 2024a, 2024b. */
@@ -93,11 +106,6 @@ export function worksWithIds(
   return [...works, ...uncited.map(({ id }) => ({ id, by: id, text: '', words: { by: [], text: [] } }))];
 }
 
-/** The list of references of some chapters. */
-export function citedWorks(works: Works, chapters: Chapter[], findings: Findings): Reference[] {
-  return worksWithIds(works, citedIds(chapters), findings);
-}
-
 /**
  * What may be published of each library, by its path: the works with the given ids, and of those only the fields that
  * are printed. Reading these texts gives the same references, and the same public texts.
@@ -105,9 +113,11 @@ export function citedWorks(works: Works, chapters: Chapter[], findings: Findings
 export function publicLibraries({ libraries }: Works, ids: string[]): Record<string, string> {
   const cited = new Set(ids);
   return Object.fromEntries(
-    libraries.map(({ file, entries, write }) => [
-      file,
-      write(entries.filter(({ id }) => cited.has(id)).map((entry) => entry.read().publicText)),
-    ]),
+    libraries
+      .filter(({ unreadable }) => !unreadable)
+      .map(({ file, entries, write }) => [
+        file,
+        write(entries.filter(({ id }) => cited.has(id)).map((entry) => entry.read().publicText)),
+      ]),
   );
 }

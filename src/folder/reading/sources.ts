@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { readStudy } from '../../economics/analysis/read-study.ts';
+import { proposalYearWarning } from '../../economics/analysis/proposals.ts';
 import type { Study } from '../../economics/analysis/study.ts';
 import type { Year } from '../../economics/analysis/years.ts';
 import { attempt, InputError, type Problem } from '../../support/errors.ts';
@@ -18,6 +19,7 @@ import {
   calibrationFlags,
   expectReportFolder,
   loadTwoMarkets,
+  type AstroProject,
   type FolderOptions,
   type LoadedCalibration,
 } from './calibration-source.ts';
@@ -25,7 +27,7 @@ import { chapterNames, filesUnder } from './chapter-files.ts';
 import { glyphWarnings } from './glyph-warnings.ts';
 import { ownAddresses } from './own-addresses.ts';
 import { readPicture, withFiles } from './pictures.ts';
-import { citedWorks, readWorks } from './references.ts';
+import { citedIds, publicLibraries, readWorks, worksWithIds } from './references.ts';
 import { remembering } from './remembering.ts';
 import { loadYears } from './years.ts';
 
@@ -45,6 +47,11 @@ export interface Sources extends CalibrationFile {
   pictures: Picture[];
   /** The text of each file, by its path in the folder. */
   files: Record<string, string>;
+  /** The libraries of references as they are published, with only what the report prints of the cited works. */
+  citedFiles: Record<string, string>;
+  /** What a draft may have and an edition may not. */
+  releaseBlockers: Problem[];
+  project?: AstroProject;
 }
 
 /** The module that holds the claims' tests. */
@@ -55,11 +62,12 @@ const parseChapter = remembering((text, file) => readChapter(text, file, '', '')
 
 /** Reads a report folder. Throws `InputError` with the problems of all its files. */
 export function readSources(options: FolderOptions): Sources {
-  const { root } = options;
+  const { root, project } = options;
   expectReportFolder(root);
   const problems: Problem[] = [];
   const files: Record<string, string> = {};
   const warnings: Problem[] = [];
+  const releaseBlockers: Problem[] = [];
   const folder = { root, frozen: editionAround(root) === realPath(root) };
   const read = <T>(file: string, parse: (text: string, file: string) => T, maxBytes?: number): T =>
     attempt(problems, { place: file }, () => {
@@ -69,7 +77,7 @@ export function readSources(options: FolderOptions): Sources {
     }) as T;
 
   const readFolder = (part: 'chapters' | 'appendices'): Chapter[] =>
-    chapterNames(root, part, problems).map((name, index) =>
+    chapterNames(root, part, releaseBlockers, warnings).map((name, index) =>
       read(`content/${part}/${name}`, (text, file) => {
         const place = chapterPlace(part, name, index);
         return { ...parseChapter(text, file), ...place };
@@ -98,8 +106,11 @@ export function readSources(options: FolderOptions): Sources {
   if (problems.length > 0) throw new InputError(problems);
 
   const known = ownAddresses(root, sources.about);
-  const chapters = meetingNeeds(sources.chapters, sources).map((chapter) => withFiles(chapter, folder, known));
-  const references = citedWorks(works, chapters, { problems, warnings });
+  const chapters = meetingNeeds(sources.chapters, sources).map((chapter) =>
+    withFiles(chapter, folder, known, project?.bases ?? []),
+  );
+  const cited = citedIds(chapters, works);
+  const references = worksWithIds(works, cited, { problems, warnings });
   if (problems.length > 0) throw new InputError(problems);
   const shown = [...chapters.flatMap((chapter) => Object.values(chapter.pictures)), sources.about.logo ?? []].flat();
   const pictures = [...new Map(shown.map((picture) => [picture.path, picture])).values()];
@@ -108,10 +119,14 @@ export function readSources(options: FolderOptions): Sources {
     chapters,
     references,
     pictures,
+    citedFiles: publicLibraries(works, cited),
+    releaseBlockers: folder.frozen ? [] : releaseBlockers,
+    project,
     warnings: [
       ...calibration.warnings,
       ...(years?.warnings ?? []),
       ...warnings,
+      ...[proposalYearWarning(sources) ?? []].flat(),
       ...chapters.flatMap((chapter) => chapter.warnings),
       ...glyphWarnings(files, references, pictures),
     ],

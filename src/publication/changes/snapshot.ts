@@ -4,6 +4,8 @@ import { cellLabel } from '../../exhibits/headings.ts';
 import { numericCells } from '../../exhibits/table.ts';
 import { sha256 } from '../../support/system/hash.ts';
 import type { Assessment, Report } from '../../folder/checking/assess.ts';
+import { publicText } from '../../folder/publishing/used-files.ts';
+import type { Chapter } from '../../prose/chapter.ts';
 import type { Sources } from '../../folder/reading/sources.ts';
 
 /** A number as a snapshot keeps it. */
@@ -48,32 +50,37 @@ export function studyHash(study: Sources['study']): string {
   return sha256(JSON.stringify(study));
 }
 
-/** The comparable part of a report. `staticFiles` has the hash of each file in public/. */
+/** What a snapshot keeps of a report's words. Stored editions have this hash, so what goes into it must keep its shape. */
+export function textHash(
+  { chapters, references, glossary, about }: Sources,
+  textOf: (chapter: Chapter) => string,
+): string {
+  const works = references.map(({ id, by, year, text, doi, url, words }) => {
+    const hasItalics = [...words.by, ...words.text].some(({ type }) => type !== 'text');
+    return { id, by, year, text, doi, url, words: hasItalics ? words : undefined };
+  });
+  const texts = chapters.map((chapter) => [chapter.path, textOf(chapter)]);
+  return sha256(JSON.stringify([texts, works, glossary, about.title, about.subtitle, about.publisher]));
+}
+
+/** The comparable part of a report. `staticFiles` has the hash of each file in public/, and of the project's own pages. */
 export function snapshotOf(
   sources: Sources,
   { calibration, tables, headlines, claims }: Assessment,
   staticFiles: Record<string, string> = {},
 ): Snapshot {
-  const { chapters, references, glossary, about, study, pictures } = sources;
+  const { about, study, pictures } = sources;
   const cells = tables.flatMap((table) =>
     numericCells(table).map(({ address, row, column, cell: { value, unit, decimals, signed } }) => [
       address,
       { label: cellLabel(table, row, column), value, unit, decimals, signed },
     ]),
   );
-  const text = [
-    chapters.map(({ path, source }) => [path, source]),
-    references,
-    glossary,
-    about.title,
-    about.subtitle,
-    about.publisher,
-  ];
   return {
     format: 1,
     calibration: writeCalibration(calibration),
     years: Object.fromEntries(sources.years.map((year) => [year.id, writeCalibration(year.calibration)])),
-    text: sha256(JSON.stringify(text)),
+    text: textHash(sources, ({ source, file }) => publicText(source, file)),
     study: studyHash(study),
     files: sha256(
       JSON.stringify([staticFiles, pictures.map(({ path, hash }) => [path, hash]), about.authors, about.logo?.path]),
@@ -105,5 +112,7 @@ export function fingerprintOf({ chapters }: Sources, snapshot: Snapshot, report:
     ]),
   ]);
   const order = chapters.map(({ path, label }) => [path, label]);
-  return sha256(JSON.stringify([snapshot, order, lead, headlines, shown, figures])).slice(0, 16);
+  // A claim's line moves when the comments above it are left out of an edition.
+  const claims = snapshot.claims.map((claim) => ({ ...claim, line: undefined }));
+  return sha256(JSON.stringify([{ ...snapshot, claims }, order, lead, headlines, shown, figures])).slice(0, 16);
 }

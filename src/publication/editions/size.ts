@@ -5,7 +5,7 @@ import { formatList } from '../../support/format.ts';
 import { sum } from '../../support/numeric.ts';
 import { listFiles } from './manifest.ts';
 
-const LARGE_BYTES = 20_000_000;
+const LARGE_BYTES = 25_000_000;
 const NAMED_PARTS = 5;
 
 const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;

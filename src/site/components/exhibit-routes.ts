@@ -9,5 +9,5 @@ export async function exhibitRoutes(): Promise<GetStaticPathsResult> {
 
 /** The exhibit of a route. It is looked up on each request, since `dev` would otherwise keep an outdated one. */
 export async function exhibitAt({ id }: Record<string, string | undefined>): Promise<PlacedExhibit> {
-  return (await currentSite()).exhibits.find((exhibit) => exhibit.id === id) as PlacedExhibit;
+  return (await currentSite()).exhibits.find((exhibit) => exhibit.id === id)?.compute() as PlacedExhibit;
 }

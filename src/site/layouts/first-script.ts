@@ -1,5 +1,3 @@
-import { hash } from 'node:crypto';
-
 /**
  * Runs before anything is fetched or painted, so it is in the page itself.
  * - Some hosts serve a folder's page at an address without its last slash, against which relative links would go wrong.
@@ -13,6 +11,3 @@ root.classList.add(onDisk ? 'on-disk' : 'js');
 try { root.dataset.theme = localStorage.getItem('capacity-report-theme') ?? ''; } catch {}
 if (onDisk) addEventListener('click', ({ target }) => { const link = target.closest('a'); if (link?.protocol === 'file:' && link.pathname.endsWith('/')) link.pathname += 'index.html'; });
 }`;
-
-/** What lets that script through the content security policy. */
-export const FIRST_SCRIPT_HASH = `sha256-${hash('sha256', FIRST_SCRIPT, 'base64')}`;

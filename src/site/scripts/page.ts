@@ -1,4 +1,5 @@
 // The one script of every page. Each page is complete without it.
+// Astro gives it to embedded exhibits and to a project's own pages too, and there it does nothing.
 import { AuctionModel } from './auction-model.ts';
 import { enableCellKeys } from './cell-keys.ts';
 import { enableCopying } from './copy.ts';
@@ -11,15 +12,17 @@ import { enableProvenance } from './provenance-dialog.ts';
 import { SiteSearch } from './site-search.ts';
 import { ThemeSwitch } from './theme-switch.ts';
 
-customElements.define('auction-model', AuctionModel);
-customElements.define('edition-notice', EditionNotice);
-customElements.define('live-model', LiveModel);
-customElements.define('model-explorer', ModelExplorer);
-customElements.define('phase-map', PhaseMap);
-customElements.define('site-search', SiteSearch);
-customElements.define('theme-switch', ThemeSwitch);
+if (document.querySelector('[data-metadata] .masthead')) {
+  customElements.define('auction-model', AuctionModel);
+  customElements.define('edition-notice', EditionNotice);
+  customElements.define('live-model', LiveModel);
+  customElements.define('model-explorer', ModelExplorer);
+  customElements.define('phase-map', PhaseMap);
+  customElements.define('site-search', SiteSearch);
+  customElements.define('theme-switch', ThemeSwitch);
 
-enableCellKeys();
-enableCopying();
-enablePreviews();
-enableProvenance();
+  enableCellKeys();
+  enableCopying();
+  enablePreviews();
+  enableProvenance();
+}

@@ -2,16 +2,16 @@ import { existsSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, readFileSyn
 import { realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import { isMainThread } from 'node:worker_threads';
 import { codeOf } from './disk-errors.ts';
 import { sha256 } from './hash.ts';
 import { realPath } from './paths.ts';
+import { renamePatiently } from './rename.ts';
 
 // The name says which process on which machine is at work there, so that a later run can tell what is abandoned.
 const NAME = /^\.capacity-report-work-([0-9a-f]{8})-(\d+)-\w{6}$/;
 const HOST = sha256(hostname()).slice(0, 8);
 const DAY_MS = 86_400_000;
-const [FRESH, PREVIOUS, REPLACING] = ['fresh', 'previous', 'replacing'];
+const [FRESH, PREVIOUS, REPLACING, IN_PLACE] = ['fresh', 'previous', 'replacing', 'in-place'];
 const own = new Set<string>();
 
 function isRunning(pid: number): boolean {
@@ -54,11 +54,15 @@ export function workFoldersIn(parent: string): { folder: string; abandoned: bool
   });
 }
 
-/** Puts back a folder that was moved aside, if nothing has taken its place. Throws if it cannot. */
+/** Puts back a folder that was moved aside, unless its replacement was finished. Throws if it cannot. */
 function undoReplacement(work: string): void {
   const [previous, note] = [join(work, PREVIOUS), join(work, REPLACING)];
-  if (existsSync(previous) && existsSync(note) && existsSync(join(work, FRESH)))
-    renameSync(previous, join(dirname(work), basename(readFileSync(note, 'utf8'))));
+  if (!existsSync(note) || !existsSync(join(work, FRESH))) return;
+  const target = join(dirname(work), basename(readFileSync(note, 'utf8')));
+  // What has been built in its place is unfinished.
+  if (existsSync(join(work, IN_PLACE)) && existsSync(target)) renameSync(target, join(work, IN_PLACE, 'unfinished'));
+  rmSync(join(work, IN_PLACE), { recursive: true, force: true, maxRetries: 3 });
+  if (existsSync(previous)) renameSync(previous, target);
 }
 
 /** Where to assemble the folder that `replaceFolder` will put in place. */
@@ -67,16 +71,31 @@ export function freshFolder(work: string): string {
   return join(work, FRESH);
 }
 
-/** Puts a work folder's fresh folder in the place of one beside it. After a kill midway, the next run puts the old one back. */
-export function replaceFolder(work: string, name: string): void {
+function moveAside(work: string, name: string): string {
   const target = join(dirname(work), name);
   writeFileSync(join(work, REPLACING), name);
-  if (existsSync(target)) renameSync(target, join(work, PREVIOUS));
+  if (existsSync(target)) renamePatiently(target, join(work, PREVIOUS));
+  return target;
+}
+
+/** Puts a work folder's fresh folder in the place of one beside it. After a kill midway, the next run puts the old one back. */
+export function replaceFolder(work: string, name: string): void {
   try {
-    renameSync(join(work, FRESH), target);
+    renamePatiently(join(work, FRESH), moveAside(work, name));
   } finally {
     undoReplacement(work);
   }
+}
+
+/**
+ * Moves a folder beside a work folder out of the way, so that another can be built in its place. Unless `keepNew` is
+ * called, it is put back when the work folder is removed, or after a kill by the next run.
+ */
+export function setAside(work: string, name: string): { previous: string; keepNew(): void } {
+  const unfinished = freshFolder(work);
+  moveAside(work, name);
+  mkdirSync(join(work, IN_PLACE));
+  return { previous: join(work, PREVIOUS), keepNew: () => rmSync(unfinished, { recursive: true }) };
 }
 
 /** Removes a work folder, with all that is in it. */
@@ -98,12 +117,8 @@ export function sweep(parent: string): void {
   for (const { folder, abandoned } of workFoldersIn(parent)) if (abandoned) removeWorkFolder(folder);
 }
 
-process.once('exit', () => {
-  own.forEach(removeWorkFolder);
-  // A thread that is stopped cannot clean up after itself.
-  const left = isMainThread ? workFoldersIn(tmpdir()) : [];
-  for (const { folder } of left) if (folder.includes(`-${HOST}-${process.pid}-`)) removeWorkFolder(folder);
-});
+// The last made goes first, so that a lock outlasts the work that it guards.
+process.once('exit', () => [...own].reverse().forEach(removeWorkFolder));
 
 /** Makes a folder to work in, which Git ignores. It is removed on exit, or after a kill by the next run. */
 export function workFolder(parent = tmpdir()): string {

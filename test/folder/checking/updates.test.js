@@ -1,13 +1,19 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { NO_VALUE, plainText } from '../../../src/exhibits/phrase.ts';
 import { descendants } from '../../../src/prose/syntax.ts';
-import { createSolvers, publish } from '../../../src/publication/publication.ts';
+import solve from '../../../src/integration/jobs/solve.ts';
+import { computationOf } from '../../../src/publication/computation.ts';
+import { publish } from '../../../src/publication/publication.ts';
+import { createSolvers } from '../../../src/publication/solvers.ts';
 import { readSources } from '../../../src/folder/reading/sources.ts';
 import { edit, reportFolder } from '../../helpers/folders.js';
 import { glpk, UPDATES } from '../../helpers/model.js';
 
-const OCCASION = { date: '2030-01-02', editions: [] };
-const publishWith = (set, root = reportFolder()) => publish(readSources({ root, set }), OCCASION, createSolvers(glpk));
+const PUBLISHING = { date: '2030-01-02', editions: [] };
+async function publishWith(set, root = reportFolder()) {
+  const { publication, ...rest } = await solve({ sources: readSources({ root, set }), publishing: PUBLISHING });
+  return { ...publication, ...rest };
+}
 const warnings = vi.spyOn(console, 'warn');
 afterEach(() => expect(warnings).not.toHaveBeenCalled());
 
@@ -72,11 +78,13 @@ test('each configuration is solved once, and new prose solves nothing', async ()
     solve: (program, options) => programs.push(program) && glpk.solve(program, options),
   });
   const root = reportFolder();
-  const first = await publish(readSources({ root }), OCCASION, solvers);
+  const publishNow = async (sources = readSources({ root })) =>
+    publish(sources, PUBLISHING, await computationOf(sources, solvers));
+  const first = await publishNow();
   const { solved } = solvers;
   expect(programs.length).toBeLessThan(1.05 * solved);
   edit(root, 'content/index.mdx', 'Every result', 'Officials: every result');
-  const second = await publish(readSources({ root }), OCCASION, solvers);
+  const second = await publishNow();
   expect(solvers.solved).toBe(solved);
   expect(descendants(second.sources.chapters[0].tree).some(({ value }) => value?.includes('Officials'))).toBe(true);
   expect(second.metadata.fingerprint).not.toBe(first.metadata.fingerprint);

@@ -18,7 +18,15 @@ test('chapters are found whatever their ending, in the order of their numbers', 
   expect(found.chapters.map(({ path }) => path.split('/')[1])).toEqual([undefined, 'a', 'b', 'c', 'd', 'last']);
 });
 
-test.each(['part/01-x.mdx', '01-x.markdown', '01 X.mdx'])('the chapter %s is named in an error', (name) => {
+test('a chapter in a subfolder is left out of a draft and blocks a release, and one for Quarto gets a warning', () => {
+  const sources = readSources({ root: folderWith(chapters('part/01-x.mdx', '02-y.qmd')) });
+  expect([sources.chapters.length, sources.releaseBlockers[0].place]).toEqual([1, 'content/chapters/part/01-x.mdx']);
+  expect(sources.warnings).toEqual([
+    expect.objectContaining({ place: 'content/chapters/02-y.qmd', fix: expect.stringContaining('.mdx') }),
+  ]);
+});
+
+test.each(['01-x.markdown', '01 X.mdx'])('the chapter %s is named in an error', (name) => {
   expect(problemsWith(chapters(name)).map(({ place }) => place)).toEqual([`content/chapters/${name}`]);
 });
 

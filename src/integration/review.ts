@@ -1,0 +1,69 @@
+// Settles what the source of a chapter could not: whether a page of the project's own answers a link, and whether a
+// plugin reads some foreign markup.
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { CheckedText } from '../folder/checking/assess.ts';
+import { foreignMarkup } from '../prose/foreign-markup.ts';
+import { withinSite, type LinkProblem } from '../prose/links.ts';
+import { tagsBelow, textContent } from '../prose/rendered/html-tree.ts';
+import type { AssetReader, PrintedTexts, RenderedTexts } from '../publication/printed-text.ts';
+import { InputError, type Problem } from '../support/errors.ts';
+
+/** What Astro made of a report. */
+export interface Rendering {
+  root: string;
+  /** Where its pages are. */
+  folder: string;
+  texts: RenderedTexts;
+  printed: PrintedTexts;
+}
+
+const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
+
+/** Reads the files that Astro wrote to a folder. */
+export function assetsIn(folder: string): AssetReader {
+  return async (address) => {
+    const file = join(folder, withinSite(address, '')?.path ?? '');
+    return isFile(file) ? readFileSync(file) : undefined;
+  };
+}
+
+function isAnswered({ target }: LinkProblem, { root, folder, texts }: Rendering): boolean {
+  if (!target) return false;
+  const { path, anchor } = target;
+  const chapter = texts.rendered.get(path);
+  if (chapter) return tagsBelow(chapter.root).some(({ properties }) => properties.id === anchor);
+  const file = [folder, join(root, 'public')]
+    .flatMap((top) => [join(top, path), join(top, path, 'index.html')])
+    .find(isFile);
+  return (
+    file !== undefined && (!anchor || !file.endsWith('.html') || readFileSync(file, 'utf8').includes(` id="${anchor}"`))
+  );
+}
+
+/** A report's warnings about its text, and what would keep it from being released. */
+export function reviewText(
+  report: CheckedText,
+  rendering?: Rendering,
+): Pick<CheckedText, 'warnings' | 'releaseBlockers'> {
+  const foreign = report.chapters.flatMap((chapter) => {
+    const rendered = rendering?.texts.rendered.get(chapter.path);
+    return foreignMarkup(chapter, rendered && textContent(rendered.root));
+  });
+  const warnings = [...report.warnings, ...foreign, ...(rendering?.printed.warnings ?? [])];
+  if (!rendering) return { warnings, releaseBlockers: report.releaseBlockers };
+  // The source knows the line, so its account of a problem stands.
+  const keyOf = ({ place, cause, target }: LinkProblem): string =>
+    JSON.stringify([place.split(':')[0], target ?? cause]);
+  const known = new Set(report.releaseBlockers.map(keyOf));
+  const found = rendering.printed.releaseBlockers.filter((problem) => !known.has(keyOf(problem)));
+  return {
+    warnings,
+    releaseBlockers: [...report.releaseBlockers, ...found].filter((problem) => !isAnswered(problem, rendering)),
+  };
+}
+
+/** Throws `InputError` if there is anything that an edition may not have. */
+export function expectReleasable(releaseBlockers: Problem[]): void {
+  if (releaseBlockers.length > 0) throw new InputError(releaseBlockers);
+}
