@@ -1,5 +1,6 @@
 // What makes a report folder an Astro project. The texts are here because npm leaves dotfiles out of a package.
-import { PACKAGE_FILE } from '../support/system/own-package.ts';
+import { BUNDLED_NODES, pinned } from '../support/system/package.ts';
+import { PACKAGE_FILE } from '../publication/generator-package.ts';
 
 const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 
@@ -51,9 +52,10 @@ jobs:
       - run: npm ci
       - id: pages
         uses: actions/configure-pages@v5
-      - run: npm run build -- --site "$SITE"
+      - run: npm run build -- --site "$SITE" --base "$BASE/"
         env:
-          SITE: \${{ steps.pages.outputs.base_url }}
+          SITE: \${{ steps.pages.outputs.origin }}
+          BASE: \${{ steps.pages.outputs.base_path }}
       # Later versions leave out files whose names start with a dot, and an edition's manifest lists one.
       - uses: actions/upload-pages-artifact@v3
         with:
@@ -68,10 +70,16 @@ export const PROJECT_FILES = {
     private: true,
     type: 'module',
     scripts: { build: 'astro build', dev: 'astro dev', check: 'capacity-report check' },
-    dependencies: { 'capacity-report': `file:${PACKAGE_FILE}` },
+    // Named here, or npm might choose older ones for an older Node, and pnpm would link neither command.
+    dependencies: { ...pinned('@astrojs/mdx', 'astro'), 'capacity-report': `file:${PACKAGE_FILE}` },
+    optionalDependencies: BUNDLED_NODES,
   }),
   'astro.config.mjs': ASTRO_CONFIG,
-  'tsconfig.json': json({ extends: 'astro/tsconfigs/strict', include: ['content'] }),
+  'tsconfig.json': json({
+    extends: 'astro/tsconfigs/strict',
+    include: ['.astro/types.d.ts', '**/*'],
+    exclude: ['dist', 'public'],
+  }),
   '.github/workflows/report.yml': WORKFLOW,
   '.gitignore': `/dist/\n/node_modules/\n/.astro/\n!/${PACKAGE_FILE}\n`,
   'public/.gitkeep': '',

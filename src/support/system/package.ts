@@ -14,6 +14,14 @@ export const GENERATOR: { name: string; version: string } = { name: manifest.nam
 /** The names of the packages that this one needs at run time. */
 export const DEPENDENCIES: string[] = Object.keys(manifest.dependencies);
 
+/** Some of them with their versions, as a package.json lists them. */
+export function pinned(...names: string[]): Record<string, string> {
+  return Object.fromEntries(names.map((name) => [name, manifest.dependencies[name]]));
+}
+
+/** The packages that hold a Node for each system, with their versions. */
+export const BUNDLED_NODES: Record<string, string> = manifest.optionalDependencies;
+
 /** The pinned version of glpk.js. */
 export const GLPK_JS_VERSION: string = manifest.dependencies['glpk.js'];
 
