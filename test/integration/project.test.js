@@ -1,0 +1,202 @@
+// A report as a guest in someone's Astro project: under a base, beside other integrations, with code of its own.
+import { spawn } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { launchBrowser, openPage, serveFolder } from '../helpers/browser.js';
+import {
+  CHECKOUT,
+  cli,
+  edit,
+  emptyFolder,
+  execute,
+  hashes,
+  read,
+  readJson,
+  succeed,
+  userEnvironment,
+} from '../helpers/folders.js';
+import { install } from '../helpers/install.js';
+import { readPdf } from '../helpers/pdf.js';
+import { openDocx, PNG, wordText } from '../helpers/printing.js';
+import { filesWith, MARKER } from '../helpers/private-text.js';
+import { chapter, put, smallReport } from '../helpers/small-report.js';
+
+const BASE = '/reports/capacity/';
+const CONFIG = `import { existsSync, writeFileSync } from 'node:fs';
+import { satteri } from '@astrojs/markdown-satteri';
+import preact from '@astrojs/preact';
+import sitemap from '@astrojs/sitemap';
+import capacityReport from 'capacity-report';
+import { spelling } from './plugins/spelling.js';
+
+// ${MARKER}
+const witness = (name) => {
+  let settings;
+  const hooks = {
+    'astro:config:setup': ({ injectScript }) => injectScript('head-inline', \`window.\${name} = true;\`),
+    'astro:config:done': ({ config }) => void (settings = { base: config.base, outDir: config.outDir }),
+    'astro:build:done': ({ dir }) =>
+      writeFileSync(new URL(name + '.json', dir), JSON.stringify({ ...settings, dir, whole: existsSync(new URL('report.pdf', dir)) })),
+  };
+  return { name, hooks };
+};
+
+export default {
+  site: 'https://example.net',
+  base: '/reports/capacity',
+  markdown: { processor: satteri({ mdastPlugins: [spelling] }) },
+  integrations: [witness('before'), capacityReport(), preact(), sitemap(), witness('after')],
+};
+`;
+const FILES = {
+  'astro.config.mjs': CONFIG,
+  'plugins/spelling.js': `export const spelling = { name: 'spelling', text: ({ value }) => (value.includes('colour') ? { type: 'text', value: value.replace('colour', 'color') } : undefined) };`,
+  'src/components/Aside.astro': `---\n// ${MARKER}\nimport dot from './dot.png';\n---\n<aside><img src={dot.src} alt="A dot" /> Aside: <slot /></aside>\n<style>/* ${MARKER} */ aside { color: rgb(1, 2, 3) }</style>`,
+  'src/components/dot.png': PNG,
+  'src/components/Counter.jsx': `import { useState } from 'preact/hooks';\nexport default function Counter() {\n  const [count, set] = useState(7); // ${MARKER}\n  return <button onClick={() => set(count + 1)}>Counted {count} times</button>;\n}`,
+  'src/components/Unused.astro': MARKER,
+  'src/pages/_draft.astro': MARKER,
+  'src/pages/about.astro': `<html lang="en"><body><a id="home" href={import.meta.env.BASE_URL + '/chapters/own/'}>About us</a></body></html>`,
+  'content/chapters/02-own.mdx': chapter(
+    'Own',
+    `import Aside from '../../src/components/Aside.astro';\nimport Counter from '../../src/components/Counter.jsx';\n
+A colour at <100 MW. See [us](/about/#home), [the first](${BASE}chapters/first/) and [the PDF](/report.pdf).\n
+<Aside>The mandate <Effect of="policy-effects/sigma-@severe/mc" negate />.</Aside>\n\n<Counter client:load />\n\n<Counter client:only="preact" />`,
+  ),
+};
+
+let project, browser, built;
+const run = (...args) => execute('npx', ['--no-install', ...args], { cwd: project });
+
+beforeAll(async () => {
+  project = join(emptyFolder(), 'project');
+  await succeed(['init', project]);
+  await install(join(project, 'capacity-report.tgz'), project);
+  rmSync(join(project, 'content'), { recursive: true });
+  cpSync(join(smallReport(), 'content'), join(project, 'content'), { recursive: true });
+  put(project, { ...FILES, 'dist/CNAME': 'mine' });
+  edit(project, 'package.json', '"astro":', '"@astrojs/preact": "*", "@astrojs/sitemap": "*", "preact": "*", "astro":');
+  const released = await run('capacity-report', 'release', 'one');
+  expect(released.stdout, released.stderr).toContain('  src/pages/about.astro\n');
+  [built, browser] = await Promise.all([run('astro', 'build'), launchBrowser()]);
+  expect(built.status, built.stderr).toBe(0);
+});
+afterAll(() => browser?.close());
+
+async function expectWorkingChapter(url) {
+  const { page, complaints } = await openPage(browser, new URL(url).origin);
+  await page.goto(`${url}chapters/own/`);
+  await expect.poll(() => page.locator('astro-island:not([ssr])').count()).toBe(2);
+  await page.getByRole('button', { name: 'Counted 7 times' }).first().click();
+  await page.getByRole('button', { name: 'Counted 8 times' }).waitFor();
+  const shown = await page.evaluate(() => ({
+    color: getComputedStyle(document.querySelector('main aside')).color,
+    picture: document.querySelector('main aside img').naturalWidth,
+    links: [...document.querySelectorAll('main > p a')].map(({ href }) => href),
+    injected: window.before && window.after,
+  }));
+  const links = ['about/#home', 'chapters/first/', 'report.pdf'].map((path) => url + path);
+  expect(shown).toEqual({ color: 'rgb(1, 2, 3)', picture: 2, links, injected: true });
+  await page.getByRole('link', { name: 'us', exact: true }).click();
+  await page.getByRole('link', { name: 'About us' }).click();
+  await page.waitForURL(`${url}chapters/own/`);
+  return complaints;
+}
+
+test.each([
+  ['the site', 'dist', BASE, ''],
+  ['the edition', 'dist', BASE, 'editions/one/'],
+  ['an edition that has moved', 'public/editions/one', '/elsewhere/', ''],
+])('in %s an island runs, and links, styles and injected scripts work', async (_, folder, base, path) => {
+  const server = await serveFolder(join(project, folder), base);
+  onTestFinished(() => server.close());
+  // Only the edition's request for its neighbors may fail, where it has none.
+  expect(
+    (await expectWorkingChapter(server.url + path)).filter((error) => base === BASE || !/404|index.json/.test(error)),
+  ).toEqual([]);
+});
+
+test('paper has the words of a plugin, a component and an island, and an island with none gets a warning', async () => {
+  const file = (name) => readFileSync(join(project, 'dist', name));
+  const texts = [(await readPdf(file('report.pdf'))).text, wordText(openDocx(file('report.docx')).dom('document'))];
+  for (const text of texts)
+    expect(text.replace(/\s+/g, ' ')).toMatch(
+      /A color at <100 MW.*Aside: The mandate raises welfare by \$39.*Counted 7 times/,
+    );
+  expect(built.stdout + built.stderr).toMatch(/02-own.mdx:15 +This island renders nothing on the server/);
+});
+
+test('other integrations see the base and the real, whole output, and their files are not taken for the user’s', async () => {
+  const dist = join(project, 'dist');
+  const { href } = pathToFileURL(`${dist}/`);
+  for (const name of ['before', 'after'])
+    expect(readJson(dist, `${name}.json`)).toEqual({ base: BASE.slice(0, -1), outDir: href, dir: href, whole: true });
+  for (const sitemap of ['sitemap.xml', 'sitemap-0.xml'])
+    for (const path of ['about/', 'chapters/own/'])
+      expect(read(dist, sitemap)).toContain(`<loc>https://example.net${BASE}${path}</loc>`);
+  const before = hashes(dist);
+  const { stdout, stderr } = await run('capacity-report', 'build');
+  expect(stdout).toContain('the same as edition one');
+  expect(stderr).toContain('Kept what no build wrote: CNAME.');
+  expect(Object.keys(hashes(dist))).toEqual(Object.keys(before));
+});
+
+test('an edition has the project’s sources, and none of its comments or drafts', () => {
+  const edition = join(project, 'public/editions/one');
+  const sources = Object.keys(FILES).filter((path) => !/Unused|_draft/.test(path));
+  expect(Object.keys(FILES).filter((path) => existsSync(join(edition, path)))).toEqual(sources);
+  expect(filesWith(MARKER, join(project, 'dist'))).toEqual([]);
+});
+
+test('a build that fails or is killed gives the old site back', async () => {
+  const before = hashes(join(project, 'dist'));
+  edit(project, 'content/chapters/02-own.mdx', 'A colour', 'A {colour}');
+  const { status, stderr } = await run('astro', 'build');
+  expect([
+    status,
+    /02-own.mdx:9 +This failed to run: colour is not defined/.test(stderr),
+    stderr.includes('Stack trace'),
+  ]).toEqual([1, true, false]);
+  expect(hashes(join(project, 'dist'))).toEqual(before);
+
+  const env = { SABOTAGE: JSON.stringify({ call: 'write', path: 'dist.*index\\.html' }) };
+  const [sabotage, bin] = [
+    join(CHECKOUT, 'test/helpers/sabotage.js'),
+    join(project, 'node_modules/capacity-report/bin/capacity-report.js'),
+  ];
+  edit(project, 'content/chapters/02-own.mdx', 'A {colour}', 'A colour');
+  expect((await execute(process.execPath, ['--import', sabotage, bin, 'build'], { cwd: project, env })).status).toBe(
+    'SIGKILL',
+  );
+  expect(await run('capacity-report', 'check')).toMatchObject({ status: 0 });
+  expect(hashes(join(project, 'dist'))).toEqual(before);
+  expect(readdirSync(project).filter((name) => name.includes('-work-'))).toEqual([]);
+});
+
+test('the dev server serves under the base, and prints what it serves', async () => {
+  const server = spawn('npx', ['--no-install', 'capacity-report', 'dev', '--port', '0'], {
+    cwd: project,
+    env: userEnvironment(),
+    detached: true,
+  });
+  onTestFinished(() => process.kill(-server.pid));
+  let log = '';
+  server.stdout.on('data', (text) => (log += text));
+  await expect.poll(() => log).toContain('Serving');
+  const [url] = /http:\S+/.exec(log);
+  expect(url).toMatch(new RegExp(`${BASE}$`));
+  await expectWorkingChapter(url);
+  edit(project, 'src/components/Aside.astro', 'Aside:', 'By the way:');
+  const printed = async () => (await readPdf(Buffer.from(await (await fetch(`${url}report.pdf`)).arrayBuffer()))).text;
+  await expect.poll(printed).toContain('By the way: The mandate');
+});
+
+test('a change to a component changes the fingerprint, and a setting that is overruled is named', async () => {
+  edit(project, 'src/components/Counter.jsx', 'useState(7)', 'useState(9)');
+  edit(project, 'astro.config.mjs', '  site:', "  trailingSlash: 'never',\n  publicDir: 'static',\n  site:");
+  const { stdout, stderr } = await cli(['build'], { cwd: project });
+  expect(stdout).toContain('a working draft');
+  expect(stderr).toMatch(/astro.config.mjs +trailingSlash: [^]*astro.config.mjs +publicDir: /);
+});
