@@ -2,14 +2,14 @@ import { markup } from '../support/markup.ts';
 import { PALETTE, withFixedColors } from '../exhibits/drawing/palette.ts';
 import { textBlock, wrap } from '../exhibits/drawing/text.ts';
 import { svgOf } from '../exhibits/figure.ts';
-import { rasterize } from './images.ts';
+import { paletteImage } from './images.ts';
 
 const CARD = { width: 800, height: 420 };
 // 600 × 315 pixels is the least that social sites show at full width.
 const CARD_SCALE = 0.75;
 
 /** A card for link previews. The caption goes beside it, as the page's description. */
-export function cardOf(label: string, title: string, footer: string): Buffer {
+export function cardOf(label: string, title: string, footer: string): Promise<Buffer> {
   const [left, room] = [56, CARD.width - 112];
   const fit = (text: string, size: number, most: number): string[] => {
     const lines = wrap(text, room, size * 1.05);
@@ -19,7 +19,7 @@ export function cardOf(label: string, title: string, footer: string): Buffer {
     ${textBlock(fit(label, 28, 1), left, 56, { fill: 'mandate', bold: true, size: 28 })}
     ${textBlock(fit(title, 54, 3), left, 100, { bold: true, size: 54 })}
     ${textBlock(fit(footer, 25, 1), left, CARD.height - 74, { fill: 'muted', size: 25 })}`;
-  return rasterize(withFixedColors(svgOf({ ...CARD, body })), { mode: 'zoom', value: CARD_SCALE });
+  return paletteImage(withFixedColors(svgOf({ ...CARD, body })), CARD_SCALE);
 }
 
 /** An exhibit's card. */
@@ -27,6 +27,6 @@ export function exhibitCard(
   { label, title }: { label: string; title: string },
   edition: string,
   report: string,
-): Buffer {
+): Promise<Buffer> {
   return cardOf(`${label} · ${edition}`, title, report);
 }

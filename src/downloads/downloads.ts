@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import { writeCalibration } from '../economics/calibration/write.ts';
 import { ready, type Deferred } from '../exhibits/deferred.ts';
 import { editionName } from '../publication/citations/metadata.ts';
@@ -96,22 +95,14 @@ export function downloadsOf(publication: Publication): Map<string, Maker> {
   return files;
 }
 
-/** Whether a download is made from the chapters' pages, or is a picture that such a one reuses. */
-export function needsPages(path: string): boolean {
-  return /^report\.(pdf|docx)$|^figures\/.*\.png$/.test(path);
+/** Makes every download but the two that are printed from the chapters' pages. */
+export async function makeDownloads(publication: Publication): Promise<Map<string, string | Uint8Array>> {
+  const made = new Map<string, string | Uint8Array>();
+  for (const [path, make] of downloadsOf(publication)) if (!isPrintedReport(path)) made.set(path, await make());
+  return made;
 }
 
-/** Makes some of the downloads. */
-export async function makeDownloads(
-  publication: Publication,
-  isWanted: (path: string) => boolean,
-): Promise<Map<string, string | Uint8Array>> {
-  const made = new Map<string, string | Uint8Array>();
-  for (const [path, make] of downloadsOf(publication)) {
-    if (!isWanted(path)) continue;
-    made.set(path, await make());
-    // Native images are freed only between turns of the event loop.
-    await setImmediate();
-  }
-  return made;
+/** Whether a download is the whole report, as a PDF or for Word. */
+export function isPrintedReport(path: string): boolean {
+  return path === 'report.pdf' || path === 'report.docx';
 }

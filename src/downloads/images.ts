@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { Resvg, type ResvgRenderOptions } from '@resvg/resvg-js';
+import { Resvg, type RenderedImage, type ResvgRenderOptions } from '@resvg/resvg-js';
+import sharp from 'sharp';
 import { markup, Markup } from '../support/markup.ts';
 import { PALETTE, withFixedColors } from '../exhibits/drawing/palette.ts';
 import { LINE_HEIGHT, textBlock, wrap } from '../exhibits/drawing/text.ts';
@@ -7,13 +8,15 @@ import { FIGURE_WIDTHS, svgOf } from '../exhibits/figure.ts';
 import { plainText } from '../exhibits/phrase.ts';
 import { editionLine, MODEL_CREDIT, sourceLine, type ReportMetadata } from '../publication/citations/metadata.ts';
 import type { PlacedExhibit } from '../publication/placed-exhibit.ts';
+import { exhibitPath } from '../prose/outline.ts';
+import type { Publication } from '../publication/publication.ts';
 import { SANS_FILES, SVG_FONT_FILES } from './fonts.ts';
 
 type PlacedFigure = PlacedExhibit & { kind: 'figure' };
 
 const MARGIN = 20;
 // At this scale a figure as wide as the text of a Letter page has 300 dots to the inch.
-const PRINT_SCALE = 3;
+const PRINT_SCALE = (300 * 6.5) / FIGURE_WIDTHS.wide;
 
 function fontFaces(): Markup {
   const faces = SVG_FONT_FILES.map(
@@ -46,10 +49,24 @@ function standalone(figure: PlacedFigure, metadata: ReportMetadata, extra?: Mark
   return { svg: withFixedColors(svgOf({ width, height, body })), crop };
 }
 
-/** An SVG as a PNG, with its text in our own font. */
-export function rasterize(svg: string, fitTo: ResvgRenderOptions['fitTo']): Buffer {
+function render(svg: string, fitTo: ResvgRenderOptions['fitTo']): RenderedImage {
   const font = { loadSystemFonts: false, fontFiles: SANS_FILES, defaultFontFamily: 'Source Sans 3' };
-  return new Resvg(svg, { font, fitTo, logLevel: 'off' }).render().asPng();
+  return new Resvg(svg, { font, fitTo, logLevel: 'off' }).render();
+}
+
+/** An SVG as a PNG in full color, with its text in our own font. */
+export function rasterize(svg: string, fitTo: ResvgRenderOptions['fitTo']): Buffer {
+  return render(svg, fitTo).asPng();
+}
+
+/** An opaque drawing of ours as a PNG of 256 colors, which is as many as it needs, at two fifths of the size. */
+export function paletteImage(svg: string, zoom: number): Promise<Buffer> {
+  const { pixels, width, height } = render(svg, { mode: 'zoom', value: zoom });
+  return sharp(pixels, { raw: { width, height, channels: 4 } })
+    .removeAlpha()
+    .withDensity(Math.round(100 * zoom))
+    .png({ palette: true, effort: 1, dither: 0 })
+    .toBuffer();
 }
 
 /** A figure as an SVG file that stands alone: title, caption, legend, source, edition and font. */
@@ -59,22 +76,26 @@ export function svgFileOf(figure: PlacedFigure, metadata: ReportMetadata): strin
 
 /** A PNG, and the shares of its left, top, right and bottom that lie outside the drawing. */
 export interface Raster {
-  png: Buffer;
+  png: Uint8Array;
   crop: number[];
 }
 
-const rasters = new WeakMap<ReportMetadata, Map<string, Raster>>();
-
-/** A figure as a PNG fit for print. It is remembered, because the Word file crops the same picture. */
+/** A figure as the Word file shows it. A build hands it the figure's own PNG file, so that nothing is drawn twice. */
 export function rasterOf(figure: PlacedFigure, metadata: ReportMetadata): Raster {
-  const drawn = rasters.get(metadata) ?? new Map<string, Raster>();
   const { svg, crop } = standalone(figure, metadata);
-  const raster = drawn.get(svg) ?? { png: rasterize(svg, { mode: 'zoom', value: PRINT_SCALE }), crop };
-  rasters.set(metadata, drawn.set(svg, raster));
-  return raster;
+  return { png: figure.png ?? rasterize(svg, { mode: 'zoom', value: PRINT_SCALE }), crop };
 }
 
-/** A figure's PNG file. */
-export function pngOf(figure: PlacedFigure, metadata: ReportMetadata): Buffer {
-  return rasterOf(figure, metadata).png;
+/** A figure's PNG file, fit for print. */
+export function pngOf(figure: PlacedFigure, metadata: ReportMetadata): Promise<Buffer> {
+  return paletteImage(standalone(figure, metadata).svg, PRINT_SCALE);
+}
+
+/** A publication whose figures have their PNGs, out of the downloads that were made of it. */
+export function withPngs(publication: Publication, downloads: Map<string, string | Uint8Array>): Publication {
+  const figures = publication.report.figures.map((figure) => ({
+    ...figure,
+    png: downloads.get(`${exhibitPath({ kind: 'figure', id: figure.id })}.png`) as Uint8Array,
+  }));
+  return { ...publication, report: { ...publication.report, figures } };
 }

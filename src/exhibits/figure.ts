@@ -17,6 +17,8 @@ export interface Figure {
   data: Datum[];
   wide: string;
   narrow: string;
+  /** Its PNG file, once a build has drawn that. */
+  png?: Uint8Array;
 }
 
 /** The widths that figures are drawn at. At the wide one, text on a Letter page comes out at 10 points. */

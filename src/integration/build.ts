@@ -1,6 +1,9 @@
 import { cpSync } from 'node:fs';
 import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { reportDocx } from '../downloads/docx/document.ts';
+import { withPngs } from '../downloads/images.ts';
+import { reportPdf } from '../downloads/pdf/documents.ts';
 import { readSources, type Sources } from '../folder/reading/sources.ts';
 import { editionOf } from '../publication/editions/manifest.ts';
 import { recover } from '../publication/editions/recover.ts';
@@ -104,11 +107,12 @@ export async function* build(options: BuildOptions, observer: Observer): BuildSt
     const pages = finishPages(folder, publication, { ...options, bases });
 
     observer.step('Printing the report');
-    const indexing = writeSearchIndex(pages, write);
-    const { makeDownloads, needsPages } = await import('../downloads/downloads.ts');
-    const reports = makeDownloads({ ...publication, printed: printed.chapters }, needsPages);
-    const [ownFiles, workerFiles] = await Promise.all([reports, downloading, indexing]);
-    for (const [path, content] of [...ownFiles, ...workerFiles]) write(path, content);
+    await writeSearchIndex(pages, write);
+    const whole = { ...publication, printed: printed.chapters };
+    write('report.pdf', reportPdf(whole));
+    const downloads = await downloading;
+    for (const [path, content] of downloads) write(path, content);
+    write('report.docx', reportDocx(withPngs(whole, downloads)));
 
     observer.step('Copying the editions, and putting the site in place');
     const hashes = copyEditions(root, release ? () => {} : write);

@@ -6,7 +6,7 @@ import type { Publication } from '../publication/publication.ts';
 import type { BuildOptions } from './options.ts';
 import { messageOf } from '../support/errors.ts';
 import { markup, Markup } from '../support/markup.ts';
-import { downloadsOf, pagePartsOf } from '../downloads/downloads.ts';
+import { downloadsOf, isPrintedReport, pagePartsOf } from '../downloads/downloads.ts';
 import { DEV_SCRIPT, READING } from '../site/layouts/dev-script.ts';
 import { decoded, withoutBase } from '../prose/links.ts';
 import type { Site } from '../site/site.ts';
@@ -90,7 +90,7 @@ export function reportMiddleware(
       const make = pagePartsOf(site).get(path);
       if (!make && !(extname(path) && site.addresses.has(path))) return print(site, next);
       const whole = async (): Promise<Publication> =>
-        /^report\./.test(path) ? withPrintedTexts(draft, originOf(request) + base) : draft.whole();
+        isPrintedReport(path) ? withPrintedTexts(draft, originOf(request) + base) : draft.whole();
       const content = await (make ?? downloadsOf(await whole()).get(path))?.();
       response
         .writeHead(200, { 'content-type': TYPES[extname(path).toLowerCase()] ?? 'application/octet-stream' })

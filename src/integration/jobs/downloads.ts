@@ -1,7 +1,1 @@
-import { makeDownloads, needsPages } from '../../downloads/downloads.ts';
-import type { Publication } from '../../publication/publication.ts';
-
-/** Makes the downloads that need not wait for the pages. */
-export default function downloads(publication: Publication): ReturnType<typeof makeDownloads> {
-  return makeDownloads(publication, (path) => !needsPages(path));
-}
+export { makeDownloads as default } from '../../downloads/downloads.ts';
