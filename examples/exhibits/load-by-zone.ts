@@ -7,6 +7,7 @@ type Load = { year: number; zone: string; load: number };
 export default defineFigure<Load>({
   id: 'load-by-zone',
   title: 'Data-center load by zone, in made-up figures',
+  source: 'From a made-up spreadsheet.',
   columns: { year: ['Year'], zone: ['Zone'], load: ['Load', 'MW'] },
   data: () => readCsv<Load>(new URL('./load-by-zone.csv', import.meta.url)),
   assumptions: () => 'The zones and their figures are made up, for an example.',

@@ -34,7 +34,9 @@ export function datasetOf(exhibit: PlacedExhibit): Dataset {
       ...(unitsByRow ? [{ value: row.unit ?? '' }] : []),
       ...columns.map(({ id }): Entry => {
         const cell = row.cells[id];
-        return typeof cell === 'string' ? { value: cell } : { value: cell.value, style: cell };
+        return typeof cell === 'string'
+          ? { value: cell }
+          : { value: cell.value, style: cell.ungrouped ? undefined : cell };
       }),
     ]),
   };

@@ -6,7 +6,7 @@ import { PALETTE, withFixedColors } from '../exhibits/drawing/palette.ts';
 import { LINE_HEIGHT, textBlock, wrap } from '../exhibits/drawing/text.ts';
 import { FIGURE_WIDTHS, svgOf } from '../exhibits/figure.ts';
 import { plainText } from '../exhibits/phrase.ts';
-import { editionLine, MODEL_CREDIT, sourceLine, type ReportMetadata } from '../publication/citations/metadata.ts';
+import { editionLine, sourceLine, type ReportMetadata } from '../publication/citations/metadata.ts';
 import type { PlacedExhibit } from '../publication/placed-exhibit.ts';
 import { exhibitPath } from '../prose/outline.ts';
 import type { Publication } from '../publication/publication.ts';
@@ -35,7 +35,7 @@ function standalone(figure: PlacedFigure, metadata: ReportMetadata, extra?: Mark
     figure.assumptions,
     `Source: ${sourceLine(metadata, `${figure.path}/`)}`,
     `${editionLine(metadata)}.`,
-    MODEL_CREDIT,
+    figure.credit,
   ];
   const footer = notes.flatMap((note) => wrap(note, inner, 11));
   const leadTop = MARGIN + 22 * title.length + 4;

@@ -1,7 +1,7 @@
 import { fullHeading } from '../exhibits/headings.ts';
 import { plainText } from '../exhibits/phrase.ts';
 import type { Cell, Row } from '../exhibits/table.ts';
-import { MODEL_CREDIT, sourceLine, type ReportMetadata } from '../publication/citations/metadata.ts';
+import { sourceLine, type ReportMetadata } from '../publication/citations/metadata.ts';
 import type { PlacedExhibit } from '../publication/placed-exhibit.ts';
 
 function tableRow(row: Row): object {
@@ -30,7 +30,7 @@ export function jsonOf(exhibit: PlacedExhibit, metadata: ReportMetadata): string
     caption: plainText(exhibit.caption),
     assumptions,
     source: sourceLine(metadata, `${path}/`),
-    credit: MODEL_CREDIT,
+    credit: exhibit.credit,
     edition: metadata.edition ? { id: metadata.edition, date: metadata.date } : null,
     fingerprint: metadata.fingerprint,
     columns: columns.map((column) => ({ id: column.id, label: fullHeading(column), unit: column.unit })),

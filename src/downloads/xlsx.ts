@@ -1,7 +1,7 @@
 import { withUnit } from '../support/format.ts';
 import { fullHeading } from '../exhibits/headings.ts';
 import { plainText } from '../exhibits/phrase.ts';
-import { editionLine, MODEL_CREDIT, sourceLine, type ReportMetadata } from '../publication/citations/metadata.ts';
+import { editionLine, sourceLine, type ReportMetadata } from '../publication/citations/metadata.ts';
 import type { PlacedExhibit } from '../publication/placed-exhibit.ts';
 import { datasetOf } from './dataset.ts';
 import type { Sheet, SheetCell } from './spreadsheet/sheet.ts';
@@ -15,7 +15,7 @@ function sheet(exhibit: PlacedExhibit, metadata: ReportMetadata): Sheet {
     ...(exhibit.kind === 'table' ? exhibit.notes : []),
     `Source: ${sourceLine(metadata, `${exhibit.path}/`)}`,
     editionLine(metadata),
-    MODEL_CREDIT,
+    exhibit.credit,
   ];
   const widest = (i: number): number =>
     rows.reduce((most, row) => (typeof row[i].value === 'string' ? Math.max(most, row[i].value.length) : most), 0);

@@ -2,6 +2,7 @@ import type { Lab } from '../economics/analysis/lab.ts';
 import type { Need } from '../economics/analysis/needs.ts';
 import type { Unit } from '../support/format.ts';
 import type { Markup } from '../support/markup.ts';
+import type { Sourced } from './credit.ts';
 import type { Phrase } from './phrase.ts';
 import type { Results } from './results.ts';
 import type { TableSource } from './table.ts';
@@ -28,7 +29,7 @@ export interface Drawing {
 }
 
 /** A figure, defined once. */
-export interface FigureExhibit<Point extends Datum = Datum> {
+export interface FigureExhibit<Point extends Datum = Datum> extends Sourced {
   id: string;
   title: string;
   /** What the report must have for this figure to be in it. */

@@ -2,6 +2,7 @@ import type { Lab } from '../economics/analysis/lab.ts';
 import { dusted } from '../support/format.ts';
 import { markup } from '../support/markup.ts';
 import { FONT_SIZE } from './drawing/text.ts';
+import { creditFor } from './credit.ts';
 import type { Datum, Drawing, FigureExhibit } from './exhibit.ts';
 import type { Phrase } from './phrase.ts';
 import type { Results } from './results.ts';
@@ -13,6 +14,8 @@ export interface Figure {
   title: string;
   caption: Phrase;
   assumptions: string;
+  /** Whose model or data its numbers come from. */
+  credit: string;
   columns: Column[];
   data: Datum[];
   wide: string;
@@ -32,7 +35,8 @@ export function svgOf({ width, height, body }: Drawing): string {
 
 /** Computes a figure's data, words its caption, and draws it. */
 export function computeFigure(exhibit: FigureExhibit, lab: Lab, results: Results): Figure {
-  const data = exhibit.data(lab);
+  const traced = lab.trace(() => exhibit.data(lab));
+  const data = traced.result;
   for (const point of data) {
     for (const [column, value] of Object.entries(point)) {
       if (typeof value !== 'number') continue;
@@ -45,6 +49,7 @@ export function computeFigure(exhibit: FigureExhibit, lab: Lab, results: Results
     title: exhibit.title,
     caption: exhibit.caption(results, data),
     assumptions: exhibit.assumptions(lab),
+    credit: creditFor(exhibit, [traced]),
     columns: Object.entries(exhibit.columns).map(([id, [label, unit]]) => ({ id, label, unit })),
     data,
     wide: svgOf(exhibit.draw(data, results, FIGURE_WIDTHS.wide)),

@@ -1,4 +1,5 @@
-import type { AuctionRun, Lab, Run } from '../economics/analysis/lab.ts';
+import type { AuctionRun, Lab, Run, Traced } from '../economics/analysis/lab.ts';
+import { creditFor, type Sourced } from './credit.ts';
 import type { Need } from '../economics/analysis/needs.ts';
 import { decimalsOf, dusted, type Style, type Unit } from '../support/format.ts';
 
@@ -55,6 +56,8 @@ export interface Table {
   stub: string;
   /** What is held fixed. */
   assumptions: string;
+  /** Whose model or data its numbers come from. */
+  credit: string;
   notes: string[];
   columns: Column[];
   rows: Row[];
@@ -80,7 +83,7 @@ export interface TablePlan<Subject> extends Pick<Table, 'stub' | 'assumptions'> 
 }
 
 /** What `computeTable` needs of an exhibit. */
-export interface TableSource<Subject = unknown> {
+export interface TableSource<Subject = unknown> extends Sourced {
   id: string;
   title: string;
   /** What the report must have for this table to be in it. */
@@ -99,14 +102,26 @@ function finite(value: number | null, where: string): number | null {
   return value === null ? null : dusted(value);
 }
 
+/** A column that has no unit, and only whole numbers such as 2027, is one of years. */
+function printAsYears(cells: (Cell | string)[], { decimals = 0 }: ColumnPlan<unknown>): void {
+  const numbers = cells.filter((cell) => typeof cell !== 'string').filter(({ value }) => value !== null);
+  const isYear = ({ value, unit }: Cell): boolean => !unit && /^(19|20|21)\d\d$/.test(String(value));
+  if (decimals === 0 && numbers.every(isYear))
+    for (const cell of numbers) Object.assign(cell, { decimals, ungrouped: true });
+}
+
 /** Computes every cell. With a grid-free lab, each is computed again there. */
-export function computeTable({ id, title, plan }: TableSource, lab: Lab, gridFreeLab?: Lab): Table {
-  const { stub, assumptions, notes = [], rows, columns } = plan(lab);
+export function computeTable(table: TableSource, lab: Lab, gridFreeLab?: Lab): Table {
+  const { id, title, plan } = table;
+  const planned = lab.trace(() => plan(lab));
+  const { stub, assumptions, notes = [], rows, columns } = planned.result;
+  const traces: Traced<unknown>[] = [planned];
   const twin = gridFreeLab && plan(gridFreeLab);
   let tied = false;
 
   const cellAt = (row: RowPlan<unknown>, r: number, column: ColumnPlan<unknown>, c: number): Cell | string => {
     const { result, runs, auctionRuns } = lab.trace(() => column.value(row.of));
+    traces.push({ result, runs, auctionRuns });
     if (typeof result === 'string') return result;
     const where = `${id}/${row.id}/${column.id}`;
     const value = finite(result, where);
@@ -138,12 +153,18 @@ export function computeTable({ id, title, plan }: TableSource, lab: Lab, gridFre
       cells,
     };
   });
+  for (const column of columns)
+    printAsYears(
+      computed.map(({ cells }) => cells[column.id]),
+      column,
+    );
   const headings = columns.map(({ id, label, group, unit, dataOnly }) => ({ id, label, group, unit, dataOnly }));
   return {
     id,
     title,
     stub,
     assumptions,
+    credit: creditFor(table, traces),
     notes: tied ? [...notes, TIE_NOTE] : notes,
     columns: headings,
     rows: computed,

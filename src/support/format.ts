@@ -28,6 +28,8 @@ export interface Style {
   decimals?: number;
   /** Show a plus sign on gains. */
   signed?: boolean;
+  /** Leave out the comma between thousands, as in a year. */
+  ungrouped?: boolean;
 }
 
 /** The style of a change in welfare. */
@@ -55,6 +57,7 @@ export function formatNumber(value: number | null, style: Style): string {
   if (!Number.isFinite(value)) throw new RangeError(`Cannot print ${value}`);
   const digits = Math.abs(asPrinted(value, style)).toFixed(decimalsOf(style));
   const sign = Number(digits) === 0 ? '' : value < 0 ? '−' : style.signed ? '+' : '';
+  if (style.ungrouped) return sign + digits;
   return sign + digits.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 }
 

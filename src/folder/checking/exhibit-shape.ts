@@ -89,7 +89,7 @@ export function kindOf(exhibit: unknown): 'table' | 'figure' {
   const kind = draw || data ? 'figure' : 'table';
   const own = { table: ['plan'], figure: ['data', 'assumptions', 'draw'] }[kind];
   const functions = Object.fromEntries([...own, 'caption'].map((name) => [name, 'a function' as const]));
-  expectParts(exhibit, `A ${kind}`, { id: 'text', title: 'text', ...functions }, ['export default']);
+  expectParts(exhibit, `A ${kind}`, { id: 'text', title: 'text', 'source?': 'text', ...functions }, ['export default']);
   expectId(String(id));
   if (needs !== undefined && !NEEDS.includes(needs as Need))
     throw new BadShape(`An exhibit cannot need ${quoted(String(needs))}.`, suggest(String(needs), NEEDS), 'needs');

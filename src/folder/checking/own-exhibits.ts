@@ -39,6 +39,7 @@ function checking<T>(value: T, check: (value: T) => void): T {
 function guardedTable(table: TableExhibit, guard: Guard): TableExhibit {
   return {
     ...table,
+    isOwn: true,
     caption: (results) => guard('caption', () => shape.expectCaption(table.caption(results), results)),
     plan(lab) {
       const plan = guard('plan', () => checking(table.plan(lab), shape.expectPlan));
@@ -66,6 +67,7 @@ function guardedFigure(figure: FigureExhibit, guard: Guard): FigureExhibit {
   };
   return {
     ...figure,
+    isOwn: true,
     data: (lab) =>
       guard('data', () => checking(figure.data(lab), (data) => shape.expectData(data, Object.keys(figure.columns)))),
     assumptions: (lab) => guard('assumptions', () => checking(figure.assumptions(lab), expectText)),

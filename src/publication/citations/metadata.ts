@@ -23,8 +23,7 @@ export interface ReportMetadata {
   url?: string;
 }
 
-/** The credit that every page and download carries. */
-export const MODEL_CREDIT = 'Computed with the model of Liu and Mays, who did not write or review this report.';
+export { MODEL_CREDIT } from '../../exhibits/credit.ts';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 

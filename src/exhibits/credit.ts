@@ -1,0 +1,26 @@
+import type { Traced } from '../economics/analysis/lab.ts';
+
+/** The credit of every page, and of each exhibit that rests on the model. */
+export const MODEL_CREDIT = 'Computed with the model of Liu and Mays, who did not write or review this report.';
+
+const AUCTION_CREDIT = 'The auction is cleared again from PJM’s posted figures, by a method of this report’s own.';
+const OWN_CREDIT = 'From the publisher’s own data. No model was solved for it.';
+
+/** What an exhibit says of where its numbers come from. */
+export interface Sourced {
+  /** Where data that it does not solve for comes from, as a sentence. */
+  source?: string;
+  /** Set on an exhibit of the report folder's own. */
+  isOwn?: boolean;
+}
+
+/** An exhibit's credit, by what was consulted to compute it. */
+export function creditFor({ source, isOwn }: Sourced, traces: Omit<Traced<unknown>, 'result'>[]): string {
+  const credits = [
+    source,
+    traces.some(({ auctionRuns }) => auctionRuns.size > 0) && AUCTION_CREDIT,
+    traces.some(({ runs }) => runs.size > 0) && MODEL_CREDIT,
+  ];
+  // A built-in exhibit that solves nothing shows the model's inputs or its parts.
+  return credits.filter(Boolean).join(' ') || (isOwn ? OWN_CREDIT : MODEL_CREDIT);
+}
