@@ -39,7 +39,8 @@ export function newEdition(root: string, id: string, parent: string | undefined,
         write(path, content);
       }
       const earlier = editions.slice(0, -1).map((edition) => edition.id);
-      if (!isDryRun) freeze(root, folder, editionOf(editions[editions.length - 1]), glpkVersion, earlier);
+      if (!isDryRun)
+        freeze(root, folder, { ...editionOf(editions[editions.length - 1]), sources: list }, glpkVersion, earlier);
       return sizeWarnings(folder, name);
     },
     summary({ publication: { metadata, home } }) {

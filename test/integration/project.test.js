@@ -150,6 +150,13 @@ test('an edition has the project’s sources, and none of its comments or drafts
   expect(filesWith(MARKER, join(project, 'dist'))).toEqual([]);
 });
 
+test('the edition rebuilds to its fingerprint, island and all', async () => {
+  const out = emptyFolder();
+  const { stdout, stderr } = await run('capacity-report', 'build', '--root', 'public/editions/one', '--out', out);
+  expect(stdout, stderr).toContain(readJson(project, 'public/editions/one/manifest.json').fingerprint);
+  expect(read(out, 'chapters/own/index.html')).toContain('Counted 7 times');
+});
+
 test('a build that fails or is killed gives the old site back', async () => {
   const before = hashes(join(project, 'dist'));
   edit(project, 'content/chapters/02-own.mdx', 'A colour', 'A {colour}');

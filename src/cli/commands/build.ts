@@ -3,6 +3,7 @@ import { parseSiteUrl } from '../../folder/reading/about.ts';
 import type { FolderOptions } from '../../folder/reading/calibration-source.ts';
 import { expectReplaceable, outputFolder } from '../../integration/output-folder.ts';
 import { buildWithAstro, projectAt } from '../../integration/run-astro.ts';
+import { unpackEdition } from '../../publication/editions/unpack.ts';
 import { atPlace } from '../../support/errors.ts';
 import { realPath } from '../../support/system/paths.ts';
 import { terminalObserver } from '../build-observer.ts';
@@ -18,10 +19,18 @@ interface Options extends FolderOptions {
 /** `build`: the previous output is kept until the new one is whole. */
 export async function run({ root, out, url: written, calibration, set, strict, timings }: Options): Promise<void> {
   const url = written === undefined ? undefined : atPlace('--url', () => parseSiteUrl(written));
-  const [project, observer] = [projectAt(root), terminalObserver()];
-  // Astro has checks of its own, whose messages would not name the flag.
-  if (project.configFile && out) expectReplaceable(root, realPath(out), out);
-  const destination = project.configFile ? undefined : outputFolder(root, out ?? relative('.', join(root, 'dist')));
-  await buildWithAstro(project, { calibration, set, url, strict, observer, destination }, out && resolve(out));
+  const unpacked = unpackEdition(root);
+  const [project, observer] = [projectAt(unpacked ?? root), terminalObserver()];
+  const asked = { calibration, set, url, strict, observer };
+  if (project.configFile && !unpacked) {
+    // Astro has checks of its own, whose messages would not name the flag.
+    if (out) expectReplaceable(root, realPath(out), out);
+    await buildWithAstro(project, asked, out && resolve(out));
+  } else {
+    await buildWithAstro(project, {
+      ...asked,
+      destination: outputFolder(root, out ?? relative('.', join(root, 'dist'))),
+    });
+  }
   if (timings) tell(observer.timings());
 }

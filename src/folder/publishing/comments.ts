@@ -54,7 +54,7 @@ const fromCss = (text: string): string =>
 /** An Astro, Svelte or Vue component, or a page of HTML. */
 function fromComponent(text: string): string {
   const pattern =
-    /(^\s*---\r?\n)([^]*?)(\n---)|(<script\b[^>]*>)([^]*?)(<\/script>)|(<style\b[^>]*>)([^]*?)(<\/style>)|<!--[^]*?-->|\{\s*\/\*((?!\*\/)[^])*\*\/\s*\}|(?<=^[ \t]*)\/\/ .*/g;
+    /(^\s*---\r?\n)([^]*?)(\n---)|(<script\b[^>]*>)([^]*?)(<\/script>)|(<style\b[^>]*>)([^]*?)(<\/style>)|<!--[^]*?-->|\{\s*\/\*((?!\*\/)[^])*\*\/\s*\}|(?<=\n[ \t]*)\/\/ .*/g;
   return text.replace(pattern, (_, ...groups: (string | undefined)[]) => {
     const first = groups.slice(0, 9).findIndex((group) => group !== undefined);
     if (first < 0) return '';

@@ -28,7 +28,7 @@ export function expectUnreleased(root: string, id: string): void {
   });
 }
 
-function writeManifest(site: string, edition: Edition, glpkVersion: string): string {
+function writeManifest(site: string, edition: Edition & Pick<Manifest, 'sources'>, glpkVersion: string): string {
   const hashes = listFiles(site).map(({ path }) => [path, sha256(readFileSync(join(site, path)))]);
   const solver = { name: 'GLPK', version: glpkVersion, package: `glpk.js ${GLPK_JS_VERSION}` };
   const manifest: Manifest = { format: 1, ...edition, generator: GENERATOR, solver, files: Object.fromEntries(hashes) };
@@ -53,7 +53,7 @@ function expectStillLatest(root: string, { id }: Edition, earlier: string[]): vo
 export function freeze(
   root: string,
   site: string,
-  edition: Edition,
+  edition: Edition & Pick<Manifest, 'sources'>,
   glpkVersion: string,
   earlier = editionIds(root),
 ): void {

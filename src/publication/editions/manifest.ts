@@ -19,6 +19,8 @@ export interface Manifest extends Edition {
   format: 1;
   generator: { name: string; version: string };
   solver: { name: string; version: string; package: string };
+  /** The files of the report folder that it was built from. Editions of version 1.1 and before do not say. */
+  sources?: string[];
   /** The SHA-256 of every other file, by its path. */
   files: Record<string, string>;
 }
