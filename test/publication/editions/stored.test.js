@@ -1,8 +1,9 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { edit, emptyFolder, hashes, read, readJson, SITE_URL, succeed } from '../../helpers/folders.js';
-import { smallReport } from '../../helpers/small-report.js';
+import { cli, edit, emptyFolder, hashes, read, readJson, SITE_URL, succeed } from '../../helpers/folders.js';
+import { documentOf } from '../../helpers/links.js';
+import { chapter, put, smallReport } from '../../helpers/small-report.js';
 
 test('an edition stored in format 1 verifies, and compares with a new calibration', async () => {
   const root = smallReport();
@@ -30,4 +31,46 @@ test('a report folder of version 1.0 builds and verifies, and only claims about 
   ]);
   expect(Object.keys(before.cells).filter((address) => !(address in after.cells))).toEqual([]);
   expect(read(root, 'dist/changes/index.html')).not.toMatch(/text was edited|grids changed/);
+});
+
+test('a report folder of version 1.1 builds with every claim and result, and its lenient Markdown', async () => {
+  const root = emptyFolder();
+  cpSync(join(import.meta.dirname, '../../stored/version-1.1'), root, { recursive: true });
+  await succeed(['build', '--strict', '--url', SITE_URL], { cwd: root });
+  const [before, after] = ['public/editions/2026-12', 'dist'].map((folder) => readJson(root, folder, 'results.json'));
+  expect(after.claims.map(({ id }) => id)).toEqual(before.claims.map(({ id }) => id));
+  expect(Object.keys(before.cells).filter((address) => !(address in after.cells))).toEqual([]);
+  expect(read(root, 'dist/changes/index.html')).not.toMatch(/text was edited|grids changed/);
+  expect(
+    documentOf(join(root, 'dist'), 'chapters/lenient/index.html')
+      .querySelector('main')
+      .textContent.replace(/\s+/g, ' '),
+  ).toContain(
+    'Loads <100 MW are exempt (~$270), as https://example.org/~rule says. import limits bind in the east.1 indented <code> {too}',
+  );
+});
+
+test('what version 1.0 built and cannot be frozen gets a warning from build, and is refused by check, --strict and release', async () => {
+  const text =
+    '<svg width="9" height="9"><rect width="9" height="9" /></svg>\n\n![Far](https://example.org/a.png)\n\n[Gone](/gone/)';
+  const root = put(smallReport(), {
+    'content/chapters/02-old.mdx': chapter('Old', text),
+    'content/chapters/parts/01-a.mdx': chapter('A', ''),
+  });
+  const places = ({ stderr }) => stderr.match(/content\/chapters\/\S+(?= {2})/g);
+  const expected = [
+    'content/chapters/parts/01-a.mdx',
+    'content/chapters/02-old.mdx:8',
+    'content/chapters/02-old.mdx:10',
+  ];
+  expect(places(await succeed(['build'], { cwd: root }))).toEqual(expected);
+  expect(read(root, 'dist/chapters/old/index.html')).toMatch(
+    /img-src [^;]*https:\/\/example.org[^]*<rect[^]*src="https:\/\/example.org\/a.png"/,
+  );
+  const before = hashes(root);
+  for (const command of [['check'], ['build', '--strict'], ['release', 'one']]) {
+    const result = await cli(command, { cwd: root });
+    expect([result.status, places(result)]).toEqual([2, expected]);
+  }
+  expect(hashes(root)).toEqual(before);
 });
