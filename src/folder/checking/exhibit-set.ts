@@ -2,9 +2,12 @@ import { FINDINGS } from '../../economics/analysis/findings.ts';
 import { Lab } from '../../economics/analysis/lab.ts';
 import { supplies } from '../../economics/analysis/needs.ts';
 import { once } from '../../support/once.ts';
+import { ANSWER_IDS } from '../../report/answer.ts';
 import { loadFigures, loadTables } from '../../report/catalog.ts';
-import { headlines, type Headline } from '../../report/headlines.ts';
+import type { Findings } from '../../report/front-page.ts';
+import { headlines } from '../../report/headlines.ts';
 import { lead } from '../../report/lead.ts';
+import { opening, type Opening } from '../../report/opening.ts';
 import type { Deferred } from '../../exhibits/deferred.ts';
 import { computeFigure, type Figure } from '../../exhibits/figure.ts';
 import type { Phrase } from '../../exhibits/phrase.ts';
@@ -37,16 +40,11 @@ export async function loadCatalog(folder: Pick<Sources, 'root' | 'study' | 'year
     tables: [...tables, ...own.tables].filter(({ needs }) => supplies(folder, needs)),
     figures: [...figures, ...own.figures].filter(({ needs }) => supplies(folder, needs)),
     ownIds,
-    knownIds: [...builtInIds, ...ownIds],
+    knownIds: [...builtInIds, ...ANSWER_IDS, ...ownIds],
   };
 }
 
-/** What the front page says that is worded from the results. */
-export interface Findings {
-  /** What a reader must know before the findings. */
-  lead: Phrase;
-  headlines: Headline[];
-}
+export type { Findings };
 
 /** All of a report that follows from its inputs, and not from its text. */
 export interface ExhibitSet {
@@ -59,6 +57,18 @@ export interface ExhibitSet {
   findings(): Findings;
   /** The tables that are left out, and that some wording has drawn on so far. */
   omittedTables: Table[];
+}
+
+/** The opening, with its numbers from omitted tables as plain text. */
+function shownOpening(results: Results, omit: string[]): Opening | undefined {
+  const whole = opening(results, omit);
+  if (!whole) return undefined;
+  const answers = whole.answers.map((answer) => ({
+    ...answer,
+    statement: unlinked(answer.statement, omit),
+    support: unlinked(answer.support, omit),
+  }));
+  return { ...whole, answers };
 }
 
 /** Sets a report's exhibits up, and solves nothing yet. With a grid-free solver, each cell gets its grid-free value too. */
@@ -98,6 +108,7 @@ export function exhibitSet(sources: Sources, catalog: FullCatalog, solver: Solve
     }),
   );
   const findings = once(() => ({
+    opening: shownOpening(results, omit),
     lead: unlinked(lead(results), omit),
     headlines: headlines(lab, results)
       .filter(isShown)
