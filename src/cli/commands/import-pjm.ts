@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { InputError, type Problem } from '../../support/errors.ts';
+import { attempt, InputError, type Problem } from '../../support/errors.ts';
+import { proposalYearWarning } from '../../economics/analysis/proposals.ts';
 import { marketKey, type Calibration, type Input } from '../../economics/calibration/calibration.ts';
 import { describeAmount } from '../../economics/calibration/fields.ts';
 import { readPosting, type Workbook } from '../../economics/calibration/pjm/auction.ts';
@@ -13,6 +14,8 @@ import { auctionOnCurve } from '../../economics/model/auction.ts';
 import { pathFrom } from '../../support/system/paths.ts';
 import { writeWhole } from '../../support/system/write-whole.ts';
 import { calibrationPath, loadCalibration, type FolderOptions } from '../../folder/reading/calibration-source.ts';
+import { loadStudy } from '../../folder/reading/sources.ts';
+import { loadYears } from '../../folder/reading/years.ts';
 import { importZones } from '../import-zones.ts';
 import { tell, warn } from '../terminal.ts';
 
@@ -54,6 +57,19 @@ function yearBefore(out: string): string | undefined {
     .sort()
     .map((name) => join(dirname(out), name))
     .at(-1);
+}
+
+/** Says that the proposals stay on their year, if `out` is a later one in content/years. */
+function proposalsLeftBehind(out: string): Problem[] {
+  if (!isInYears(out)) return [];
+  const root = resolve(out, '../../..');
+  // A study or another year that cannot be read is for `check` to report: this import has succeeded.
+  const warning = attempt([], { place: out }, () => {
+    const study = loadStudy(root);
+    const isLater = study.proposals?.year !== undefined && study.proposals.year < basename(out, '.yaml');
+    return isLater ? proposalYearWarning({ study, years: loadYears(root).years }) : undefined;
+  });
+  return warning ? [warning] : [];
 }
 
 function checkDestination(out: string, workbooks: string[], year?: string): void {
@@ -109,7 +125,7 @@ export async function run(options: Options, planning: string): Promise<void> {
     ? `\n\nWarning, on existing capacity: ${describeCarried(update.carried)}\n` +
       '  Import again with --results, or write existing_capacity in MW.'
     : '';
-  warn([...posting.warnings, ...check.warnings, ...(zones?.warnings ?? []), ...warnings]);
+  warn([...posting.warnings, ...check.warnings, ...(zones?.warnings ?? []), ...warnings, ...proposalsLeftBehind(out)]);
   const inputs = summary(current.calibration, calibration, update.updated, calibrationPath(start).name);
   console.log(`${inputs}${check.line}${zones?.report ?? ''}${carried}\n\nWrote ${out}.`);
 }
