@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { Command, Option } from 'commander';
+import { LEVERS, neighborFlag, PAPER_LEVERS, type Lever } from '../economics/model/levers.ts';
 import { GENERATOR } from '../support/system/package.ts';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -37,6 +38,11 @@ function withCalibration(command: Command): Command {
     .option('--set <key=value>', 'change one input; may be repeated', collect);
 }
 
+function leverOption({ flag, help, unit, example, inPaper, default: start }: Lever): Option {
+  if (unit) return new Option(`${flag} <${unit === 'MW' ? 'capacity' : 'price'}>`, `${help}: '${example}'`);
+  return new Option(`${flag} <values>`, `${help}, in the same forms`).default(inPaper ? `${start}` : undefined);
+}
+
 withExamples(
   program,
   [
@@ -66,22 +72,19 @@ withCalibration(add('dev', 'serve the site, and reload it on any change', ['dev 
   'the port to serve on (default: the project’s own, or 4321)',
 );
 
-withCalibration(
+const solve = withCalibration(
   add('solve', 'solve the model for every combination of the values given', [
     'solve --sigma 0.9 --theta 0,1',
     'solve --sigma 0:1:0.01 --kappa 0.8 --format csv',
     'solve --sigma 0.7 --theta 1 --theta-of B=1 --write-lp run.lp',
   ]),
-)
-  .option('--sigma <values>', 'stress: a number, a list 0,1 or a range 0:1:0.01', '0.3')
-  .option('--theta <values>', 'the first market’s mandate, in the same forms', '0')
-  .option('--kappa <values>', 'the first market’s firm share, in the same forms', '1')
-  .option('--theta-firm <values>', 'the first market’s mandate on firm load alone, in the same forms')
-  .option('--curtailment-cost <price>', "what curtailable load costs, which makes it a choice: '1225 $/MW-month'")
-  .option('--backstop <capacity>', "grid entry that the operator contracts for: '8720 MW'")
-  .option('--backstop-price <price>', "the most that the backstop pays: '13336 $/MW-month'")
-  .option('--theta-of <market=value>', 'another market’s mandate; may be repeated', collect)
-  .option('--kappa-of <market=value>', 'another market’s firm share; may be repeated', collect)
+).option('--sigma <values>', 'stress: a number, a list 0,1 or a range 0:1:0.01', '0.3');
+for (const lever of LEVERS) solve.addOption(leverOption(lever));
+for (const lever of PAPER_LEVERS) {
+  const help = lever.help.replace('the first', 'another');
+  solve.option(`${neighborFlag(lever)} <market=value>`, `${help}; may be repeated`, collect);
+}
+solve
   .option('--clearing <rule>', 'vrr, voll, or both as vrr,voll', 'vrr')
   .option('--exact', 'solve without the grid and without an LP')
   .addOption(

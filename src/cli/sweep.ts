@@ -2,12 +2,13 @@ import { attempt, BadValue, InputError, quoted, suggest, type Problem } from '..
 import { formatCount, tidy } from '../support/format.ts';
 import { parseFraction, parseNumeral } from '../economics/calibration/numerals.ts';
 import { CLEARING_RULES, NO_POLICY, type Clearing, type Policy, type Scenario } from '../economics/model/economy.ts';
+import { LEVERS, neighborFlag, PAPER_LEVERS, type LeverName } from '../economics/model/levers.ts';
+import type { LeverFlags } from './policy-flags.ts';
 
 /** The flags that describe a sweep. */
-export interface SweepFlags extends Record<'sigma' | 'theta' | 'kappa' | 'clearing', string> {
-  thetaFirm?: string;
-  thetaOf?: string[];
-  kappaOf?: string[];
+export interface SweepFlags extends LeverFlags, Partial<Record<`${LeverName}Of`, string[]>> {
+  sigma: string;
+  clearing: string;
 }
 
 /** Every combination of some values, made one at a time. */
@@ -44,6 +45,41 @@ function parseRules(text: string): Clearing[] {
   });
 }
 
+/** Reads the policies of the other markets. */
+function readOthers(flags: SweepFlags, neighbors: string[] | undefined, problems: Problem[]): Scenario['others'] {
+  const policies = new Map<string, Policy>();
+  for (const lever of PAPER_LEVERS) {
+    const place = neighborFlag(lever);
+    for (const setting of flags[`${lever.name}Of`] ?? []) {
+      attempt(problems, { place }, () => {
+        const [key, value] = setting.split('=');
+        if (value === undefined)
+          throw new BadValue(`${quoted(setting)} is not MARKET=VALUE.`, `Write it as in: ${place} B=${lever.example}`);
+        if (neighbors && !neighbors.includes(key)) {
+          throw new BadValue(
+            `${quoted(key)} is not a market after the first.`,
+            `${suggest(key, neighbors)} For the first market, use ${lever.flag}.`,
+          );
+        }
+        policies.set(key, { ...(policies.get(key) ?? NO_POLICY), [lever.name]: parseFraction(value) });
+      });
+    }
+  }
+  return policies.size > 0 ? Object.fromEntries(policies) : undefined;
+}
+
+/** A key of a scenario, and the values that it takes in turn. */
+type Axis = [key: keyof Scenario, values: unknown[]];
+
+/** `start` with every combination of the axes' values. The last axis moves fastest. */
+function* combinations(start: Partial<Scenario>, [[key, values], ...rest]: Axis[]): Generator<Scenario> {
+  for (const value of values) {
+    const scenario = { ...start, [key]: value };
+    if (rest.length > 0) yield* combinations(scenario, rest);
+    else yield scenario as Scenario;
+  }
+}
+
 /** Reads the flags of `solve`. `neighbors` are the keys of the markets after the first; every run has `fixed`. */
 export function readSweep(
   flags: SweepFlags,
@@ -51,37 +87,20 @@ export function readSweep(
   problems: Problem[],
   fixed: Partial<Policy> = {},
 ): Sweep {
-  const read = <T>(flag: string, parse: () => T[]): T[] => attempt(problems, { place: `--${flag}` }, parse) ?? [];
-  const [sigmas, thetas, kappas] = (['sigma', 'theta', 'kappa'] as const).map((flag) =>
-    read(flag, () => parseValues(flags[flag])),
-  );
-  const { thetaFirm: firm } = flags;
-  const variants =
-    firm === undefined
-      ? [fixed]
-      : read('theta-firm', () => parseValues(firm)).map((thetaFirm) => ({ ...fixed, thetaFirm }));
-  const rules = read('clearing', () => parseRules(flags.clearing));
+  const axis = (
+    key: keyof Scenario,
+    place: string,
+    text: string | undefined,
+    parse: (text: string) => unknown[],
+  ): Axis[] => (text === undefined ? [] : [[key, attempt(problems, { place }, () => parse(text)) ?? []]]);
+  const axes = [
+    ...axis('sigma', '--sigma', flags.sigma, parseValues),
+    ...LEVERS.flatMap(({ name, flag, unit }) => (unit ? [] : axis(name, flag, flags[name], parseValues))),
+    ...axis('clearing', '--clearing', flags.clearing, parseRules),
+  ];
+  const others = readOthers(flags, neighbors, problems);
 
-  const policies = new Map<string, Policy>();
-  for (const name of ['theta', 'kappa'] as const) {
-    for (const setting of flags[`${name}Of`] ?? []) {
-      attempt(problems, { place: `--${name}-of` }, () => {
-        const [key, value] = setting.split('=');
-        if (value === undefined)
-          throw new BadValue(`${quoted(setting)} is not MARKET=VALUE.`, `Write it as in: --${name}-of B=0.8`);
-        if (neighbors && !neighbors.includes(key)) {
-          throw new BadValue(
-            `${quoted(key)} is not a market after the first.`,
-            `${suggest(key, neighbors)} For the first market, use --${name}.`,
-          );
-        }
-        policies.set(key, { ...(policies.get(key) ?? NO_POLICY), [name]: parseFraction(value) });
-      });
-    }
-  }
-  const others = policies.size > 0 ? Object.fromEntries(policies) : undefined;
-
-  const runs = sigmas.length * thetas.length * kappas.length * variants.length * rules.length;
+  const runs = axes.reduce((count, [, values]) => count * values.length, 1);
   if (runs > MAX_RUNS)
     problems.push({
       place: '--sigma, --theta, --kappa',
@@ -89,17 +108,5 @@ export function readSweep(
       fix: TOO_MANY,
     });
   if (problems.length > 0) throw new InputError(problems);
-  return {
-    runs,
-    *scenarios() {
-      for (const sigma of sigmas) {
-        for (const theta of thetas) {
-          for (const kappa of kappas) {
-            for (const variant of variants)
-              for (const clearing of rules) yield { sigma, theta, kappa, clearing, others, ...variant };
-          }
-        }
-      }
-    },
-  };
+  return { runs, scenarios: () => combinations({ ...fixed, others }, axes) };
 }

@@ -13,12 +13,12 @@ import {
 } from '../../folder/reading/calibration-source.ts';
 import { loadGlpk } from '../../support/system/glpk.ts';
 import { writeWhole } from '../../support/system/write-whole.ts';
-import { readAmounts, type AmountFlags } from '../policy-flags.ts';
+import { readAmounts } from '../policy-flags.ts';
 import { RUN_FORMATS } from '../run-formats.ts';
 import { readSweep, type Sweep, type SweepFlags } from '../sweep.ts';
 import { clearProgress, print, showProgress, tell, warn } from '../terminal.ts';
 
-interface Options extends FolderOptions, SweepFlags, AmountFlags {
+interface Options extends FolderOptions, SweepFlags {
   exact?: boolean;
   format: keyof typeof RUN_FORMATS;
   writeLp?: string;

@@ -118,24 +118,6 @@ export const STEP_INPUTS = {
   },
 } satisfies Record<string, InputSpec>;
 
-/** The settings of a policy that carry units, by their names in `Policy`. */
-export const POLICY_AMOUNTS = {
-  curtailmentCost: {
-    label: 'Curtailment cost',
-    unit: '$/MW-month',
-    example: '1225 $/MW-month',
-    allowed: [0, MAX_PRICE],
-  },
-  backstop: { label: 'Backstop target', unit: 'MW', example: '8720 MW', allowed: [0, 1e7], usual: [20, 1e6] },
-  backstopPrice: {
-    label: 'Backstop price limit',
-    unit: '$/MW-month',
-    example: '13336 $/MW-month',
-    allowed: [0, MAX_PRICE],
-    usual: [100, 500_000],
-  },
-} satisfies Record<string, InputSpec>;
-
 /** The two halves of a point on a demand curve. */
 export const POINT_INPUTS = {
   at: {

@@ -7,6 +7,7 @@ import {
   type Overrides,
 } from '../calibration/calibration.ts';
 import { stepIndex, supplySteps, type SupplyStep } from '../calibration/extra-supply.ts';
+import { ADDED_LEVERS } from './levers.ts';
 
 /** A corner of an administrative demand curve, in MW and $/MW-month. */
 export interface CurvePoint {
@@ -107,17 +108,14 @@ export function policyOf(scenario: Scenario, market: { key: string }, index: num
 /** A copy of just a policy's own keys that are defined, in a fixed order. */
 export function policyOnly(from: Policy): Policy {
   const policy: Policy = { theta: from.theta, kappa: from.kappa };
-  if (from.thetaFirm !== undefined) policy.thetaFirm = from.thetaFirm;
-  if (from.curtailmentCost !== undefined) policy.curtailmentCost = from.curtailmentCost;
-  if (from.backstop !== undefined) policy.backstop = from.backstop;
-  if (from.backstopPrice !== undefined) policy.backstopPrice = from.backstopPrice;
+  for (const { name } of ADDED_LEVERS) if (from[name] !== undefined) policy[name] = from[name];
   if (from.demandCurve !== undefined) policy.demandCurve = from.demandCurve;
   return policy;
 }
 
 /** Whether a policy sets anything beyond the paper's θ and κ. */
-export function isExtended({ thetaFirm, curtailmentCost, backstop, backstopPrice, demandCurve }: Policy): boolean {
-  return (thetaFirm ?? curtailmentCost ?? backstop ?? backstopPrice ?? demandCurve) !== undefined;
+export function isExtended(policy: Policy): boolean {
+  return policy.demandCurve !== undefined || ADDED_LEVERS.some(({ name }) => policy[name] !== undefined);
 }
 
 /** A text that two scenarios share only if they are the same, for caching. */

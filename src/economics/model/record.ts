@@ -1,12 +1,11 @@
 import { dusted } from '../../support/format.ts';
 import { policyOf, type Economy, type Scenario } from './economy.ts';
+import { ADDED_LEVERS, leversOf, type LeverName } from './levers.ts';
 import type { Outcome } from './outcome.ts';
 
 /** A run as `solve --format json` prints it. The keys and their order are a public interface. */
 export interface RunRecord
-  extends
-    Pick<Scenario, 'sigma' | 'theta' | 'kappa' | 'clearing' | 'thetaFirm' | 'curtailmentCost' | 'backstopPrice'>,
-    Omit<Outcome, 'markets'> {
+  extends Pick<Scenario, 'sigma' | 'clearing' | Exclude<LeverName, keyof Outcome>>, Omit<Outcome, 'markets'> {
   markets: Record<string, Record<string, number>>;
   backstopTarget?: number;
 }
@@ -28,10 +27,7 @@ export function recordOf(economy: Economy, scenario: Scenario, outcome: Outcome)
     backstop: dusted(outcome.backstop),
     topUp: dusted(outcome.topUp),
   };
-  if (scenario.thetaFirm !== undefined) record.thetaFirm = scenario.thetaFirm;
-  if (scenario.curtailmentCost !== undefined) record.curtailmentCost = scenario.curtailmentCost;
-  if (scenario.backstop !== undefined) record.backstopTarget = scenario.backstop;
-  if (scenario.backstopPrice !== undefined) record.backstopPrice = scenario.backstopPrice;
+  for (const [{ name, recordKey }, value] of leversOf(scenario, ADDED_LEVERS)) record[recordKey ?? name] = value;
   economy.markets.forEach((market, i) => {
     const policy = policyOf(scenario, market, i);
     const own = outcome.markets[i];

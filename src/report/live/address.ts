@@ -1,14 +1,7 @@
 // The explorer's address. Every page's script loads this file, so it imports next to nothing.
 import type { Run } from '../../economics/analysis/lab.ts';
-import type { CurvePoint } from '../../economics/model/economy.ts';
-
-/** The additions to a policy, by what an address calls them. A flag is the same name with hyphens. */
-export const ADDITIONS = {
-  theta_firm: 'thetaFirm',
-  curtailment_cost: 'curtailmentCost',
-  backstop: 'backstop',
-  backstop_price: 'backstopPrice',
-} as const;
+import type { CurvePoint, Policy } from '../../economics/model/economy.ts';
+import { ADDED_LEVERS, neighborKey, PAPER_LEVERS, type Lever } from '../../economics/model/levers.ts';
 
 /** The value of `curve` that asks for the study's curve without a collar. */
 export const UNCOLLARED = 'uncollared';
@@ -35,17 +28,17 @@ export function readCurve(text: string): CurvePoint[] | undefined {
 
 /** The address, below the base path, that opens a run in the live model. */
 export function exploreHref(run: Run): string {
-  const { sigma, theta, kappa, clearing, others = {}, overrides, year, demandCurve } = run;
-  const [neighbor] = Object.values(others);
+  const { sigma, clearing, others = {}, overrides, year, demandCurve } = run;
+  const keyed = (levers: Lever[], policy?: Policy, keyOf = (lever: Lever) => lever.addressKey): object =>
+    Object.fromEntries(levers.map((lever) => [keyOf(lever), policy?.[lever.name]]));
   const state = {
     year,
     sigma,
-    theta,
-    kappa,
+    ...keyed(PAPER_LEVERS, run),
     clearing,
-    ...Object.fromEntries(Object.entries(ADDITIONS).map(([name, key]) => [name, run[key]])),
+    ...keyed(ADDED_LEVERS, run),
     curve: demandCurve && curveText(demandCurve),
-    ...(neighbor && { theta_b: neighbor.theta, kappa_b: neighbor.kappa }),
+    ...keyed(PAPER_LEVERS, Object.values(others)[0], neighborKey),
     ...overrides,
   };
   const given = Object.entries(state).filter(([, value]) => value !== undefined);

@@ -2,12 +2,12 @@ import type { AuctionRun, Run } from '../../economics/analysis/lab.ts';
 import { writeAmount } from '../../economics/calibration/amount.ts';
 import { marketKey, type Calibration } from '../../economics/calibration/calibration.ts';
 import { stepIndex } from '../../economics/calibration/extra-supply.ts';
-import { POLICY_AMOUNTS, specOf } from '../../economics/calibration/fields.ts';
+import { specOf } from '../../economics/calibration/fields.ts';
 import { inline, writeCurve, writeSteps } from '../../economics/calibration/write-lists.ts';
 import { DAILY_PRICE } from '../../economics/calibration/zones/figures.ts';
+import { ADDED_LEVERS, leversOf, neighborFlag, PAPER_LEVERS, type Lever } from '../../economics/model/levers.ts';
 import { tidy } from '../../support/format.ts';
 import { settingParts } from '../../support/yaml/setting-parts.ts';
-import { ADDITIONS } from './address.ts';
 
 /** A word that a POSIX shell passes on unchanged. */
 export function shellWord(word: string): string {
@@ -19,15 +19,11 @@ export function command(words: string[]): string {
   return ['npx', '--no-install', 'capacity-report', ...words].map(shellWord).join(' ');
 }
 
-function additionFlags(run: Run): string[] {
-  return Object.entries(ADDITIONS).flatMap(([name, key]) => {
-    const value = run[key];
-    if (value === undefined) return [];
-    return [
-      `--${name.replace('_', '-')}`,
-      key === 'thetaFirm' ? `${value}` : writeAmount(value, POLICY_AMOUNTS[key].unit),
-    ];
-  });
+function leverFlags(run: Run, levers: Lever[]): string[] {
+  return leversOf(run, levers).flatMap(([{ flag, unit }, value]) => [
+    flag,
+    unit ? writeAmount(value, unit) : `${value}`,
+  ]);
 }
 
 const isWithin = (key: string, target: string): boolean => key === target || key.startsWith(`${target}.`);
@@ -57,20 +53,17 @@ function yearFlags(year: string, flags: string[]): string[] {
  * the calibration that the report was built from.
  */
 export function solveCommand(run: Run, calibration: Calibration, flags: string[]): string {
-  const { sigma, theta, kappa, clearing, others = {}, year } = run;
+  const { sigma, clearing, others = {}, year } = run;
   const settings = settingsOf(run, calibration);
   // A key can be set only once, so a run's own value takes the place of the build's.
   const replaced = (setting = ''): boolean => settings.some(([key]) => isWithin(settingParts(setting).target, key));
   return command([
     'solve',
-    ...['--sigma', `${sigma}`, '--theta', `${theta}`, '--kappa', `${kappa}`, '--clearing', clearing],
-    ...additionFlags(run),
-    ...Object.entries(others).flatMap(([key, policy]) => [
-      '--theta-of',
-      `${key}=${policy.theta}`,
-      '--kappa-of',
-      `${key}=${policy.kappa}`,
-    ]),
+    ...['--sigma', `${sigma}`, ...leverFlags(run, PAPER_LEVERS), '--clearing', clearing],
+    ...leverFlags(run, ADDED_LEVERS),
+    ...Object.entries(others).flatMap(([key, policy]) =>
+      PAPER_LEVERS.flatMap((lever) => [neighborFlag(lever), `${key}=${policy[lever.name]}`]),
+    ),
     ...(year ? yearFlags(year, flags) : flags.filter((flag, i) => !replaced(flag === '--set' ? flags[i + 1] : flag))),
     ...settings.flatMap(([key, text]) => ['--set', `${key}=${text}`]),
   ]);

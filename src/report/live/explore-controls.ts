@@ -2,7 +2,8 @@ import type { Lab } from '../../economics/analysis/lab.ts';
 import { proposalPolicies } from '../../economics/analysis/proposals.ts';
 import { isSecondHand, yearLabel } from '../../economics/analysis/years.ts';
 import { tidy, withUnit } from '../../support/format.ts';
-import { affectsClearing, POLICY_AMOUNTS, specOf, type InputSpec } from '../../economics/calibration/fields.ts';
+import { affectsClearing, specOf, type InputSpec } from '../../economics/calibration/fields.ts';
+import { ADDED_LEVERS, neighborKey, PAPER_LEVERS, type Lever } from '../../economics/model/levers.ts';
 import { curveText, UNCOLLARED } from './address.ts';
 import { fractionControl, stressControl, type Control, type Menu } from './view.ts';
 
@@ -21,19 +22,19 @@ export function amountControl(name: string, label: string, { unit, allowed: [min
   return { name, label: withUnit(label, unit), min, max, value: 0 };
 }
 
+function leverControl(lever: Lever, name = lever.addressKey, label = lever.label): Control {
+  if (!lever.unit) return fractionControl(name, label, lever.default ?? 0);
+  const field = amountControl(name, label, lever);
+  return lever.default === undefined ? { ...field, blank: 'none' } : { ...field, value: lever.default };
+}
+
 /** The explorer's controls of stress and policy. */
 export function policyControls(lab: Lab): Control[] {
-  const { curtailmentCost, backstop, backstopPrice } = POLICY_AMOUNTS;
   return [
     stressControl(lab.study.moderateStress),
-    fractionControl('theta', `Mandate θ in ${lab.name(0)}`, 0),
-    fractionControl('kappa', `Firm share κ in ${lab.name(0)}`, 1),
-    fractionControl('theta_firm', 'Mandate θf on firm load alone', 0),
-    amountControl('curtailment_cost', 'Cost of curtailing φ', curtailmentCost),
-    amountControl('backstop', 'Backstop target', backstop),
-    { ...amountControl('backstop_price', 'Its price limit', backstopPrice), blank: 'none' },
-    fractionControl('theta_b', `Mandate θ in ${lab.name(1)}`, 0),
-    fractionControl('kappa_b', `Firm share κ in ${lab.name(1)}`, 1),
+    ...PAPER_LEVERS.map((lever) => leverControl(lever, lever.addressKey, `${lever.label} in ${lab.name(0)}`)),
+    ...ADDED_LEVERS.map((lever) => leverControl(lever)),
+    ...PAPER_LEVERS.map((lever) => leverControl(lever, neighborKey(lever), `${lever.label} in ${lab.name(1)}`)),
   ];
 }
 

@@ -3,7 +3,8 @@ import { proposalPolicies } from '../../economics/analysis/proposals.ts';
 import { BadValue } from '../../support/errors.ts';
 import { curveFault } from '../../economics/calibration/calibration.ts';
 import { stepIndex } from '../../economics/calibration/extra-supply.ts';
-import { policyOnly, type CurvePoint } from '../../economics/model/economy.ts';
+import { NO_POLICY, policyOnly, type CurvePoint, type Policy } from '../../economics/model/economy.ts';
+import { LEVERS, neighborKey, PAPER_LEVERS, type Lever } from '../../economics/model/levers.ts';
 import { readCurve, UNCOLLARED } from './address.ts';
 import type { Picks, State } from './view.ts';
 
@@ -18,9 +19,20 @@ function curveOf(lab: Lab, picked?: string): CurvePoint[] | undefined {
   return picked ? readCurve(picked) : undefined;
 }
 
+/** The policy that some of the controls describe. A lever at its default is off, and so is one that needs it. */
+function policyIn(levers: readonly Lever[], valueOf: (lever: Lever) => number | undefined): Policy {
+  const policy = { ...NO_POLICY };
+  for (const lever of levers) {
+    const value = valueOf(lever);
+    if (value !== undefined && value !== lever.default && (!lever.needs || lever.needs.lever in policy))
+      policy[lever.name] = value;
+  }
+  return policy;
+}
+
 /** The case that the explorer's controls describe. Throws `BadValue` if they put a demand curve out of order. */
 export function caseOf(base: Lab, state: State, { year, curve }: Picks = {}): Case {
-  const { sigma, theta, kappa, voll, theta_b, kappa_b, theta_firm, curtailment_cost, backstop, backstop_price } = state;
+  const { sigma, voll } = state;
   const ofYear = year ? base.inYear(year) : base;
   const { calibration } = ofYear;
   const overrides = Object.fromEntries(
@@ -36,18 +48,13 @@ export function caseOf(base: Lab, state: State, { year, curve }: Picks = {}): Ca
     }
   }
   const lab = ofYear.vary(overrides);
-  // An addition at zero is one that is off.
   const policy = policyOnly({
-    theta,
-    kappa,
-    thetaFirm: theta_firm || undefined,
-    curtailmentCost: curtailment_cost || undefined,
-    backstop: backstop || undefined,
-    backstopPrice: backstop ? backstop_price : undefined,
+    ...policyIn(LEVERS, (lever) => state[lever.addressKey]),
     demandCurve: curveOf(lab, curve),
   });
-  const others =
-    theta_b === 0 && kappa_b === 1 ? undefined : { [calibration.markets[1].key]: { theta: theta_b, kappa: kappa_b } };
+  const nextDoor = policyIn(PAPER_LEVERS, (lever) => state[neighborKey(lever)]);
+  const isSet = PAPER_LEVERS.some((lever) => nextDoor[lever.name] !== lever.default);
+  const others = isSet ? { [calibration.markets[1].key]: nextDoor } : undefined;
   return {
     lab,
     run: { sigma, ...policy, clearing: voll ? 'voll' : 'vrr', others, overrides, year: year || undefined },

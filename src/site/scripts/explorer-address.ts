@@ -1,10 +1,15 @@
+import { ADDED_LEVERS, neighborKey, PAPER_LEVERS } from '../../economics/model/levers.ts';
 import { readCurve, UNCOLLARED } from '../../report/live/address.ts';
 import type { ExplorerInputs } from './explorer-inputs.ts';
 import { ignored, offers, setNumber } from './linked-model.ts';
 import type { LiveForm } from './live-form.ts';
 import { part } from './site-root.ts';
 
-const LEFT_OUT: Record<string, number> = { theta_b: 0, kappa_b: 1, theta_firm: 0 };
+/** The sliders that an address leaves out while they are at these values. The form leaves out untouched fields itself. */
+const LEFT_OUT = new Map([
+  ...PAPER_LEVERS.map((lever) => [neighborKey(lever), lever.default] as const),
+  ...ADDED_LEVERS.filter(({ unit }) => !unit).map((lever) => [lever.addressKey, lever.default] as const),
+]);
 
 function reveal(control: HTMLElement): void {
   for (let box = control.closest('details'); box; box = box.parentElement?.closest('details') ?? null) box.open = true;
@@ -63,7 +68,7 @@ export function readQuery(form: LiveForm, inputs: ExplorerInputs, query: string)
 export function queryOf(form: LiveForm): string {
   const { sigma, theta, kappa, vrr, voll, ...rest } = form.state();
   const { year, curve } = form.picks();
-  const changed = Object.entries(rest).filter(([name, value]) => LEFT_OUT[name] !== value);
+  const changed = Object.entries(rest).filter(([name, value]) => LEFT_OUT.get(name) !== value);
   const entries = [
     ...Object.entries({ year, sigma, theta, kappa, clearing: voll > vrr ? 'voll' : 'vrr', curve }),
     ...changed,

@@ -1,4 +1,4 @@
-import { ADDITIONS } from '../../report/live/address.ts';
+import { ADDED_LEVERS } from '../../economics/model/levers.ts';
 import { queryOf, readQuery } from './explorer-address.ts';
 import { ExplorerInputs } from './explorer-inputs.ts';
 import { LinkedModel } from './linked-model.ts';
@@ -33,8 +33,8 @@ export class ModelExplorer extends LinkedModel {
 
   protected update(): void {
     super.update();
-    const { theta, kappa, theta_firm, curtailment_cost, backstop } = this.form.state();
-    const plain = !(theta_firm || curtailment_cost || backstop || this.form.picks().curve);
+    const { theta, kappa, ...rest } = this.form.state();
+    const plain = !this.form.picks().curve && ADDED_LEVERS.every(({ addressKey, needs }) => needs || !rest[addressKey]);
     for (const preset of this.querySelectorAll<HTMLElement>('[data-theta]')) {
       preset.ariaPressed = `${plain && Number(preset.dataset.theta) === theta && Number(preset.dataset.kappa) === kappa}`;
     }
@@ -44,7 +44,7 @@ export class ModelExplorer extends LinkedModel {
   private choosePreset(theta: string, kappa: string): void {
     this.form.set('theta', theta);
     this.form.set('kappa', kappa);
-    for (const name in ADDITIONS) this.form.set(name, this.form.field(name)?.defaultValue ?? '');
+    for (const { addressKey: name } of ADDED_LEVERS) this.form.set(name, this.form.field(name)?.defaultValue ?? '');
     this.form.menu('curve').value = '';
     this.touched();
     this.writeAddress();
