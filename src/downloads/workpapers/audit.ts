@@ -4,7 +4,7 @@ import { AuctionAudit } from './auction/audit.ts';
 import { addConditions, conditionsLedger } from './conditions-sheet.ts';
 import { CurvesSheet } from './curves-sheet.ts';
 import { InputsSheet } from './inputs-sheet.ts';
-import type { Computed } from './ledger.ts';
+import type { Computed } from './column-sheet.ts';
 import { addMarket, marketsLedger } from './markets-sheet.ts';
 import { addRun, runsLedger } from './runs-sheet.ts';
 import { addTotals, totalsLedger, type RunRows, type TotalLine } from './totals-sheet.ts';

@@ -4,7 +4,7 @@ import { priceCeiling } from '../../economics/model/duals.ts';
 import { GRID, type Staircase } from '../../economics/model/grid.ts';
 import { marginsAt } from '../../economics/model/margins.ts';
 import { onGrid, SAME_MW, smoothProblem } from '../../economics/model/problem.ts';
-import { Ledger, verdict, type Heading, type Line, type Computed } from './ledger.ts';
+import { Ledger, verdict, type Heading, type Line, type Computed } from './column-sheet.ts';
 import type { MarketLine } from './markets-sheet.ts';
 import type { RunLine, Solved } from './runs-sheet.ts';
 

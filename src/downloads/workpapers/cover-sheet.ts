@@ -1,7 +1,7 @@
 import { formatCount } from '../../support/format.ts';
 import { editionLine, MODEL_CREDIT, sourceLine, type ReportMetadata } from '../../publication/citations/metadata.ts';
 import type { Sheet, SheetCell } from '../spreadsheet/sheet.ts';
-import { HOLDS } from './ledger.ts';
+import { HOLDS } from './column-sheet.ts';
 
 /** A column of verdicts on another sheet. */
 export interface Verdicts {

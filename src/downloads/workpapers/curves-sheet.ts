@@ -1,4 +1,4 @@
-import { Ledger, type Computed } from './ledger.ts';
+import { Ledger, type Computed } from './column-sheet.ts';
 
 /** The formula for a curve's value at a quantity. */
 export type CurveAt = (quantity: string) => string;

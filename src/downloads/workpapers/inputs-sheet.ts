@@ -3,7 +3,7 @@ import { isSecondHand, yearLabel } from '../../economics/analysis/years.ts';
 import { fullLabel, type Overrides } from '../../economics/calibration/calibration.ts';
 import { specOf } from '../../economics/calibration/fields.ts';
 import type { CurvePoint } from '../../economics/model/economy.ts';
-import { Ledger, type Line, type Computed } from './ledger.ts';
+import { Ledger, type Line, type Computed } from './column-sheet.ts';
 
 const HEADINGS = {
   set: { label: 'Inputs of', width: 28 },

@@ -2,7 +2,7 @@ import type { Side } from '../../economics/analysis/lab.ts';
 import { curveKeys } from '../../economics/calibration/calibration.ts';
 import type { CurveAt, CurvesSheet } from './curves-sheet.ts';
 import { setName, type InputsSheet } from './inputs-sheet.ts';
-import { Ledger, type Heading, type Line, type Computed } from './ledger.ts';
+import { Ledger, type Heading, type Line, type Computed } from './column-sheet.ts';
 import type { RunLine, Solved } from './runs-sheet.ts';
 
 const megawatts = (label: string): Heading => ({ label, unit: 'MW', decimals: 1, width: 13 });

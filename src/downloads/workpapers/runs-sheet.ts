@@ -3,7 +3,7 @@ import type { Unit } from '../../support/format.ts';
 import { solveCommand } from '../../report/live/commands.ts';
 import type { Outcome } from '../../economics/model/outcome.ts';
 import { setName } from './inputs-sheet.ts';
-import { Ledger, type Heading, type Line } from './ledger.ts';
+import { Ledger, type Heading, type Line } from './column-sheet.ts';
 
 /** A run with its lab, its answer, and its number in the workpapers. */
 export interface Solved {

@@ -2,10 +2,10 @@ import { decimalsOf } from '../../support/format.ts';
 import { cellLabel } from '../../exhibits/headings.ts';
 import { numericCells, type Cell } from '../../exhibits/table.ts';
 import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
-import { AUCTION_RECIPES } from './auction/recipes.ts';
+import { AUCTION_RECIPES } from './auction/cell-formulas.ts';
 import type { Audit } from './audit.ts';
-import { Ledger, verdict, type Computed } from './ledger.ts';
-import { RECIPES } from './recipes.ts';
+import { Ledger, verdict, type Computed } from './column-sheet.ts';
+import { RECIPES } from './cell-formulas.ts';
 
 const HEADINGS = {
   table: { label: 'Table', width: 11 },

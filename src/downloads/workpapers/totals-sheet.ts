@@ -3,7 +3,7 @@ import { stepKey } from '../../economics/calibration/extra-supply.ts';
 import { miss, TOLERANCE, type ConditionLine } from './conditions-sheet.ts';
 import type { CurvesSheet } from './curves-sheet.ts';
 import { setName, type InputsSheet } from './inputs-sheet.ts';
-import { HOLDS, Ledger, verdict, type Line, type Computed } from './ledger.ts';
+import { HOLDS, Ledger, verdict, type Line, type Computed } from './column-sheet.ts';
 import type { MarketLine } from './markets-sheet.ts';
 import type { RunLine, Solved } from './runs-sheet.ts';
 

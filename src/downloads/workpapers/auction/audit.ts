@@ -6,7 +6,7 @@ import type { Origin, PostedAuction } from '../../../economics/calibration/zones
 import { reclearCommand } from '../../../report/live/commands.ts';
 import type { CurvesSheet } from '../curves-sheet.ts';
 import { addClearing, type AuditedClearing, type Posted } from './clearing.ts';
-import { AuctionLedgers } from './ledgers.ts';
+import { AuctionLedgers } from './sheets.ts';
 
 /** Stands for the import limit of an area that has none, in MW. */
 const UNLIMITED = 1e7;

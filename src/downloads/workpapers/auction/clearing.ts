@@ -14,9 +14,9 @@ import {
 } from '../../../economics/calibration/zones/posted-auction.ts';
 import { tidy } from '../../../support/format.ts';
 import type { CurvesSheet } from '../curves-sheet.ts';
-import { verdict, type Computed, type Line } from '../ledger.ts';
-import { minus, over, plus, termOf, times } from '../terms.ts';
-import type { AuctionLedgers, ColumnOf } from './ledgers.ts';
+import { verdict, type Computed, type Line } from '../column-sheet.ts';
+import { minus, over, plus, termOf, times } from '../arithmetic.ts';
+import type { AuctionLedgers, ColumnOf } from './sheets.ts';
 
 /** An auction's rows on the sheets of what was posted. */
 export interface Posted {

@@ -1,5 +1,5 @@
 // The sheets on the auctions. Capacity is in UCAP MW, and prices in $/MW-day.
-import { Ledger, type Heading } from '../ledger.ts';
+import { Ledger, type Heading } from '../column-sheet.ts';
 
 const megawatts = (label: string, given = false): Heading => ({ label, unit: 'MW', decimals: 1, given });
 const price = (label: string, given = false): Heading => ({ label, unit: '$/MW-day', given });

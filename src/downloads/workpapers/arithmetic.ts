@@ -1,5 +1,5 @@
 // Arithmetic on terms: each step extends the formula and works its value out.
-import type { Computed } from './ledger.ts';
+import type { Computed } from './column-sheet.ts';
 
 type Operand = Computed | number;
 

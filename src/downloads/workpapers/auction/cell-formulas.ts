@@ -4,8 +4,8 @@ import { placeId } from '../../../economics/auction/zone-bills.ts';
 import { BILLION } from '../../../economics/calibration/zones/figures.ts';
 import type { Zone } from '../../../economics/calibration/zones/posted-auction.ts';
 import { MILLION } from '../../../economics/model/outcome.ts';
-import type { Computed } from '../ledger.ts';
-import { minus, over, plus, termOf, times } from '../terms.ts';
+import type { Computed } from '../column-sheet.ts';
+import { minus, over, plus, termOf, times } from '../arithmetic.ts';
 import type { AuditedClearing } from './clearing.ts';
 
 /** A cell's clearings, the id of its row, and the part of its column's id that the pattern took. */

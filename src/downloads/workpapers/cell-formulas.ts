@@ -2,9 +2,9 @@
 import { clearedInUcap, householdFactor, quotedBasis } from '../../economics/analysis/bills.ts';
 import { MILLION } from '../../economics/model/outcome.ts';
 import type { Audited } from './audit.ts';
-import type { Computed } from './ledger.ts';
+import type { Computed } from './column-sheet.ts';
 import type { MarketLine } from './markets-sheet.ts';
-import { minus, over, plus, size, times } from './terms.ts';
+import { minus, over, plus, size, times } from './arithmetic.ts';
 
 /** A cell's runs; the market that its row or column is about; and the part of its column's id that the pattern took. */
 interface Subject {
