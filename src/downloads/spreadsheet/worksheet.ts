@@ -1,13 +1,10 @@
 import { columnName } from '../../economics/calibration/cell-address.ts';
+import { escapeXml } from '../../support/markup.ts';
 import type { Sheet, SheetCell } from './sheet.ts';
 import type { Styles } from './styles.ts';
 
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const LONGEST_TEXT = 32_767;
 const LINE_POINTS = 15;
-
-/** Text as it may stand in XML. */
-export const escaped = (text: string): string => text.replace(/[&<>"]/g, (character) => ENTITIES[character]);
 
 /** A cell's text. XML has no place for control characters, and Excel would read `_x0041_` as one letter. */
 export function textXml(text: string): string {
@@ -15,7 +12,7 @@ export function textXml(text: string): string {
     .slice(0, LONGEST_TEXT)
     .toWellFormed()
     .replace(/[^\P{Cc}\t\n]|[\ufffe\uffff]/gu, '');
-  return escaped(legal.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_'));
+  return escapeXml(legal.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_'));
 }
 
 /** The height of a row with wrapped text, since not every program works it out on opening a file. */
@@ -38,7 +35,7 @@ export function worksheetXml({ widths, rows, frozen }: Sheet, styles: Styles, te
     const start = `<c r="${letters[column]}${row + 1}" s="${styles.indexOf(cell, overNumbers)}"`;
     const isText = typeof value === 'string';
     if (formula)
-      return `${start}${isText ? ' t="str"' : ''}><f>${escaped(formula)}</f><v>${isText ? textXml(value) : value}</v></c>`;
+      return `${start}${isText ? ' t="str"' : ''}><f>${escapeXml(formula)}</f><v>${isText ? textXml(value) : value}</v></c>`;
     if (!isText) return `${start}><v>${value}</v></c>`;
     if (!texts.has(value)) texts.set(value, texts.size);
     return `${start} t="s"><v>${texts.get(value)}</v></c>`;

@@ -1,19 +1,19 @@
 import type { Lab, Run, Side } from '../../economics/analysis/lab.ts';
 import { exploreHref } from '../../report/live/address.ts';
 import { AuctionAudit } from './auction/audit.ts';
-import { addConditions, conditionsLedger } from './conditions-sheet.ts';
+import { addConditions, conditionsSheet } from './conditions-sheet.ts';
 import { CurvesSheet } from './curves-sheet.ts';
 import { InputsSheet } from './inputs-sheet.ts';
 import type { Computed } from './column-sheet.ts';
-import { addMarket, marketsLedger } from './markets-sheet.ts';
-import { addRun, runsLedger } from './runs-sheet.ts';
-import { addTotals, totalsLedger, type RunRows, type TotalLine } from './totals-sheet.ts';
+import { addMarket, marketsSheet } from './markets-sheet.ts';
+import { addRun, runsSheet } from './runs-sheet.ts';
+import { addTotals, totalsSheet, type RowsOfRun, type TotalRow } from './totals-sheet.ts';
 
 /** All of a run's cells. */
-export interface Audited extends RunRows {
+export interface Audited extends RowsOfRun {
   id: string;
   lab: Lab;
-  total: TotalLine;
+  total: TotalRow;
   input(key: string): Computed;
 }
 
@@ -23,10 +23,10 @@ const SIDES: Side[] = [0, 1];
 export class Audit {
   readonly inputs = new InputsSheet();
   readonly curves = new CurvesSheet();
-  readonly runs = runsLedger();
-  readonly markets = marketsLedger();
-  readonly conditions = conditionsLedger();
-  readonly totals = totalsLedger();
+  readonly runs = runsSheet();
+  readonly markets = marketsSheet();
+  readonly conditions = conditionsSheet();
+  readonly totals = totalsSheet();
   readonly auctions: AuctionAudit;
   readonly lab: Lab;
   private readonly known = new Map<string, Audited>();

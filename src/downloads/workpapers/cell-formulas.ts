@@ -3,8 +3,8 @@ import { clearedInUcap, householdFactor, quotedBasis } from '../../economics/ana
 import { MILLION } from '../../economics/model/outcome.ts';
 import type { Audited } from './audit.ts';
 import type { Computed } from './column-sheet.ts';
-import type { MarketLine } from './markets-sheet.ts';
-import { minus, over, plus, size, times } from './arithmetic.ts';
+import type { MarketRow } from './markets-sheet.ts';
+import { abs, minus, over, plus, times } from './arithmetic.ts';
 
 /** A cell's runs; the market that its row or column is about; and the part of its column's id that the pattern took. */
 interface Subject {
@@ -14,9 +14,9 @@ interface Subject {
 }
 
 /** Makes the formula of a cell. */
-export type Recipe = (subject: Subject) => Computed;
+export type CellFormula = (subject: Subject) => Computed;
 
-type Quantity = Parameters<MarketLine['cell']>[0];
+type Quantity = Parameters<MarketRow['cell']>[0];
 type Reading = (run: Audited, side: number) => Computed;
 
 const market =
@@ -25,12 +25,12 @@ const market =
     run.markets[side].cell(quantity);
 const total: Reading = (run) => run.total('welfare');
 const level =
-  (read: Reading): Recipe =>
+  (read: Reading): CellFormula =>
   ({ runs, side }) =>
     read(runs[0], side);
 // Where both runs are one, as under a policy that is none, the cell lists it once.
 const change =
-  (read: Reading): Recipe =>
+  (read: Reading): CellFormula =>
   ({ runs, side }) =>
     minus(read(runs[0], side), read(runs[runs.length - 1], side));
 const gain = change(total);
@@ -59,7 +59,7 @@ const othersPayments = (run: Audited): Computed =>
 
 const yearlyBillions = (monthly: Computed): Computed => over(times(monthly, 12), 1000);
 
-const householdCharge: Recipe = ({ runs, taken }) => {
+const householdCharge: CellFormula = ({ runs, taken }) => {
   const [run, baseline] = [runs[0], runs[runs.length - 1]];
   const { lab } = run;
   const kilowatts = lab.study.household?.[taken as 'low' | 'high'] ?? 0;
@@ -75,7 +75,7 @@ function provisionCost(run: Audited, estimate: string): Computed {
   return over(times(home(run, 'n'), hours, value), 12, MILLION);
 }
 
-const TERMS: Record<string, Recipe> = {
+const WELFARE_PARTS: Record<string, CellFormula> = {
   reliability: change(market('reliability')),
   'data-center': change(market('dataCenterValue')),
   investment: change(market('investment')),
@@ -83,7 +83,7 @@ const TERMS: Record<string, Recipe> = {
 };
 
 /** By table, then by a pattern for the id of a column. */
-export const RECIPES: Record<string, Record<string, Recipe>> = {
+export const RUN_FORMULAS: Record<string, Record<string, CellFormula>> = {
   'baseline-prices': { 'price-.*': level(market('price')), gap: gain },
   'baseline-entry': { 'x-.*': level(market('x')), 'd-.*': level(market('d')) },
   gains: { 'flexibility|matched|mandate|mandate-efficient': gain, 'mandate-[ab]': change(market('welfare')) },
@@ -95,7 +95,7 @@ export const RECIPES: Record<string, Record<string, Recipe>> = {
     mu: level((run) => run.given('mu')),
     cost: level((run) => run.conditions[0]('cost')),
   },
-  'mandate-decomposition': TERMS,
+  'mandate-decomposition': WELFARE_PARTS,
   spillover: { '.*-x-[ab]': level(market('x')), '.*-d-[ab]': level(market('d')) },
   'incumbent-transfer': {
     '.*-price-.*': level(market('price')),
@@ -109,7 +109,7 @@ export const RECIPES: Record<string, Record<string, Recipe>> = {
     'x-b': change(market('x')),
     'welfare-b': change(market('welfare')),
   },
-  'flexibility-decomposition': TERMS,
+  'flexibility-decomposition': WELFARE_PARTS,
   'flexibility-sweep': {
     'fb-.*': gain,
     'ratio-.*': ({ runs }) => {
@@ -118,7 +118,7 @@ export const RECIPES: Record<string, Record<string, Recipe>> = {
           .find((run) => home(run, 'theta').value === theta && home(run, 'kappa').value < 1 === credit)
           ?.total('welfare');
       const none = welfare(0, false) as Computed;
-      return over(minus(welfare(0, true) ?? none, none), size(minus(welfare(1, false) as Computed, none)));
+      return over(minus(welfare(0, true) ?? none, none), abs(minus(welfare(1, false) as Computed, none)));
     },
   },
   interaction: {

@@ -8,7 +8,7 @@ export interface Computed {
   value: number;
 }
 
-/** A column of a ledger. `given` marks one whose numbers are typed in. */
+/** A column of a sheet. `given` marks one whose numbers are typed in. */
 export interface Heading {
   label: string;
   unit?: Unit;
@@ -21,7 +21,7 @@ export interface Heading {
 export type Entry = SheetCell | number | string | undefined;
 
 /** A row that has been written: gives a reference to any of its cells. */
-export type Line<Id extends string> = (id: Id) => Computed;
+export type SheetRow<Id extends string> = (id: Id) => Computed;
 
 /** What a check prints. */
 export const [HOLDS, FAILS] = ['OK', 'FAILS'];
@@ -32,7 +32,7 @@ export function verdict(test: string): SheetCell {
 }
 
 /** A sheet with a title, a line on what it is, and then rows under named columns. */
-export class Ledger<Id extends string> {
+export class ColumnSheet<Id extends string> {
   private readonly sheet: Sheet;
   private readonly headings: [Id, Heading][];
   private readonly letters: Record<string, string>;
@@ -76,7 +76,7 @@ export class Ledger<Id extends string> {
     return `${this.sheet.name}!$${this.letters[from]}$${top}:$${this.letters[to]}$${Math.max(top, this.nextRow - 1)}`;
   }
 
-  add(entries: Partial<Record<Id, Entry>>): Line<Id> {
+  add(entries: Partial<Record<Id, Entry>>): SheetRow<Id> {
     const row = this.nextRow;
     const cells = this.headings.map(([id, { unit, decimals, given }]): SheetCell => {
       const entry: Entry = entries[id];

@@ -4,9 +4,9 @@ import { priceCeiling } from '../../economics/model/duals.ts';
 import { GRID, type Staircase } from '../../economics/model/grid.ts';
 import { marginsAt } from '../../economics/model/margins.ts';
 import { onGrid, SAME_MW, smoothProblem } from '../../economics/model/problem.ts';
-import { Ledger, verdict, type Heading, type Line, type Computed } from './column-sheet.ts';
-import type { MarketLine } from './markets-sheet.ts';
-import type { RunLine, Solved } from './runs-sheet.ts';
+import { ColumnSheet, verdict, type Heading, type SheetRow, type Computed } from './column-sheet.ts';
+import type { MarketRow } from './markets-sheet.ts';
+import type { RunRow, Solved } from './runs-sheet.ts';
 
 const price = (label: string): Heading => ({ label, unit: '$/MW-month', decimals: 2, width: 15 });
 const megawatts = (label: string): Heading => ({ label, unit: 'MW', decimals: 2 });
@@ -37,7 +37,7 @@ const HEADINGS = {
 type Id = keyof typeof HEADINGS;
 
 /** A market's row of conditions. */
-export type ConditionLine = Line<Id>;
+export type ConditionRow = SheetRow<Id>;
 
 /** Prices and quantities closer than this pass as equal. It is above the LP's tie-breaking nudges. */
 export const TOLERANCE = 0.01;
@@ -48,8 +48,8 @@ export function miss(...amounts: string[]): Computed {
 }
 
 /** The sheet that proves each market's answer optimal. */
-export function conditionsLedger(): Ledger<Id> {
-  return new Ledger(
+export function conditionsSheet(): ColumnSheet<Id> {
+  return new ColumnSheet(
     'Conditions',
     'A market is optimal when its four misses are zero. Values are those of the LP’s segments, each worth the curve at its middle.',
     HEADINGS,
@@ -59,12 +59,12 @@ export function conditionsLedger(): Ledger<Id> {
 
 /** Writes a market's row. */
 export function addConditions(
-  ledger: Ledger<Id>,
+  sheet: ColumnSheet<Id>,
   { id, lab, run, outcome }: Solved,
   side: Side,
-  given: RunLine,
-  market: MarketLine,
-): ConditionLine {
+  given: RunRow,
+  market: MarketRow,
+): ConditionRow {
   const own = outcome.markets[side];
   const problem = onGrid(smoothProblem(lab.economy, run)).markets[side];
   const choice = { x: own.x, d: own.d, waived: (1 - problem.kappa) * own.d - own.curtailable };
@@ -73,7 +73,7 @@ export function addConditions(
   const middle = (stairs: Staircase, at: number): number => (stairs.indexAt(Math.max(0, at)) + 0.5) * stairs.width;
   const firmCharge = own.dualPrice + problem.thetaFirm * own.gamma;
 
-  const at: Parameters<MarketLine['demand']>[1] = (column) => market.cell(column).formula;
+  const at: Parameters<MarketRow['demand']>[1] = (column) => market.cell(column).formula;
   const [x, d, n, Q, pipeline, theta, kappa, thetaFirm, phi] = (
     ['x', 'd', 'n', 'Q', 'pipeline', 'theta', 'kappa', 'thetaFirm', 'phi'] as const
   ).map(at);
@@ -94,7 +94,7 @@ export function addConditions(
     );
   }
 
-  return ledger.add({
+  return sheet.add({
     id,
     name: lab.name(side),
     holds: verdict(

@@ -1,14 +1,14 @@
-import { Ledger, type Computed } from './column-sheet.ts';
+import { ColumnSheet, type Computed } from './column-sheet.ts';
 
 /** The formula for a curve's value at a quantity. */
 export type CurveAt = (quantity: string) => string;
 
-/** A term that is only a number is a given one. */
-const entryOf = (term: Computed): Computed | number => (term.formula === `${term.value}` ? term.value : term);
+/** A formula that is only a number is written as a given number. */
+const entryOf = (part: Computed): Computed | number => (part.formula === `${part.value}` ? part.value : part);
 
 /** Each curve that is straight between its points, as a block that a formula can look a quantity up in. */
 export class CurvesSheet {
-  readonly ledger = new Ledger(
+  readonly sheet = new ColumnSheet(
     'Curves',
     'From each quantity up to the next, a curve is its intercept plus its slope times the quantity.',
     {
@@ -29,15 +29,15 @@ export class CurvesSheet {
       .join();
     let curve = this.known.get(id);
     if (curve) return curve;
-    const { ledger } = this;
-    const top = ledger.nextRow;
+    const { sheet } = this;
+    const top = sheet.nextRow;
     const points = corners[0][0].formula === '0' ? corners : [[{ formula: '0', value: 0 }, corners[0][1]], ...corners];
     points.forEach(([from, value], i) => {
       const next = points.at(i + 1);
-      const [nextFrom, nextValue] = (['from', 'value'] as const).map((column) => ledger.address(column, top + i + 1));
+      const [nextFrom, nextValue] = (['from', 'value'] as const).map((column) => sheet.address(column, top + i + 1));
       const slope =
         next && next[0].value > from.value ? (next[1].value - value.value) / (next[0].value - from.value) : 0;
-      ledger.add({
+      sheet.add({
         name,
         from: entryOf(from),
         value: entryOf(value),
@@ -48,7 +48,7 @@ export class CurvesSheet {
         intercept: { value: value.value - slope * from.value, formula: '{value}-{slope}*{from}' },
       });
     });
-    const block = ledger.range('from', 'intercept', top);
+    const block = sheet.range('from', 'intercept', top);
     curve = (quantity) => `VLOOKUP(${quantity},${block},4)+VLOOKUP(${quantity},${block},3)*${quantity}`;
     this.known.set(id, curve);
     return curve;

@@ -3,7 +3,7 @@ import { isSecondHand, yearLabel } from '../../economics/analysis/years.ts';
 import { fullLabel, type Overrides } from '../../economics/calibration/calibration.ts';
 import { specOf } from '../../economics/calibration/fields.ts';
 import type { CurvePoint } from '../../economics/model/economy.ts';
-import { Ledger, type Line, type Computed } from './column-sheet.ts';
+import { ColumnSheet, type SheetRow, type Computed } from './column-sheet.ts';
 
 const HEADINGS = {
   set: { label: 'Inputs of', width: 28 },
@@ -26,26 +26,26 @@ export function setName({ year, calibration }: Lab): string {
 
 /** Every input of each calibration that a run uses, and what some runs put in their place. */
 export class InputsSheet {
-  readonly ledger = new Ledger(
+  readonly sheet = new ColumnSheet(
     'Inputs',
     'Blue numbers are given. An input that was entered as a share or a multiple of another moves with it.',
     HEADINGS,
     2,
   );
-  private readonly calibrations = new Map<string | undefined, Record<string, Line<keyof typeof HEADINGS>>>();
+  private readonly calibrations = new Map<string | undefined, Record<string, SheetRow<keyof typeof HEADINGS>>>();
   private readonly changes = new Map<string, Computed>();
 
   /** Lists a lab's calibration, unless it is listed already. */
-  list(lab: Lab): Record<string, Line<keyof typeof HEADINGS>> {
+  list(lab: Lab): Record<string, SheetRow<keyof typeof HEADINGS>> {
     let lines = this.calibrations.get(lab.year?.id);
     if (lines) return lines;
     this.calibrations.set(lab.year?.id, (lines = {}));
     const inputs = Object.values(lab.calibration.inputs);
-    const top = this.ledger.nextRow;
+    const top = this.sheet.nextRow;
     for (const { key, value, unit, entered, source, note, follows, secondHand } of inputs) {
       const leader =
-        follows && this.ledger.address('value', top + inputs.findIndex((input) => input.key === follows.key));
-      lines[key] = this.ledger.add({
+        follows && this.sheet.address('value', top + inputs.findIndex((input) => input.key === follows.key));
+      lines[key] = this.sheet.add({
         set: setName(lab),
         label: fullLabel(lab.calibration, key),
         value: { value, formula: leader && `{factor}*${leader}` },
@@ -92,7 +92,7 @@ export class InputsSheet {
       unit: specOf(key).unit,
       source: 'Set for some runs, by the table that uses them',
     };
-    if (!this.changes.has(id)) this.changes.set(id, this.ledger.add(entries)('value'));
+    if (!this.changes.has(id)) this.changes.set(id, this.sheet.add(entries)('value'));
     return this.changes.get(id) as Computed;
   }
 }

@@ -2,8 +2,8 @@ import type { Side } from '../../economics/analysis/lab.ts';
 import { curveKeys } from '../../economics/calibration/calibration.ts';
 import type { CurveAt, CurvesSheet } from './curves-sheet.ts';
 import { setName, type InputsSheet } from './inputs-sheet.ts';
-import { Ledger, type Heading, type Line, type Computed } from './column-sheet.ts';
-import type { RunLine, Solved } from './runs-sheet.ts';
+import { ColumnSheet, type Heading, type SheetRow, type Computed } from './column-sheet.ts';
+import type { RunRow, Solved } from './runs-sheet.ts';
 
 const megawatts = (label: string): Heading => ({ label, unit: 'MW', decimals: 1, width: 13 });
 const price = (label: string): Heading => ({ label, unit: '$/MW-month', decimals: 1 });
@@ -37,14 +37,14 @@ const HEADINGS = {
 type Id = keyof typeof HEADINGS;
 
 /** A market's row in a run, and the formula of the curve that it clears on, given the cells of its inputs. */
-export interface MarketLine {
-  cell: Line<Id>;
+export interface MarketRow {
+  cell: SheetRow<Id>;
   demand(quantity: string, cellOf: (id: Id) => string): string;
 }
 
 /** The sheet of what happens in each market of each run. */
-export function marketsLedger(): Ledger<Id> {
-  return new Ledger(
+export function marketsSheet(): ColumnSheet<Id> {
+  return new ColumnSheet(
     'Markets',
     'Q, the price and the terms of welfare, from the solver’s answer and the inputs on the right.',
     HEADINGS,
@@ -67,20 +67,20 @@ function administrativeCurve({ lab, run }: Solved, side: Side, inputs: InputsShe
 
 /** Writes a market's row. */
 export function addMarket(
-  ledger: Ledger<Id>,
+  sheet: ColumnSheet<Id>,
   solved: Solved,
   side: Side,
-  given: RunLine,
+  given: RunRow,
   inputs: InputsSheet,
   curves: CurvesSheet,
-): MarketLine {
+): MarketRow {
   const { id, lab, run, outcome } = solved;
   const own = outcome.markets[side];
   const input = (name: string): Computed => inputs.of(lab, run.overrides, lab.key(side, name));
   const administrative = administrativeCurve(solved, side, inputs, curves);
-  const demand: MarketLine['demand'] = (quantity, cell) =>
+  const demand: MarketRow['demand'] = (quantity, cell) =>
     `IF(${given('clearing').formula}="VOLL",${cell('C')}*EXP(-${cell('beta')}*(${quantity}/${cell('R')}-1)),${administrative(quantity)})`;
-  const cell = ledger.add({
+  const cell = sheet.add({
     id,
     name: lab.name(side),
     x: given(`x${side}`),

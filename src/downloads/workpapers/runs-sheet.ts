@@ -3,7 +3,7 @@ import type { Unit } from '../../support/format.ts';
 import { solveCommand } from '../../report/live/commands.ts';
 import type { Outcome } from '../../economics/model/outcome.ts';
 import { setName } from './inputs-sheet.ts';
-import { Ledger, type Heading, type Line } from './column-sheet.ts';
+import { ColumnSheet, type Heading, type SheetRow } from './column-sheet.ts';
 
 /** A run with its lab, its answer, and its number in the workpapers. */
 export interface Solved {
@@ -41,11 +41,11 @@ const HEADINGS = {
 type Id = keyof typeof HEADINGS;
 
 /** A run's row. */
-export type RunLine = Line<Id>;
+export type RunRow = SheetRow<Id>;
 
 /** The sheet of each run's settings, and of the solver's answer. */
-export function runsLedger(): Ledger<Id> {
-  return new Ledger(
+export function runsSheet(): ColumnSheet<Id> {
+  return new ColumnSheet(
     'Runs',
     'Each run’s settings, then the solver’s answer. These are the only results that are not formulas.',
     HEADINGS,
@@ -53,10 +53,10 @@ export function runsLedger(): Ledger<Id> {
 }
 
 /** Writes a run's row. `flags` select the report's inputs on the command line. */
-export function addRun(ledger: Ledger<Id>, { id, lab, run, outcome }: Solved, flags: string[]): RunLine {
+export function addRun(sheet: ColumnSheet<Id>, { id, lab, run, outcome }: Solved, flags: string[]): RunRow {
   const [home, neighbor] = outcome.markets;
   const [{ theta, kappa } = { theta: 0, kappa: 1 }] = Object.values(run.others ?? {});
-  return ledger.add({
+  return sheet.add({
     id,
     set: setName(lab) + (Object.keys(run.overrides).length > 0 || run.demandCurve ? ', changed' : ''),
     clearing: run.clearing.toUpperCase(),

@@ -1,11 +1,11 @@
 import { sum } from '../../support/numeric.ts';
 import { stepKey } from '../../economics/calibration/extra-supply.ts';
-import { miss, TOLERANCE, type ConditionLine } from './conditions-sheet.ts';
+import { miss, TOLERANCE, type ConditionRow } from './conditions-sheet.ts';
 import type { CurvesSheet } from './curves-sheet.ts';
 import { setName, type InputsSheet } from './inputs-sheet.ts';
-import { HOLDS, Ledger, verdict, type Line, type Computed } from './column-sheet.ts';
-import type { MarketLine } from './markets-sheet.ts';
-import type { RunLine, Solved } from './runs-sheet.ts';
+import { HOLDS, ColumnSheet, verdict, type SheetRow, type Computed } from './column-sheet.ts';
+import type { MarketRow } from './markets-sheet.ts';
+import type { RunRow, Solved } from './runs-sheet.ts';
 
 const HEADINGS = {
   id: { label: 'Run', width: 7 },
@@ -27,20 +27,20 @@ const HEADINGS = {
 type Id = keyof typeof HEADINGS;
 
 /** A run's rows on the other sheets. */
-export interface RunRows {
-  given: RunLine;
-  markets: MarketLine[];
-  conditions: ConditionLine[];
+export interface RowsOfRun {
+  given: RunRow;
+  markets: MarketRow[];
+  conditions: ConditionRow[];
 }
 
 /** A run's row of totals. */
-export type TotalLine = Line<Id>;
+export type TotalRow = SheetRow<Id>;
 
 type Step = Record<'capacity' | 'premium', Computed>;
 
 /** The sheet of what belongs to a run as a whole. */
-export function totalsLedger(): Ledger<Id> {
-  return new Ledger(
+export function totalsSheet(): ColumnSheet<Id> {
+  return new ColumnSheet(
     'Totals',
     'A run is optimal when both of its markets are, and the two misses here are zero.',
     HEADINGS,
@@ -51,8 +51,11 @@ export function totalsLedger(): Ledger<Id> {
 /** The premiums in all, against the extra MW bought. The steps are taken in their present order of cost. */
 function premiumPoints(steps: Step[]): [Computed, Computed][] {
   const total = (count: number, amount: (step: Step) => Computed): Computed => {
-    const terms = steps.slice(0, count).map(amount);
-    return { formula: terms.map(({ formula }) => formula).join('+') || '0', value: sum(terms, ({ value }) => value) };
+    const amounts = steps.slice(0, count).map(amount);
+    return {
+      formula: amounts.map(({ formula }) => formula).join('+') || '0',
+      value: sum(amounts, ({ value }) => value),
+    };
   };
   return Array.from({ length: steps.length + 1 }, (_, count) => [
     total(count, ({ capacity }) => capacity),
@@ -65,12 +68,12 @@ function premiumPoints(steps: Step[]): [Computed, Computed][] {
 
 /** Writes a run's row. */
 export function addTotals(
-  ledger: Ledger<Id>,
+  sheet: ColumnSheet<Id>,
   { id, lab, run, outcome }: Solved,
-  { given, markets, conditions }: RunRows,
+  { given, markets, conditions }: RowsOfRun,
   inputs: InputsSheet,
   curves: CurvesSheet,
-): TotalLine {
+): TotalRow {
   const input = (key: string): Computed => inputs.of(lab, run.overrides, key);
   const steps = (lab.economy.extraSupply ?? [])
     .map((_, i) => ({ capacity: input(stepKey(i, 'capacity')), premium: input(stepKey(i, 'premium')) }))
@@ -84,12 +87,12 @@ export function addTotals(
     ['{supply}', ...steps.map(({ capacity, premium }) => `IF(${premium.formula}${test},${capacity.formula},0)`)].join(
       '+',
     );
-  const across = (...columns: Parameters<MarketLine['cell']>[0][]): string =>
+  const across = (...columns: Parameters<MarketRow['cell']>[0][]): string =>
     markets.flatMap(({ cell }) => columns.map((column) => cell(column).formula)).join('+');
   const [cost, x] = [conditions[0]('cost').formula, markets[0].cell('x').formula];
   const beyond = (test: string, otherwise: string): string => `IF(ISNUMBER(${limit}),${cost}${test},${otherwise})`;
 
-  return ledger.add({
+  return sheet.add({
     id,
     holds: verdict(
       `AND(${conditions.map((line) => `${line('holds').formula}="${HOLDS}"`).join(',')},${mu}>=0,MAX({offSupply},{offBackstop})<=${TOLERANCE})`,

@@ -1,8 +1,8 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { HyperFormula } from 'hyperformula';
 
-const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"' };
-const unescaped = (text) => text.replace(/&(\w+);/g, (_, name) => ENTITIES[name]);
+const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" };
+const unescaped = (text) => text.replace(/&(#?\w+);/g, (_, name) => ENTITIES[name]);
 const columnIndex = (letters) => [...letters].reduce((index, letter) => 26 * index + letter.charCodeAt(0) - 64, 0) - 1;
 
 /** Every cell of an .xlsx file, by sheet, as its stored value and any formula. */

@@ -119,7 +119,7 @@ test.each([
   for (const each of fc.sample(run, { seed: 31, numRuns: Number(process.env.MODEL_RUNS ?? 600) / 6 })) audit.of(each);
   const { inputs, curves, runs, markets, conditions, totals } = audit;
   const book = recalculate(
-    writeWorkbook([inputs.ledger, curves.ledger, runs, markets, conditions, totals].map((ledger) => ledger.finished())),
+    writeWorkbook([inputs.sheet, curves.sheet, runs, markets, conditions, totals].map((sheet) => sheet.finished())),
   );
   expect([failing(book), book.stale()]).toEqual([[], []]);
 });

@@ -6,14 +6,14 @@ import type { Origin, PostedAuction } from '../../../economics/calibration/zones
 import { reclearCommand } from '../../../report/live/commands.ts';
 import type { CurvesSheet } from '../curves-sheet.ts';
 import { addClearing, type AuditedClearing, type Posted } from './clearing.ts';
-import { AuctionLedgers } from './sheets.ts';
+import { AuctionSheets } from './sheets.ts';
 
 /** Stands for the import limit of an area that has none, in MW. */
 const UNLIMITED = 1e7;
 
 /** The sheets that work an auction out from what was posted and from our prices. */
 export class AuctionAudit {
-  readonly ledgers = new AuctionLedgers();
+  readonly sheets = new AuctionSheets();
   private readonly auctions = new Map<PostedAuction, Posted>();
   private readonly known = new Map<string, AuditedClearing>();
   private readonly lab: Lab;
@@ -37,7 +37,7 @@ export class AuctionAudit {
   private write(run: AuctionRun): AuditedClearing {
     const auction = auctionOf(run.year ? this.lab.inYear(run.year) : this.lab);
     if (!this.auctions.has(auction)) this.auctions.set(auction, this.list(auction));
-    return addClearing(this.ledgers, this.curves, this.auctions.get(auction) as Posted, {
+    return addClearing(this.sheets, this.curves, this.auctions.get(auction) as Posted, {
       id: `A${this.known.size + 1}`,
       scenario: `${auction.year}: ${describeChanges(run.changes)}`,
       command: reclearCommand(run, this.flags),
@@ -49,8 +49,8 @@ export class AuctionAudit {
     const { year, areas, zones } = auction;
     const sourceOf = ({ source, note, secondHand }: Origin): string =>
       [auction.source, source, note, secondHand && 'Second-hand'].filter(Boolean).join('. ');
-    const areaLines = areas.map((area) =>
-      this.ledgers.areas.add({
+    const areaRows = areas.map((area) =>
+      this.sheets.areas.add({
         ...area,
         year,
         importLimit: area.importLimit ?? (area.parent ? UNLIMITED : 0),
@@ -59,8 +59,8 @@ export class AuctionAudit {
         source: sourceOf(area),
       }),
     );
-    const zoneLines = zones.map((zone) =>
-      this.ledgers.zones.add({
+    const zoneRows = zones.map((zone) =>
+      this.sheets.zones.add({
         ...zone,
         year,
         name: zoneLabel(zone),
@@ -68,6 +68,6 @@ export class AuctionAudit {
         source: sourceOf(zone),
       }),
     );
-    return { auction, area: (area) => areaLines[areas.indexOf(area)], zone: (zone) => zoneLines[zones.indexOf(zone)] };
+    return { auction, area: (area) => areaRows[areas.indexOf(area)], zone: (zone) => zoneRows[zones.indexOf(zone)] };
   }
 }

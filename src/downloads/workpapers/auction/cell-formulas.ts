@@ -5,7 +5,7 @@ import { BILLION } from '../../../economics/calibration/zones/figures.ts';
 import type { Zone } from '../../../economics/calibration/zones/posted-auction.ts';
 import { MILLION } from '../../../economics/model/outcome.ts';
 import type { Computed } from '../column-sheet.ts';
-import { minus, over, plus, termOf, times } from '../arithmetic.ts';
+import { minus, over, plus, computed, times } from '../arithmetic.ts';
 import type { AuditedClearing } from './clearing.ts';
 
 /** A cell's clearings, the id of its row, and the part of its column's id that the pattern took. */
@@ -17,7 +17,7 @@ interface Subject {
 }
 
 /** Makes the formula of a cell. */
-export type AuctionRecipe = (subject: Subject) => Computed;
+export type AuctionFormula = (subject: Subject) => Computed;
 
 type Reading = (run: AuditedClearing, row: string) => Computed;
 
@@ -38,18 +38,18 @@ const ofZone =
   (run, row) =>
     over(run.zone(named(run.posted.auction.zones, row))(column), MILLION);
 const level =
-  (read: Reading): AuctionRecipe =>
+  (read: Reading): AuctionFormula =>
   ({ runs, row }) =>
     read(runs[0], row);
 const change =
-  (read: Reading): AuctionRecipe =>
+  (read: Reading): AuctionFormula =>
   ({ runs, row }) =>
     minus(read(runs[0], row), read(runs[runs.length - 1], row));
 
 /** What the large load adds for a household in a zone. */
 function household({ runs: [asCleared, without], study, taken }: Subject, zone: Zone): Computed {
   const [before, after] = [asCleared, without].map((run) => run.zone(zone)('perPeak'));
-  if (before.value === 0) return termOf(0);
+  if (before.value === 0) return computed(0);
   return times(
     study.household?.[taken as 'low' | 'high'] ?? 0,
     asCleared.zone(zone)('rate'),
@@ -57,7 +57,7 @@ function household({ runs: [asCleared, without], study, taken }: Subject, zone: 
   );
 }
 
-const averageHousehold: AuctionRecipe = (subject) => {
+const averageHousehold: AuctionFormula = (subject) => {
   const [{ posted }] = subject.runs;
   const { zones } = posted.auction;
   const weights = zones.map((zone) => minus(posted.zone(zone)('peak'), posted.zone(zone)('largeLoad')));
@@ -65,7 +65,7 @@ const averageHousehold: AuctionRecipe = (subject) => {
 };
 
 /** By table, then by a pattern for the id of a column. */
-export const AUCTION_RECIPES: Record<string, Record<string, AuctionRecipe>> = {
+export const AUCTION_FORMULAS: Record<string, Record<string, AuctionFormula>> = {
   'data-center-cost': {
     cost: level(billions('cost')),
     'added|added-elastic': change(billions('cost')),

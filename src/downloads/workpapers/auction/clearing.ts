@@ -14,15 +14,15 @@ import {
 } from '../../../economics/calibration/zones/posted-auction.ts';
 import { tidy } from '../../../support/format.ts';
 import type { CurvesSheet } from '../curves-sheet.ts';
-import { verdict, type Computed, type Line } from '../column-sheet.ts';
-import { minus, over, plus, termOf, times } from '../arithmetic.ts';
-import type { AuctionLedgers, ColumnOf } from './sheets.ts';
+import { verdict, type Computed, type SheetRow } from '../column-sheet.ts';
+import { minus, over, plus, computed, times } from '../arithmetic.ts';
+import type { AuctionSheets, ColumnOf } from './sheets.ts';
 
 /** An auction's rows on the sheets of what was posted. */
 export interface Posted {
   auction: PostedAuction;
-  area(area: Area): Line<ColumnOf<'areas'>>;
-  zone(zone: Zone): Line<ColumnOf<'zones'>>;
+  area(area: Area): SheetRow<ColumnOf<'areas'>>;
+  zone(zone: Zone): SheetRow<ColumnOf<'zones'>>;
 }
 
 /** What a clearing is called and how it is repeated. */
@@ -37,9 +37,9 @@ export interface Clearing {
 export interface AuditedClearing {
   id: string;
   posted: Posted;
-  total: Line<ColumnOf<'clearings'>>;
-  area(area: Area): Line<ColumnOf<'prices'>>;
-  zone(zone: Zone): Line<ColumnOf<'bills'>>;
+  total: SheetRow<ColumnOf<'clearings'>>;
+  area(area: Area): SheetRow<ColumnOf<'prices'>>;
+  zone(zone: Zone): SheetRow<ColumnOf<'bills'>>;
 }
 
 /** By how much, in $/MW-day, a price may miss its curve. */
@@ -47,7 +47,7 @@ const TOLERANCE = 0.001;
 
 /** Writes a clearing. Its three sheets refer to each other, so each formula names rows that may not be written yet. */
 export function addClearing(
-  { clearings, prices, bills }: AuctionLedgers,
+  { clearings, prices, bills }: AuctionSheets,
   curves: CurvesSheet,
   posted: Posted,
   { changes, ...about }: Clearing,
@@ -74,8 +74,8 @@ export function addClearing(
   const ofZone = (zone: Zone, column: 'removed' | 'peak' | 'cost' | 'othersCost'): Computed =>
     bills.cell(column, firstZone + zones.indexOf(zone), outcome.zones[zone.name][column]);
   const overZones = (list: Zone[], read: (zone: Zone) => Computed): Computed =>
-    list.length > 0 ? plus(...list.map(read)) : termOf(0);
-  const priceOf = (area?: Area): Computed => (area ? ofArea(area, 'price', outcome.prices[area.name]) : termOf(0));
+    list.length > 0 ? plus(...list.map(read)) : computed(0);
+  const priceOf = (area?: Area): Computed => (area ? ofArea(area, 'price', outcome.prices[area.name]) : computed(0));
 
   function supplyOf(area: Area): Computed {
     const children = childrenOf(auction, area);
@@ -91,8 +91,8 @@ export function addClearing(
   function curveAt(area: Area, position: Computed): Computed {
     const curve = corners[areas.indexOf(area)];
     const points = curve.map(({ share, price }): [Computed, Computed] => [
-      termOf(tidy(share * area.requirement)),
-      termOf(tidy(price)),
+      computed(tidy(share * area.requirement)),
+      computed(tidy(price)),
     ]);
     const at = curves.through(`${auction.year}, ${area.name}: $/MW-day UCAP, before any change in load`, points);
     const floored = `MAX(${setting('floor').formula},${at(`(${times(position, area.requirement).formula})`)})`;
@@ -102,7 +102,7 @@ export function addClearing(
     };
   }
 
-  const areaLines = areas.map((area) => {
+  const areaRows = areas.map((area) => {
     const input = posted.area(area);
     const here = (column: ColumnOf<'prices'>, { value }: Computed): Computed => ofArea(area, column, value);
     const parentPrice = priceOf(areas.find(({ name }) => name === area.parent));
@@ -140,15 +140,15 @@ export function addClearing(
   const share = given.removedLoad
     ? plus(setting('removedShare'), over(setting('removedLoad'), largeLoad))
     : setting('removedShare');
-  const zoneLines = zones.map((zone) => {
+  const zoneRows = zones.map((zone) => {
     const input = posted.zone(zone);
     const own = outcome.zones[zone.name];
     const perPeak = plus(
-      ...areas.flatMap((area, i) => (payersOf(auction, area).includes(zone) ? [areaLines[i]('perPeak')] : [])),
+      ...areas.flatMap((area, i) => (payersOf(auction, area).includes(zone) ? [areaRows[i]('perPeak')] : [])),
     );
     const yearly =
       postedBill(auction, zone) === undefined
-        ? over(times(perPeak, wholePeak), areaLines[0]('supply'))
+        ? over(times(perPeak, wholePeak), areaRows[0]('supply'))
         : times(input('netLoadPrice'), setting('days'));
     return bills.add({
       id,
@@ -173,14 +173,14 @@ export function addClearing(
     ...about,
     ...given,
     cap: Number.isFinite(collar.cap) ? collar.cap : 'none',
-    cost: plus(...areaLines.map((line) => line('cost'))),
+    cost: plus(...areaRows.map((line) => line('cost'))),
     othersCost: overZones(zones, (zone) => ofZone(zone, 'othersCost')),
   });
   return {
     id,
     posted,
     total,
-    area: (area) => areaLines[areas.indexOf(area)],
-    zone: (zone) => zoneLines[zones.indexOf(zone)],
+    area: (area) => areaRows[areas.indexOf(area)],
+    zone: (zone) => zoneRows[zones.indexOf(zone)],
   };
 }

@@ -1,5 +1,5 @@
 // The sheets on the auctions. Capacity is in UCAP MW, and prices in $/MW-day.
-import { Ledger, type Heading } from '../column-sheet.ts';
+import { ColumnSheet, type Heading } from '../column-sheet.ts';
 
 const megawatts = (label: string, given = false): Heading => ({ label, unit: 'MW', decimals: 1, given });
 const price = (label: string, given = false): Heading => ({ label, unit: '$/MW-day', given });
@@ -75,17 +75,17 @@ const BILLS = {
 };
 
 /** The five sheets, in the workbook's order. */
-export class AuctionLedgers {
-  readonly areas = new Ledger('Areas', 'Each auction’s areas, as posted, in UCAP.', AREAS, 2);
-  readonly zones = new Ledger('Zones', 'Each auction’s zones, as posted.', ZONES, 2);
-  readonly clearings = new Ledger('Clearings', 'Each time that an auction is cleared again.', CLEARINGS);
-  readonly prices = new Ledger(
+export class AuctionSheets {
+  readonly areas = new ColumnSheet('Areas', 'Each auction’s areas, as posted, in UCAP.', AREAS, 2);
+  readonly zones = new ColumnSheet('Zones', 'Each auction’s zones, as posted.', ZONES, 2);
+  readonly clearings = new ColumnSheet('Clearings', 'Each time that an auction is cleared again.', CLEARINGS);
+  readonly prices = new ColumnSheet(
     'Prices',
     'An area’s price must be its curve’s at the supply that this price brings, or its parent’s if that is higher.',
     PRICES,
     2,
   );
-  readonly bills = new Ledger(
+  readonly bills = new ColumnSheet(
     'Bills',
     'What each area adds to the cost is shared among its zones by peak load.',
     BILLS,
@@ -94,4 +94,4 @@ export class AuctionLedgers {
 }
 
 /** The columns of one of them. */
-export type ColumnOf<Name extends keyof AuctionLedgers> = AuctionLedgers[Name] extends Ledger<infer Id> ? Id : never;
+export type ColumnOf<Name extends keyof AuctionSheets> = AuctionSheets[Name] extends ColumnSheet<infer Id> ? Id : never;
