@@ -1,6 +1,6 @@
 // Hands the chapters to @astrojs/mdx.
 import { join } from 'node:path';
-import { normalizePath, type Plugin, type ViteDevServer } from 'vite';
+import type { Plugin, ViteDevServer } from 'vite';
 import { chapterModule, hasCode } from '../prose/chapter-module.ts';
 import type { Chapter } from '../prose/chapter.ts';
 import { importsIn } from '../prose/javascript.ts';
@@ -12,7 +12,9 @@ const LIST = 'virtual:capacity-report/chapters';
 
 /** A chapter's id in Vite. Only a name that ends in .mdx goes to @astrojs/mdx. */
 const idOf = (root: string, { file }: Chapter): string =>
-  normalizePath(join(realPath(root), file)).replace(/(?<!\.mdx)$/, '.mdx');
+  join(realPath(root), file)
+    .replaceAll('\\', '/')
+    .replace(/(?<!\.mdx)$/, '.mdx');
 
 /** MDX that fails as soon as it is loaded. A bundler's own error would have the line of the compiled code. */
 function failing(problems: Problem[]): string {
