@@ -1,4 +1,4 @@
-import type { Observer } from '../integration/options.ts';
+import type { Observer } from '../integration/observer.ts';
 import { clearProgress, columns, showProgress, tell, warn } from './terminal.ts';
 
 /** Shows a build's progress and warnings in the terminal, and can say afterwards how long each step took. */

@@ -22,6 +22,8 @@ export interface PageSource {
   base?: string;
   /** Set by `check`: one page renders every chapter, and there are no others. */
   isTrial?: boolean;
+  /** Filled in a build with the id of every module that Vite loads. */
+  loaded?: Set<string>;
   /** Called in a build when Vite has bundled the pages, and before Astro renders them. */
   bundled?(): Promise<unknown>;
 }
@@ -60,12 +62,13 @@ const templatesOnly: Plugin = {
 // Scripts find each other wherever the site is put.
 const renderBuiltUrl: RenderBuiltAssetUrl = (_, { ssr }) => ({ relative: !ssr });
 
-function buildPlugin({ bundled }: PageSource): Plugin {
+function buildPlugin({ bundled, loaded }: PageSource): Plugin {
   return {
     name: 'capacity-report:build',
     enforce: 'pre',
     // The build copies public/ itself, so that it can check the editions and leave out litter.
     configEnvironment: () => ({ build: { copyPublicDir: false } }),
+    moduleParsed: ({ id }) => void loaded?.add(id),
     buildApp: { order: 'post', handler: async () => void (await bundled?.()) },
   };
 }

@@ -20,10 +20,11 @@ import { expectFreeAddresses } from './buildable.ts';
 import type * as DownloadsJob from './jobs/downloads.ts';
 import type * as SolveJob from './jobs/solve.ts';
 import { buildNotes } from './messages.ts';
-import type { BuildOptions, Observer } from './options.ts';
+import type { Observer } from './observer.ts';
+import type { BuildOptions } from './options.ts';
 import { outputFolderInPlace } from './output-folder.ts';
 import { finishPages } from './pages.ts';
-import { assetsIn, expectReleasable, reviewText } from './review.ts';
+import { assetsIn, expectReleasable, reviewText, unpublishedSources } from './review.ts';
 import { writeSearchIndex } from './search-index.ts';
 import { copyStaticFiles, staticHashes } from './static-files.ts';
 import { today } from './today.ts';
@@ -82,7 +83,8 @@ export async function* build(options: BuildOptions, observer: Observer): BuildSt
     const solving = solver.run({ sources, publishing: { url, date: today(), editions, release, strict, staticFiles } });
     const site = solving.then(siteOf);
     site.catch(() => {});
-    yield { chapters: async () => sources.chapters, site: () => site, base: editionBase };
+    const loaded = new Set<string>();
+    yield { chapters: async () => sources.chapters, site: () => site, loaded, base: editionBase };
     // Astro is about to empty its output folder.
     destination.begin?.();
     yield;
@@ -122,6 +124,7 @@ export async function* build(options: BuildOptions, observer: Observer): BuildSt
     // The project's other integrations now have the whole site to work on.
     yield;
     const { warnings, releaseBlockers } = reviewText(publication.report, { root, folder, texts, printed });
+    releaseBlockers.push(...unpublishedSources(publication, loaded));
     if (strict) expectReleasable(releaseBlockers);
     observer.warn([...releaseBlockers, ...warnings]);
     observer.warn(destination.commit(solved, hashes, observer));

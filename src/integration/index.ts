@@ -5,7 +5,8 @@ import type { AstroIntegration } from 'astro';
 import { Refusal } from '../support/errors.ts';
 import { addReportPages, settingWarnings } from './astro-settings.ts';
 import { build, type BuildSteps } from './build.ts';
-import { commandIn, observerOf, optionsOf, type ReportOptions } from './options.ts';
+import { observerOf } from './observer.ts';
+import { commandIn, optionsOf, type ReportOptions } from './options.ts';
 import type { DevServer } from './dev.ts';
 import { tryChapters } from './trial.ts';
 

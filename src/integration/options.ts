@@ -2,13 +2,14 @@
 import { existsSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { AstroConfig, AstroIntegrationLogger } from 'astro';
+import type { AstroConfig } from 'astro';
 import type { Assessment } from '../folder/checking/assess.ts';
 import { parseSiteUrl } from '../folder/reading/about.ts';
 import { expectReportFolder, type FolderOptions } from '../folder/reading/calibration-source.ts';
 import type { PublishOptions } from '../publication/publication.ts';
-import { atPlace, describeProblem, type Problem } from '../support/errors.ts';
+import { atPlace } from '../support/errors.ts';
 import { pathFrom } from '../support/system/paths.ts';
+import type { Observer } from './observer.ts';
 import type { Destination } from './output-folder.ts';
 
 /** The same choices as the flags of `capacity-report build`. Paths are from the folder of astro.config.mjs. */
@@ -25,17 +26,6 @@ export interface ReportOptions {
   strict?: boolean;
   /** Set to false to leave the content security policy out of the report's pages. */
   securityPolicy?: boolean;
-}
-
-/** Told of the course of a build or of the dev server. */
-export interface Observer {
-  /** A step has begun. */
-  step(name: string): void;
-  warn(warnings: Problem[]): void;
-  /** Something that the user should know on the way. */
-  note(text: string): void;
-  /** What came of the work. */
-  result(text: string): void;
 }
 
 /** What a command asks of the integration. */
@@ -78,16 +68,6 @@ export function configFileIn(folder: string): string | undefined {
 export function commandIn({ integrations }: AstroConfig): Command | undefined {
   const hook = integrations.map(({ hooks }) => hooks[COMMAND_HOOK]).find(Boolean);
   return (hook as (() => Command) | undefined)?.();
-}
-
-/** An observer that speaks through Astro's logger. */
-export function observerOf(logger: AstroIntegrationLogger): Observer {
-  return {
-    step: () => {},
-    warn: (warnings) => warnings.forEach((warning) => logger.warn(describeProblem(warning))),
-    note: (text) => logger.warn(text),
-    result: (text) => logger.info(text),
-  };
 }
 
 function urlOf({ url }: ReportOptions, { site, base }: AstroConfig): string | undefined {

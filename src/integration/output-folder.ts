@@ -16,7 +16,7 @@ import {
   workFolder,
 } from '../support/system/work-folder.ts';
 import type { Solved } from './jobs/solve.ts';
-import type { Observer } from './options.ts';
+import type { Observer } from './observer.ts';
 import { foreignFiles, isEarlierBuild, writeRecord } from './output-record.ts';
 
 /** Where a site goes: an output folder, or an edition. */

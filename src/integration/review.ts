@@ -1,7 +1,11 @@
 // Settles what the source of a chapter could not: whether a page of the project's own answers a link, and whether a
 // plugin reads some foreign markup.
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
+import { allFiles } from '../folder/publishing/public-sources.ts';
+import type { Publication } from '../publication/publication.ts';
+import { PACKAGE_FILES, PACKAGE_ROOT } from '../support/system/package.ts';
+import { contains, pathFrom, realPath } from '../support/system/paths.ts';
 import type { CheckedText } from '../folder/checking/assess.ts';
 import { foreignMarkup } from '../prose/foreign-markup.ts';
 import { withinSite, type LinkProblem } from '../prose/links.ts';
@@ -61,6 +65,23 @@ export function reviewText(
     warnings,
     releaseBlockers: [...report.releaseBlockers, ...found].filter((problem) => !isAnswered(problem, rendering)),
   };
+}
+
+/** The folder's files that the pages were made from, and that an edition and the fingerprint would miss. */
+export function unpublishedSources({ sources, published }: Publication, loaded: Set<string>): Problem[] {
+  const [root, known] = [realPath(sources.root), allFiles(published)];
+  const isGenerators = (path: string): boolean =>
+    PACKAGE_FILES.some((part) => part.startsWith('src/') && contains(join(PACKAGE_ROOT, part), path));
+  const paths = [...loaded]
+    .map((id) => id.split('?')[0])
+    .filter((path) => isAbsolute(path) && contains(root, path) && isFile(path) && !isGenerators(path));
+  return [...new Set(paths.map((path) => pathFrom(root, path)))]
+    .filter((file) => !(file in known) && !/(^|\/)(\.|node_modules\/)|^public\//.test(file))
+    .map((place) => ({
+      place,
+      cause: 'The pages use this file, but no source names it, so an edition would lack it.',
+      fix: 'Import it by its path from the file that uses it.',
+    }));
 }
 
 /** Throws `InputError` if there is anything that an edition may not have. */

@@ -200,10 +200,20 @@ test('the dev server serves under the base, and prints what it serves', async ()
   await expect.poll(printed).toContain('By the way: The mandate');
 });
 
-test('a change to a component changes the fingerprint, and a setting that is overruled is named', async () => {
+test('a change to a component changes the fingerprint, and a setting that is overruled or a hidden source is named', async () => {
+  put(project, { 'lib/hidden.js': 'export default 1;' });
+  edit(project, 'src/pages/about.astro', '<html', `---\nimport 'hidden';\n---\n<html`);
+  edit(
+    project,
+    'astro.config.mjs',
+    '  site:',
+    `  vite: { resolve: { alias: { hidden: process.cwd() + '/lib/hid' + 'den.js' } } },\n  site:`,
+  );
   edit(project, 'src/components/Counter.jsx', 'useState(7)', 'useState(9)');
   edit(project, 'astro.config.mjs', '  site:', "  trailingSlash: 'never',\n  publicDir: 'static',\n  site:");
   const { stdout, stderr } = await cli(['build'], { cwd: project });
   expect(stdout).toContain('a working draft');
-  expect(stderr).toMatch(/astro.config.mjs +trailingSlash: [^]*astro.config.mjs +publicDir: /);
+  expect(stderr).toMatch(
+    /astro.config.mjs +trailingSlash: [^]*astro.config.mjs +publicDir: [^]*lib\/hidden.js +The pages use this file/,
+  );
 });
