@@ -50,9 +50,9 @@ export function projectAt(root: string): Project {
   return { root, warnings: [{ place: configFile, cause: `This file is not used, because the project ${why}.`, fix }] };
 }
 
-/** A root for Astro. It and Vite write caches there, and neither the package nor the report folder should get them. */
-export function scratchRoot(): string {
-  const outer = workFolder();
+/** A root for Astro in a work folder, since it and Vite write caches there. */
+export function scratchRoot(parent?: string): string {
+  const outer = workFolder(parent);
   // Astro's own dependencies are found one folder up; ours are linked singly, wherever npm hoisted each.
   symlinkSync(dirname(installedAt('astro')), join(outer, 'node_modules'), 'junction');
   const root = join(outer, 'site');
@@ -62,7 +62,18 @@ export function scratchRoot(): string {
     symlinkSync(installedAt(name), link, 'junction');
   }
   writeFileSync(join(root, 'package.json'), '{ "type": "module", "private": true }\n');
+  // The folder's own may extend one from a package that is not installed.
+  writeFileSync(join(root, 'tsconfig.json'), '{}\n');
   return root;
+}
+
+/** Astro cannot find the styles of a component that shares no folder with its root, so that goes in the report folder if it can. */
+function scratchRootFor(root: string): string {
+  try {
+    return scratchRoot(editionAround(root) ? undefined : root);
+  } catch {
+    return scratchRoot();
+  }
 }
 
 /** The integration that carries a command to ours, and adds ours if the config lacks it. */
@@ -110,12 +121,13 @@ async function runAstro<T>(
   const config: AstroInlineConfig & { root: string } = configFile
     ? { root: realPath(root), logLevel: 'warn', integrations }
     : {
-        root: scratchRoot(),
+        root: scratchRootFor(root),
         configFile: false,
         logLevel: 'silent',
         integrations,
         devToolbar: { enabled: false },
         markdown: { syntaxHighlight: false },
+        vite: { tsconfig: 'tsconfig.json' },
       };
   // Astro keeps its working files under the current folder.
   process.chdir(config.root);
