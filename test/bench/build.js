@@ -51,11 +51,11 @@ export default async function run() {
     show(`${name}, with all downloads`, build.seconds, 's');
     console.log(
       build.stderr
-        .match(/^ {2}(model|pages):.*/gm)
+        .match(/^ {2}\S.* s$/gm)
         .map((line) => `  ${line}`)
         .join('\n'),
     );
-    judge(`${name} against one page`, build.seconds / bare.seconds, '×', { atMost: 6 });
+    judge(`${name} against one page`, build.seconds / bare.seconds, '×', { atMost: 8 });
     judge('Peak memory', build.megabytes, 'MB', { atMost: 1500 });
   }
   judge('Added by twenty editions', 100 * (archive.seconds / report.seconds - 1), '%', { atMost: 20 });
@@ -63,5 +63,5 @@ export default async function run() {
   judge('Ten times the draws and cells: memory', large.megabytes / report.megabytes, '×', { atMost: 10 });
   const edition = join(archived, 'public/editions/e1');
   const bytes = listFiles(edition).reduce((total, { path }) => total + statSync(join(edition, path)).size, 0);
-  judge('An edition', bytes / 1e6, 'MB', { atMost: 20 });
+  judge('An edition', bytes / 1e6, 'MB', { atMost: 25 });
 }

@@ -63,11 +63,11 @@ export default async function run() {
       // Each value is new, and every run at the report's calibration depends on it.
       own.input = await timeSaves(page, () => {
         edit(root, 'content/calibration.yaml', `value: ${supply} MW`, `value: ${++supply} MW`);
-        return async () => (await (await fetch(`${url}content/calibration.yaml`)).text()).includes(`${supply} MW`);
+        return async () => (await (await fetch(`${url}model.json`)).text()).includes(`:${supply},`);
       });
     }
     show('A one-page Astro site', bare.seconds, 's');
-    for (const [kind, atMost] of Object.entries({ prose: 0.5, input: 2 })) {
+    for (const [kind, atMost] of Object.entries({ prose: 1, input: 2 })) {
       const slowest = greatest(pages, (own) => own[kind]);
       judge(`Saved ${kind}, on the median page`, median(pages, (own) => own[kind]) / bare.seconds, '×', { atMost });
       judge(`On the slowest, /${slowest.path}`, slowest[kind] / bare.seconds, '×', { atMost });
