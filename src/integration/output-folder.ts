@@ -104,15 +104,19 @@ function workFolderBeside(root: string, out: string, name: string): string {
   }
 }
 
-/** An output folder that is replaced once the new site is whole. Files there that no build wrote are kept. */
-export function outputFolder(root: string, name: string): Destination {
+/**
+ * An output folder that is replaced once the new site is whole. Files there that no build wrote are kept. With
+ * `buildIn`, the site is built in that folder and then copied.
+ */
+export function outputFolder(root: string, name: string, buildIn?: string): Destination {
   const out = realPath(name);
   const work = workFolderBeside(root, out, name);
   const folder = freshFolder(work);
   return {
     name,
-    folder,
+    folder: buildIn ?? folder,
     commit(_, hashes) {
+      if (buildIn) cpSync(buildIn, folder, { recursive: true });
       writeRecord(folder, hashes);
       return exclusively(work, () => {
         const warnings = carryOver(out, folder, name);

@@ -5,7 +5,8 @@ import { expectReplaceable, outputFolder } from '../../integration/output-folder
 import { buildWithAstro, projectAt } from '../../integration/run-astro.ts';
 import { unpackEdition } from '../../publication/editions/unpack.ts';
 import { atPlace } from '../../support/errors.ts';
-import { realPath } from '../../support/system/paths.ts';
+import { isOnSameDisk, realPath } from '../../support/system/paths.ts';
+import { workFolder } from '../../support/system/work-folder.ts';
 import { terminalObserver } from '../build-observer.ts';
 import { tell } from '../terminal.ts';
 
@@ -22,15 +23,15 @@ export async function run({ root, out, url: written, calibration, set, strict, t
   const unpacked = unpackEdition(root);
   const [project, observer] = [projectAt(unpacked ?? root), terminalObserver()];
   const asked = { calibration, set, url, strict, observer };
-  if (project.configFile && !unpacked) {
+  // Astro moves files from a project to its output, which it cannot do from one disk to another.
+  if (project.configFile && !unpacked && (!out || isOnSameDisk(root, out))) {
     // Astro has checks of its own, whose messages would not name the flag.
     if (out) expectReplaceable(root, realPath(out), out);
     await buildWithAstro(project, asked, out && resolve(out));
   } else {
-    await buildWithAstro(project, {
-      ...asked,
-      destination: outputFolder(root, out ?? relative('.', join(root, 'dist'))),
-    });
+    const outDir = project.configFile && join(workFolder(project.root), 'site');
+    const destination = outputFolder(root, out ?? relative('.', join(root, 'dist')), outDir);
+    await buildWithAstro(project, { ...asked, destination }, outDir);
   }
   if (timings) tell(observer.timings());
 }

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 
 /** A path with its links and short names resolved, as far as it exists. */
@@ -17,4 +17,11 @@ export function contains(folder: string, path: string): boolean {
 /** The way from a folder to a path, with forward slashes on every system. */
 export function pathFrom(folder: string, path: string): string {
   return relative(folder, path).replaceAll('\\', '/');
+}
+
+/** Whether two paths are on one disk, as far as each exists. */
+export function isOnSameDisk(one: string, other: string): boolean {
+  const diskOf = (path: string): number =>
+    existsSync(path) || dirname(path) === path ? statSync(path).dev : diskOf(dirname(path));
+  return diskOf(resolve(one)) === diskOf(resolve(other));
 }
