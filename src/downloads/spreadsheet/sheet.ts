@@ -10,6 +10,8 @@ export interface SheetCell {
   formula?: string;
   style?: Style;
   look?: Look;
+  /** With a light rule below it, to lead the eye along a row on paper. */
+  ruled?: boolean;
 }
 
 /** One sheet of a workbook. */
@@ -20,4 +22,6 @@ export interface Sheet {
   rows: SheetCell[][];
   /** The rows and columns that stay in view. */
   frozen?: { rows: number; columns: number };
+  /** The rows and columns that print, fitted to the page's width, and the rows that head every page. */
+  print?: { rows: number; columns: number; headingRows?: number; landscape?: boolean };
 }

@@ -2,6 +2,7 @@
 
 import { escapeXml } from '../../support/markup.ts';
 import { officeZip, RELATION, relationshipsXml, type Part } from '../office-zip.ts';
+import { printRangesXml } from './printing.ts';
 import type { Sheet } from './sheet.ts';
 import { Styles } from './styles.ts';
 import { textXml, worksheetXml } from './worksheet.ts';
@@ -19,13 +20,13 @@ function sheetNames(sheets: Sheet[]): string[] {
   return names.map((name, i) => (names.indexOf(name) === i ? name : `${name.slice(0, LONGEST_NAME - 4)}~${i + 1}`));
 }
 
-/** An .xlsx file. The same sheets give the same bytes, in any time zone. */
-export function writeWorkbook(sheets: Sheet[]): Uint8Array {
+/** An .xlsx file. The same sheets give the same bytes, in any time zone. `footer` goes on printed pages. */
+export function writeWorkbook(sheets: Sheet[], footer = ''): Uint8Array {
   const [styles, texts] = [new Styles(), new Map<string, number>()];
   const parts: [type: string, path: string, content: string][] = sheets.map((sheet, i) => [
     'worksheet',
     `worksheets/sheet${i + 1}.xml`,
-    root('worksheet', worksheetXml(sheet, styles, texts)),
+    root('worksheet', worksheetXml(sheet, styles, texts, footer)),
   ]);
   const shared = [...texts.keys()].map((text) => `<si><t xml:space="preserve">${textXml(text)}</t></si>`);
   parts.push(
@@ -33,11 +34,10 @@ export function writeWorkbook(sheets: Sheet[]): Uint8Array {
     ['sharedStrings', 'sharedStrings.xml', root('sst', shared.join(''))],
   );
 
-  const tabs = sheetNames(sheets).map(
-    (name, i) => `<sheet name="${escapeXml(name)}" sheetId="${i + 1}" r:id="rId${i + 1}"/>`,
-  );
+  const names = sheetNames(sheets);
+  const tabs = names.map((name, i) => `<sheet name="${escapeXml(name)}" sheetId="${i + 1}" r:id="rId${i + 1}"/>`);
   const recalculates = sheets.some(({ rows }) => rows.some((row) => row.some(({ formula }) => formula)));
-  const book = `<bookViews><workbookView/></bookViews><sheets>${tabs.join('')}</sheets>${recalculates ? '<calcPr fullCalcOnLoad="1"/>' : ''}`;
+  const book = `<bookViews><workbookView/></bookViews><sheets>${tabs.join('')}</sheets>${printRangesXml(sheets, names)}${recalculates ? '<calcPr fullCalcOnLoad="1"/>' : ''}`;
   return officeZip([
     ['_rels/.rels', relationshipsXml([['rId1', `${RELATION}/officeDocument`, 'xl/workbook.xml']])],
     ['xl/workbook.xml', root('workbook', book), contentType('sheet.main')],
