@@ -27,7 +27,44 @@ export const times = operator('*', [SUM, SUM], (one, other) => one * other);
 /** The first divided by the others. */
 export const over = operator('/', [SUM, ANY], (one, other) => one / other);
 
-/** The absolute value. */
-export function abs({ formula, value }: Computed): Computed {
-  return { formula: `ABS(${formula})`, value: Math.abs(value) };
+function spreadsheetFunction(name: string, apply: (...values: number[]) => number) {
+  return (...operands: Operand[]): Computed => {
+    const parts = operands.map(computed);
+    return {
+      formula: `${name}(${parts.map(({ formula }) => formula).join(',')})`,
+      value: apply(...parts.map(({ value }) => value)),
+    };
+  };
+}
+
+export const abs = spreadsheetFunction('ABS', Math.abs);
+export const exp = spreadsheetFunction('EXP', Math.exp);
+export const min = spreadsheetFunction('MIN', Math.min);
+export const max = spreadsheetFunction('MAX', Math.max);
+
+/** A condition's formula, and whether it holds. */
+export interface Test {
+  formula: string;
+  value: boolean;
+}
+
+function comparison(sign: string, holds: (one: number, other: number) => boolean) {
+  return (...operands: [Operand, Operand]): Test => {
+    const [one, other] = operands.map(computed);
+    return { formula: one.formula + sign + other.formula, value: holds(one.value, other.value) };
+  };
+}
+
+export const below = comparison('<', (one, other) => one < other);
+export const atLeast = comparison('>=', (one, other) => one >= other);
+
+/** Whether every test holds. */
+export function all(...tests: Test[]): Test {
+  return { formula: `AND(${tests.map(({ formula }) => formula).join(',')})`, value: tests.every(({ value }) => value) };
+}
+
+/** One operand if a test holds, and otherwise the other. */
+export function choose(test: Test, ...operands: [Operand, Operand]): Computed {
+  const [one, other] = operands.map(computed);
+  return { formula: `IF(${test.formula},${one.formula},${other.formula})`, value: (test.value ? one : other).value };
 }

@@ -1,20 +1,20 @@
 import type { Lab, Run, Side } from '../../economics/analysis/lab.ts';
+import type { Policy } from '../../economics/model/economy.ts';
 import { exploreHref } from '../../report/live/address.ts';
 import { AuctionAudit } from './auction/audit.ts';
 import { addConditions, conditionsSheet } from './conditions-sheet.ts';
 import { CurvesSheet } from './curves-sheet.ts';
+import type { LabInputs } from './input-formulas.ts';
 import { InputsSheet } from './inputs-sheet.ts';
-import type { Computed } from './column-sheet.ts';
 import { addMarket, marketsSheet } from './markets-sheet.ts';
 import { addRun, runsSheet } from './runs-sheet.ts';
+import { StepsSheet } from './steps-sheet.ts';
 import { addTotals, totalsSheet, type RowsOfRun, type TotalRow } from './totals-sheet.ts';
 
 /** All of a run's cells. */
-export interface Audited extends RowsOfRun {
+export interface Audited extends RowsOfRun, LabInputs {
   id: string;
-  lab: Lab;
   total: TotalRow;
-  input(key: string): Computed;
 }
 
 const SIDES: Side[] = [0, 1];
@@ -23,6 +23,7 @@ const SIDES: Side[] = [0, 1];
 export class Audit {
   readonly inputs = new InputsSheet();
   readonly curves = new CurvesSheet();
+  readonly steps = new StepsSheet();
   readonly runs = runsSheet();
   readonly markets = marketsSheet();
   readonly conditions = conditionsSheet();
@@ -47,11 +48,21 @@ export class Audit {
     return this.known.get(key) as Audited;
   }
 
+  /** The cells of a run with a policy, on the inputs of the report or of a year. */
+  solve(lab: Lab, sigma: number, policy: Policy): Audited {
+    return this.of({ sigma, ...policy, clearing: 'vrr', overrides: {}, year: lab.year?.id });
+  }
+
+  /** The cells of the inputs of the report, or of a year. */
+  inputsOf(lab: Lab): LabInputs {
+    return { lab, input: (key) => this.inputs.of(lab, {}, key) };
+  }
+
   private write(run: Run): Audited {
     const { inputs, curves } = this;
     const lab = (run.year ? this.lab.inYear(run.year) : this.lab).vary(run.overrides);
     const solved = { id: `#${this.known.size + 1}`, lab, run, outcome: lab.repeat(run) };
-    const given = addRun(this.runs, solved, this.flags);
+    const given = addRun(this.runs, solved, inputs, this.flags);
     const markets = SIDES.map((side) => addMarket(this.markets, solved, side, given, inputs, curves));
     const conditions = SIDES.map((side) => addConditions(this.conditions, solved, side, given, markets[side]));
     const total = addTotals(this.totals, solved, { given, markets, conditions }, inputs, curves);

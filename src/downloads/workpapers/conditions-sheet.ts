@@ -8,7 +8,7 @@ import { ColumnSheet, verdict, type Heading, type SheetRow, type Computed } from
 import type { MarketRow } from './markets-sheet.ts';
 import type { RunRow, Solved } from './runs-sheet.ts';
 
-const price = (label: string): Heading => ({ label, unit: '$/MW-month', decimals: 2, width: 15 });
+const price = (label: string): Heading => ({ label, unit: '$/MW-month', decimals: 2, width: 14 });
 const megawatts = (label: string): Heading => ({ label, unit: 'MW', decimals: 2 });
 
 const HEADINGS = {
@@ -22,7 +22,7 @@ const HEADINGS = {
   cost: price('Full cost C + μ'),
   dualPrice: price('Price P, in the LP'),
   gamma: price('Premium γ'),
-  firmCharge: price('Charge on a firm MW, P + θf·γ'),
+  firmCharge: { ...price('Charge on a firm MW, P + θf·γ'), screenOnly: true },
   charge: price('Least charge on a MW of data centers'),
   width: megawatts('Width of a segment of demand'),
   nextMiddle: megawatts('Middle of the segment after Q'),
@@ -51,9 +51,9 @@ export function miss(...amounts: string[]): Computed {
 export function conditionsSheet(): ColumnSheet<Id> {
   return new ColumnSheet(
     'Conditions',
-    'A market is optimal when its four misses are zero. Values are those of the LP’s segments, each worth the curve at its middle.',
+    'A market is optimal when its four misses are zero. Each of the LP’s segments is worth the curve at its middle.',
     HEADINGS,
-    3,
+    { frozenColumns: 3, printsSample: true },
   );
 }
 

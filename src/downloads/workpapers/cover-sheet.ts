@@ -1,115 +1,101 @@
-import { formatCount } from '../../support/format.ts';
+import { sum } from '../../support/numeric.ts';
 import { editionLine, MODEL_CREDIT, sourceLine, type ReportMetadata } from '../../publication/citations/metadata.ts';
 import type { Sheet, SheetCell } from '../spreadsheet/sheet.ts';
-import { HOLDS } from './column-sheet.ts';
+import type { Audit } from './audit.ts';
+import { HOLDS, type ColumnSheet } from './column-sheet.ts';
+import type { Numbers } from './tables-sheet.ts';
 
-/** A column of verdicts on another sheet. */
-export interface Verdicts {
+/** What the cover describes. */
+interface Contents {
+  audit: Audit;
+  front: Numbers;
+  tables: Numbers;
+  /** A line on each of the report's tables that the numbers come from. */
+  covered: string[];
+  sheets: Sheet[];
+}
+
+/** A column of checks on another sheet, and how many it has. */
+interface Checks {
   range: string;
   count: number;
 }
 
-const GUIDE = [
-  [
-    'What this is',
-    'The arithmetic behind the report’s main tables, so that a result can be audited without the report’s code. Blue numbers are given; black ones are formulas.',
-  ],
-  [
-    'If you change an input',
+const INTRODUCTION = {
+  'What this is':
+    'The arithmetic behind the report’s front page and main tables, so that a result can be audited without the report’s code. Blue numbers are given; black ones are formulas.',
+  'If you change an input':
     'The solver’s answers do not move, so a changed input needs a new solve. Until then the results here are not the model’s, and any run that is no longer optimal shows FAILS. Solve it again with its command on the Runs sheet, adding --set for your change and --format json for all the digits, and paste the answer in.',
-  ],
-  ['Tables', 'Each published number beside its formula. Start here, and follow the formula back.'],
-  ['Inputs', 'Every input with its source. Capacities and prices are in installed capacity (ICAP).'],
-  [
-    'Runs',
-    'Each run’s settings, and the solver’s grid entry x, data-center entry d and equipment rent μ. Where a run has them, also the curtailable load n and the backstop’s purchase b.',
-  ],
-  ['Markets', 'The capacity position Q, the price and the terms of welfare, in each market of each run.'],
-  ['Totals', 'Total welfare, and the conditions on equipment and on the backstop.'],
-  [
-    'Conditions',
-    'The conditions of optimality in each market. With those on Totals, they prove the answer optimal in the linear program.',
-  ],
-  ['Curves', 'The demand curves and the cost of extra equipment, in a form that formulas can look up.'],
-  [
-    'Our extension',
+  'On paper':
+    'The file holds every formula, and more than it prints. Conditions, Curves and Bills are working, so only their first rows print; Totals gives the outcome for every run. Also left off are the commands, the addresses of numbers, the notes and keys of inputs, the inputs that Markets repeats, and the intermediate columns of Conditions.',
+  'Our extension':
     'A cost of curtailing, a mandate on firm load, a backstop, extra equipment, and any run on a delivery year’s inputs are this report’s additions to the model.',
-  ],
-];
+};
 
-const AUCTION_GUIDE = [
-  [
-    'Areas, Zones',
-    'What was posted for each auction. These and the next three sheets are in unforced capacity (UCAP).',
-  ],
-  [
-    'Clearings',
-    'Each time that an auction is cleared again: what is changed, the cost, and the command that repeats it.',
-  ],
-  ['Prices', 'Our price for each area, and the formulas that show it to lie on that area’s curve.'],
-  ['Bills', 'What each zone pays, and how much of that falls on customers other than the large load.'],
-];
+/** What each sheet holds, by its name. */
+const GUIDE: Record<string, string> = {
+  'Front page': 'Each number of the front page beside its formula. Start here, and follow the formula back.',
+  Tables: 'The same for the main tables.',
+  Steps:
+    'The working behind a count, a range or a search. No formula can search, so a number that was searched for is shown to lie between two runs.',
+  Inputs: 'Every input with its source. Capacities and prices are in installed capacity (ICAP).',
+  Runs: 'Each run’s settings, and the solver’s grid entry x, data-center entry d and equipment rent μ. Where a run has them, also the curtailable load n and the backstop’s purchase b.',
+  Markets: 'The capacity position Q, the price and the terms of welfare, in each market of each run.',
+  Totals: 'Total welfare, and the conditions on equipment and on the backstop.',
+  Conditions:
+    'The conditions of optimality in each market. With those on Totals, they prove the answer optimal in the linear program.',
+  Curves: 'The demand curves and the cost of extra equipment, in a form that formulas can look up.',
+  Areas: 'What was posted for each auction’s areas. This sheet and those after it are in unforced capacity (UCAP).',
+  Zones: 'What was posted for its zones.',
+  Clearings: 'Each time that an auction is cleared again: what is changed, the cost, and the command that repeats it.',
+  Prices: 'Our price for each area, and the formulas that show it to lie on that area’s curve.',
+  Bills: 'What each zone pays, and how much of that falls on customers other than the large load.',
+};
 
 const row = (label: string, cell: SheetCell): SheetCell[] => [
   { value: label, look: 'paragraph' },
   { ...cell, look: 'paragraph' },
 ];
 
-function status({ range, count }: Verdicts, good: string, bad: string): SheetCell {
-  const failing = `${count}-COUNTIF(${range},"${HOLDS}")`;
-  return { value: good, formula: `IF(${failing}=0,"${good}",(${failing})&" ${bad}")` };
+const checks = <Id extends string>(sheet: ColumnSheet<Id>, column: Id, count = sheet.length): Checks[] =>
+  count > 0 ? [{ range: sheet.range(column), count }] : [];
+
+/** The row that answers a question from some checks, or no row if there are none. */
+function status(question: string, columns: Checks[], bad: string): SheetCell[][] {
+  const count = sum(columns, (own) => own.count);
+  const good = `Yes, all ${count}.`;
+  const failing = [count, ...columns.map(({ range }) => `COUNTIF(${range},"${HOLDS}")`)].join('-');
+  const formula = `IF(${failing}=0,"${good}",(${failing})&" of ${count} ${bad}")`;
+  return count > 0 ? [row(question, { value: good, formula })] : [];
+}
+
+function statuses({ audit, front, tables }: Contents): SheetCell[][] {
+  const { areas, zones, prices } = audit.auctions.sheets;
+  const numbers = [front, tables].flatMap(({ sheet, worked }) => checks(sheet, 'agrees', worked.length));
+  const inputs = [checks(audit.inputs.sheet, 'unchanged'), checks(areas, 'unchanged'), checks(zones, 'unchanged')];
+  return [
+    status('Are the runs optimal?', checks(audit.totals, 'holds'), 'are not, and need a new solve. See Totals.'),
+    status('Do the numbers agree?', numbers, 'differ from the published ones. See Front page and Tables.'),
+    status('Is each price on its curve?', checks(prices, 'holds'), 'are not, and need a new run. See Prices.'),
+    status('Are the inputs as published?', inputs.flat(), 'rows have been changed. See Inputs, Areas and Zones.'),
+  ].flat();
 }
 
 /** The first sheet: what the workbook is, whether it checks, and what is where. */
-export function coverSheet(
-  metadata: ReportMetadata,
-  runs: Verdicts,
-  numbers: Verdicts,
-  tables: { names: string[]; unworked: number },
-  prices?: Verdicts,
-): Sheet {
-  const others =
-    tables.unworked > 0
-      ? [
-          `Not worked out here: ${formatCount(tables.unworked, 'other number')} in these tables, such as ranks and shares.`,
-        ]
-      : [];
-  return {
-    name: 'Read me',
-    widths: [28, 100],
-    rows: [
-      [{ value: `Workpapers: ${metadata.title}`, look: 'title' }],
-      row('Edition', { value: editionLine(metadata) }),
-      row('Source', { value: `${sourceLine(metadata, 'workpapers.xlsx')}. ${MODEL_CREDIT}` }),
-      [],
-      row(
-        'Are the runs optimal?',
-        status(runs, `Yes, all ${runs.count}.`, `of ${runs.count} are not, and need a new solve. See Totals.`),
-      ),
-      row(
-        'Do the numbers agree?',
-        status(
-          numbers,
-          `Yes, all ${numbers.count}.`,
-          `of ${numbers.count} differ from the published ones. See Tables.`,
-        ),
-      ),
-      ...(prices
-        ? [
-            row(
-              'Is each price on its curve?',
-              status(
-                prices,
-                `Yes, all ${prices.count}.`,
-                `of ${prices.count} are not, and need a new run. See Prices.`,
-              ),
-            ),
-          ]
-        : []),
-      [],
-      ...[...GUIDE, ...(prices ? AUCTION_GUIDE : [])].map(([label, value]) => row(label, { value })),
-      [],
-      ...[...tables.names, ...others].map((value, i) => row(i === 0 ? 'Tables covered' : '', { value })),
-    ],
-  };
+export function coverSheet(metadata: ReportMetadata, contents: Contents): Sheet {
+  const { covered, sheets } = contents;
+  const rows = [
+    [{ value: `Workpapers: ${metadata.title}`, look: 'title' as const }],
+    row('Edition', { value: editionLine(metadata) }),
+    row('Source', { value: `${sourceLine(metadata, 'workpapers.xlsx')}. ${MODEL_CREDIT}` }),
+    [],
+    ...statuses(contents),
+    [],
+    ...Object.entries(INTRODUCTION).map(([label, value]) => row(label, { value })),
+    [],
+    ...sheets.map(({ name }) => row(name, { value: GUIDE[name] })),
+    [],
+    ...covered.map((value, i) => row(i === 0 ? 'Tables (numbers worked out)' : '', { value })),
+  ];
+  return { name: 'Read me', widths: [28, 100], rows, print: { columns: 2, rows: rows.length } };
 }

@@ -12,12 +12,13 @@ export class CurvesSheet {
     'Curves',
     'From each quantity up to the next, a curve is its intercept plus its slope times the quantity.',
     {
-      name: { label: 'Curve', width: 62 },
+      name: { label: 'Curve', width: 68, wrap: true },
       from: { label: 'From', unit: 'MW', decimals: 1, given: true },
       value: { label: 'Value there', decimals: 2, width: 16, given: true },
       slope: { label: 'Slope', decimals: 5 },
       intercept: { label: 'Intercept', decimals: 2, width: 18 },
     },
+    { printsSample: true },
   );
   private readonly known = new Map<string, CurveAt>();
 

@@ -1,27 +1,26 @@
 import type { Lab } from '../../economics/analysis/lab.ts';
-import { isSecondHand, yearLabel } from '../../economics/analysis/years.ts';
+import { isSecondHand, yearName } from '../../economics/analysis/years.ts';
 import { fullLabel, type Overrides } from '../../economics/calibration/calibration.ts';
 import { specOf } from '../../economics/calibration/fields.ts';
 import type { CurvePoint } from '../../economics/model/economy.ts';
-import { ColumnSheet, type SheetRow, type Computed } from './column-sheet.ts';
+import { ColumnSheet, unchanged, type SheetRow, type Computed } from './column-sheet.ts';
 
 const HEADINGS = {
-  set: { label: 'Inputs of', width: 28 },
-  label: { label: 'Input', width: 46 },
-  value: { label: 'Value, in ICAP', given: true, width: 16 },
-  unit: { label: 'Unit' },
-  factor: { label: 'As a share or multiple', given: true },
-  entered: { label: 'As entered', width: 24 },
-  secondHand: { label: 'Second-hand', width: 13 },
-  source: { label: 'Source', width: 70 },
-  note: { label: 'Note', width: 60 },
+  set: { label: 'Inputs of', width: 22, wrap: true },
+  label: { label: 'Input', width: 34, wrap: true },
+  value: { label: 'Value, in ICAP', given: true, width: 12 },
+  unit: { label: 'Unit', width: 12 },
+  factor: { label: 'As a share or multiple', given: true, width: 10 },
+  entered: { label: 'As entered', width: 22, wrap: true },
+  unchanged: { label: 'As published', width: 11 },
+  source: { label: 'Source', width: 55, wrap: true },
+  note: { label: 'Note', width: 60, screenOnly: true },
   key: { label: 'Key', width: 36 },
 };
 
 /** What the workpapers call the calibration of a lab. */
 export function setName({ year, calibration }: Lab): string {
-  if (year) return yearLabel(year);
-  return `The report${isSecondHand(calibration) ? ' (second-hand inputs)' : ''}`;
+  return (year ? yearName(year) : 'The report') + (isSecondHand(calibration) ? ' (second-hand)' : '');
 }
 
 /** Every input of each calibration that a run uses, and what some runs put in their place. */
@@ -30,7 +29,7 @@ export class InputsSheet {
     'Inputs',
     'Blue numbers are given. An input that was entered as a share or a multiple of another moves with it.',
     HEADINGS,
-    2,
+    { frozenColumns: 2 },
   );
   private readonly calibrations = new Map<string | undefined, Record<string, SheetRow<keyof typeof HEADINGS>>>();
   private readonly changes = new Map<string, Computed>();
@@ -52,8 +51,8 @@ export class InputsSheet {
         unit,
         factor: follows?.factor,
         entered,
-        secondHand: secondHand ? 'Second-hand' : undefined,
-        source,
+        unchanged: unchanged({ value }),
+        source: secondHand && !/second-hand/i.test(source ?? '') ? `Second-hand. ${source ?? ''}` : source,
         note,
         key,
       });
@@ -90,6 +89,7 @@ export class InputsSheet {
       label,
       value,
       unit: specOf(key).unit,
+      unchanged: unchanged({ value }),
       source: 'Set for some runs, by the table that uses them',
     };
     if (!this.changes.has(id)) this.changes.set(id, this.sheet.add(entries)('value'));

@@ -5,16 +5,16 @@ import { setName, type InputsSheet } from './inputs-sheet.ts';
 import { ColumnSheet, type Heading, type SheetRow, type Computed } from './column-sheet.ts';
 import type { RunRow, Solved } from './runs-sheet.ts';
 
-const megawatts = (label: string): Heading => ({ label, unit: 'MW', decimals: 1, width: 13 });
-const price = (label: string): Heading => ({ label, unit: '$/MW-month', decimals: 1 });
-const money = (label: string): Heading => ({ label, unit: '$M/month', decimals: 3, width: 13 });
+const megawatts = (label: string): Heading => ({ label, unit: 'MW', decimals: 1, width: 10 });
+const price = (label: string): Heading => ({ label, unit: '$/MW-month', decimals: 1, width: 10 });
+const money = (label: string): Heading => ({ label, unit: '$M/month', decimals: 3, width: 10.8 });
 
 const HEADINGS = {
-  id: { label: 'Run', width: 7 },
-  name: { label: 'Market', width: 12 },
+  id: { label: 'Run', width: 6.5 },
+  name: { label: 'Market', width: 10, wrap: true },
   x: megawatts('Grid entry x'),
   d: megawatts('Data centers d'),
-  n: megawatts('Curtailable n'),
+  n: { ...megawatts('Curtailable n'), width: 11 },
   y: megawatts('Self-built y'),
   Q: megawatts('Capacity position Q'),
   price: price('Price P, on the curve'),
@@ -23,7 +23,7 @@ const HEADINGS = {
   investment: money('Investment'),
   curtailment: money('Cost of curtailing'),
   welfare: money('Welfare'),
-  R: megawatts('Requirement R'),
+  R: { ...megawatts('Requirement R'), width: 13, screenOnly: true },
   C: price('Net CONE C'),
   existing: megawatts('Existing capacity'),
   pipeline: megawatts('Pipeline'),
@@ -46,9 +46,9 @@ export interface MarketRow {
 export function marketsSheet(): ColumnSheet<Id> {
   return new ColumnSheet(
     'Markets',
-    'Q, the price and the terms of welfare, from the solver’s answer and the inputs on the right.',
+    'Q, the price and the terms of welfare, from the solver’s answer and the inputs.',
     HEADINGS,
-    2,
+    { frozenColumns: 2 },
   );
 }
 
@@ -103,10 +103,10 @@ export function addMarket(
     pipeline: input('pipeline'),
     beta: input('reliability_slope'),
     v0: inputs.of(lab, run.overrides, 'data_center_value'),
-    theta: given(`theta${side}`),
-    kappa: given(`kappa${side}`),
+    theta: given(side === 0 ? 'theta' : 'thetaNextDoor'),
+    kappa: given(side === 0 ? 'kappa' : 'kappaNextDoor'),
     thetaFirm: side === 0 ? given('thetaFirm') : 0,
-    phi: side === 0 ? given('phi') : 0,
+    phi: side === 0 ? given('curtailmentCost') : 0,
   });
   return { cell, demand };
 }

@@ -1,9 +1,12 @@
+import { curtailmentCost } from '../../economics/analysis/effects.ts';
 import type { Lab, Run } from '../../economics/analysis/lab.ts';
-import type { Unit } from '../../support/format.ts';
-import { solveCommand } from '../../report/live/commands.ts';
+import { LEVERS, PAPER_LEVERS, type Lever, type LeverName } from '../../economics/model/levers.ts';
 import type { Outcome } from '../../economics/model/outcome.ts';
-import { setName } from './inputs-sheet.ts';
-import { ColumnSheet, type Heading, type SheetRow } from './column-sheet.ts';
+import { solveCommand } from '../../report/live/commands.ts';
+import type { Unit } from '../../support/format.ts';
+import { over, times } from './arithmetic.ts';
+import { ColumnSheet, type Computed, type Entry, type Heading, type SheetRow } from './column-sheet.ts';
+import { setName, type InputsSheet } from './inputs-sheet.ts';
 
 /** A run with its lab, its answer, and its number in the workpapers. */
 export interface Solved {
@@ -13,22 +16,40 @@ export interface Solved {
   outcome: Outcome;
 }
 
-const setting = (label: string, unit?: Unit): Heading => ({ label, unit, given: true, width: unit ? 14 : 11 });
-const answer = (label: string, unit: Unit): Heading => ({ label: `Solver’s ${label}`, unit, decimals: 2, given: true });
+const setting = (label: string, unit?: Unit): Heading => ({
+  label,
+  unit: unit || undefined,
+  given: true,
+  width: unit ? 9 : 8.5,
+});
+const answer = (label: string, unit: Unit): Heading => ({
+  label: `Solver’s ${label}`,
+  unit,
+  decimals: 2,
+  given: true,
+  width: 9.5,
+});
+
+/** A column for each lever, and then one for each that the neighbor has. */
+function byLever<T>(
+  own: (lever: Lever) => T,
+  nextDoor: (lever: Lever) => T,
+): Record<LeverName | `${LeverName}NextDoor`, T> {
+  return Object.fromEntries([
+    ...LEVERS.map((lever) => [lever.name, own(lever)]),
+    ...PAPER_LEVERS.map((lever) => [`${lever.name}NextDoor`, nextDoor(lever)]),
+  ]);
+}
 
 const HEADINGS = {
-  id: { label: 'Run', width: 7 },
-  set: { label: 'Inputs of', width: 28 },
-  clearing: { label: 'Clearing', width: 9 },
-  sigma: setting('Stress σ'),
-  theta0: setting('Mandate θ'),
-  kappa0: setting('Firm share κ'),
-  thetaFirm: setting('Firm-load mandate θf'),
-  phi: setting('Cost of curtailing φ', '$/MW-month'),
-  target: setting('Backstop target', 'MW'),
-  limit: setting('Its price limit', '$/MW-month'),
-  theta1: setting('θ next door'),
-  kappa1: setting('κ next door'),
+  id: { label: 'Run', width: 6.5 },
+  set: { label: 'Inputs of', width: 29, wrap: true },
+  clearing: { label: 'Rule', width: 7 },
+  sigma: { ...setting('Stress σ'), width: 7 },
+  ...byLever(
+    ({ label, unit }) => setting(label, unit),
+    ({ label }) => setting(`${label} next door`),
+  ),
   x0: answer('x', 'MW'),
   d0: answer('d', 'MW'),
   n: answer('n, where chosen', 'MW'),
@@ -36,7 +57,7 @@ const HEADINGS = {
   x1: answer('x next door', 'MW'),
   d1: answer('d next door', 'MW'),
   mu: answer('rent μ', '$/MW-month'),
-  command: { label: 'The command that solves it again', width: 120 },
+  command: { label: 'The command that solves it again', width: 120, screenOnly: true },
 };
 type Id = keyof typeof HEADINGS;
 
@@ -52,23 +73,28 @@ export function runsSheet(): ColumnSheet<Id> {
   );
 }
 
+/** A run's φ. Where it is one of the calibration's estimates, it moves with that estimate's inputs. */
+function curtailmentEntry({ lab, run }: Solved, inputs: InputsSheet): Entry {
+  const estimate = (['low', 'high'] as const).find((own) => curtailmentCost(lab, own) === run.curtailmentCost);
+  const input = (name: string): Computed => inputs.of(lab, run.overrides, `flexibility_cost.${estimate}.${name}`);
+  return estimate ? over(times(input('curtailment_hours'), input('compute_value')), 12) : (run.curtailmentCost ?? 0);
+}
+
 /** Writes a run's row. `flags` select the report's inputs on the command line. */
-export function addRun(sheet: ColumnSheet<Id>, { id, lab, run, outcome }: Solved, flags: string[]): RunRow {
+export function addRun(sheet: ColumnSheet<Id>, solved: Solved, inputs: InputsSheet, flags: string[]): RunRow {
+  const { id, lab, run, outcome } = solved;
   const [home, neighbor] = outcome.markets;
-  const [{ theta, kappa } = { theta: 0, kappa: 1 }] = Object.values(run.others ?? {});
+  const [nextDoor] = Object.values(run.others ?? {});
   return sheet.add({
     id,
     set: setName(lab) + (Object.keys(run.overrides).length > 0 || run.demandCurve ? ', changed' : ''),
     clearing: run.clearing.toUpperCase(),
     sigma: run.sigma,
-    theta0: run.theta,
-    kappa0: run.kappa,
-    thetaFirm: run.thetaFirm ?? 0,
-    phi: run.curtailmentCost ?? 0,
-    target: run.backstop ?? 0,
-    limit: run.backstopPrice ?? 'none',
-    theta1: theta,
-    kappa1: kappa,
+    ...byLever<Entry>(
+      (lever) => run[lever.name] ?? lever.default ?? 'none',
+      (lever) => nextDoor?.[lever.name] ?? lever.default,
+    ),
+    curtailmentCost: curtailmentEntry(solved, inputs),
     x0: home.x,
     d0: home.d,
     n: run.curtailmentCost ? home.curtailable : undefined,

@@ -1,92 +1,86 @@
 import { decimalsOf } from '../../support/format.ts';
 import { cellLabel } from '../../exhibits/headings.ts';
-import { numericCells, type Cell } from '../../exhibits/table.ts';
+import { numericCells } from '../../exhibits/table.ts';
 import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
-import { AUCTION_FORMULAS } from './auction/cell-formulas.ts';
 import type { Audit } from './audit.ts';
-import { ColumnSheet, verdict, type Computed } from './column-sheet.ts';
-import { RUN_FORMULAS } from './cell-formulas.ts';
+import { ColumnSheet, verdict } from './column-sheet.ts';
+import { CLOSE, workOut, type WorkedOut } from './work-out.ts';
 
 const HEADINGS = {
-  table: { label: 'Table', width: 11 },
-  label: { label: 'Row; column', width: 78 },
-  published: { label: 'Published', given: true, width: 12 },
-  worked: { label: 'From the formulas', width: 12 },
-  unit: { label: 'Unit', width: 13 },
-  agrees: { label: 'Agrees', width: 10 },
-  runs: { label: 'Runs', width: 20 },
-  address: { label: 'Address', width: 56 },
+  table: { label: 'Table', width: 10 },
+  label: { label: 'Row; column', width: 67, wrap: true },
+  published: { label: 'Published', given: true, width: 11 },
+  worked: { label: 'From the formulas', width: 11 },
+  unit: { label: 'Unit', width: 12 },
+  agrees: { label: 'Agrees', width: 9 },
+  runs: { label: 'Runs', width: 12, wrap: true },
+  address: { label: 'Address', width: 56, screenOnly: true },
 };
 
-/** The share of a number, or of 1 if it is smaller, by which its formula may differ from it. */
-const CLOSE = 1e-6;
-
-const agrees = ({ value }: Computed, published: number): boolean =>
-  Math.abs(value - published) <= CLOSE * Math.max(1, Math.abs(published));
-
-/** A table's formula for a column, with the part of the column's id that its pattern took. */
-function formulaFor<CellFormula>(formulas: Record<string, CellFormula>, column: string): [CellFormula, string] | [] {
-  for (const [pattern, formula] of Object.entries(formulas)) {
-    const match = new RegExp(`^(?:${pattern})$`).exec(column);
-    if (match) return [formula, match[1] ?? ''];
-  }
-  return [];
+/** A sheet of published numbers beside their formulas, and the addresses of those that have one. */
+export interface Numbers {
+  sheet: ColumnSheet<keyof typeof HEADINGS>;
+  worked: string[];
 }
 
-/** A cell's formula and the runs that it draws on, if it has a formula. */
-function workOut(address: string, cell: Cell, audit: Audit): { worked: Computed; runs: { id: string }[] } | undefined {
-  const [table, row, column] = address.split('/');
-  if (cell.auctionRuns) {
-    const [formula, taken = ''] = formulaFor(AUCTION_FORMULAS[table] ?? {}, column);
-    if (!formula) return undefined;
-    const runs = cell.auctionRuns.map((run) => audit.auctions.of(run));
-    return { worked: formula({ runs, row, taken, study: audit.lab.study }), runs };
-  }
-  const [formula, taken = ''] = formulaFor(RUN_FORMULAS[table] ?? {}, column);
-  if (!formula || cell.runCount === 0 || cell.runs.length < cell.runCount) return undefined;
-  const runs = cell.runs.map((run) => audit.of(run));
-  const side = /(^|-)b(-|$)/.test(row) || /-b(-|$)/.test(column) ? 1 : 0;
-  return { worked: formula({ runs, side, taken }), runs };
+type PlacedTable = Extract<PlacedExhibit, { kind: 'table' }>;
+type Numbered = ReturnType<typeof numericCells>[number] & { table: PlacedTable };
+
+/** The tables of which only the front page's numbers are worked out. The rest would add many runs or pages, and little else. */
+const FRONT_PAGE_ONLY = ['situation', 'people', 'matching-flexibility', 'findings-by-year', 'proposal-market'];
+
+const numbersOf = (table: PlacedTable): Numbered[] =>
+  numericCells(table).flatMap((number) => (number.cell.value === null ? [] : [{ ...number, table }]));
+
+function addNumber(
+  { sheet, worked }: Numbers,
+  { table, address, row, column, cell }: Numbered,
+  result?: WorkedOut,
+): void {
+  const style = { unit: cell.unit, decimals: decimalsOf(cell) };
+  if (result) worked.push(address);
+  sheet.add({
+    table: table.label,
+    label: cellLabel(table, row, column),
+    published: { value: cell.value, style },
+    worked: result ? { ...result.worked, style } : 'No formula',
+    unit: cell.unit,
+    agrees: result && verdict(`ABS({worked}-{published})<=${CLOSE.toFixed(6)}*MAX(1,ABS({published}))`),
+    runs: result?.runs.map(({ id }) => id).join(', '),
+    address,
+  });
 }
 
-/** The published numbers beside their formulas. `unworked` counts the others in those tables. */
-export function tablesSheet(
-  exhibits: PlacedExhibit[],
-  audit: Audit,
-): { sheet: ColumnSheet<keyof typeof HEADINGS>; names: string[]; unworked: number } {
-  const sheet = new ColumnSheet(
-    'Tables',
-    'Each published number, unrounded, beside the same number worked out from the other sheets.',
-    HEADINGS,
-    2,
-  );
-  const names: string[] = [];
-  let unworked = 0;
-  for (const table of exhibits) {
-    if (table.kind !== 'table' || ![RUN_FORMULAS, AUCTION_FORMULAS].some((known) => Object.hasOwn(known, table.id)))
-      continue;
-    const before = sheet.length;
-    for (const { address, row, column, cell } of numericCells(table)) {
-      if (cell.value === null) continue;
-      const { worked, runs = [] } = workOut(address, cell, audit) ?? {};
-      // A number with no formula, or one that its formula does not give, is left out and counted on the cover.
-      if (!worked || !agrees(worked, cell.value)) {
-        unworked++;
-        continue;
-      }
-      const style = { unit: cell.unit, decimals: decimalsOf(cell) };
-      sheet.add({
-        table: table.label,
-        label: cellLabel(table, row, column),
-        published: { value: cell.value, style },
-        worked: { ...worked, style },
-        unit: cell.unit,
-        agrees: verdict(`ABS({worked}-{published})<=${CLOSE.toFixed(6)}*MAX(1,ABS({published}))`),
-        runs: runs.map(({ id }) => id).join(', '),
-        address,
-      });
-    }
-    if (sheet.length > before) names.push(table.name);
+function emptySheet(name: string, which: string): Numbers {
+  const about = `${which}, unrounded, beside the same number worked out from the other sheets.`;
+  return { sheet: new ColumnSheet(name, about, HEADINGS, { frozenColumns: 2 }), worked: [] };
+}
+
+/** The numbers of the front page, in its order. One that has no formula is listed, and marked so. */
+export function frontPageSheet(tables: PlacedTable[], addresses: string[], audit: Audit): Numbers {
+  const numbers = emptySheet('Front page', 'Each number of the report’s front page');
+  const known = new Map(tables.flatMap(numbersOf).map((number) => [number.address, number]));
+  for (const number of addresses.flatMap((address) => known.get(address) ?? []))
+    addNumber(numbers, number, workOut(number.address, number.cell, audit));
+  return numbers;
+}
+
+/** The numbers of the main tables that have a formula. */
+export function tablesSheet(tables: PlacedTable[], audit: Audit): Numbers {
+  const numbers = emptySheet('Tables', 'Each published number');
+  for (const number of tables.filter(({ id }) => !FRONT_PAGE_ONLY.includes(id)).flatMap(numbersOf)) {
+    const result = workOut(number.address, number.cell, audit);
+    if (result) addNumber(numbers, number, result);
   }
-  return { sheet, names, unworked };
+  return numbers;
+}
+
+/** The name of each table that has a number on these sheets, with how many of its numbers are. */
+export function coverage(tables: PlacedTable[], ...sheets: Numbers[]): string[] {
+  const worked = new Set(sheets.flatMap((own) => own.worked));
+  return tables.flatMap((table) => {
+    const numbers = numbersOf(table);
+    const count = numbers.filter(({ address }) => worked.has(address)).length;
+    return count > 0 ? [`${table.name} (${count === numbers.length ? 'all' : `${count} of`} ${numbers.length})`] : [];
+  });
 }

@@ -9,19 +9,19 @@ import type { RunRow, Solved } from './runs-sheet.ts';
 
 const HEADINGS = {
   id: { label: 'Run', width: 7 },
-  holds: { label: 'Optimal', width: 11 },
+  holds: { label: 'Optimal', width: 10 },
   welfare: { label: 'Total welfare', unit: '$M/month', decimals: 3 },
   premiumCost: { label: 'Premiums on extra equipment', unit: '$M/month', decimals: 3 },
   topUp: { label: 'Backstop’s top-up', unit: '$M/month', decimals: 3 },
   supply: { label: 'Equipment K·(1 − σ)', unit: 'MW', decimals: 1 },
   used: { label: 'Equipment used', unit: 'MW', decimals: 1 },
   extra: { label: 'Of which extra', unit: 'MW', decimals: 1 },
-  offSupply: { label: 'Miss: use is what is offered at the rent μ', unit: 'MW', decimals: 2, width: 20 },
+  offSupply: { label: 'Miss: use is what is offered at the rent μ', unit: 'MW', decimals: 2, width: 13 },
   offBackstop: {
     label: 'Miss: the backstop meets its target below its limit, and buys nothing above it',
     unit: 'MW',
     decimals: 2,
-    width: 28,
+    width: 18,
   },
 } as const;
 type Id = keyof typeof HEADINGS;
@@ -44,7 +44,7 @@ export function totalsSheet(): ColumnSheet<Id> {
     'Totals',
     'A run is optimal when both of its markets are, and the two misses here are zero.',
     HEADINGS,
-    2,
+    { frozenColumns: 2 },
   );
 }
 
@@ -82,7 +82,9 @@ export function addTotals(
     steps.length > 0
       ? curves.through(`${setName(lab)}: premiums on extra equipment, $ a month`, premiumPoints(steps))('{extra}')
       : '0';
-  const [mu, b, target, limit] = (['mu', 'b', 'target', 'limit'] as const).map((column) => given(column).formula);
+  const [mu, b, target, limit] = (['mu', 'b', 'backstop', 'backstopPrice'] as const).map(
+    (column) => given(column).formula,
+  );
   const offered = (test: string): string =>
     ['{supply}', ...steps.map(({ capacity, premium }) => `IF(${premium.formula}${test},${capacity.formula},0)`)].join(
       '+',

@@ -1,14 +1,19 @@
-import { Lab } from '../../economics/analysis/lab.ts';
+import { Lab, solvingOnce } from '../../economics/analysis/lab.ts';
 import { glpkSolver } from '../../economics/model/solver.ts';
 import { loadGlpk } from '../../support/system/glpk.ts';
+import { editionLine } from '../../publication/citations/metadata.ts';
 import { placedExhibits } from '../../publication/placed-exhibit.ts';
 import type { Publication } from '../../publication/publication.ts';
 import { writeWorkbook } from '../spreadsheet/workbook.ts';
 import { Audit } from './audit.ts';
 import { coverSheet } from './cover-sheet.ts';
-import { tablesSheet } from './tables-sheet.ts';
+import { frontPageNumbers } from './front-page-numbers.ts';
+import { coverage, frontPageSheet, tablesSheet } from './tables-sheet.ts';
 
-/** workpapers.xlsx: the main tables as live formulas on the inputs and on the solver's answers. */
+/**
+ * workpapers.xlsx: the front page and the main tables as live formulas on the inputs and on the solver's answers.
+ * Throws `CheckFailure` if a number disagrees with its formula.
+ */
 export async function workpapersOf({
   sources,
   report,
@@ -16,21 +21,18 @@ export async function workpapersOf({
   flags,
 }: Pick<Publication, 'sources' | 'report' | 'metadata' | 'flags'>): Promise<Uint8Array> {
   const { calibration, study, years } = sources;
-  const audit = new Audit(new Lab(calibration, study, glpkSolver(await loadGlpk()), years), flags);
-  const tables = tablesSheet(placedExhibits(report), audit);
-  const { inputs, runs, markets, totals, conditions, curves } = audit;
+  const audit = new Audit(new Lab(calibration, study, solvingOnce(glpkSolver(await loadGlpk())), years), flags);
+  const published = placedExhibits(report).filter((exhibit) => exhibit.kind === 'table');
+  const tables = tablesSheet(published, audit);
+  const front = frontPageSheet(published, frontPageNumbers({ sources, report }), audit);
+
+  const { steps, inputs, runs, markets, totals, conditions, curves } = audit;
   const { areas, zones, clearings, prices, bills } = audit.auctions.sheets;
-  const cleared = prices.length > 0;
-  const cover = coverSheet(
-    metadata,
-    { range: totals.range('holds'), count: totals.length },
-    { range: tables.sheet.range('agrees'), count: tables.sheet.length },
-    tables,
-    cleared ? { range: prices.range('holds'), count: prices.length } : undefined,
-  );
-  const sheets = [tables.sheet, inputs.sheet, runs, markets, totals, conditions, curves.sheet];
-  return writeWorkbook([
-    cover,
-    ...[...sheets, ...(cleared ? [areas, zones, clearings, prices, bills] : [])].map((sheet) => sheet.finished()),
-  ]);
+  const sheets = [
+    ...[front.sheet, tables.sheet, steps.sheet],
+    ...[inputs.sheet, runs, markets, totals, conditions, curves.sheet],
+    ...[areas, zones, clearings, prices, bills],
+  ].flatMap((sheet) => (sheet.length > 0 ? [sheet.finished()] : []));
+  const cover = coverSheet(metadata, { audit, front, tables, covered: coverage(published, front, tables), sheets });
+  return writeWorkbook([cover, ...sheets], `Workpapers. ${editionLine(metadata)}`);
 }

@@ -44,6 +44,8 @@ export function recalculate(bytes) {
       const [, , headings, ...rows] = engine.getSheetValues(engine.getSheetId(name));
       return rows.map((row) => Object.fromEntries(headings.map((heading, i) => [heading, row[i]])));
     },
+    /** The cover's answer to one of its questions. */
+    answer: (question) => engine.getSheetValues(0).find(([label]) => label === question)?.[1],
     /** The formulas whose stored result is not what they come to. */
     stale: () =>
       formulas

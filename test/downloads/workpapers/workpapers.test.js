@@ -6,17 +6,17 @@ import { Lab } from '../../../src/economics/analysis/lab.ts';
 import { writeWorkbook } from '../../../src/downloads/spreadsheet/workbook.ts';
 import { Audit } from '../../../src/downloads/workpapers/audit.ts';
 import { workpapersOf } from '../../../src/downloads/workpapers/workpapers.ts';
-import { builtSite, readJson } from '../../helpers/folders.js';
+import { builtSite, read, readJson } from '../../helpers/folders.js';
 import { calibrationWith, solver, study } from '../../helpers/model.js';
 import { recalculate } from './recalculate.js';
 
-const published = () => recalculate(readFileSync(join(builtSite(), 'workpapers.xlsx')));
+const AS_PUBLISHED = 'Are the inputs as published?';
 const failing = (book) => book.rows('Totals').filter((row) => row.Optimal !== 'OK');
-const status = ({ engine }) =>
-  engine
-    .getSheetValues(0)
-    .slice(4, 6)
-    .map(([, text]) => text);
+const status = (book) => ['Are the runs optimal?', 'Do the numbers agree?'].map(book.answer);
+
+let recalculated;
+/** The built site's workpapers. A test that changes them undoes its change. */
+const published = () => (recalculated ??= recalculate(readFileSync(join(builtSite(), 'workpapers.xlsx'))));
 
 test('recalculated from their formulas alone, the workpapers equal the site’s numbers', () => {
   const book = published();
@@ -38,6 +38,73 @@ test('recalculated from their formulas alone, the workpapers equal the site’s 
   ]);
 });
 
+test('every number on the built front page is a live formula that agrees with it', () => {
+  const book = published();
+  const { cells } = readJson(builtSite(), 'results.json');
+  const shown = [...read(builtSite(), 'index.html').matchAll(/data-cell="([^"]+)"/g)].map(([, address]) => address);
+  const rows = book.rows('Front page');
+  expect(shown.length).toBeGreaterThan(20);
+  expect(shown.filter((address) => !rows.some((row) => row.Address === address))).toEqual([]);
+  const sheet = book.engine.getSheetId('Front page');
+  rows.forEach(({ Address, Agrees, 'From the formulas': worked }, i) => {
+    expect(book.engine.getCellFormula({ sheet, row: 3 + i, col: 3 }), Address).toMatch(/\w!\$?[A-Z]/);
+    expect([Agrees, worked], Address).toEqual(['OK', expect.closeTo(cells[Address].value, 4)]);
+  });
+});
+
+/** The cover's complaints while a cell holds another number. */
+function complaintsWith(book, cell, change) {
+  book.engine.setCellContents(cell, change(book.engine.getCellValue(cell)));
+  const questions = ['Are the runs optimal?', 'Do the numbers agree?', 'Is each price on its curve?', AS_PUBLISHED];
+  const complaints = questions.filter((question) => !/^Yes/.test(book.answer(question)));
+  book.engine.undo();
+  return complaints;
+}
+
+test('every changed input trips a check, and those of the results move a formula too', () => {
+  const book = published();
+  const sheet = book.engine.getSheetId('Inputs');
+  const inert = book.rows('Inputs').flatMap(({ 'Inputs of': set, Key }, i) => {
+    const complaints = complaintsWith(book, { sheet, row: 3 + i, col: 2 }, (value) => 1.05 * value + 0.001);
+    expect(complaints, `${set} ${Key}`).toContain(AS_PUBLISHED);
+    return complaints.length === 1 && Key ? [`${set.split(' (')[0]} ${Key}`] : [];
+  });
+  // No number here rests on these: points of a curve that no run comes near, and what a year's tables do not use.
+  const unused =
+    /demand_curve|^\d.* (markets\.B\.loss_of_load_hours|markets\.\w\.forced_outage_rate|penalty\.|flexibility_cost\.)/;
+  expect(inert.filter((input) => !unused.test(input))).toEqual([]);
+  expect(inert.filter((input) => /^2028.* (flexibility_cost|markets\.A\.forced)/.test(input))).toEqual([]);
+});
+
+test('a changed figure of an area or a zone trips a check', () => {
+  const book = published();
+  for (const [name, count] of [
+    ['Areas', 6],
+    ['Zones', 3],
+  ]) {
+    for (let col = 3; col < 3 + count; col++)
+      expect(
+        complaintsWith(book, { sheet: book.engine.getSheetId(name), row: 3, col }, (value) => value + 1),
+      ).toContain(AS_PUBLISHED);
+  }
+});
+
+test('a searched number holds only while the sign changes between its two runs', () => {
+  const book = published();
+  const check = () => book.rows('Steps').find(({ Step }) => Step.includes('lies between')).Result;
+  const { Runs: id } = book.rows('Steps').find(({ Step }) => Step.startsWith('κ just below'));
+  const runs = book.rows('Runs');
+  const row = 3 + runs.findIndex(({ Run }) => Run === id);
+  const cell = { sheet: book.engine.getSheetId('Runs'), row, col: Object.keys(runs[0]).indexOf('Firm share κ') };
+  expect(check()).toBe('OK');
+  book.engine.setCellContents(cell, book.engine.getCellValue(cell) + 0.01);
+  expect([check(), book.rows('Front page').find(({ Address }) => Address.startsWith('matching-')).Agrees]).toEqual([
+    'FAILS',
+    'FAILS',
+  ]);
+  book.engine.undo();
+});
+
 test('the formulas put every auction price on its curve, and a changed price or requirement off it', () => {
   const book = published();
   const { engine } = book;
@@ -49,7 +116,7 @@ test('the formulas put every auction price on its curve, and a changed price or 
     [],
   );
 
-  const verdict = () => engine.getSheetValues(0)[6][1];
+  const verdict = () => book.answer('Is each price on its curve?');
   expect(verdict()).toMatch(/^Yes, all \d{3}/);
   const onSlope = book.rows('Areas').findIndex(({ Year, Area }) => Year === '2025/26' && Area === 'RTO');
   for (const cell of [
@@ -130,7 +197,7 @@ test('a report with none of the tables still has its inputs, and users’ text s
   const book = recalculate(
     await workpapersOf({
       sources: { calibration, study, years: [] },
-      report: { tables: [], figures: [], outline: { targets: {} } },
+      report: { tables: [], figures: [], chapters: [], lead: [], headlines: [], outline: { targets: {} } },
       metadata: { title: text, publisher: text, fingerprint: 'abc', date: '2031-01-01' },
       flags: [],
     }),

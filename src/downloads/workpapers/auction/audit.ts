@@ -4,6 +4,7 @@ import { auctionOf } from '../../../economics/auction/large-load.ts';
 import { zoneLabel } from '../../../economics/auction/zone-bills.ts';
 import type { Origin, PostedAuction } from '../../../economics/calibration/zones/posted-auction.ts';
 import { reclearCommand } from '../../../report/live/commands.ts';
+import { unchanged } from '../column-sheet.ts';
 import type { CurvesSheet } from '../curves-sheet.ts';
 import { addClearing, type AuditedClearing, type Posted } from './clearing.ts';
 import { AuctionSheets } from './sheets.ts';
@@ -34,10 +35,15 @@ export class AuctionAudit {
     return this.known.get(key) as AuditedClearing;
   }
 
+  /** The cells of what was posted for an auction. Its rows are written when it is first asked for. */
+  posted(auction: PostedAuction): Posted {
+    if (!this.auctions.has(auction)) this.auctions.set(auction, this.list(auction));
+    return this.auctions.get(auction) as Posted;
+  }
+
   private write(run: AuctionRun): AuditedClearing {
     const auction = auctionOf(run.year ? this.lab.inYear(run.year) : this.lab);
-    if (!this.auctions.has(auction)) this.auctions.set(auction, this.list(auction));
-    return addClearing(this.sheets, this.curves, this.auctions.get(auction) as Posted, {
+    return addClearing(this.sheets, this.curves, this.posted(auction), {
       id: `A${this.known.size + 1}`,
       scenario: `${auction.year}: ${describeChanges(run.changes)}`,
       command: reclearCommand(run, this.flags),
@@ -49,25 +55,31 @@ export class AuctionAudit {
     const { year, areas, zones } = auction;
     const sourceOf = ({ source, note, secondHand }: Origin): string =>
       [auction.source, source, note, secondHand && 'Second-hand'].filter(Boolean).join('. ');
-    const areaRows = areas.map((area) =>
-      this.sheets.areas.add({
-        ...area,
+    const areaRows = areas.map((area) => {
+      const { name, parent, requirement, cleared, price, addback = 0, responsiveDemand = 0 } = area;
+      const importLimit = area.importLimit ?? (parent ? UNLIMITED : 0);
+      const given = { requirement, importLimit, addback, responsiveDemand, cleared, price };
+      return this.sheets.areas.add({
         year,
-        importLimit: area.importLimit ?? (area.parent ? UNLIMITED : 0),
-        addback: area.addback ?? 0,
-        responsiveDemand: area.responsiveDemand ?? 0,
+        name,
+        parent,
+        ...given,
+        unchanged: unchanged(given),
         source: sourceOf(area),
-      }),
-    );
-    const zoneRows = zones.map((zone) =>
-      this.sheets.zones.add({
-        ...zone,
+      });
+    });
+    const zoneRows = zones.map((zone) => {
+      const { area, peak, largeLoad = 0, netLoadPrice } = zone;
+      const given = { peak, largeLoad, netLoadPrice };
+      return this.sheets.zones.add({
         year,
         name: zoneLabel(zone),
-        largeLoad: zone.largeLoad ?? 0,
+        area,
+        ...given,
+        unchanged: unchanged(given),
         source: sourceOf(zone),
-      }),
-    );
+      });
+    });
     return { auction, area: (area) => areaRows[areas.indexOf(area)], zone: (zone) => zoneRows[zones.indexOf(zone)] };
   }
 }

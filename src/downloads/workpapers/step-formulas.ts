@@ -1,0 +1,106 @@
+// The published numbers that are searched for, counted or picked out. Their working is on the sheet of steps.
+import { flexibilityBenefit, mandateGain, NEGLIGIBLE_WELFARE } from '../../economics/analysis/effects.ts';
+import type { Run } from '../../economics/analysis/lab.ts';
+import { MANDATE } from '../../economics/analysis/policies.ts';
+import { NO_POLICY } from '../../economics/model/economy.ts';
+import { proposalGains } from '../../report/rival-columns.ts';
+import { rivalRows } from '../../report/rival-plans.ts';
+import { abs, all, atLeast, below, choose, max, min, minus, over, plus, times, type Test } from './arithmetic.ts';
+import type { Audit, Audited } from './audit.ts';
+import type { Computed } from './column-sheet.ts';
+import { verdictsIn } from './finding-steps.ts';
+import { stressOf, type PlaceFormula } from './input-formulas.ts';
+
+/** How far to each side of a searched value its two runs are. On the grid a gain moves in steps, so a nearer pair may be needed. */
+const MARGINS = [1e-4, 1e-5, 1e-6, 4e-7];
+
+/** Stands in for a proposal that does not count, in $M/month. */
+const OUT_OF_RANGE = 1e9;
+
+const gainOver = (run: Audited, baseline: Audited): Computed => minus(run.total('welfare'), baseline.total('welfare'));
+
+/**
+ * The κ at which the credit matches the mandate. No formula can search, so this is the middle of two runs, one on each
+ * side of `found`, provided that the credit's lead changes sign between them.
+ */
+function matchingKappa(audit: Audit, sigma: number, found: number): Computed {
+  const { lab } = audit;
+  const sides = MARGINS.map((margin) => Math.min(margin, found, 1 - found)).map((gap) => [found - gap, found + gap]);
+  const reaches = (kappa: number): boolean => flexibilityBenefit(lab, sigma, kappa) >= mandateGain(lab, sigma);
+  const kappas = sides.find(([deeper, shallower]) => reaches(deeper) && !reaches(shallower)) ?? sides[0];
+  return audit.steps.of(`The credit that matches the mandate at σ = ${sigma}`, (steps) => {
+    const [none, mandate] = [NO_POLICY, MANDATE].map((policy) => audit.solve(lab, sigma, policy));
+    const target = steps.number('Gain from the mandate', gainOver(mandate, none), '$M/month', [mandate, none]);
+    const [deeper, shallower] = kappas.map((kappa, i) => {
+      const run = audit.solve(lab, sigma, { theta: 0, kappa });
+      return {
+        kappa: steps.number(`κ just ${i === 0 ? 'below' : 'above'} the one that was found`, run.given('kappa'), '', [
+          run,
+        ]),
+        gain: steps.number('Gain from the credit there', gainOver(run, none), '$M/month', [run, none]),
+      };
+    });
+    const crosses = steps.check(
+      'The mandate’s gain lies between the two',
+      all(atLeast(deeper.gain, target), below(shallower.gain, target)),
+    );
+    return steps.number(
+      'κ halfway between, or else −1',
+      choose(crosses, over(plus(deeper.kappa, shallower.kappa), 2), -1),
+      '',
+    );
+  });
+}
+
+const sameVerdicts: PlaceFormula = ({ audit, row }) => {
+  const [own, other] = [audit.lab, row === 'report' ? audit.lab : audit.lab.inYear(row)].map((lab) =>
+    verdictsIn(audit, lab),
+  );
+  return plus(
+    ...own.map(({ formula, value }, i) =>
+      choose({ formula: `${formula}=${other[i].formula}`, value: value === other[i].value }, 1, 0),
+    ),
+  );
+};
+
+/** Each proposal's lowest and highest gain, over the rival cases and both levels of stress. */
+function proposalRanges(audit: Audit): Record<'lowest' | 'highest', Computed>[] {
+  const { lab } = audit;
+  return audit.steps.of('The proposals in the rival cases', (steps) =>
+    proposalGains(lab).map(({ label, value }) => {
+      const gains = rivalRows(lab).map(({ of }) => {
+        const runs: Run[] = [...lab.trace(() => value(of)).runs.values()];
+        return gainOver(audit.of(runs[0]), audit.of(runs[runs.length - 1]));
+      });
+      return {
+        lowest: steps.number(`${label}: lowest gain`, min(...gains), '$M/month'),
+        highest: steps.number(`${label}: highest gain`, max(...gains), '$M/month'),
+      };
+    }),
+  );
+}
+
+/** Whether a proposal belongs to a row of `proposal-verdicts`, given its lowest gain. */
+const BELONGS: Record<string, (lowest: Computed) => Test> = {
+  firm: (lowest) => atLeast(lowest, NEGLIGIBLE_WELFARE),
+  harmless: (lowest) => below(abs(lowest), NEGLIGIBLE_WELFARE),
+  doubtful: (lowest) => atLeast(-NEGLIGIBLE_WELFARE, lowest),
+};
+
+const extremeGain =
+  (end: 'lowest' | 'highest'): PlaceFormula =>
+  ({ audit, row }) => {
+    const [pick, ignored] = end === 'lowest' ? [min, OUT_OF_RANGE] : [max, -OUT_OF_RANGE];
+    return pick(...proposalRanges(audit).map((range) => choose(BELONGS[row](range.lowest), range[end], ignored)));
+  };
+
+/** By table, then by a pattern for the id of a column. */
+export const STEP_FORMULAS: Record<string, Record<string, PlaceFormula>> = {
+  'matching-flexibility': {
+    kappa: ({ audit, row, published }) => matchingKappa(audit, stressOf(row), published),
+    curtailable: ({ audit, row, published }) =>
+      times(100, minus(1, matchingKappa(audit, stressOf(row), 1 - published / 100))),
+  },
+  'findings-by-year': { same: sameVerdicts },
+  'proposal-verdicts': { lowest: extremeGain('lowest'), highest: extremeGain('highest') },
+};
