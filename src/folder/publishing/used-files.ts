@@ -15,11 +15,13 @@ export type PublicFiles = Record<string, string | Uint8Array>;
 const ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx', '.mjs', '/index.ts', '/index.tsx', '/index.js', '/index.jsx'];
 const STRINGS = /(["'`])((?:(?!\1)[^\\\n]){1,300})\1|url\(([^"')]+)\)/g;
 const IMPORTS = /(?<=\b(?:from|import)\s*\(?\s*["'])[^"'./][^"']*/g;
-// What is hidden, installed or served already is never a source.
-const NO_SOURCE = /(^|\/)(\.|node_modules(\/|$))|^(public|dist)(\/|$)|\.tgz$/;
+// A pattern for files starts as a path does, or is one name with an ending.
+const FILE_PATTERN = /^\.{0,2}\/.*\w|^[\w-]*\*[\w-]*\.\w+$/;
+// What is hidden, installed or built is never a source.
+const NO_SOURCE = /(^|\/)(\.|node_modules(\/|$))|^(public\/editions|dist)(\/|$)|\.tgz$/;
 
 /** Whether a file or a folder above it has a name that starts with _, which marks a draft or a helper. */
-export const isDraft = (path: string): boolean => /(^|\/)_/.test(path);
+const isDraft = (path: string): boolean => /(^|\/)_/.test(path);
 
 /** A text as it is published. */
 export const publicText = remembering(withoutComments);
@@ -29,6 +31,14 @@ export function filesIn(root: string, folder: string): string[] {
   return listUserFiles(join(root, folder), (path) => isDraft(path) || /(^|\/)\./.test(path)).map(
     (path) => `${folder}/${path}`,
   );
+}
+
+/** The files that match a pattern, less any draft that only its wildcards reach. */
+function matching(root: string, pattern: string): string[] {
+  const named = pattern.lastIndexOf('/', pattern.indexOf('*'));
+  return globSync(pattern, { cwd: root })
+    .map((path) => path.replaceAll('\\', '/'))
+    .filter((path) => !isDraft(path.slice(named + 1)));
 }
 
 /** The code in a file: all of it, or in a chapter what is not prose. */
@@ -49,13 +59,10 @@ export function usedFiles(root: string, starts: string[]): PublicFiles {
 
   function named(written: string, file: string): string[] {
     const name = written.replace(/\?.*/, '').replace(/\$\{[^}]*\}/g, '*');
+    // What starts with a slash and names no folder is an address on the site.
+    if (/^\/(?![\w-]+\/)/.test(name)) return [];
     const paths = [posix.join(posix.dirname(file), name), posix.join('.', name)];
-    if (name.includes('*'))
-      return /^(\.{0,2}\/|[\w-]*\*[\w-]*\.\w+$)/.test(name) && /\w/.test(name)
-        ? globSync(paths[name[0] === '/' ? 1 : 0], { cwd: root })
-            .map((path) => path.replaceAll('\\', '/'))
-            .filter((path) => !isDraft(posix.basename(path)))
-        : [];
+    if (name.includes('*')) return FILE_PATTERN.test(name) ? matching(root, paths[name[0] === '/' ? 1 : 0]) : [];
     // A collection names the folder of its entries.
     if (/content\.config\./.test(file) && /^\.\/\w/.test(name) && stats(paths[1])?.isDirectory())
       return filesIn(root, paths[1].replace(/\/$/, ''));
