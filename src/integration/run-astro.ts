@@ -1,6 +1,7 @@
 // How a command runs Astro: with the folder's own config if it is a project, and otherwise in a root made for the purpose.
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
@@ -67,10 +68,14 @@ export function scratchRoot(parent?: string): string {
   return root;
 }
 
-/** Astro cannot find the styles of a component that shares no folder with its root, so that goes in the report folder if it can. */
+/**
+ * Astro cannot find the styles of a component that shares no folder with its root. Where the temporary folder shares
+ * none with the report, the root goes in the report folder, if that can be written to.
+ */
 function scratchRootFor(root: string): string {
+  const [ownTop, temporaryTop] = [root, tmpdir()].map((path) => realPath(path).split('/')[1]);
   try {
-    return scratchRoot(editionAround(root) ? undefined : root);
+    return scratchRoot(ownTop === temporaryTop || editionAround(root) ? undefined : root);
   } catch {
     return scratchRoot();
   }

@@ -25,9 +25,10 @@ export async function* tryChapters(options: BuildOptions, checked: (report: Asse
     const folder = yield;
     const { texts } = site;
     const printed = await readPrintedTexts(sources, texts, assetsIn(folder));
-    yield;
     const { warnings, releaseBlockers } = reviewText(report, { root: sources.root, folder, texts, printed });
     checked({ ...report, warnings: [...sources.warnings, ...warnings], releaseBlockers });
+    // The command ends here. Astro must not go on to tell the other integrations that a site is done.
+    await new Promise(() => {});
   } finally {
     unlock?.();
   }

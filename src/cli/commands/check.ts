@@ -28,7 +28,10 @@ async function checkedReport(options: FolderOptions): Promise<Assessment> {
   }
   const { promise, resolve: checked } = Promise.withResolvers<Assessment>();
   const outDir = project.configFile && join(workFolder(root), 'pages');
-  await buildWithAstro(project, { calibration, set, observer: terminalObserver(), checked }, outDir);
+  await Promise.race([
+    promise,
+    buildWithAstro(project, { calibration, set, observer: terminalObserver(), checked }, outDir),
+  ]);
   return promise;
 }
 
