@@ -1,5 +1,3 @@
-import { cpSync } from 'node:fs';
-import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { reportDocx } from '../downloads/docx/document.ts';
 import { withPngs } from '../downloads/images.ts';
@@ -14,7 +12,6 @@ import { CheckFailure, InputError } from '../support/errors.ts';
 import { explainWriteError, isOutOfRoom } from '../support/system/disk-errors.ts';
 import { lockFolder } from '../support/system/exclusive.ts';
 import { writerInto, type Writer } from '../support/system/folder-writer.ts';
-import { realPath } from '../support/system/paths.ts';
 import type { PageSource } from './astro-settings.ts';
 import { expectFreeAddresses } from './buildable.ts';
 import type * as DownloadsJob from './jobs/downloads.ts';
@@ -23,7 +20,7 @@ import { buildNotes } from './messages.ts';
 import type { Observer } from './observer.ts';
 import type { BuildOptions } from './options.ts';
 import { outputFolderInPlace } from './output-folder.ts';
-import { finishPages } from './pages.ts';
+import { bringPages, finishPages } from './pages.ts';
 import { assetsIn, expectReleasable, reviewText, unpublishedSources } from './review.ts';
 import { writeSearchIndex } from './search-index.ts';
 import { copyStaticFiles, staticHashes } from './static-files.ts';
@@ -88,7 +85,11 @@ export async function* build(options: BuildOptions, observer: Observer): BuildSt
     // Astro is about to empty its output folder.
     destination.begin?.();
     yield;
+    // The pages are bundled, and wait for the results.
     printer = startWorker<typeof DownloadsJob>('downloads');
+    const { folder } = destination;
+    const write = writerInto(folder);
+    const hashes = copyEditions(root, release ? () => {} : write);
     const solved = await solving;
     const { publication } = solved;
     const { texts, addresses } = await site;
@@ -97,14 +98,7 @@ export async function* build(options: BuildOptions, observer: Observer): BuildSt
     observer.step('Rendering the pages, and making the downloads');
     const downloading = printer.run(publication);
     const pagesFolder = yield;
-    const { folder } = destination;
-    // Astro's own working files are still among the pages, in a hidden folder.
-    if (realPath(pagesFolder) !== realPath(folder))
-      cpSync(pagesFolder, folder, {
-        recursive: true,
-        filter: (path) => !basename(path).startsWith('.') || path === pagesFolder,
-      });
-    const write = writerInto(folder);
+    bringPages(pagesFolder, folder);
     const printed = await readPrintedTexts(sources, texts, assetsIn(folder));
     const pages = finishPages(folder, publication, { ...options, bases });
 
@@ -116,8 +110,7 @@ export async function* build(options: BuildOptions, observer: Observer): BuildSt
     for (const [path, content] of downloads) write(path, content);
     write('report.docx', reportDocx(withPngs(whole, downloads)));
 
-    observer.step('Copying the editions, and putting the site in place');
-    const hashes = copyEditions(root, release ? () => {} : write);
+    observer.step('Putting the site in place');
     copyStaticFiles(root, folder);
     if (!isDeepStrictEqual(staticHashes(root), staticFiles))
       throw new CheckFailure('public/ changed during the build, so nothing was written.\n  Run the command again.');

@@ -1,12 +1,13 @@
 // The last changes to the pages that Astro has written.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { sitemapOf } from '../downloads/sitemap.ts';
 import { encodePath } from '../prose/links.ts';
 import type { Publication } from '../publication/publication.ts';
 import { pathToRoot, relativePage, relativeStyles } from '../site/relative-links.ts';
 import { CheckFailure } from '../support/errors.ts';
 import { listFiles } from '../support/system/list-files.ts';
+import { realPath } from '../support/system/paths.ts';
 import { escapeXml } from '../support/markup.ts';
 import { withSecurityPolicy } from './security-policy.ts';
 
@@ -19,6 +20,12 @@ export function expectWholePage(path: string, html: string, files: Set<string>):
   throw new CheckFailure(
     `${path} was built without ${missing}, so nothing was written.\n  Set TMPDIR (on Windows, TEMP) to a folder with a plain path, and build again.`,
   );
+}
+
+/** Copies the pages to the site's folder, if Astro built them elsewhere. Its working files are among them, and hidden. */
+export function bringPages(built: string, folder: string): void {
+  const filter = (path: string): boolean => path === built || !basename(path).startsWith('.');
+  if (realPath(built) !== realPath(folder)) cpSync(built, folder, { recursive: true, filter });
 }
 
 /** How the pages are to be served. */
@@ -37,7 +44,11 @@ export function finishPages(
   // The 404 page is served at any depth, so it needs the site's path. An edition must outlive any path, so it has none.
   if (frozen) rmSync(join(folder, '404.html'), { force: true });
   const sitePath = escapeXml(bases[0] === '/' && home ? new URL(home).pathname : bases[0]);
-  const files = new Set(listFiles(folder).map(({ path }) => path));
+  const files = new Set(
+    listFiles(folder)
+      .map(({ path }) => path)
+      .filter((path) => !/^editions\/[^/]+\//.test(path)),
+  );
   for (const path of [...files].filter((own) => own.endsWith('.css')))
     writeFileSync(
       join(folder, path),
