@@ -16,6 +16,8 @@ export interface Chapter extends Parsed {
   label: string;
   title: string;
   summary: string;
+  /** The title of the part that it starts, or after `meetingNeeds`, that it is in. */
+  part?: string;
   /** Set on a chapter that goes beyond Liu and Mays. */
   extension: boolean;
   /** What the report must have for this chapter to be in it. */
@@ -41,10 +43,9 @@ export interface Chapter extends Parsed {
 }
 
 /** What a chapter marked as an extension says of itself. */
-export const EXTENSION_NOTICE =
-  'This chapter is our own extension of the model. Its analyses are not in the paper by Liu and Mays.';
+export const EXTENSION_NOTICE = 'This chapter is our own extension. Its analyses are not in the paper by Liu and Mays.';
 
-const KEYS = ['title', 'summary', 'extension', 'needs', 'moved'];
+const KEYS = ['title', 'summary', 'part', 'extension', 'needs', 'moved'];
 
 /** Reads an MDX file and its front matter. */
 export function readChapter(source: string, file: string, path: string, label: string): Chapter {
@@ -57,13 +58,16 @@ export function readChapter(source: string, file: string, path: string, label: s
   const root = Field.open(`\n${first.value}`, file);
   // Any other key is taken for a slip, unless the chapter's own code reads it.
   const ownKeys = source.match(/(?<=\bfrontmatter(\??\.|\[['"]))[\w-]+/g) ?? [];
-  const { title, summary, extension, needs, moved } = root.block([...KEYS, ...ownKeys]);
+  const { title, summary, part, extension, needs, moved } = root.block([...KEYS, ...ownKeys]);
+  if (/^content\/index\./.test(file) && part.optionalText())
+    part.refuse('The front page is in no part.', 'Put "part" in the front matter of the chapter that starts it.');
   const chapter = {
     file,
     path,
     label,
     title: title.text(),
     summary: summary.optionalText() ?? '',
+    part: part.optionalText(120),
     extension: extension.flag(),
     needs: needs.optionalText(),
     moved: moved.optionalList(200).map((item) => ({ id: item.text(), place: item.place })),

@@ -4,6 +4,7 @@ import { NEEDS, supplies, type Need } from '../economics/analysis/needs.ts';
 import { attempt, BadValue, InputError, quoted, suggest, type Problem } from '../support/errors.ts';
 import { isComponent } from './branches.ts';
 import { chapterLabel, type Chapter } from './chapter.ts';
+import { withParts } from './report-parts.ts';
 import { attributesOf, lineOf, rangeOf, rewrite } from './syntax.ts';
 
 type Folder = Parameters<typeof supplies>[0];
@@ -29,18 +30,19 @@ function settle({ file, tree }: Chapter, folder: Folder, problems: Problem[]): P
   return { tree: settled, dropped };
 }
 
-/** The chapters whose `needs` are met, numbered afresh, with each `<Only>` opened or dropped. */
+/** The chapters whose `needs` are met, numbered afresh and in their parts, with each `<Only>` opened or dropped. */
 export function meetingNeeds(chapters: Chapter[], folder: Folder): Chapter[] {
   const problems: Problem[] = [];
   const counts: Record<string, number> = {};
-  const kept = chapters
+  // Parts come first, so that one outlasts the chapter that starts it.
+  const kept = withParts(chapters)
     .filter(
       ({ file, path, needs }) => !path || attempt(problems, { place: file, key: 'needs' }, () => has(folder, needs)),
     )
     .map((chapter) => {
-      const [part] = chapter.path.split('/');
-      const index = (counts[part] = (counts[part] ?? -1) + 1);
-      return { ...chapter, label: part && chapterLabel(part, index), ...settle(chapter, folder, problems) };
+      const [kind] = chapter.path.split('/');
+      const index = (counts[kind] = (counts[kind] ?? -1) + 1);
+      return { ...chapter, label: kind && chapterLabel(kind, index), ...settle(chapter, folder, problems) };
     });
   if (problems.length > 0) throw new InputError(problems);
   return kept;

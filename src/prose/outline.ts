@@ -57,6 +57,9 @@ export function isExhibit({ kind, authored }: Target): boolean {
 /** The figure that stands beside the findings. */
 export const FRONT_FIGURE = 'policy-ranking';
 
+/** The anchor of the heading over the model's findings, on a front page that opens with an auction. */
+export const MODEL_ANCHOR = 'findings-of-the-model';
+
 /** The ids that the front page has besides those of its text. */
 export const FRONT_ANCHORS = ['findings', 'about', 'contents'];
 
