@@ -23,3 +23,8 @@ export function span(results: Results, ...cells: [string, string]): Phrase {
   const top = mention(results, high);
   return mention(results, low).text === top.text ? [top] : fromTo(results, low, high).slice(1);
 }
+
+/** Whether an answer comes from the model, and not from the auction. */
+export function isModeled({ id }: Answer): boolean {
+  return id === 'proposals-that-hold';
+}

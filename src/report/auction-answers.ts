@@ -4,15 +4,17 @@ import { supplies } from '../economics/analysis/needs.ts';
 import { isSecondHand, yearName, type Year } from '../economics/analysis/years.ts';
 import { span, type Answer } from './answer.ts';
 
-const WHAT_IT_BUYS = 'It pays power plants to be available in that year.';
+const WHAT_IT_BUYS = 'It pays power plants to be available that year.';
+const METHOD =
+  'We take out the new “large load”, nearly all of it data centers, and let plants stay or withdraw as the price falls.';
 
 /** What a year's auction cost. */
 export function auctionCostAnswer(results: Results, year: Year): Answer {
   const name = yearName(year);
-  const caution = isSecondHand(year.calibration) ? ' Some of its figures are second-hand.' : '';
+  const caution = isSecondHand(year.calibration) ? ' Some of our figures for it are second-hand.' : '';
   const common = { id: 'auction-cost', label: 'What the auction cost', source: 'From the auction' } as const;
   const costing = (table: string): Phrase =>
-    say`PJM’s capacity auction for ${name} costs ${mention(results, `${table}/${year.id}/cost`)}`;
+    say`PJM’s capacity auction for ${name} cost ${mention(results, `${table}/${year.id}/cost`)}`;
   if (!year.calibration.auction) {
     const support = say`${WHAT_IT_BUYS} This is the cost at the region’s price, and leaves out any area that cleared higher.${caution}`;
     return { ...common, statement: say`${costing('auctions')}.`, support };
@@ -41,29 +43,25 @@ function runsHigh(results: Results): boolean {
 const cell = (column: string): string => `data-center-cost/@zoned/${column}`;
 const bothSupplies = (column: string): [string, string] => [cell(column), cell(`${column}-elastic`)];
 
-/** What falls on other customers, and on a household. */
+/** What falls on other customers. */
 function othersPart(results: Results, verdict: string): Phrase {
-  const others = span(results, ...bothSupplies('added-to-others'));
   if (verdict === 'costs others nothing') return say`Other customers pay no more because of them.`;
-  const total =
-    verdict === 'costs others'
-      ? say`Other customers pay ${others} of it`
-      : say`The effect on other customers is ${others}`;
-  const household = ['household-low', 'household-high'].map(cell) as [string, string];
-  return supplies(results, 'household') && household.every((address) => results.at(address) > 0)
-    ? say`${total}: for a household, ${span(results, ...household)} if every plant stays.`
-    : say`${total}.`;
+  const others = span(results, ...bothSupplies('added-to-others'));
+  return verdict === 'costs others'
+    ? say`Other customers pay ${others} of it.`
+    : say`The effect on other customers is ${others}.`;
 }
 
-/** Why the estimate is a range, and what limits it. */
-function limits(results: Results): string {
-  const atFloor = results.at(cell('price-without')) <= results.at(cell('floor'));
-  const cautions = [
+/** What is known only of the case in which every plant stays: a household's share, and the estimate's limits. */
+function ifAllStay(results: Results): Phrase {
+  const household: [string, string] = [cell('household-low'), cell('household-high')];
+  const hasShare = supplies(results, 'household') && household.every((address) => results.at(address) > 0);
+  const limits = [
     ...(runsHigh(results) ? ['runs high beside the market monitor’s'] : []),
-    ...(atFloor ? ['is limited by the price floor'] : []),
-  ];
-  const method = 'We remove the new large load, nearly all of it data centers, and let plants stay or withdraw.';
-  return cautions.length > 0 ? `${method} If all stay, our estimate ${cautions.join(', and ')}.` : method;
+    ...(results.at(cell('price-without')) <= results.at(cell('floor')) ? ['is limited by the price floor'] : []),
+  ].join(', and ');
+  if (!hasShare) return limits ? say` If all stay, our estimate ${limits}.` : [];
+  return say` If all stay, a household’s share is ${span(results, ...household)}.${limits && ` Our estimate then ${limits}.`}`;
 }
 
 /** What the large load added, in the latest year that has zones. `opening` is the year that the page opens with. */
@@ -90,11 +88,13 @@ export function largeLoadAnswer(results: Results, opening: Year): Answer {
     : others.some((value) => value > 0)
       ? 'may cost others'
       : 'costs others nothing';
-  const amount = added.every((value) => value === 0) ? ['nothing'] : span(results, ...bothSupplies('added'));
+  const amount = span(results, ...bothSupplies('added'));
   return {
     ...common,
     verdict,
-    statement: say`New data centers added ${amount} to ${that}.`,
-    support: say`${othersPart(results, verdict)} ${limits(results)}`,
+    statement: added.every((value) => value === 0)
+      ? say`New data centers added nothing to ${that}.`
+      : say`Of ${that}, new data centers added ${amount}.`,
+    support: say`${othersPart(results, verdict)} ${METHOD}${ifAllStay(results)}`,
   };
 }

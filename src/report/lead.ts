@@ -45,9 +45,9 @@ function ranges(results: Results): Phrase {
 /** What a reader must know before the findings, in plain words. Its first part is the answer, and the rest its terms. */
 export function lead(results: Results): Phrase {
   const credit = formatSetting(100 * (1 - results.study.benchmarkKappa));
-  const terms = say` The score is “welfare”: what reliable power and computing are worth, less what new plants cost.${ranges(results)}
+  const terms = say`The score is “welfare”: what reliable power and computing are worth, less what new plants cost.${ranges(results)}
     The mandate covers all of the load and the credit ${credit}%. We assume that a cut, or “stress”, leaves equipment for
     ${mention(results, 'gains/sigma-@moderate/equipment')} of new plant, or “capacity”, in ${results.a} and its neighbor ${results.b} if it is
     moderate, and ${mention(results, 'gains/sigma-@severe/equipment')} if it is severe.${isSecondHand(results.calibration) ? ' Some of the inputs are second-hand.' : ''}`;
-  return [answer(results), ...terms];
+  return [`${answer(results)} `, ...terms];
 }

@@ -7,10 +7,13 @@ import { auctionCostAnswer, largeLoadAnswer } from './auction-answers.ts';
 import { proposalsAnswer } from './proposals-answer.ts';
 import { PAPER_GRIDS, paperCalibration } from './replication/paper.ts';
 
+const FIGURE = 'load-leaving';
+
 /** The first part of the front page, and the words that lead from it to the model's findings. */
 export interface Opening {
-  title: string;
   answers: Answer[];
+  /** The id of the figure that stands beside the auction's answers, if the report has one. */
+  figure?: string;
   findingsTitle: string;
   /** Whose the findings are, and that they are no auction's. */
   findingsCredit: string;
@@ -32,13 +35,13 @@ function isPapers({ calibration, study }: Results): boolean {
 
 function findingsCredit(results: Results): string {
   const whose = isPapers(results)
-    ? 'The findings are those of Liu and Mays, on the inputs of their paper'
-    : 'The model is that of Liu and Mays. The inputs are not all theirs, so the findings can differ from their paper’s';
-  const ranges = supplies(results, 'rival-cases') ? ', and the ranges are ours' : '';
-  return `These numbers come from a model, and not from an auction. ${whose}${ranges}.`;
+    ? 'The findings are the paper’s, on its own inputs.'
+    : 'The inputs are not all the paper’s, so the findings can differ from its own.';
+  const ours = supplies(results, 'rival-cases') ? 'The wording and the ranges are ours.' : 'The wording is ours.';
+  return `These numbers come from the model in a paper, and not from an auction. ${whose} ${ours}`;
 }
 
-/** The opening, less the answers in `omit`. There is none unless some year records its auction's results. */
+/** The opening, less what is in `omit`. There is none unless some year records its auction's results. */
 export function opening(results: Results, omit: string[]): Opening | undefined {
   const year = results.years.findLast(({ id }) => results.at(`auctions/${id}/cost`) >= 0);
   if (!year) return undefined;
@@ -49,8 +52,8 @@ export function opening(results: Results, omit: string[]): Opening | undefined {
   ].filter(({ id }) => !omit.includes(id));
   if (answers.length === 0) return undefined;
   return {
-    title: 'Today’s market',
     answers,
+    figure: supplies(results, 'large-load') && !omit.includes(FIGURE) ? FIGURE : undefined,
     findingsTitle: 'What the model of Liu and Mays finds',
     findingsCredit: findingsCredit(results),
   };

@@ -14,24 +14,24 @@ const BUILDING = {
 };
 
 /** Those under which data centers cut back, by their ids less "-low" or "-high", the estimate of what that costs. */
-const CURTAILING = { flexibility: 'voluntary cutbacks', 'connect-and-manage': '“build or be cut first”' };
+const CURTAILING = {
+  flexibility: 'voluntary cutbacks',
+  'connect-and-manage': '“build or be cut first”',
+};
 
 const named = (names: Record<string, string>, test: (id: string) => boolean): string[] =>
   Object.entries(names).flatMap(([id, name]) => (test(id) ? [name] : []));
 
-/** Some proposals as a list, with the cost of cutting back that any of them depends on. */
+/** "for A, for B, and for C if cutting load is cheap": some proposals, with any cost that they depend on. */
 function listed(ids: string[]): string {
   const curtailing = (low: boolean, high: boolean): string[] =>
     named(CURTAILING, (id) => ids.includes(`${id}-low`) === low && ids.includes(`${id}-high`) === high);
-  const provided = (names: string[], cost: string): string[] =>
-    names.length > 0 ? [`${formatList(names)}, if cutting back is ${cost}`] : [];
-  const items = [
-    ...named(BUILDING, (id) => ids.includes(id)),
-    ...curtailing(true, true),
-    ...provided(curtailing(true, false), 'cheap'),
-    ...provided(curtailing(false, true), 'costly'),
-  ];
-  return items.length > 1 ? `${items.slice(0, -1).join('; ')}; and ${items.at(-1)}` : items[0];
+  const always = [...named(BUILDING, (id) => ids.includes(id)), ...curtailing(true, true)].map((name) => `for ${name}`);
+  const provided = Object.entries({ cheap: curtailing(true, false), costly: curtailing(false, true) })
+    .filter(([, names]) => names.length > 0)
+    .map(([cost, names]) => `for ${formatList(names)} if cutting load is ${cost}`);
+  const items = [...always, ...provided];
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')}, and ${items.at(-1)}` : items[0];
 }
 
 function statement(firm: string[], doubtful: string[]): string {
@@ -47,7 +47,7 @@ function caution(results: Results, firm: string[]): Phrase {
   const canReverse = firm.some((id) =>
     LEVELS.some((level) => cellText(results, `break-even/proposal-${id}/side-${level}`) === 'above it'),
   );
-  return say`A gain is not a lower bill: it values a blackout at ${mention(results, 'proposal-market/voll/value')}${
+  return say`A gain is society’s, not a lower bill. It values a blackout at ${mention(results, 'proposal-market/voll/value')}${
     canReverse ? ', and a lower value can reverse it' : ''
   }.`;
 }
@@ -59,12 +59,12 @@ export function proposalsAnswer(results: Results): Answer {
   const [firm, doubtful] = [whose((lowest) => lowest > 0), whose((lowest) => lowest < 0)];
   const gains = (): Phrase => span(results, 'proposal-verdicts/firm/lowest', 'proposal-verdicts/firm/highest');
   const loss = (): Phrase => [mention(results, 'proposal-verdicts/doubtful/lowest', { magnitude: true })];
-  const holding = firm.length > 0 ? say`These gain in every case that we tried, by ${gains()}: ${listed(firm)}. ` : [];
-  const losing = doubtful.length > 0 ? say`A loss of up to ${loss()} can come from ${listed(doubtful)}. ` : [];
+  const holding = firm.length > 0 ? say`Every case that we tried shows a gain, of ${gains()}, ${listed(firm)}. ` : [];
+  const losing = doubtful.length > 0 ? say`Some cases show a loss, of up to ${loss()}, ${listed(doubtful)}. ` : [];
   return {
     id: 'proposals-that-hold',
     label: 'Which proposals hold up',
-    source: `From our extension of the model, on the inputs of ${proposalMarket(results)}`,
+    source: `From our extension of Liu and Mays’s model, for ${proposalMarket(results)}`,
     verdict: `gain: ${firm.join(', ')}; can lose: ${doubtful.join(', ')}`,
     statement: [statement(firm, doubtful)],
     support: say`${holding}${losing}${caution(results, firm)}`,
