@@ -9,6 +9,8 @@ export interface Headline {
   id: string;
   label: string;
   holds: boolean;
+  /** The way that it came out, such as "helps". */
+  verdict: string;
   statement: string;
   support: Phrase;
 }
@@ -28,6 +30,6 @@ export function headlines(lab: Lab, results: Results): Headline[] {
       .filter((rival) => rival.verdict !== verdict);
     const { statements, support } = WORDING[id];
     const statement = dissent.length > 0 ? asCalibrated(statements[verdict]) : statements[verdict];
-    return { id, label, holds: holds(lab), statement, support: support(results, verdict, dissent) };
+    return { id, label, holds: holds(lab), verdict, statement, support: support(results, verdict, dissent) };
   });
 }

@@ -19,6 +19,7 @@ export interface Move {
 
 /** What changed between two reports, the weightiest first. */
 export interface Comparison {
+  /** Those whose verdict changed. `holds` says whether one has the paper's form; an answer of the opening always holds. */
   findings: { label: string; holds: boolean; before: string; after: string }[];
   claims: Snapshot['claims'];
   /** Passages that now take another wording. */
@@ -100,6 +101,20 @@ function changedPassages(before: Snapshot['claims'], after: Snapshot['claims']):
   });
 }
 
+/** The front page's answers and findings that come out another way. Without both verdicts, only `holds` can tell. */
+function flippedFindings(before: Snapshot, after: Snapshot): Comparison['findings'] {
+  const [was, is] = [before, after].map(({ opening = [], findings }) => [
+    ...opening.map((answer) => ({ ...answer, holds: true })),
+    ...findings,
+  ]);
+  return is.flatMap(({ id, label, holds, verdict, statement }) => {
+    const earlier = was.find((finding) => finding.id === id);
+    if (!earlier) return [];
+    const flipped = earlier.verdict && verdict ? earlier.verdict !== verdict : earlier.holds !== holds;
+    return flipped ? [{ label, holds, before: earlier.statement, after: statement }] : [];
+  });
+}
+
 const UNIT_ORDER: Unit[] = ['$M/month', '$/MW-month', 'MW', ''];
 
 function movedResults(before: Snapshot, after: Snapshot): Comparison['results'] {
@@ -131,10 +146,7 @@ function movedResults(before: Snapshot, after: Snapshot): Comparison['results'] 
 export function compare(older: Version, newer: Version, model?: { study: Study; solver: Solver }): Comparison {
   const [before, after] = [older.snapshot, newer.snapshot];
   return {
-    findings: after.findings.flatMap(({ id, label, holds, statement }) => {
-      const earlier = before.findings.find((finding) => finding.id === id);
-      return earlier && earlier.holds !== holds ? [{ label, holds, before: earlier.statement, after: statement }] : [];
-    }),
+    findings: flippedFindings(before, after),
     claims: after.claims.filter(
       ({ id, passage, holds }) =>
         holds !==

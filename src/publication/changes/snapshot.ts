@@ -1,6 +1,7 @@
 import type { Style } from '../../support/format.ts';
 import { writeCalibration } from '../../economics/calibration/write.ts';
 import { cellLabel } from '../../exhibits/headings.ts';
+import { plainText } from '../../exhibits/phrase.ts';
 import { numericCells } from '../../exhibits/table.ts';
 import { sha256 } from '../../support/system/hash.ts';
 import type { Assessment, Report } from '../../folder/checking/assess.ts';
@@ -29,7 +30,10 @@ export interface Snapshot {
   study: string;
   /** A hash of the pictures, of the files in public/, and of the authors and logo. Older editions have none. */
   files?: string;
-  findings: { id: string; label: string; holds: boolean; statement: string }[];
+  /** Older editions have no `verdict`. */
+  findings: { id: string; label: string; holds: boolean; verdict?: string; statement: string }[];
+  /** The answers that the front page opens with. Older editions have none. */
+  opening?: { id: string; label: string; verdict?: string; statement: string }[];
   claims: {
     id: string;
     holds: boolean;
@@ -66,7 +70,7 @@ export function textHash(
 /** The comparable part of a report. `staticFiles` has the hash of each file in public/, and of the project's own pages. */
 export function snapshotOf(
   sources: Sources,
-  { calibration, tables, headlines, claims }: Assessment,
+  { calibration, tables, opening, headlines, claims }: Assessment,
   staticFiles: Record<string, string> = {},
 ): Snapshot {
   const { about, study, pictures } = sources;
@@ -85,7 +89,13 @@ export function snapshotOf(
     files: sha256(
       JSON.stringify([staticFiles, pictures.map(({ path, hash }) => [path, hash]), about.authors, about.logo?.path]),
     ),
-    findings: headlines.map(({ id, label, holds, statement }) => ({ id, label, holds, statement })),
+    findings: headlines.map(({ id, label, holds, verdict, statement }) => ({ id, label, holds, verdict, statement })),
+    opening: opening?.answers.map(({ id, label, verdict, statement, support }) => ({
+      id,
+      label,
+      verdict,
+      statement: `${plainText(statement)} ${plainText(support)}`,
+    })),
     claims: claims.map(({ id, holds, file, line, text, passage, wordings }) => ({
       id,
       holds,
@@ -102,7 +112,7 @@ export function snapshotOf(
 
 /** Identifies all that a reader sees of a report: its inputs, text, results and files, but not its date or address. */
 export function fingerprintOf({ chapters }: Sources, snapshot: Snapshot, report: Report): string {
-  const { tables, figures, lead, headlines } = report;
+  const { tables, figures, opening, lead, headlines } = report;
   // A table's numbers are in the snapshot. Its runs are left out, since they are many and follow from the inputs.
   const shown = tables.map(({ rows, ...table }) => [
     table,
@@ -111,8 +121,9 @@ export function fingerprintOf({ chapters }: Sources, snapshot: Snapshot, report:
       Object.values(cells).map((cell) => (typeof cell === 'string' ? cell : [cell.formula, cell.marked])),
     ]),
   ]);
-  const order = chapters.map(({ path, label }) => [path, label]);
+  const order = chapters.map(({ path, label, part }) => [path, label, part]);
   // A claim's line moves when the comments above it are left out of an edition.
   const claims = snapshot.claims.map((claim) => ({ ...claim, line: undefined }));
-  return sha256(JSON.stringify([{ ...snapshot, claims }, order, lead, headlines, shown, figures])).slice(0, 16);
+  const frontPage = [opening, lead, headlines];
+  return sha256(JSON.stringify([{ ...snapshot, claims }, order, frontPage, shown, figures])).slice(0, 16);
 }
