@@ -1,9 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import readXlsxFile from 'read-excel-file/node';
+import { getDocumentProxy } from 'unpdf';
 import { expect, test } from 'vitest';
 import { builtSite, read, readJson, SITE_URL } from '../helpers/folders.js';
 import { readPdf, standardOf } from '../helpers/pdf.js';
+import { elements, openDocx, wordText } from '../helpers/printing.js';
 
 const site = builtSite();
 const { fingerprint } = readJson(site, 'results.json');
@@ -33,8 +35,9 @@ test('one workbook has a sheet for every exhibit', async () => {
 test.each(exhibits)(
   '%s.pdf is PDF/A on US Letter, with searchable text, no bitmap, and all that identifies it',
   async (path) => {
-    const { text, size } = await readPdf(join(site, `${path}.pdf`));
+    const { text, texts, size } = await readPdf(join(site, `${path}.pdf`));
     const { title, caption } = readJson(site, `${path}.json`);
+    expect(texts.at(-1), 'the details are alone on a page').not.toMatch(/^Edition/);
     expect(size).toEqual([612, 792]);
     expect(standardOf(readFileSync(join(site, `${path}.pdf`)))).toBe('PDF/A-2A');
     const squeezed = (words) => words.replace(/\s/g, '');
@@ -69,6 +72,34 @@ test('report.pdf has contents, every exhibit, and every tested sentence of the s
   ];
   expect(expected.filter((part) => !isPrinted(part.replace(/\s/g, '')))).toEqual([]);
   expect(text).toContain(`${fingerprint} ${pages}`);
+});
+
+test('report.pdf opens with the auction, reaches the dockets by page 16 and its appendices by 41', async () => {
+  const { texts } = await readPdf(join(site, 'report.pdf'));
+  const pageOf = (opening) => texts.findIndex((text) => opening.test(text)) + 1;
+  expect(texts[1]).toMatch(/^Contents .*open dockets Chapter 1\..*explains them Chapter 4\..*Appendices .*References/);
+  expect(texts[2]).toMatch(/^Findings PJM’s capacity auction for 2028\/29 .*Figure 1 .*Some proposals hold up/);
+  expect(pageOf(/^Chapter \d+ The proposals before FERC/)).toSatisfy((page) => page > 0 && page <= 16);
+  expect(pageOf(/^Appendix A /)).toSatisfy((page) => page > 0 && page <= 41);
+});
+
+test('report.pdf keeps its type at 10.5 points, and never tells its reader to click', async () => {
+  const { text } = await readPdf(join(site, 'report.pdf'));
+  expect(text).not.toMatch(/\b(select|click|tap|hover|drag|slide|scroll)\b/i);
+  const pdf = await getDocumentProxy(new Uint8Array(readFileSync(join(site, 'report.pdf'))), { verbosity: 0 });
+  const { items } = await (await pdf.getPage(3)).getTextContent();
+  expect(items.find(({ str }) => str.includes('power plants to be available')).height).toBeCloseTo(10.5);
+});
+
+test('report.docx opens the same way, and has the parts in its contents and its text', () => {
+  const paragraphs = elements(openDocx(readFileSync(join(site, 'report.docx'))).dom('document'), 'w:p');
+  const styled = (style) =>
+    paragraphs
+      .filter((own) => elements(own, 'w:pStyle')[0]?.getAttribute('w:val') === style)
+      .map((own) => wordText(own).trim());
+  const parts = ['Today’s market and the open dockets', 'The model that explains them', 'Appendices'];
+  expect([styled('TOC3'), styled('Part')]).toEqual([parts, parts]);
+  expect(styled('BodyText')[0]).toMatch(/^PJM’s capacity auction for 2028\/29 /);
 });
 
 test('report.pdf is PDF/A', () => {

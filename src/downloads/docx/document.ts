@@ -7,7 +7,7 @@ import { FOOTER_ID } from './parts.ts';
 import { WordWriter } from './prose.ts';
 import { stylesXml } from './styles.ts';
 import { tableXml } from './tables.ts';
-import { COLORS, escape, FIELD_END, fieldStart, NAMESPACES, paragraph, run, TEXT_WIDTH } from './xml.ts';
+import { COLORS, escape, FIELD_END, fieldStart, NAMESPACES, paragraph, property, run, TEXT_WIDTH } from './xml.ts';
 
 // US Letter, with no footer on the cover.
 const PAGE =
@@ -36,21 +36,36 @@ function cover({ about, failureNotice, details }: PrintedReport, writer: WordWri
 
 /** A real table of contents. Only the reader's program knows where pages break, so it has no page numbers until it is updated. */
 function contents({ contents: entries }: PrintedReport, writer: WordWriter): string {
-  const lines = entries.map(({ address, depth, number, words }, i) => {
+  // The style "Part" is listed as a third level, with no page number.
+  const field = `TOC \\o "1-2" \\h${entries.some(({ startsPart }) => startsPart) ? ' \\t "Part,3" \\n 3-3' : ''}`;
+  const lines = entries.map(({ address, depth, number, words, startsPart }, i) => {
     const name = writer.bookmarkName(address);
     const runs = run(number && `${number}\u2002`) + writer.words(bareWords(words));
-    const [start, end] = [i === 0 ? fieldStart('TOC \\o "1-2" \\h') : '', i === entries.length - 1 ? FIELD_END : ''];
-    return paragraph(`${start}<w:hyperlink w:anchor="${name}">${runs}</w:hyperlink>${end}`, { style: `TOC${depth}` });
+    const [start, end] = [i === 0 ? fieldStart(field) : '', i === entries.length - 1 ? FIELD_END : ''];
+    const line = `${start}<w:hyperlink w:anchor="${name}">${runs}</w:hyperlink>${end}`;
+    return (
+      (startsPart ? paragraph(run(startsPart), { style: 'TOC3' }) : '') + paragraph(line, { style: `TOC${depth}` })
+    );
   });
   return paragraph(run('Contents'), { style: 'TOCHeading' }) + lines.join('');
 }
 
-function chapter({ path, label, title, summary, notice, blocks }: PrintedChapter, writer: WordWriter): string {
+/** A chapter's heading. One that starts a part follows the part's title, on the same page. */
+function chapterHeading(runs: string, part?: string): string {
+  if (!part) return paragraph(runs, { style: 'Heading1' });
+  const properties = property('w:pStyle', 'Heading1') + property('w:pageBreakBefore', 'false');
+  return `${paragraph(run(part), { style: 'Part' })}<w:p><w:pPr>${properties}</w:pPr>${runs}</w:p>`;
+}
+
+function chapter(
+  { path, label, title, summary, notice, blocks, startsPart }: PrintedChapter,
+  writer: WordWriter,
+): string {
   writer.path = path;
   const format = { color: COLORS.accent };
   const name = writer.bookmark(path, run(label, format)) + run(label && '.\u2002', format) + run(title);
   return [
-    paragraph(name, { style: 'Heading1' }),
+    chapterHeading(name, startsPart),
     summary && paragraph(run(summary), { style: 'Summary' }),
     notice && paragraph(run(notice), { style: 'Notice' }),
     writer.blocks(blocks),

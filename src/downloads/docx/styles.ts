@@ -51,6 +51,13 @@ const PARAGRAPHS: [string, string, string, RunFormat][] = [
   ['TOCHeading', 'TOC Heading', KEEP + NEW_PAGE + spacing(0, 10), { bold: true, size: 22 }],
   ['TOC1', 'toc 1', RIGHT_TAB + spacing(7, 1), { bold: true, size: 10.5 }],
   ['TOC2', 'toc 2', `${RIGHT_TAB}${spacing(0, 1)}<w:ind w:left="240"/>`, { size: 10.5 }],
+  ['TOC3', 'toc 3', KEEP + spacing(14, 0), { font: SANS, bold: true, color: COLORS.accent, size: 11 }],
+  [
+    'Part',
+    'Part',
+    KEEP + NEW_PAGE + edge('bottom', 8, COLORS.ink, 4) + spacing(0, 14),
+    { font: SANS, bold: true, size: 12 },
+  ],
   ['Quote', 'Quote', edge('left', 16, COLORS.hairline, 8) + spacing(0, 9, 1.15), {}],
   ['Code', 'Code', shading(COLORS.wash) + spacing(0, 9), { font: 'Courier New', size: 9 }],
   ['Rule', 'Rule', edge('bottom', 4, COLORS.hairline, 1) + spacing(0, 9), { size: 4 }],

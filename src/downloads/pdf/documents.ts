@@ -3,7 +3,13 @@ import { creator, editionName, type ReportMetadata } from '../../publication/cit
 import { bareWords } from '../../prose/flow.ts';
 import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import type { Publication } from '../../publication/publication.ts';
-import { printedReportOf, documentDetails, type PrintedReport, type DocumentDetail } from '../print/printed-report.ts';
+import {
+  printedReportOf,
+  documentDetails,
+  type PrintedChapter,
+  type PrintedReport,
+  type DocumentDetail,
+} from '../print/printed-report.ts';
 import { logoOf } from '../print/picture-size.ts';
 import { typesetExhibit } from './exhibit.ts';
 import { compileWithFloats } from './floats.ts';
@@ -15,13 +21,16 @@ function setup(title: string, metadata: ReportMetadata, margin: string): string 
   return `#show: paper.with(title: ${literal(title)}, author: ${literal(creator(metadata))}, footer: ${string(footer)}, margin: ${margin})`;
 }
 
-function details(rows: DocumentDetail[]): string {
+function details(rows: DocumentDetail[], style = 'details'): string {
   const cells = rows.map(
     ({ name, value, href }) =>
       `bold-text(${string(name)}), ${href ? `link(${literal(href)}, ${string(value)})` : string(value)}`,
   );
-  return `#details(${cells.join(', ')})`;
+  return `#${style}(${cells.join(', ')})`;
 }
+
+// The tallest that a drawing can be, in points, and share a page with its caption, notes and details.
+const OWN_PAGE_FIGURE = 480;
 
 /** One exhibit on US Letter, with all that a filing needs to identify it. */
 export function exhibitPdf(exhibit: PlacedExhibit, publication: Publication): Buffer {
@@ -29,9 +38,9 @@ export function exhibitPdf(exhibit: PlacedExhibit, publication: Publication): Bu
   const makers = [...new Set([creator(metadata), metadata.publisher])].join(' · ');
   const markup = [
     setup(exhibit.name, metadata, '0.75in'),
-    `#block(below: 0pt)[#text(size: 14pt, weight: 600, ${string(metadata.title)}) \\ #sans(fill: muted, ${string(makers)})]`,
-    `#${typesetExhibit(exhibit)}`,
-    `#block(breakable: false)[${details(documentDetails(publication, `${exhibit.path}/`))}]`,
+    `#block(below: 0pt)[#text(size: 14pt, weight: 600, ${string(metadata.title)}) #h(0.6em) #sans(fill: muted, ${string(makers)})]`,
+    `#${typesetExhibit(exhibit, '', OWN_PAGE_FIGURE)}`,
+    details(documentDetails(publication, `${exhibit.path}/`), 'brief-details'),
   ];
   return archivalPdfOf(compile(markup.join('\n')), metadata.date, `${exhibit.path}.pdf`);
 }
@@ -57,18 +66,29 @@ function cover({ about, failureNotice, details: rows }: PrintedReport, writer: T
   return `#page(footer: none, margin: 1.25in)[${pieces.filter(Boolean).join('\n')}]`;
 }
 
+/** A chapter that starts a part names it beside its own number. "Appendices" would say nothing new. */
+function labeledWithPart(chapter: PrintedChapter): PrintedChapter {
+  const { label, startsPart, path } = chapter;
+  return startsPart && path.startsWith('chapters/') ? { ...chapter, label: `${label} · ${startsPart}` } : chapter;
+}
+
 /** The whole report, laid out. */
 export function reportLayout(publication: Publication): NodeTypstDocument {
   const report = printedReportOf(publication);
   const { metadata } = report;
   const writer = new TypstWriter(report);
-  const contents = report.contents.map(({ address, depth, number, words }) => {
+  // In a report with parts, the appendices are listed without their sections, to keep the contents to a page.
+  const hasParts = report.contents.some(({ startsPart }) => startsPart);
+  const listed = report.contents.filter(
+    ({ address, depth }) => !(hasParts && depth > 1 && address.startsWith('appendices/')),
+  );
+  const contents = listed.map(({ address, depth, number, words, startsPart }) => {
     const name = `#${string(number && `${number}\u2002`)}${writer.words(bareWords(words))}`;
-    return `#entry(${labelOf(address)}, ${depth})[${name}]`;
+    return `${startsPart ? `#part-entry(${string(startsPart)})` : ''}#entry(${labelOf(address)}, ${depth})[${name}]`;
   });
-  const chapters = report.chapters.map((chapter) => writer.chapter(chapter));
-  const front = [setup(metadata.title, metadata, '1.35in'), cover(report, writer), '#heading(level: 1, "Contents")'];
-  return compileWithFloats([...front, ...contents, ...chapters].join('\n\n'), writer.files);
+  const chapters = report.chapters.map((chapter) => writer.chapter(labeledWithPart(chapter)));
+  const front = [setup(metadata.title, metadata, '1.35in'), cover(report, writer)];
+  return compileWithFloats([...front, `#contents[${contents.join('\n')}]`, ...chapters].join('\n\n'), writer.files);
 }
 
 /** The whole report as a PDF. */

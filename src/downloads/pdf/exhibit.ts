@@ -54,8 +54,8 @@ function tableBody(table: Table, layout: TableLayout): string {
   return typesetTable(layout, aligns, [header(table), ...body, 'table-rule()']);
 }
 
-/** An exhibit as a Typst expression: title, caption, the table or the vector drawing, and notes. */
-export function typesetExhibit(exhibit: PlacedExhibit, anchor = ''): string {
+/** An exhibit as a Typst expression: title, caption, the table or the vector drawing, and notes. `tallest` limits a drawing, in points. */
+export function typesetExhibit(exhibit: PlacedExhibit, anchor = '', tallest = Infinity): string {
   const { label, title } = exhibit;
   const caption = string(plainText(exhibit.caption).replace(/−(?=\$)/g, '−\u2060'));
   const notes = printedNotes(exhibit);
@@ -64,7 +64,8 @@ export function typesetExhibit(exhibit: PlacedExhibit, anchor = ''): string {
     const layout = exhibitLayout(exhibit);
     return `exhibit(${frame}, long: ${layout.height > MAX_UNBROKEN_HEIGHT}, ${tableBody(exhibit, layout)})`;
   }
-  const [width] = printedSize(drawnSize(exhibit.wide), Infinity, WIDTHS.wide);
+  const drawn = drawnSize(exhibit.wide);
+  const [width] = printedSize(drawn, Infinity, Math.min(WIDTHS.wide, (tallest * drawn.width) / drawn.height));
   const svg = literal(withOwnFonts(withFixedColors(exhibit.wide)));
   return `exhibit(${frame}, pad(y: 4pt, image(bytes(${svg}), format: "svg", width: ${points(width)}, alt: ${literal(altTextOf(exhibit))})))`;
 }

@@ -22,6 +22,8 @@ export function placed(markup: string, blocks: Block[], index: number, path: str
   const block = blocks[index];
   // An exhibit that opens a section stays under its heading.
   if (blocks[index - 1]?.type === 'heading') return markup;
+  // With no text after it, nothing could move up, and a long table that stays can start on a half-filled page.
+  if (blocks.slice(index).every(isExhibit)) return `#place.flush()${markup}`;
   // An author's table breaks across pages instead of floating, and a figure stays with its footnote.
   if (block.type === 'exhibit' || (block.type === 'captioned' && block.kind === 'figure' && !hasNote([block])))
     return `#floatable(${labelOf(`${path}#${block.id}`)})[${markup}]`;

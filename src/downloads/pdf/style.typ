@@ -62,7 +62,15 @@
   [#metadata(late.map(due => due.value))<overflows>]
 }
 
-#let entry(anchor, depth, words) = block(above: if depth == 1 { 1.05em } else { 0.6em }, below: 0pt, inset: (left: (depth - 1) * 1em),
+// Contents that would run over a page are set in two columns.
+#let contents(body) = context {
+  let title = heading(level: 1, "Contents")
+  if measure(body, width: 5.8in).height < 8.6in { title + body }
+  else { pad(x: -0.6in, title + v(0.8em) + columns(2, gutter: 0.35in, body)) }
+}
+#let part-entry(title) = block(above: 1.5em, below: 0pt, sticky: true, width: 100%, stroke: (top: 1pt + ink), inset: (top: 6pt),
+  sans(fill: accent, weight: 600, size: 11pt, title))
+#let entry(anchor, depth, words) = block(above: if depth == 1 { 0.95em } else { 0.52em }, below: 0pt, inset: (left: (depth - 1) * 1em),
   link(label(anchor), text(size: 10pt, weight: if depth == 1 { 600 } else { 400 }, {
     words
     box(width: 1fr, inset: (x: 0.3em), line(length: 100%, stroke: (paint: muted, thickness: 0.5pt, dash: "loosely-dotted")))
@@ -113,4 +121,7 @@
 #let shaded = table.cell.with(fill: wash)
 #let stub(label, remark) = par(hanging-indent: 0.7em, [#label #faint(remark)])
 
+// The same facts run together, to keep an exhibit on one page.
+#let brief-details(..cells) = block(breakable: false, sans(size: 9pt, par(leading: 0.5em,
+  cells.pos().chunks(2).map(((name, value)) => [#name~#value]).join([#h(0.8em, weak: true) ]))))
 #let details(..cells) = sans(grid(columns: (auto, 1fr), column-gutter: 1.2em, row-gutter: 0.7em, ..cells))

@@ -16,7 +16,10 @@ import {
   type Inline,
 } from '../../prose/document.ts';
 import { everyPart, type Part } from '../../prose/flow.ts';
-import { FRONT_FIGURE } from '../../prose/outline.ts';
+import { FRONT_FIGURE, MODEL_ANCHOR } from '../../prose/outline.ts';
+import { byPart } from '../../prose/report-parts.ts';
+import { isModeled, type Answer } from '../../report/answer.ts';
+import type { Opening } from '../../report/opening.ts';
 import type { About } from '../../folder/reading/about.ts';
 import { placedExhibits, type PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import type { Publication } from '../../publication/publication.ts';
@@ -29,6 +32,8 @@ export interface PrintedChapter extends Composed {
   title: string;
   summary: string;
   notice: string;
+  /** The title of the part that it starts. */
+  startsPart?: string;
 }
 
 /** A line of the table of contents. */
@@ -37,6 +42,8 @@ export interface ContentsEntry {
   depth: 1 | 2;
   number: string;
   words: Inline[];
+  /** The title of a part, which goes on a line above this one. */
+  startsPart?: string;
 }
 
 /** The whole report, ready to print. */
@@ -94,12 +101,44 @@ function failureNoticeOf({ report: { claims, chapters } }: Publication): string 
   );
 }
 
+function heading(id: string, title: string): Heading {
+  return { type: 'heading', depth: 2, ids: [id], number: '', children: [text(title)] };
+}
+
+const italic = (aside: string): Inline => ({ type: 'styled', style: 'emphasis', children: [text(aside)] });
+
+function answerBlock({ id, source, statement, support }: Answer): Block {
+  const bold: Inline = { type: 'styled', style: 'strong', children: words(statement) };
+  return paragraph(
+    { type: 'anchor', id: `finding-${id}` },
+    bold,
+    ...words([' ', ...support, ' ']),
+    italic(`${source}.`),
+  );
+}
+
+/** The opening in the order of the front page, then the heading of the model's findings. */
+function openingBlocks({ answers, figure, findingsTitle, findingsCredit }: Opening): Block[] {
+  return [
+    ...answers.filter((answer) => !isModeled(answer)).map(answerBlock),
+    ...(figure ? [{ type: 'exhibit', id: figure } as const] : []),
+    ...answers.filter(isModeled).map(answerBlock),
+    heading(MODEL_ANCHOR, findingsTitle),
+    paragraph(italic(findingsCredit)),
+  ];
+}
+
 function findings({ report }: Publication, front: PrintedChapter, exhibits: PrintedReport['exhibits']): PrintedChapter {
   const items = report.headlines.map(({ id, statement, support }) => [
     paragraph({ type: 'anchor', id: `finding-${id}` }, strong(statement), text(' '), ...words(support)),
   ]);
-  const about: Heading = { type: 'heading', depth: 2, ids: ['about'], number: '', children: [text(front.title)] };
-  const blocks: Block[] = [paragraph({ type: 'anchor', id: 'findings' }, ...words(report.lead))];
+  const about = heading('about', front.title);
+  const [answer, ...terms] = report.lead;
+  const blocks: Block[] = [
+    ...(report.opening ? openingBlocks(report.opening) : []),
+    paragraph({ type: 'anchor', id: 'findings' }, ...words([answer])),
+    ...(terms.length > 0 ? [paragraph(...words(terms))] : []),
+  ];
   if (items.length > 0) blocks.push({ type: 'list', start: 1, tight: false, items });
   if (exhibits.has(FRONT_FIGURE)) blocks.push({ type: 'exhibit', id: FRONT_FIGURE });
   return { ...unnumbered('', 'Findings', [...blocks, about, ...front.blocks]), footnotes: front.footnotes };
@@ -140,10 +179,10 @@ function placesOf(chapters: PrintedChapter[], exhibits: PlacedExhibit[]): Printe
   return places;
 }
 
-function entriesOf({ path, label, title, blocks }: PrintedChapter): ContentsEntry[] {
+function entriesOf({ path, label, title, blocks, startsPart }: PrintedChapter): ContentsEntry[] {
   const sections = everyPart(blocks).filter((part): part is Heading => part.type === 'heading' && part.number !== '');
   return [
-    { address: path, depth: 1, number: label && `${label}.`, words: [text(title)] },
+    { address: path, depth: 1, number: label && `${label}.`, words: [text(title)], startsPart },
     ...sections.map(({ ids, number, children }): ContentsEntry => ({
       address: `${path}#${ids[0]}`,
       depth: 2,
@@ -162,6 +201,7 @@ export function printedReportOf(publication: Publication): PrintedReport {
   const { sources, report, metadata } = publication;
   const placed = placedExhibits(report);
   const exhibits = new Map(placed.map((exhibit) => [exhibit.id, exhibit]));
+  const starts = new Map(byPart(report.chapters).map(({ title, chapters: [first] }) => [first, title]));
   const [front, ...numbered] = report.chapters.map((chapter): PrintedChapter => {
     const { path, label, title, summary, extension } = chapter;
     return {
@@ -170,6 +210,7 @@ export function printedReportOf(publication: Publication): PrintedReport {
       title,
       summary,
       notice: extension ? EXTENSION_NOTICE : '',
+      startsPart: starts.get(chapter),
       ...printedText(publication, chapter),
     };
   });
