@@ -85,7 +85,7 @@ test('the proposals island gives the build’s results for each proposal, and sa
     const gain = cells[`${row}/gain`].value > 0.005 ? [`raises welfare by ${size(`${row}/gain`)}`] : [];
     for (const part of [
       ...gain,
-      ...['short', 'price', 'cost', 'curtailable'].map((column) => built(`${row}/${column}`)),
+      ...['short', 'price', 'payments-change', 'curtailable'].map((column) => built(`${row}/${column}`)),
       'second-hand',
     ])
       expect(await output(island)).toContain(part);

@@ -1,4 +1,4 @@
-import { customersCost, quotedBasis, quotedPrice, shortfall } from '../../economics/analysis/bills.ts';
+import { othersPaymentsChange, quotedBasis, quotedPrice, shortfall } from '../../economics/analysis/bills.ts';
 import { gain, shift } from '../../economics/analysis/effects.ts';
 import { PROPOSAL_LABELS, proposalLab, proposalPolicies, type ProposalId } from '../../economics/analysis/proposals.ts';
 import { WELFARE_CHANGE } from '../../support/format.ts';
@@ -11,7 +11,7 @@ import { effectOnWelfare, whatIsBuilt } from './wording.ts';
 const FIRST: ProposalId = 'connect-and-manage-low';
 const MW = { unit: 'MW' } as const;
 
-/** One proposal at a time, on the inputs of the latest year. */
+/** One proposal at a time, on the inputs of the proposals’ year. */
 export const proposalsView: View = {
   title: 'Try each proposal',
   applies: ({ study }) => study.proposals !== undefined,
@@ -28,7 +28,7 @@ export const proposalsView: View = {
       [short < 0 ? 'Capacity beyond the requirement' : 'Short of the requirement', Math.abs(short), MW],
       ['Curtailable data centers', home.curtailable, MW],
       [`Auction price (${quotedBasis(lab)})`, quotedPrice(lab, home.price), { unit: '$/MW-day', decimals: 0 }],
-      ['Customers’ cost, with any top-up', customersCost(lab, outcome), { unit: '$B/year', decimals: 1 }],
+      ['Change in what other customers pay', othersPaymentsChange(lab, sigma, policy), WELFARE_CHANGE],
       [`Gain in ${lab.name(1)}`, shift(lab, sigma, 1, 'welfare', policy), WELFARE_CHANGE],
     ])}${inputsNote(lab)}${exploreLink(exploreHref({ sigma, ...policy, clearing: 'vrr', overrides: {}, year: lab.year?.id }))}`;
   },
