@@ -11,7 +11,7 @@ export const SUPPLY_CASES = [
 ];
 
 /** What the second of them assumes. */
-export const WITHDRAWAL_NOTE = `Where plants withdraw, supply falls by about ${formatSetting(10 * ELASTICITY)}% for each 10% fall in the price (ε = ${formatSetting(ELASTICITY)}), which is assumed.`;
+export const WITHDRAWAL_NOTE = `Where plants withdraw, we assume about ${formatSetting(10 * ELASTICITY)}% less supply for a 10% lower price (ε = ${formatSetting(ELASTICITY)}).`;
 
 /** A row for each year that has zones. */
 export function zonedRows(lab: Lab): RowPlan<Lab>[] {
@@ -27,7 +27,7 @@ export function auctionSetting(lab: Lab): string {
 
 /** What the results of several rest on. */
 export const AUCTIONS_SETTING =
-  'Our extension: each auction cleared again, in UCAP. The model of Liu and Mays plays no part.';
+  'Our extension: each auction cleared again, in UCAP (MW net of outages). The model of Liu and Mays plays no part.';
 
 /** A column for each end of the study's range of households, if it has one. `rate` is in dollars a month for each kW. */
 export function householdColumns<Subject>(

@@ -1,6 +1,6 @@
 // Rows and wording that the exhibits on delivery years share.
 import type { Lab, RowPlan } from 'capacity-report/exhibits';
-import { isSecondHand, yearLabel, yearName } from '../economics/analysis/years.ts';
+import { yearLabel, yearName } from '../economics/analysis/years.ts';
 import { effect, say, type Phrase, type Results } from '../exhibits/index.ts';
 import { stressRows } from './plans.ts';
 import { namedStress } from '../economics/analysis/study.ts';
@@ -20,12 +20,7 @@ export function briefStressRows(lab: Lab): RowPlan<number>[] {
 export const BRIEF_NOTE = 'The table’s own page and its data files have every level of stress.';
 
 /** What a year's results rest on. */
-export function yearSetting({ years }: Lab): string {
-  const marked = years.some(({ calibration }) => isSecondHand(calibration));
-  return `Our extension. Each year is solved on its own calibration, in content/years.${
-    marked ? ' Second-hand inputs were not read from the operator’s own workbooks.' : ''
-  }`;
-}
+export const YEAR_SETTING = 'Our extension. Each year is solved on its own calibration, in content/years.';
 
 /** Words what the mandate does at a named level of stress, in a named year. */
 export function mandateInYear(results: Results, level: string): (year: string, thing?: string) => Phrase {

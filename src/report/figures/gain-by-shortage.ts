@@ -24,7 +24,7 @@ import { isSecondHand, yearLabel, yearName } from '../../economics/analysis/year
 import { evenly } from '../../support/numeric.ts';
 import { textWidth } from '../../exhibits/drawing/text.ts';
 import { usualSetting } from '../plans.ts';
-import { mandateInYear, yearSetting } from '../year-plans.ts';
+import { mandateInYear, YEAR_SETTING } from '../year-plans.ts';
 
 type Point = { year: string } & Record<'sigma' | 'short' | 'mandate' | 'flexibility', number>;
 
@@ -67,7 +67,7 @@ export default defineFigure<Point>({
     );
   },
   assumptions: (lab) =>
-    `The lines move only the existing capacity of this report’s calibration. A year has its own cap and Net CONE too, so its dots need not lie on them. ${yearSetting(lab)} ${usualSetting(lab)}`,
+    `The lines move only the existing capacity of this report’s calibration. A year has its own cap and Net CONE too, so its dots need not lie on them. ${YEAR_SETTING} ${usualSetting(lab)}`,
   caption(results) {
     const inYear = mandateInYear(results, 'severe');
     return results.year('fullest') === results.year('shortest')

@@ -6,7 +6,7 @@ import { BILLION } from '../../economics/calibration/zones/figures.ts';
 import { daysIn } from '../../economics/calibration/zones/posted-auction.ts';
 import { demandCurve } from '../../economics/model/curves.ts';
 import type { Market } from '../../economics/model/economy.ts';
-import { yearRows, yearSetting } from '../year-plans.ts';
+import { yearRows, YEAR_SETTING } from '../year-plans.ts';
 
 function priceColumn(
   id: string,
@@ -40,7 +40,7 @@ export default defineTable<Lab>({
   needs: 'years',
   plan: (lab) => ({
     stub: 'Delivery year',
-    assumptions: yearSetting(lab),
+    assumptions: YEAR_SETTING,
     notes: [
       lab.years.every(({ calibration }) => calibration.auction)
         ? 'Prices are the whole region’s. The cost includes any area that cleared higher.'

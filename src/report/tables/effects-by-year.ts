@@ -2,7 +2,7 @@ import { defineTable, NO_POLICY, say, shift, stress, type ColumnPlan, type Lab }
 import { MANDATE } from '../../economics/analysis/policies.ts';
 import { WELFARE_CHANGE } from '../../support/format.ts';
 import { gainColumns, STRESS, usualSetting } from '../plans.ts';
-import { BRIEF_NOTE, briefStressRows, mandateInYear, yearRows, yearSetting } from '../year-plans.ts';
+import { BRIEF_NOTE, briefStressRows, mandateInYear, yearRows, YEAR_SETTING } from '../year-plans.ts';
 
 interface YearAtStress {
   year: Lab;
@@ -22,7 +22,7 @@ export default defineTable<YearAtStress>({
     ): ColumnPlan<YearAtStress> => ({ id, label, formula, value, unit: 'MW', group: 'Built' });
     return {
       stub: STRESS,
-      assumptions: `${yearSetting(lab)} ${usualSetting(lab.inYear(lab.years[0].id))}`,
+      assumptions: `${YEAR_SETTING} ${usualSetting(lab.inYear(lab.years[0].id))}`,
       notes: ['Gains are before the cost of curtailing.', BRIEF_NOTE],
       rows: yearRows(lab).flatMap((year) =>
         briefStressRows(lab).map((row) => ({

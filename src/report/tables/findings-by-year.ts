@@ -3,7 +3,7 @@ import { FINDINGS, printedFinding } from '../../economics/analysis/findings.ts';
 import { yearName } from '../../economics/analysis/years.ts';
 import { dataOnly } from '../plans.ts';
 import { capitalized } from '../rival-plans.ts';
-import { yearRows, yearSetting } from '../year-plans.ts';
+import { yearRows, YEAR_SETTING } from '../year-plans.ts';
 
 export default defineTable<Lab>({
   id: 'findings-by-year',
@@ -14,7 +14,7 @@ export default defineTable<Lab>({
     const years = yearRows(lab).map((row) => ({ ...row, tag: isReport(row.of) ? 'This report' : undefined }));
     return {
       stub: 'Calibration',
-      assumptions: `${yearSetting(lab)} Each verdict is as calibrated.`,
+      assumptions: `${YEAR_SETTING} Each verdict is as calibrated.`,
       rows: [{ id: 'report', label: 'This report’s', dataOnly: years.some(({ tag }) => tag), of: lab }, ...years],
       columns: [
         ...FINDINGS.map((finding, i): ColumnPlan<Lab> => ({

@@ -4,7 +4,7 @@ import { CASE_IDS, CASE_LABELS } from '../../economics/analysis/policies.ts';
 import { namedStress } from '../../economics/analysis/study.ts';
 import { yearName } from '../../economics/analysis/years.ts';
 import { peopleColumns, type Trial } from '../people-columns.ts';
-import { yearRows, yearSetting } from '../year-plans.ts';
+import { yearRows, YEAR_SETTING } from '../year-plans.ts';
 
 export default defineTable<Trial>({
   id: 'people-by-year',
@@ -14,7 +14,7 @@ export default defineTable<Trial>({
     const { moderate, severe } = namedStress(lab.study);
     return {
       stub: 'Policy',
-      assumptions: `${yearSetting(lab)} A run starts where the auction ended, so its price is not the auction’s. MW are in ICAP.`,
+      assumptions: `${YEAR_SETTING} A run starts where the auction ended, so its price is not the auction’s. MW are in ICAP.`,
       notes: ['The table’s own page and its data files also have moderate stress and the credit.'],
       rows: yearRows(lab).flatMap((year) =>
         [moderate, severe].flatMap((sigma) =>
