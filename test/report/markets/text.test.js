@@ -37,8 +37,12 @@ function isFalse(claim, results) {
 }
 
 /** All of a report that depends on its results, but for its figures. */
-function wording({ lead, headlines, tables, claims }) {
+function wording({ opening, lead, headlines, tables, claims }) {
   const lines = [
+    ...(opening?.answers ?? []).map(
+      ({ source, statement, support }) => `${source}: ${plainText([...statement, ' ', ...support])}`,
+    ),
+    ...(opening ? [opening.findingsCredit] : []),
     plainText(lead),
     ...headlines.map(({ statement, support }) => `${statement} ${plainText(support)}`),
     ...tables.map(({ id, caption }) => `${id}: ${plainText(caption)}`),
