@@ -119,17 +119,14 @@ export class ColumnSheet<Id extends string> {
     const cells = this.headings.map(([id, { unit, decimals, given, wrap }]): SheetCell => {
       const entry: Entry = entries[id];
       const { value, formula, style } = typeof entry === 'object' ? entry : ({ value: entry ?? null } as SheetCell);
+      const isGiven = given && !formula && typeof value === 'number';
+      const isWrapped = wrap && typeof value === 'string';
       return {
         value,
         formula: formula?.replace(/\{(\w+)\}/g, (_, other: Id) => this.address(other, row)),
         style: style ?? (decimals === undefined && !unit ? undefined : { unit: unit ?? '', decimals }),
         ruled: true,
-        look:
-          given && !formula && typeof value === 'number'
-            ? 'given'
-            : wrap && typeof value === 'string'
-              ? 'paragraph'
-              : undefined,
+        look: isGiven ? 'given' : isWrapped ? 'paragraph' : undefined,
       };
     });
     this.sheet.rows.push(cells);

@@ -52,7 +52,7 @@ function addNumber(
 }
 
 function emptySheet(name: string, which: string): Numbers {
-  const about = `${which}, unrounded, beside the same number worked out from the other sheets.`;
+  const about = `${which}, beside the same number worked out from the other sheets. Cells hold all the digits.`;
   return { sheet: new ColumnSheet(name, about, HEADINGS, { frozenColumns: 2 }), worked: [] };
 }
 
