@@ -66,9 +66,9 @@ export default defineFigure<Point>({
     const year = yearName(results.year('zoned'));
     const [turn, rise, saved] = ['turn', 'others-rise', 'added-to-others'].map((id) => results.at(`${ROW}/${id}`));
     const saving = mention(results, `${ROW}/added-to-others`, { magnitude: true });
-    const end = say`Once all of it has left they pay ${saved === 0 ? 'the same as' : say`${saving} ${saved > 0 ? 'less' : 'more'} than`} at the start.`;
+    const end = say`Once all the large load has left they pay ${saved === 0 ? 'the same as' : say`${saving} ${saved > 0 ? 'less' : 'more'} than`} at the start.`;
     return turn > 0 && turn < 100 && rise > 0
-      ? say`In ${year} other customers’ cost rises until ${mention(results, `${ROW}/turn`)} of the large load has left. ${end}`
+      ? say`In ${year} other customers’ cost rises at first, while the price does not move. ${end}`
       : say`Other customers’ cost in ${year}, as the large load leaves. ${end}`;
   },
   draw(data, results, width) {
