@@ -19,10 +19,14 @@ function mentionsIn({ tree, file }: Chapter, context: Context): string[] {
   });
 }
 
-/** The address of each number on the front page: in the findings, the figure's caption and the front chapter's own text. */
+/** The address of each number on the front page: in the findings, the figures' captions and the front chapter's own text. */
 export function frontPageNumbers({ sources, report }: Pick<Publication, 'sources' | 'report'>): string[] {
-  const caption = report.figures.find(({ id }) => id === FRONT_FIGURE)?.caption ?? [];
-  const captioned = caption.flatMap((part) => (typeof part === 'string' ? [] : part.address || []));
+  const captioned = (figure?: string): string[] =>
+    (report.figures.find(({ id }) => id === figure)?.caption ?? []).flatMap((part) =>
+      typeof part === 'string' ? [] : part.address || [],
+    );
   const own = report.chapters.slice(0, 1).flatMap((front) => mentionsIn(front, contextOf(sources, report)));
-  return [...new Set([...frontPageMentions(report), ...captioned, ...own])];
+  return [
+    ...new Set([...frontPageMentions(report), ...[report.opening?.figure, FRONT_FIGURE].flatMap(captioned), ...own]),
+  ];
 }

@@ -2,17 +2,25 @@
 import { flexibilityBenefit, mandateGain, NEGLIGIBLE_WELFARE } from '../../economics/analysis/effects.ts';
 import type { Run } from '../../economics/analysis/lab.ts';
 import { MANDATE } from '../../economics/analysis/policies.ts';
+import { clearAuction } from '../../economics/auction/clear.ts';
+import { auctionOf } from '../../economics/auction/large-load.ts';
 import { NO_POLICY } from '../../economics/model/economy.ts';
+import { MILLION } from '../../economics/model/outcome.ts';
 import { proposalGains } from '../../report/rival-columns.ts';
 import { rivalRows } from '../../report/rival-plans.ts';
+import { tidy } from '../../support/format.ts';
 import { abs, all, atLeast, below, choose, max, min, minus, over, plus, times, type Test } from './arithmetic.ts';
 import type { Audit, Audited } from './audit.ts';
 import type { Computed } from './column-sheet.ts';
 import { verdictsIn } from './finding-steps.ts';
 import { stressOf, type PlaceFormula } from './input-formulas.ts';
+import { setName } from './inputs-sheet.ts';
 
 /** How far to each side of a searched value its two runs are. On the grid a gain moves in steps, so a nearer pair may be needed. */
 const MARGINS = [1e-4, 1e-5, 1e-6, 4e-7];
+
+/** The step to which the report rounds down the share of load that can leave. */
+const SHARE_STEP = 0.001;
 
 /** Stands in for a proposal that does not count, in $M/month. */
 const OUT_OF_RANGE = 1e9;
@@ -51,6 +59,38 @@ function matchingKappa(audit: Audit, sigma: number, found: number): Computed {
     );
   });
 }
+
+/** The share of the large load that can leave before the auction's cost falls, provided that it falls just beyond. */
+const shareBeforeFall: PlaceFormula = ({ audit, row: year, published }) => {
+  const lab = audit.lab.inYear(year);
+  const auction = auctionOf(lab);
+  const found = tidy(published / 100);
+  const beside = (count: number): number => tidy(Math.min(1, Math.max(0, found + count * SHARE_STEP)));
+  const hasFallen = (removedShare: number): boolean =>
+    clearAuction(auction, { removedShare }).cost < clearAuction(auction, {}).cost - 1;
+  // The search may end within a hair of a step, and round to the wrong side of it.
+  const [before, after] = [beside(hasFallen(found) ? -1 : 0), beside(hasFallen(beside(1)) ? 1 : 2)];
+  return audit.steps.of(`The load that can leave in ${setName(lab)}`, (steps) => {
+    const fallAt = (removedShare: number): Computed => {
+      const runs = [{}, { removedShare }].map((changes) => audit.auctions.of({ year, changes }));
+      const fall = over(minus(...runs.map((run) => run.total('cost'))), MILLION);
+      return steps.number(`Fall in the cost once ${tidy(100 * removedShare)}% has left`, fall, '$M/year', runs);
+    };
+    const dollar = over(1, MILLION);
+    const tests = [atLeast(dollar, fallAt(before)), ...(found < 1 ? [below(dollar, fallAt(after))] : [])];
+    const holds = steps.check(
+      found < 1 ? 'The cost starts to fall between the two' : 'The cost has not fallen',
+      all(...tests),
+    );
+    const run = audit.auctions.of({ year, changes: { removedShare: found } });
+    return steps.number(
+      'The share that was found, or else −1',
+      choose(holds, times(100, run.total('removedShare')), -1),
+      '%',
+      [run],
+    );
+  });
+};
 
 const sameVerdicts: PlaceFormula = ({ audit, row }) => {
   const [own, other] = [audit.lab, row === 'report' ? audit.lab : audit.lab.inYear(row)].map((lab) =>
@@ -101,6 +141,7 @@ export const STEP_FORMULAS: Record<string, Record<string, PlaceFormula>> = {
     curtailable: ({ audit, row, published }) =>
       times(100, minus(1, matchingKappa(audit, stressOf(row), 1 - published / 100))),
   },
+  'data-center-cost': { turn: shareBeforeFall },
   'findings-by-year': { same: sameVerdicts },
   'proposal-verdicts': { lowest: extremeGain('lowest'), highest: extremeGain('highest') },
 };

@@ -26,8 +26,8 @@ export interface Numbers {
 type PlacedTable = Extract<PlacedExhibit, { kind: 'table' }>;
 type Numbered = ReturnType<typeof numericCells>[number] & { table: PlacedTable };
 
-/** The tables of which only the front page's numbers are worked out. The rest would add many runs or pages, and little else. */
-const FRONT_PAGE_ONLY = ['situation', 'people', 'matching-flexibility', 'findings-by-year', 'proposal-market'];
+/** The numbers that are worked out only if the front page has them. The rest would add many runs or pages, and little else. */
+const FRONT_PAGE_ONLY = /^(situation|people|matching-flexibility|findings-by-year|proposal-market)\/|\/turn$/;
 
 const numbersOf = (table: PlacedTable): Numbered[] =>
   numericCells(table).flatMap((number) => (number.cell.value === null ? [] : [{ ...number, table }]));
@@ -68,7 +68,7 @@ export function frontPageSheet(tables: PlacedTable[], addresses: string[], audit
 /** The numbers of the main tables that have a formula. */
 export function tablesSheet(tables: PlacedTable[], audit: Audit): Numbers {
   const numbers = emptySheet('Tables', 'Each published number');
-  for (const number of tables.filter(({ id }) => !FRONT_PAGE_ONLY.includes(id)).flatMap(numbersOf)) {
+  for (const number of tables.flatMap(numbersOf).filter(({ address }) => !FRONT_PAGE_ONLY.test(address))) {
     const result = workOut(number.address, number.cell, audit);
     if (result) addNumber(numbers, number, result);
   }

@@ -84,6 +84,8 @@ test.each([
   ['calibration/voll/a', 1],
   ['data-center-cost/2027-28/added', 0.001],
   ['matching-flexibility/sigma-0.9/curtailable', 0.1],
+  ['data-center-cost/2028-29/turn', 0.5],
+  ['data-center-cost/2028-29/turn', -0.5],
   ['findings-by-year/2028-29/same', 1],
   ['proposal-verdicts/firm/lowest', 0.001],
 ])('a wrong %s is a failed check that names the number', (address, error) => {

@@ -139,9 +139,10 @@ test('a changed input or a changed answer shows in the conditions', () => {
     /^Solver’s (x|d|rent)/.test(heading) ? [col] : [],
   );
   expect(answers).toHaveLength(5);
+  const interior = book.rows('Runs').findIndex((run) => answers.every((col) => Object.values(run)[col] > 0));
   for (const cell of [
     ...keys.map((key) => ({ sheet: inputs, row: row(key), col: 2 })),
-    ...answers.map((col) => ({ sheet: runs, row: 3, col })),
+    ...answers.map((col) => ({ sheet: runs, row: 3 + interior, col })),
   ]) {
     engine.setCellContents(cell, 1.02 * engine.getCellValue(cell));
     expect(status(book)[0], JSON.stringify(cell)).toMatch(/^\d+ of \d+ are not, and need a new solve/);
