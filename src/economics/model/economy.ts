@@ -7,7 +7,7 @@ import {
   type Overrides,
 } from '../calibration/calibration.ts';
 import { stepIndex, supplySteps, type SupplyStep } from '../calibration/extra-supply.ts';
-import { ADDED_LEVERS } from './levers.ts';
+import { ADDED_LEVERS, type Policy } from './levers.ts';
 
 /** A corner of an administrative demand curve, in MW and $/MW-month. */
 export interface CurvePoint {
@@ -41,23 +41,7 @@ export interface Economy {
   extraSupply?: SupplyStep[];
 }
 
-/** A market's rules. The paper has θ and κ alone; the rest are our extension, and only for the first market. */
-export interface Policy {
-  /** θ: the MW that they must build for each MW of load. */
-  theta: number;
-  /** κ: the share of their load that counts as firm. */
-  kappa: number;
-  /** θf: the MW that they must build for each MW of firm load. */
-  thetaFirm?: number;
-  /** φ, in $/MW-month. With it they choose how much load is curtailable, up to 1 − κ; without it, all of that is. */
-  curtailmentCost?: number;
-  /** The MW of grid entry that the operator sets out to contract for. */
-  backstop?: number;
-  /** The most that the backstop pays, in $/MW-month. Without it there is no limit. */
-  backstopPrice?: number;
-  /** Replaces the market's administrative curve. */
-  demandCurve?: CurvePoint[];
-}
+export type { Policy };
 
 /** Neither a mandate nor a credit for flexibility. */
 export const NO_POLICY: Policy = { theta: 0, kappa: 1 };

@@ -1,6 +1,24 @@
 // The one list of a policy's levers. Every page's script loads this file, so it imports only types.
 import type { InputSpec } from '../calibration/fields.ts';
-import type { Policy } from './economy.ts';
+import type { CurvePoint } from './curves.ts';
+
+/** A market's rules. The paper has θ and κ alone; the rest are our extension, and only for the first market. */
+export interface Policy {
+  /** θ: the MW that they must build for each MW of load. */
+  theta: number;
+  /** κ: the share of their load that counts as firm. */
+  kappa: number;
+  /** θf: the MW that they must build for each MW of firm load. */
+  thetaFirm?: number;
+  /** φ, in $/MW-month. With it they choose how much load is curtailable, up to 1 − κ; without it, all of that is. */
+  curtailmentCost?: number;
+  /** The MW of grid entry that the operator sets out to contract for. */
+  backstop?: number;
+  /** The most that the backstop pays, in $/MW-month. Without it there is no limit. */
+  backstopPrice?: number;
+  /** Replaces the market's administrative curve. */
+  demandCurve?: CurvePoint[];
+}
 
 /** The numbers in a policy. */
 export type LeverName = Exclude<keyof Policy, 'demandCurve'>;
