@@ -40,7 +40,7 @@ export function exhibitPdf(exhibit: PlacedExhibit, publication: Publication): Bu
     setup(exhibit.name, metadata, '0.75in'),
     `#block(below: 0pt)[#text(size: 14pt, weight: 600, ${string(metadata.title)}) #h(0.6em) #sans(fill: muted, ${string(makers)})]`,
     `#${typesetExhibit(exhibit, '', OWN_PAGE_FIGURE)}`,
-    details(documentDetails(publication, `${exhibit.path}/`), 'brief-details'),
+    details(documentDetails(publication, `${exhibit.path}/`, exhibit.credit), 'brief-details'),
   ];
   return archivalPdfOf(compile(markup.join('\n')), metadata.date, `${exhibit.path}.pdf`);
 }

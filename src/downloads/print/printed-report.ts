@@ -75,7 +75,11 @@ function unnumbered(path: string, title: string, blocks: Block[]): PrintedChapte
 }
 
 /** What identifies the document at a path of the site. */
-export function documentDetails({ metadata, sources }: Publication, path: string): DocumentDetail[] {
+export function documentDetails(
+  { metadata, sources }: Publication,
+  path: string,
+  credit = MODEL_CREDIT,
+): DocumentDetail[] {
   const address = addressOf(metadata, path);
   return [
     { name: 'Edition', value: metadata.edition ?? 'None: this is a working draft, and its numbers may change.' },
@@ -84,8 +88,12 @@ export function documentDetails({ metadata, sources }: Publication, path: string
     metadata.url
       ? { name: 'Address', value: address, href: address }
       : { name: 'Address', value: `The site has no public address yet. The path on it is /${path}` },
-    { name: 'Calibration', value: sources.calibration.name },
-    { name: 'Model', value: MODEL_CREDIT },
+    ...(credit.includes(MODEL_CREDIT)
+      ? [
+          { name: 'Calibration', value: sources.calibration.name },
+          { name: 'Model', value: credit },
+        ]
+      : [{ name: 'Source', value: credit }]),
   ];
 }
 
