@@ -17,7 +17,8 @@ export const PDF_FONT_FILES = [
   resolve('katex/dist/fonts/KaTeX_Typewriter-Regular.ttf'),
 ];
 
+const webFont = (subset: string): string =>
+  resolve(`@fontsource-variable/source-sans-3/files/source-sans-3-${subset}-wght-normal.woff2`);
+
 /** The web fonts that an SVG file carries with it. */
-export const SVG_FONT_FILES = ['latin', 'greek'].map((subset) =>
-  resolve(`@fontsource-variable/source-sans-3/files/source-sans-3-${subset}-wght-normal.woff2`),
-);
+export const SVG_FONT_FILES = { latin: webFont('latin'), greek: webFont('greek') };

@@ -18,8 +18,9 @@ const MARGIN = 20;
 // At this scale a figure as wide as the text of a Letter page has 300 dots to the inch.
 const PRINT_SCALE = (300 * 6.5) / FIGURE_WIDTHS.wide;
 
-function fontFaces(): Markup {
-  const faces = SVG_FONT_FILES.map(
+function fontFaces({ wide, caption, assumptions, title }: PlacedFigure): Markup {
+  const hasGreek = /\p{Script=Greek}/u.test([wide, plainText(caption), assumptions, title].join());
+  const faces = [SVG_FONT_FILES.latin, ...(hasGreek ? [SVG_FONT_FILES.greek] : [])].map(
     (file) =>
       `@font-face{font-family:'Source Sans 3 Variable';font-weight:200 900;src:url(data:font/woff2;base64,${readFileSync(file, 'base64')})}`,
   );
@@ -59,19 +60,19 @@ export function rasterize(svg: string, fitTo: ResvgRenderOptions['fitTo']): Buff
   return render(svg, fitTo).asPng();
 }
 
-/** An opaque drawing of ours as a PNG of 256 colors, which is as many as it needs, at two fifths of the size. */
-export function paletteImage(svg: string, zoom: number): Promise<Buffer> {
+/** An opaque drawing of ours as a PNG with a palette, at two fifths of the size in full color. */
+export function paletteImage(svg: string, zoom: number, colors = 256): Promise<Buffer> {
   const { pixels, width, height } = render(svg, { mode: 'zoom', value: zoom });
   return sharp(pixels, { raw: { width, height, channels: 4 } })
     .removeAlpha()
     .withDensity(Math.round(100 * zoom))
-    .png({ palette: true, effort: 1, dither: 0 })
+    .png({ palette: true, colors, effort: 1, dither: 0 })
     .toBuffer();
 }
 
 /** A figure as an SVG file that stands alone: title, caption, legend, source, edition and font. */
 export function svgFileOf(figure: PlacedFigure, metadata: ReportMetadata): string {
-  return standalone(figure, metadata, fontFaces()).svg;
+  return standalone(figure, metadata, fontFaces(figure)).svg;
 }
 
 /** A PNG, and the shares of its left, top, right and bottom that lie outside the drawing. */
