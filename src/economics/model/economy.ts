@@ -7,13 +7,7 @@ import {
   type Overrides,
 } from '../calibration/calibration.ts';
 import { stepIndex, supplySteps, type SupplyStep } from '../calibration/extra-supply.ts';
-import { ADDED_LEVERS, type Policy } from './levers.ts';
-
-/** A corner of an administrative demand curve, in MW and $/MW-month. */
-export interface CurvePoint {
-  quantity: number;
-  price: number;
-}
+import { ADDED_LEVERS, type CurvePoint, type Policy } from './levers.ts';
 
 /** One capacity market, in MW and $/MW-month. */
 export interface Market {
@@ -41,7 +35,7 @@ export interface Economy {
   extraSupply?: SupplyStep[];
 }
 
-export type { Policy };
+export type { CurvePoint, Policy };
 
 /** Neither a mandate nor a credit for flexibility. */
 export const NO_POLICY: Policy = { theta: 0, kappa: 1 };

@@ -1,6 +1,11 @@
 // The one list of a policy's levers. Every page's script loads this file, so it imports only types.
 import type { InputSpec } from '../calibration/fields.ts';
-import type { CurvePoint } from './curves.ts';
+
+/** A corner of an administrative demand curve, in MW and $/MW-month. */
+export interface CurvePoint {
+  quantity: number;
+  price: number;
+}
 
 /** A market's rules. The paper has θ and κ alone; the rest are our extension, and only for the first market. */
 export interface Policy {
