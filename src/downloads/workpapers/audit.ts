@@ -2,14 +2,20 @@ import type { Lab, Run, Side } from '../../economics/analysis/lab.ts';
 import type { Policy } from '../../economics/model/economy.ts';
 import { exploreHref } from '../../report/live/address.ts';
 import { AuctionAudit } from './auction/audit.ts';
+import type { Computed } from './column-sheet.ts';
 import { addConditions, conditionsSheet } from './conditions-sheet.ts';
 import { CurvesSheet } from './curves-sheet.ts';
-import type { LabInputs } from './input-formulas.ts';
 import { InputsSheet } from './inputs-sheet.ts';
 import { addMarket, marketsSheet } from './markets-sheet.ts';
 import { addRun, runsSheet } from './runs-sheet.ts';
 import { StepsSheet } from './steps-sheet.ts';
 import { addTotals, totalsSheet, type RowsOfRun, type TotalRow } from './totals-sheet.ts';
+
+/** A lab, and the cells of its inputs. */
+export interface LabInputs {
+  lab: Lab;
+  input(key: string): Computed;
+}
 
 /** All of a run's cells. */
 export interface Audited extends RowsOfRun, LabInputs {

@@ -1,12 +1,12 @@
 // The published numbers that follow from the inputs alone, with no run.
 import { statedInput } from '../../economics/analysis/bills.ts';
-import type { Lab, Side } from '../../economics/analysis/lab.ts';
+import type { Side } from '../../economics/analysis/lab.ts';
 import { proposalLab } from '../../economics/analysis/proposals.ts';
 import { curveKeys } from '../../economics/calibration/calibration.ts';
 import { BILLION } from '../../economics/calibration/zones/figures.ts';
 import { daysIn } from '../../economics/calibration/zones/posted-auction.ts';
 import { min, minus, over, plus, times } from './arithmetic.ts';
-import type { Audit } from './audit.ts';
+import type { Audit, LabInputs } from './audit.ts';
 import type { Computed } from './column-sheet.ts';
 
 /** A cell's row and column, by their ids, and its published value. */
@@ -19,12 +19,6 @@ export interface Place {
 
 /** Makes the formula of a cell that lists no runs, or too many to use. */
 export type PlaceFormula = (place: Place) => Computed;
-
-/** A lab, and the cells of its inputs. */
-export interface LabInputs {
-  lab: Lab;
-  input(key: string): Computed;
-}
 
 /** One of a market's inputs, by its name within the market. */
 export const marketInput = ({ lab, input }: LabInputs, name: string, side: Side = 0): Computed =>
