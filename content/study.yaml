@@ -73,7 +73,8 @@ proposals:
     - { name: Faster turbine output, capacity: 1500 MW, premium: 2000 $/MW-month }
     - { name: Another technology, capacity: 3000 MW, premium: 8000 $/MW-month }
 
-# The changes that an opposing expert would bring. Each moves only what it sets, so demand curves stay put in dollars.
+# The changes that an opposing expert would bring. Each moves only what it sets, so the requirement stays put, and so do
+# the auctions' demand curves, in dollars.
 # The report quotes "if" in its sentences, as in "it loses if plants cost 5% less": keep it true of "set".
 rival_cases:
   as-calibrated:
@@ -87,13 +88,13 @@ rival_cases:
     set: { a.net_cone: +5% }
     reason: That estimate can as easily be too low.
   small-pipeline:
-    if: half as much load is on its way
+    if: data centers are half as much of the forecast
     set: { a.pipeline: -50% }
-    reason: The large load in PJM’s workbooks grew by only 2,584 MW from 2027/28 to 2028/29.
+    reason: The requirement stays as it is. The large load in PJM’s workbooks grew by only 2,584 MW from 2027/28 to 2028/29, counting load that supplies itself.
   large-pipeline:
-    if: three times as much load is on its way
+    if: data centers are three times as much of the forecast
     set: { a.pipeline: +200% }
-    reason: PJM’s large load totals 16,252 MW in 2028/29. The 5,000 MW of Liu and Mays is one year’s growth.
+    reason: The requirement stays as it is, so more of it is load that may stay away. The 5,000 MW of Liu and Mays is one year’s growth. This case is about PJM’s whole large load, which is 16,252 MW in 2028/29, counting load that supplies itself.
   valuable-compute:
     if: computing is worth far more
     set: { data_center_value: 100000 $/MW-month }

@@ -45,4 +45,4 @@ export function rivalRows(lab: Lab): RowPlan<RivalRun>[] {
 
 /** What the rival cases hold fixed. */
 export const RIVAL_SETTING =
-  'Each case changes only the inputs that it names. Demand curves stay as they are, in dollars.';
+  'Each case changes only the inputs that it names. The auctions’ demand curves stay as they are, in dollars. The value of lost load moves with Net CONE.';
