@@ -66,7 +66,7 @@ export function paletteImage(svg: string, zoom: number, colors = 256): Promise<B
   return sharp(pixels, { raw: { width, height, channels: 4 } })
     .removeAlpha()
     .withDensity(Math.round(100 * zoom))
-    .png({ palette: true, colors, effort: 1, dither: 0 })
+    .png({ palette: true, colors, quality: 80, effort: 1, dither: 0, compressionLevel: 9 })
     .toBuffer();
 }
 

@@ -47,5 +47,5 @@ export function officeZip(parts: Part[]): Uint8Array {
     typeof content === 'string' ? strToU8(DECLARATION + content) : content,
   ]);
   // A zip file keeps local time, so a local date gives the same bytes in every time zone.
-  return zipSync(Object.fromEntries(files), { level: 3, mtime: new Date(2000, 0, 1) });
+  return zipSync(Object.fromEntries(files), { mtime: new Date(2000, 0, 1) });
 }
