@@ -87,7 +87,7 @@ export function documentDetails(
     { name: 'Fingerprint', value: metadata.fingerprint },
     metadata.url
       ? { name: 'Address', value: address, href: address }
-      : { name: 'Address', value: `The site has no public address yet. The path on it is /${path}` },
+      : { name: 'Address', value: `The site has no public address yet.${path && ` The path on it is /${path}`}` },
     ...(credit.includes(MODEL_CREDIT)
       ? [
           { name: 'Calibration', value: sources.calibration.name },
