@@ -22,6 +22,8 @@
   show math.equation: set text(font: sans-fonts.rev(), size: 1.04em)
   show raw: set text(font: ("KaTeX_Typewriter", ..sans-fonts), size: 1.2em)
   set par(leading: 0.68em, spacing: 1.15em)
+  // A price stays on one line with its unit, as in $325/MW-day.
+  show regex("\\$[0-9,.]*[MB]?/[A-Za-z]+(-[a-z]+)?"): box
   set strong(delta: 200)
   set super(typographic: false, size: 0.7em, baseline: -0.35em)
   set sub(typographic: false, size: 0.7em, baseline: 0.15em)
@@ -109,7 +111,9 @@
 #let data-table(size, columns, aligns, ..cells) = {
   set text(font: sans-fonts, size: size, number-width: "tabular")
   set par(leading: 0.45em, spacing: 0.75em)
-  table(columns: columns, align: aligns, stroke: none, inset: (x: 3.5pt, y: 0.38em), ..cells)
+  // Words stand off from numbers to their left. columns.ts leaves room for this.
+  let gutter(x) = if 0 < x and x < aligns.len() and aligns.slice(x - 1, x + 1) == (right, left) { 0.9em } else { 0em }
+  table(columns: columns, align: aligns, stroke: none, inset: (x, _) => (left: 3.5pt + gutter(x), right: 3.5pt, y: 0.38em), ..cells)
 }
 
 #let bold-text = text.with(weight: 600)

@@ -1,7 +1,7 @@
 // How wide a table's columns are on paper. They are worked out here, so that the PDF and Word agree and nothing overprints.
 import { sum } from 'd3-array';
 import { formatNumber } from '../../support/format.ts';
-import { byGroup, commonUnit } from '../../exhibits/headings.ts';
+import { byGroup, commonUnit, isTextColumn } from '../../exhibits/headings.ts';
 import type { Cell, Table } from '../../exhibits/table.ts';
 import type { Grid } from '../../prose/document.ts';
 import { everyPart, textIn } from '../../prose/flow.ts';
@@ -35,6 +35,8 @@ const SMALL_SIZE = 8.5;
 const LONGEST_WORD = 16;
 // The most that a column of an author's table is widened, in ems. Columns far apart are hard to read across.
 const MAX_SLACK = 6;
+// What style.typ puts between a column of numbers and a column of words, in ems.
+const GUTTER = 0.9;
 
 /** The width of text in Source Sans, in ems, a little generously. */
 function emsOf(text: string): number {
@@ -43,9 +45,9 @@ function emsOf(text: string): number {
   return text.length * 0.525 - narrow + count(/[%@MWmw—]/g) * 0.25 + count(/[A-DGHKN-RU&]/g) * 0.11;
 }
 
-function widthsOf(text: string, isHeading: boolean): Pick<CellWidths, 'min' | 'readable' | 'unwrapped'> {
-  const min = Math.min(LONGEST_WORD, Math.max(...text.split(/[ \n]|(?<=[a-z]-)/).map(emsOf)));
-  const unwrapped = Math.max(...text.split('\n').map(emsOf));
+function widthsOf(text: string, isHeading: boolean, gutter = 0): Pick<CellWidths, 'min' | 'readable' | 'unwrapped'> {
+  const min = gutter + Math.min(LONGEST_WORD, Math.max(...text.split(/[ \n]|(?<=[a-z]-)/).map(emsOf)));
+  const unwrapped = gutter + Math.max(...text.split('\n').map(emsOf));
   // A heading may take three lines, and a long one never asks for more room than it needs for two.
   if (isHeading)
     return {
@@ -94,13 +96,15 @@ export function cellText(cell: Cell | string): string {
 }
 
 /** The layout of an exhibit, which spans `room`. */
-export function exhibitLayout({ stub, columns, rows }: Table, room = WIDTHS.wide): TableLayout {
+export function exhibitLayout(table: Table, room = WIDTHS.wide): TableLayout {
+  const { stub, columns, rows } = table;
   const shared = commonUnit(columns);
+  const isText = [true, ...columns.map((column) => isTextColumn(table, column))];
   const at = (row: number, column: number, text: string, columns = 1): CellWidths => ({
     row,
     column,
     columns,
-    ...widthsOf(text, row < 2),
+    ...widthsOf(text, row < 2, column > 0 && isText[column] && !isText[column - 1] ? GUTTER : 0),
   });
   const groups = byGroup(columns.map((column, c) => ({ ...column, c })));
   const needs = [
