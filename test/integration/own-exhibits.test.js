@@ -4,6 +4,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { formatNumber } from '../../src/support/format.ts';
 import { BASE, cli, edit, read, readJson, succeed } from '../helpers/folders.js';
 import { brokenLinks, documentOf } from '../helpers/links.js';
+import { readPdf } from '../helpers/pdf.js';
 import { chapter, EXAMPLE_EXHIBITS, labelFromHelper, smallReport } from '../helpers/small-report.js';
 
 describe('an edition with exhibits of its own, and most built-in ones left out', () => {
@@ -43,6 +44,12 @@ describe('an edition with exhibits of its own, and most built-in ones left out',
     for (const file of ['figures/load-by-zone.svg', 'figures/load-by-zone/index.html'])
       expect(read(site, file)).toMatch(/>North<\/text>.*>Central<\/text>.*>South<\/text>/s);
     expect(read(site, 'content/exhibits/load-by-zone.csv')).toBe(EXAMPLE_EXHIBITS['content/exhibits/load-by-zone.csv']);
+  });
+
+  test('the PDF of a figure from a CSV file does not credit the model', async () => {
+    const words = async (path) => (await readPdf(join(site, path))).text;
+    expect(await words('figures/equipment-rent.pdf')).toContain('Liu and Mays');
+    expect(await words('figures/load-by-zone.pdf')).not.toContain('Liu and Mays');
   });
 
   test('the edition explains their numbers from its own copy of their code', async () => {
