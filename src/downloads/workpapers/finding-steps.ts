@@ -69,7 +69,7 @@ function decisions(audit: Audit, lab: Lab, steps: Steps): { [Id in FindingId]: D
     'mandate-idle': [
       [
         [isNothing(moderate), 'changes nothing'],
-        [all(below(moderate, 0), below(home('R'), home('Q'))), 'does harm in a surplus'],
+        [all(below(moderate, 0), below(home('R'), home('existing'))), 'does harm in a surplus'],
         [below(moderate, 0), 'does harm'],
         [all(below(priceCap(inputs), home('C')), atLeast(NO_ENTRY, home('x'))), 'helps under a low cap'],
       ],

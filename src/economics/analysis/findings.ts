@@ -42,10 +42,10 @@ function moderateVerdict(
   lab: Lab,
 ): 'changes nothing' | 'helps' | 'helps under a low cap' | 'does harm' | 'does harm in a surplus' {
   const sigma = lab.study.moderateStress;
-  const { netCone, requirement, demandCurve } = lab.economy.markets[0];
+  const { netCone, requirement, existingCapacity, demandCurve } = lab.economy.markets[0];
   const gain = mandateGain(lab, sigma);
   if (Math.abs(gain) < NEGLIGIBLE_WELFARE) return 'changes nothing';
-  if (gain < 0) return lab.solve(sigma, NO_POLICY).markets[0].Q > requirement ? 'does harm in a surplus' : 'does harm';
+  if (gain < 0) return existingCapacity > requirement ? 'does harm in a surplus' : 'does harm';
   return demandCurve[0].price < netCone && !hasGridEntry(lab, sigma, NO_POLICY) ? 'helps under a low cap' : 'helps';
 }
 
