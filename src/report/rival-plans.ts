@@ -3,6 +3,7 @@ import type { Lab, RowPlan } from 'capacity-report/exhibits';
 import { rivalCases } from '../economics/analysis/rival-cases.ts';
 import { namedStress, type RivalCase } from '../economics/analysis/study.ts';
 import { stressText } from '../exhibits/phrase.ts';
+import { dusted } from '../support/format.ts';
 
 /** The two levels of stress at which rival cases are tried. */
 export const LEVELS = ['moderate', 'severe'] as const;
@@ -16,7 +17,7 @@ export interface RivalRun {
 
 /** A text with a capital first letter. */
 export function capitalized(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
+  return text.replace(/^“?./, (start) => start.toUpperCase());
 }
 
 /** A case's name as a heading. */
@@ -41,6 +42,11 @@ export function rivalRows(lab: Lab): RowPlan<RivalRun>[] {
       of: { rival, sigma },
     }));
   });
+}
+
+/** Whether a policy is an offer that data centers may decline, and leaves welfare exactly as it was in every case. */
+export function nobodyTakes(policy: string, gains: number[]): boolean {
+  return /^flexibility-(low|high)$/.test(policy) && gains.every((gain) => dusted(gain) === 0);
 }
 
 /** What the rival cases hold fixed. */

@@ -6,7 +6,7 @@ import { LINE_HEIGHT, textBlock, textWidth, wrap } from '../exhibits/drawing/tex
 import type { Drawing, FigureExhibit } from '../exhibits/exhibit.ts';
 import { formatNumber } from '../support/format.ts';
 import { markup, type Markup } from '../support/markup.ts';
-import { rivalRows, type RivalRun } from './rival-plans.ts';
+import { nobodyTakes, rivalRows, type RivalRun } from './rival-plans.ts';
 
 /** One policy's gain in one case, at one level of stress. */
 export type SignCell = Record<'case' | 'label' | 'policy' | 'name', string> & Record<'sigma' | 'gain', number>;
@@ -62,8 +62,19 @@ function figureOf(gain: number): string {
 
 function verdictOf(cells: SignCell[]): { words: string; fill: ColorName } {
   const signs = new Set(cells.map(({ gain }) => signOf(gain)));
+  if (
+    nobodyTakes(
+      cells[0].policy,
+      cells.map(({ gain }) => gain),
+    )
+  )
+    return { words: 'Nobody takes it', fill: 'ink' };
+  if (signs.size === 1 && signs.has('none')) return { words: 'No effect', fill: 'ink' };
   if (!signs.has('loss')) return { words: signs.has('none') ? 'Never loses' : 'Always gains', fill: 'ink' };
-  return { words: signs.has('gain') ? 'Changes sign' : 'Never gains', fill: 'loss' };
+  return {
+    words: signs.has('gain') ? 'Changes sign' : signs.has('none') ? 'Never gains' : 'Always loses',
+    fill: 'loss',
+  };
 }
 
 function block(policies: SignCell[][], width: number): Drawing {

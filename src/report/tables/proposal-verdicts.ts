@@ -4,7 +4,7 @@ import { NEGLIGIBLE_WELFARE } from '../../economics/analysis/effects.ts';
 import { formatList, WELFARE_CHANGE } from '../../support/format.ts';
 import { proposalMarket, proposalNames } from '../proposal-plans.ts';
 import { proposalGains, type RivalColumn } from '../rival-columns.ts';
-import { ifAny, RIVAL_SETTING, rivalRows, type RivalRun } from '../rival-plans.ts';
+import { ifAny, nobodyTakes, RIVAL_SETTING, rivalRows, type RivalRun } from '../rival-plans.ts';
 
 /** Whether a proposal belongs to a row, given its lowest gain. */
 type Test = (lowest: number) => boolean;
@@ -29,12 +29,18 @@ export default defineTable<Test>({
       formula: `The ${id} gain of these proposals, over the cases and both levels of stress`,
       value: (test) => extreme(test, sign)?.gain ?? null,
     });
+    const harmless: Test = (lowest) => Math.abs(lowest) < NEGLIGIBLE_WELFARE;
+    const declined = members(harmless).map(({ id, value }) => nobodyTakes(id, runs.map(value)));
     return {
       stub: 'Verdict',
       assumptions: `Our extension, on the inputs of ${proposalMarket(lab)}, under moderate and severe stress. ${RIVAL_SETTING}`,
       rows: [
         { id: 'firm', label: 'Always gains', of: (lowest) => lowest >= NEGLIGIBLE_WELFARE },
-        { id: 'harmless', label: 'Never loses', of: (lowest) => Math.abs(lowest) < NEGLIGIBLE_WELFARE },
+        {
+          id: 'harmless',
+          label: declined.length > 0 && declined.every(Boolean) ? 'Nobody takes it' : 'Never loses',
+          of: harmless,
+        },
         { id: 'doubtful', label: 'Can lose', of: (lowest) => lowest <= -NEGLIGIBLE_WELFARE },
       ],
       columns: [
@@ -47,10 +53,11 @@ export default defineTable<Test>({
         end('highest', 'Highest gain', -1),
         {
           id: 'lowest-if',
-          label: 'Lowest',
+          label: 'Worst case',
           value(test) {
             const worst = extreme(test, 1);
-            return worst ? ifAny([worst.rival]) : 'none';
+            if (!worst) return 'none';
+            return worst.gain === extreme(test, -1)?.gain ? 'all are alike' : ifAny([worst.rival]);
           },
         },
       ],
