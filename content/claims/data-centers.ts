@@ -27,9 +27,9 @@ export default {
   'no-large-load-listed': (e) => Number.isNaN(latest(e)('large-load')),
 
   'ours-high-partly-explained': (e) =>
-    runsHigh(e) && gaps(e)[0].elastic < 0 && gaps(e).some(({ elastic }) => elastic > 0),
+    runsHigh(e) && gaps(e)[0].elastic < 0 && gaps(e).some(({ fixed, elastic }) => elastic > fixed),
   'ours-high-from-fixed-supply': (e) => runsHigh(e) && gaps(e).every(({ elastic }) => elastic <= 0),
-  'ours-high-unexplained': (e) => runsHigh(e) && gaps(e)[0].elastic > 0,
+  'ours-high-unexplained': (e) => runsHigh(e) && gaps(e).some(({ elastic }) => elastic > 0),
   'ours-not-always-high': (e) => !runsHigh(e),
 
   'first-megawatts-raise-bills'(e) {

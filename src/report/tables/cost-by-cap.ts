@@ -6,13 +6,20 @@ import { canMoveCollar, cappedAt } from '../../economics/auction/curves.ts';
 import { auctionOf, NO_COLLAR, reclear, zonedLab } from '../../economics/auction/large-load.ts';
 import { BILLION } from '../../economics/calibration/zones/figures.ts';
 import type { AuctionChanges } from '../../economics/calibration/zones/posted-auction.ts';
-import { formatAmount } from '../../support/format.ts';
+import { formatAmount, formatList } from '../../support/format.ts';
 import { auctionSetting, SUPPLY_CASES, WITHDRAWAL_NOTE } from '../auction-plans.ts';
 
 /** In $/MW-day. */
 const CAPS = [200, 300, 400, 500, 600];
 
 const dollars = (price: number): string => formatAmount(price, { unit: '$/MW-day', decimals: 0 });
+
+/** Names the areas that clear above the region with no collar, since they add to the cost and not to the price shown. */
+function higherAreasNote(outcome: AuctionOutcome): string[] {
+  const higher = Object.entries(outcome.prices).filter(([, price]) => price > regionPrice(outcome));
+  const list = formatList(higher.map(([area, price]) => `${area} at ${dollars(price)}`));
+  return list ? [`The cost includes any area that clears higher: with no cap and no floor, ${list}.`] : [];
+}
 
 export default defineTable<AuctionChanges>({
   id: 'cost-by-cap',
@@ -39,6 +46,7 @@ export default defineTable<AuctionChanges>({
         movable
           ? 'Nothing more is offered above the posted price, so a higher cap buys no capacity here. A negative shortfall is spare capacity.'
           : 'This year’s curves follow no rule that we know, so we cannot move its cap.',
+        ...(movable ? higherAreasNote(reclear(lab, NO_COLLAR)) : []),
       ],
       rows: rows.map((row) => ({
         ...row,
@@ -48,7 +56,7 @@ export default defineTable<AuctionChanges>({
         {
           id: `price${suffix}`,
           group,
-          label: 'Price',
+          label: 'Region’s price',
           unit: '$/MW-day',
           formula: 'The whole region’s price',
           value: measured(regionPrice, elasticity),

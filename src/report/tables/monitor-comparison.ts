@@ -2,6 +2,7 @@ import { defineTable, mention, say, type ColumnPlan, type Lab } from 'capacity-r
 import { yearName, zonedYears } from '../../economics/analysis/years.ts';
 import { auctionOf, excessOver, monitorsRemoval } from '../../economics/auction/large-load.ts';
 import { BILLION } from '../../economics/calibration/zones/figures.ts';
+import { formatList } from '../../support/format.ts';
 import { AUCTIONS_SETTING, SUPPLY_CASES, WITHDRAWAL_NOTE, zonedRows } from '../auction-plans.ts';
 
 export default defineTable<Lab>({
@@ -9,13 +10,18 @@ export default defineTable<Lab>({
   title: 'Our estimate beside the market monitor’s',
   needs: 'monitor',
   plan(lab) {
-    const estimates = zonedYears(lab.years).flatMap(({ calibration }) => calibration.auction.monitor ?? []);
+    const years = zonedYears(lab.years);
+    const estimates = years.flatMap(({ calibration }) => calibration.auction.monitor ?? []);
+    const sources = [...Map.groupBy(years, ({ calibration }) => calibration.auction.monitor?.source)].flatMap(
+      ([source, own]) => (source ? [`For ${formatList(own.map(yearName))}: ${source.replace(/\.$/, '')}.`] : []),
+    );
     const caution = estimates.some(({ secondHand }) => secondHand) ? ' Its figures are partly second-hand.' : '';
     return {
       stub: 'Delivery year',
       assumptions: `${AUCTIONS_SETTING} ${WITHDRAWAL_NOTE} That figure was chosen with the monitor’s in view, so agreement there is no test.`,
       notes: [
         `The monitor removes all data centers, those already running included.${caution}`,
+        ...sources,
         'We remove the same MW, spread over the zones as that year’s large load is, or if it lists none, as the next year’s.',
       ],
       rows: zonedRows(lab).map((row) => ({ ...row, dataOnly: !auctionOf(row.of).monitor })),

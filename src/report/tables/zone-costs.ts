@@ -20,7 +20,9 @@ function unmovedNote(lab: Lab): string[] {
   const [before, after] = [reclear(lab), reclear(lab, WITHOUT_LARGE_LOAD)];
   const unmoved = zones.filter(({ area }) => before.prices[area] === after.prices[area]).map(({ name }) => name);
   return unmoved.length > 0 && unmoved.length < zones.length
-    ? [`Without the large load, the price would be no lower in ${formatList(unmoved)}.`]
+    ? [
+        `Without the large load, the price would be no lower in ${formatList(unmoved)}. A zone’s cost can still fall there, since it buys part of its capacity from outside its own area.`,
+      ]
     : [];
 }
 
