@@ -2,6 +2,9 @@
 area:
   term: Area
   meaning: A part of the grid that can clear at a higher price than the region around it, when it cannot import all that it needs. PJM calls it a locational deliverability area (LDA).
+as-calibrated:
+  term: As calibrated
+  meaning: On the inputs of the report, or of the year that is named, with no rival case’s change.
 assessment:
   term: Assessment hours
   meaning: Hours of grid emergency in which the operator checks whether those who promised capacity deliver it.
@@ -11,6 +14,9 @@ backstop:
 collar:
   term: Collar
   meaning: A cap and a floor on the auction’s price, fixed in dollars.
+connect-and-manage:
+  term: Connect and manage
+  meaning: A rule that a new large load must bring its own capacity, or be the first to be cut in a shortage. We also call it “build or be cut first”.
 delivery-year:
   term: Delivery year
   meaning: The twelve months for which an auction buys capacity.
@@ -34,7 +40,7 @@ fb:
   meaning: The paper’s name for the gain from a flexibility credit, before the cost of curtailing.
 flexibility:
   term: Flexibility credit
-  meaning: Counting only part of a data center’s load toward the need for capacity, because it promises to cut the rest in an emergency.
+  meaning: Counting only part of a data center’s load toward the need for capacity, because it promises to cut the rest in an emergency. Exhibits call it the credit, or flexibility. Offered at a cost that data centers may decline, it is voluntary flexibility.
 grid-entry:
   term: Grid entry (x)
   meaning: New capacity that developers build to sell in the auction.
@@ -59,6 +65,12 @@ matched:
 net-cone:
   term: Net CONE (C)
   meaning: "The net cost of new entry: what a new plant needs from the capacity market, after its other earnings, when equipment is not scarce."
+nyiso:
+  term: NYISO
+  meaning: The New York Independent System Operator, which runs that state’s grid. The model’s neighbor is based on it.
+pjm:
+  term: PJM
+  meaning: The operator of the grid from New Jersey to Illinois, and of its capacity market.
 pipeline:
   term: Pipeline
   meaning: The data-center load that the operator has forecast and already counts in its requirement.
@@ -71,6 +83,9 @@ regime:
 requirement:
   term: Reliability requirement (R)
   meaning: "The capacity that the operator reckons it needs: forecast peak load plus a reserve."
+rival-case:
+  term: Rival case
+  meaning: A change to an input that is in doubt, of the kind that an opposing expert would bring.
 second-best:
   term: Second best
   meaning: A policy that offsets a distortion, such as a price cap, without removing it.

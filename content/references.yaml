@@ -43,10 +43,10 @@ norris-2025:
   year: 2025
   text: "T. H. Norris, T. Profeta, D. Patino-Echeverri and A. Cowie-Haskell, “Rethinking Load Growth: Assessing the Potential for Integration of Large Flexible Loads in US Power Systems,” Nicholas Institute, Duke University, NI R 25-01, 2025."
 pjm-auction-2027:
-  by: PJM, as cited by Liu and Mays
+  by: PJM on its 2027/28 auction, as cited by Liu and Mays
   text: PJM, on the results of its 2027/28 capacity auction.
 pjm-reliability-2026:
-  by: PJM, as cited by Liu and Mays
+  by: PJM on costs of entry, as cited by Liu and Mays
   text: PJM, on forward costs of entry, drawing on studies by Brattle and GridLab.
 pjm-manual-18:
   by: PJM Manual 18

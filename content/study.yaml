@@ -82,7 +82,7 @@ rival_cases:
   cheaper-plants:
     if: plants cost 5% less
     set: { a.net_cone: -5% }
-    reason: The cost of a new plant is an estimate, and PJM’s rose by a third from 2027/28 to 2028/29.
+    reason: The cost of a new plant is an estimate, and PJM’s rose by a third from 2027/28 to 2028/29. The neighbor’s plants and the cap stay as they are.
   dearer-plants:
     if: plants cost 5% more
     set: { a.net_cone: +5% }
