@@ -25,6 +25,9 @@ export default {
   'mandate-never-gains': (e) => e.all('effects-by-year/*-sigma-@moderate/mandate').every((gain) => gain <= 0),
   'mandate-gains-in-some-year': (e) => e.all('effects-by-year/*-sigma-@moderate/mandate').some((gain) => gain > 0),
 
+  'mandate-can-lose-in-proposals-year': (e) => e.all('proposal-cases/*/mandate').some((gain) => gain < 0),
+  'mandate-cannot-lose-in-proposals-year': (e) => e.all('proposal-cases/*/mandate').every((gain) => gain >= 0),
+
   'curve-gives-prices': (e) =>
     pairwise(
       e.all('auctions/*/actual-price'),

@@ -17,10 +17,10 @@ export function briefStressRows(lab: Lab): RowPlan<number>[] {
 }
 
 /** Tells a reader of the text where the rows that it leaves out are. */
-export const BRIEF_NOTE = 'The table’s own page and its data files have every level of stress.';
+export const BRIEF_NOTE = 'The table’s data files have every level of stress.';
 
 /** What a year's results rest on. */
-export const YEAR_SETTING = 'Our extension. Each year is solved on its own calibration, in content/years.';
+export const YEAR_SETTING = 'Our extension. Each year is solved on its own calibration.';
 
 /** Words what the mandate does at a named level of stress, in a named year. */
 export function mandateInYear(results: Results, level: string): (year: string, thing?: string) => Phrase {

@@ -33,6 +33,7 @@ const KEYS = {
   mandate: lineKey('Mandate', 'mandate'),
   flexibility: lineKey('Flexibility', 'flexibility', DASHES.flexibility),
 };
+const SHORT_KEY = { label: 'Short of the requirement', color: 'loss', shape: 'box', opacity: 0.08 } as const;
 const TIER = 15;
 
 const shortOf = ({ economy: { markets } }: Lab): number =>
@@ -107,8 +108,8 @@ export default defineFigure<Point>({
         Plot.rectX([0], {
           x1: Math.max(0, domain[0]),
           x2: Math.max(0, domain[1]),
-          fill: color('loss'),
-          fillOpacity: 0.05,
+          fill: color(SHORT_KEY.color),
+          fillOpacity: SHORT_KEY.opacity,
         }),
         zeroLine(),
         Plot.ruleX(labels, { x: 'short', stroke: color('muted'), strokeDasharray: '1 3' }),
@@ -161,7 +162,12 @@ export default defineFigure<Point>({
     return panels(
       ['moderate', 'severe'].map(panel),
       width,
-      [KEYS.mandate, KEYS.flexibility, { label: `A year on its own inputs${secondHand}`, color: 'ink', shape: 'dot' }],
+      [
+        KEYS.mandate,
+        KEYS.flexibility,
+        { label: `A year on its own inputs${secondHand}`, color: 'ink', shape: 'dot' },
+        SHORT_KEY,
+      ],
       1,
     );
   },

@@ -1,4 +1,4 @@
-import { defineTable, mention, say, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
+import { defineTable, mention, say, type ColumnPlan, type Lab, type Phrase } from 'capacity-report/exhibits';
 import { clearedInUcap, quotedBasis, quotedPrice, statedInput } from '../../economics/analysis/bills.ts';
 import { yearName } from '../../economics/analysis/years.ts';
 import { postedCost } from '../../economics/auction/posted.ts';
@@ -6,7 +6,7 @@ import { BILLION } from '../../economics/calibration/zones/figures.ts';
 import { daysIn } from '../../economics/calibration/zones/posted-auction.ts';
 import { demandCurve } from '../../economics/model/curves.ts';
 import type { Market } from '../../economics/model/economy.ts';
-import { yearRows, YEAR_SETTING } from '../year-plans.ts';
+import { yearRows } from '../year-plans.ts';
 
 function priceColumn(
   id: string,
@@ -40,7 +40,7 @@ export default defineTable<Lab>({
   needs: 'years',
   plan: (lab) => ({
     stub: 'Delivery year',
-    assumptions: YEAR_SETTING,
+    assumptions: 'Our extension. Each year has its own calibration.',
     notes: [
       lab.years.every(({ calibration }) => calibration.auction)
         ? 'Prices are the whole region’s. The cost includes any area that cleared higher.'
@@ -51,7 +51,7 @@ export default defineTable<Lab>({
     columns: [
       {
         id: 'position',
-        label: 'Capacity over requirement',
+        label: 'Capacity as a share of the requirement',
         unit: '%',
         formula: 'E / R',
         value: ({ economy: { markets } }) => (100 * markets[0].existingCapacity) / markets[0].requirement,
@@ -85,9 +85,13 @@ export default defineTable<Lab>({
   }),
   caption(results) {
     const position = say`In ${yearName(results.year('latest'))}, capacity covers ${mention(results, 'auctions/@latest/position')} of the requirement`;
-    return results.at('auctions/@latest/actual-price') >= 0
-      ? say`${position}. The auction cleared at ${mention(results, 'auctions/@latest/actual-price', { round: false })}, and our curve
-          gives ${mention(results, 'auctions/@latest/curve-price', { round: false })}.`
-      : say`${position}. Its calibration records no auction price in UCAP.`;
+    // A price at the cap is an input, so only one below it tests the curve.
+    const tested = results.years.findLast(
+      ({ id }) => results.at(`auctions/${id}/actual-price`) < results.at(`auctions/${id}/cap`),
+    );
+    if (!tested) return say`${position}.`;
+    const price = (column: string): Phrase => [mention(results, `auctions/${tested.id}/${column}`, { round: false })];
+    return say`${position}. The last auction to clear below its cap, for ${yearName(tested)}, did so at ${price('actual-price')}, and
+      our curve gives ${price('curve-price')}.`;
   },
 });

@@ -42,7 +42,7 @@ export default defineTable<Lab>({
         },
         {
           id: 'headroom',
-          label: 'Cap over Net CONE',
+          label: 'Cap above Net CONE',
           unit: '%',
           signed: true,
           formula: 'The cap / Net CONE − 1',
@@ -50,7 +50,7 @@ export default defineTable<Lab>({
         },
         {
           id: 'built',
-          label: 'Built with no policy',
+          label: `Built in ${year.name(0)} with no policy`,
           unit: 'MW',
           formula: 'x with no policy',
           value: (own) => own.solve(sigma, NO_POLICY).markets[0].x,

@@ -14,16 +14,17 @@ export default defineTable<YearAtStress>({
   title: 'What each policy gains in each delivery year',
   needs: 'years',
   plan(lab) {
+    const first = lab.inYear(lab.years[0].id);
     const megawatts = (
       id: string,
       label: string,
       formula: string,
       value: (at: YearAtStress) => number,
-    ): ColumnPlan<YearAtStress> => ({ id, label, formula, value, unit: 'MW', group: 'Built' });
+    ): ColumnPlan<YearAtStress> => ({ id, label, formula, value, unit: 'MW', group: `Built in ${first.name(0)}` });
     return {
       stub: STRESS,
-      assumptions: `${YEAR_SETTING} ${usualSetting(lab.inYear(lab.years[0].id))}`,
-      notes: ['Gains are before the cost of curtailing.', BRIEF_NOTE],
+      assumptions: `${YEAR_SETTING} ${usualSetting(first)}`,
+      notes: ['Gains are for both markets, and before the cost of curtailing.', BRIEF_NOTE],
       rows: yearRows(lab).flatMap((year) =>
         briefStressRows(lab).map((row) => ({
           ...row,
@@ -51,7 +52,7 @@ export default defineTable<YearAtStress>({
         ),
         {
           id: 'mandate-reliability',
-          label: 'Reliability gained by the mandate',
+          label: `Reliability that the mandate adds in ${first.name(0)}`,
           ...WELFARE_CHANGE,
           formula: 'The value of reliability in the first market under the mandate, less the same with no policy',
           value: ({ year, sigma }) => shift(year, sigma, 0, 'reliability', MANDATE),

@@ -5,6 +5,14 @@ export const RARE = {
     years: [],
     set: ['markets.A.existing_capacity=85%', 'equipment_supply=1000 GW'],
   },
+  'that shortage as the only year': {
+    years: [],
+    added: { year: '2028-29', set: ['markets.A.existing_capacity=85%', 'equipment_supply=1000 GW'] },
+  },
+  'curtailing so cheap that it is taken at the high cost, and no years': {
+    years: [],
+    set: ['flexibility_cost.high.compute_value=2100 $/MWh', 'flexibility_cost.high.curtailment_hours=14'],
+  },
   'a mandate that takes equipment from a dear, short neighbor': {
     set: [
       'markets.A.existing_capacity=110%',
