@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { builtSite, readJson } from '../helpers/folders.js';
+import { builtSite, read, readJson } from '../helpers/folders.js';
 
 const rows = (table) =>
   Object.fromEntries(readJson(builtSite(), `tables/${table}.json`).rows.map((row) => [row.id, row]));
@@ -65,4 +65,27 @@ test('the proposals say once that their year is second-hand, and not in each row
   const table = readJson(builtSite(), 'tables/proposals.json');
   expect(table.assumptions).toContain('second-hand');
   expect(table.rows.filter(({ label }) => label.includes('second-hand'))).toEqual([]);
+});
+
+const builtCell = (address) => readJson(builtSite(), 'results.json').cells[address].value;
+
+test('the backstop and ending the collar gain with plants 5% cheaper, and both lose at the next cut', () => {
+  expect(builtCell('proposal-market/losing-cut/value')).toBe(10);
+  // The losses are from a separate solver with no grid.
+  for (const [id, loss] of Object.entries({ backstop: -0.93, 'no-collar': -1.32 })) {
+    expect(builtCell(`proposal-cases/cheaper-plants-sigma-0.3/${id}`)).toBeGreaterThan(0);
+    expect(Math.abs(builtCell(`proposal-market/${id}-after-cut/value`) - loss)).toBeLessThan(0.1);
+  }
+});
+
+test('a year is said to be in surplus only if its existing plants exceed its requirement', () => {
+  const table = read(builtSite(), 'tables/findings-by-year.csv').split('\n');
+  const inSurplus = table.filter((line) => line.includes('in a surplus')).map((line) => line.split(',')[0]);
+  expect(inSurplus).toEqual(['2024-25', '2025-26']);
+  expect(builtCell('auctions/2026-27/position')).toBeLessThan(100);
+});
+
+test('an offer that changes nothing in any case is not said to never lose', () => {
+  const verdicts = read(builtSite(), 'tables/proposal-verdicts.csv');
+  expect(verdicts).toMatch(/^harmless,Nobody takes it,voluntary flexibility at the high cost,/m);
 });

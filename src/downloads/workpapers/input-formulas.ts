@@ -2,6 +2,7 @@
 import { statedInput } from '../../economics/analysis/bills.ts';
 import type { Side } from '../../economics/analysis/lab.ts';
 import { proposalLab } from '../../economics/analysis/proposals.ts';
+import { auctionOf } from '../../economics/auction/large-load.ts';
 import { curveKeys } from '../../economics/calibration/calibration.ts';
 import { BILLION } from '../../economics/calibration/zones/figures.ts';
 import { daysIn } from '../../economics/calibration/zones/posted-auction.ts';
@@ -57,6 +58,9 @@ export const clearedUcap = (inputs: LabInputs): Computed =>
 const existingShare = (inputs: LabInputs, side: Side = 0): Computed =>
   over(times(100, marketInput(inputs, 'existing_capacity', side)), marketInput(inputs, 'requirement', side));
 
+const headroom = (inputs: LabInputs): Computed =>
+  times(100, minus(over(priceCap(inputs), marketInput(inputs, 'net_cone')), 1));
+
 /** The stress that a row is about. */
 export const stressOf = (row: string): number => Number(row.replace('sigma-', ''));
 
@@ -82,6 +86,11 @@ const postedCost: PlaceFormula = ({ audit, row }) => {
     return times(parent ? minus(price, posted.area(parent)('price')) : price, posted.area(area)('cleared'));
   });
   return over(times(plus(...daily), daysIn(auction.year)), BILLION);
+};
+
+const largeLoad: PlaceFormula = ({ audit, row }) => {
+  const auction = auctionOf(audit.lab.inYear(row));
+  return plus(...auction.zones.map((zone) => audit.auctions.posted(auction).zone(zone)('largeLoad')));
 };
 
 const equipment: PlaceFormula = ({ audit, row }) =>
@@ -110,10 +119,14 @@ export const INPUT_FORMULAS: Record<string, Record<string, PlaceFormula>> = {
     cleared: ofYear(clearedUcap),
     cost: postedCost,
   },
-  'proposal-market': { 'voll/value': ({ audit }) => impliedVoll(audit.inputsOf(proposalLab(audit.lab))) },
+  'data-center-cost': { 'large-load': largeLoad },
+  'proposal-market': {
+    'voll/value': ({ audit }) => impliedVoll(audit.inputsOf(proposalLab(audit.lab))),
+    'headroom/value': ({ audit }) => headroom(audit.inputsOf(proposalLab(audit.lab))),
+  },
   gains: { equipment },
   situation: {
     equipment,
-    headroom: ofMarket((inputs) => times(100, minus(over(priceCap(inputs), marketInput(inputs, 'net_cone')), 1))),
+    headroom: ofMarket(headroom),
   },
 };

@@ -155,6 +155,7 @@ export const RUN_FORMULAS: Record<string, Record<string, RunFormula>> = {
     },
   },
   'effects-by-year': { 'mandate|flexibility|matched': gain },
+  cliff: { mandate: gain },
   proposals: {
     gain,
     ...PEOPLE,

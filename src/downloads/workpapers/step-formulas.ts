@@ -1,11 +1,14 @@
 // The published numbers that are searched for, counted or picked out. Their working is on the sheet of steps.
+import { ABOVE_THE_CAP, gainAfterCut } from '../../economics/analysis/cheaper-plants.ts';
 import { flexibilityBenefit, mandateGain, NEGLIGIBLE_WELFARE } from '../../economics/analysis/effects.ts';
 import type { Run } from '../../economics/analysis/lab.ts';
 import { MANDATE } from '../../economics/analysis/policies.ts';
+import { proposalLab } from '../../economics/analysis/proposals.ts';
 import { clearAuction } from '../../economics/auction/clear.ts';
 import { auctionOf } from '../../economics/auction/large-load.ts';
 import { NO_POLICY } from '../../economics/model/economy.ts';
 import { MILLION } from '../../economics/model/outcome.ts';
+import { PROPOSAL_NAMES } from '../../report/proposal-plans.ts';
 import { proposalGains } from '../../report/rival-columns.ts';
 import { rivalRows } from '../../report/rival-plans.ts';
 import { tidy } from '../../support/format.ts';
@@ -13,7 +16,7 @@ import { abs, all, atLeast, below, choose, max, min, minus, over, plus, times, t
 import type { Audit, Audited } from './audit.ts';
 import type { Computed } from './column-sheet.ts';
 import { verdictsIn } from './finding-steps.ts';
-import { stressOf, type PlaceFormula } from './input-formulas.ts';
+import { marketInput, stressOf, type PlaceFormula } from './input-formulas.ts';
 import { setName } from './inputs-sheet.ts';
 
 /** How far to each side of a searched value its two runs are. On the grid a gain moves in steps, so a nearer pair may be needed. */
@@ -103,6 +106,26 @@ const sameVerdicts: PlaceFormula = ({ audit, row }) => {
   );
 };
 
+const fewestSame: PlaceFormula = (place) =>
+  min(...place.audit.lab.years.map(({ id }) => sameVerdicts({ ...place, row: id })));
+
+/** The cut in Net CONE that the runs were made with, provided that both proposals lose in them. */
+const losingCut: PlaceFormula = ({ audit, published }) => {
+  const lab = proposalLab(audit.lab);
+  return audit.steps.of('The proposals with cheaper plants', (steps) => {
+    const pairs = ABOVE_THE_CAP.map((id) => {
+      const runs: Run[] = [...lab.trace(() => gainAfterCut(lab, id, published)).runs.values()];
+      return [audit.of(runs[0]), audit.of(runs[runs.length - 1])];
+    });
+    const gains = pairs.map(([run, none], i) =>
+      steps.number(`Gain from ${PROPOSAL_NAMES[ABOVE_THE_CAP[i]]}`, gainOver(run, none), '$M/month', [run, none]),
+    );
+    const lose = steps.check('Both lose', all(...gains.map((gain) => below(gain, 0))));
+    const share = over(pairs[0][0].markets[0].cell('C'), marketInput(audit.inputsOf(lab), 'net_cone'));
+    return steps.number('The cut in Net CONE, or else −1', choose(lose, times(100, minus(1, share)), -1), '%');
+  });
+};
+
 /** Each proposal's lowest and highest gain, over the rival cases and both levels of stress. */
 function proposalRanges(audit: Audit): Record<'lowest' | 'highest', Computed>[] {
   const { lab } = audit;
@@ -142,6 +165,7 @@ export const STEP_FORMULAS: Record<string, Record<string, PlaceFormula>> = {
       times(100, minus(1, matchingKappa(audit, stressOf(row), 1 - published / 100))),
   },
   'data-center-cost': { turn: shareBeforeFall },
-  'findings-by-year': { same: sameVerdicts },
+  'findings-by-year': { same: sameVerdicts, 'fewest-same': fewestSame },
+  'proposal-market': { 'losing-cut/value': losingCut },
   'proposal-verdicts': { lowest: extremeGain('lowest'), highest: extremeGain('highest') },
 };

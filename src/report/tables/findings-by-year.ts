@@ -1,8 +1,12 @@
 import { defineTable, mention, say, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
+import { greatest, least } from 'd3-array';
+import { mandateGain, NEGLIGIBLE_WELFARE } from '../../economics/analysis/effects.ts';
 import { FINDINGS, printedFinding } from '../../economics/analysis/findings.ts';
-import { yearName } from '../../economics/analysis/years.ts';
+import { namedStress } from '../../economics/analysis/study.ts';
+import { yearName, type Year } from '../../economics/analysis/years.ts';
+import { formatList } from '../../support/format.ts';
 import { dataOnly } from '../plans.ts';
-import { capitalized } from '../rival-plans.ts';
+import { capitalized, LEVELS } from '../rival-plans.ts';
 import { yearRows, YEAR_SETTING } from '../year-plans.ts';
 
 export default defineTable<Lab>({
@@ -12,6 +16,9 @@ export default defineTable<Lab>({
   plan(lab) {
     const isReport = ({ economy }: Lab): boolean => JSON.stringify(economy) === JSON.stringify(lab.economy);
     const years = yearRows(lab).map((row) => ({ ...row, tag: isReport(row.of) ? 'This report' : undefined }));
+    const same = (year: Lab): number => FINDINGS.filter((finding) => printedFinding(lab, finding).holds(year)).length;
+    const harms = (year: Lab): boolean =>
+      LEVELS.every((level) => mandateGain(year, namedStress(lab.study)[level]) <= -NEGLIGIBLE_WELFARE);
     return {
       stub: 'Calibration',
       assumptions: `${YEAR_SETTING} Each verdict is as calibrated.`,
@@ -28,7 +35,20 @@ export default defineTable<Lab>({
             label: 'Same verdict as this report',
             decimals: 0,
             formula: 'The findings that would be worded as they are on the front page',
-            value: (year) => FINDINGS.filter((finding) => printedFinding(lab, finding).holds(year)).length,
+            value: same,
+          },
+          {
+            id: 'fewest-same',
+            label: 'The fewest in any year',
+            decimals: 0,
+            formula: 'The least, over the years, of the findings that would be worded as they are on the front page',
+            value: (row) => (row === lab ? Math.min(...years.map(({ of }) => same(of))) : null),
+          },
+          {
+            id: 'years-of-harm',
+            label: 'Years in which the mandate does harm at both levels of stress',
+            value: (row) =>
+              (row === lab && formatList(lab.years.filter(({ id }) => harms(lab.inYear(id))).map(yearName))) || null,
           },
           {
             id: 'is-report',
@@ -51,10 +71,14 @@ export default defineTable<Lab>({
   },
   caption(results) {
     // A year is not compared with itself.
-    const other = results.years.findLast(({ id }) => results.at(`findings-by-year/${id}/is-report`) === 0);
-    return other
-      ? say`In ${yearName(other)}, ${mention(results, `findings-by-year/${other.id}/same`)} of the ${`${FINDINGS.length}`} findings would
-          be worded as they are on the front page.`
-      : say`This report is built on the only inputs shown, so there is no other year to compare.`;
+    const others = results.years.filter(({ id }) => results.at(`findings-by-year/${id}/is-report`) === 0);
+    const same = ({ id }: Year): string => `findings-by-year/${id}/same`;
+    const count = (year: Year): number => results.at(same(year));
+    const [worst, best] = [least(others, count), greatest(others.toReversed(), count)];
+    if (!worst || !best)
+      return say`This report is built on the only inputs shown, so there is no other year to compare.`;
+    const atBest = count(best) > count(worst) ? say` In ${yearName(best)}, ${mention(results, same(best))} would.` : [];
+    return say`In ${yearName(worst)}, ${mention(results, same(worst))} of the ${`${FINDINGS.length}`} findings would be worded as they
+      are on the front page.${atBest}`;
   },
 });

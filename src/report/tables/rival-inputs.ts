@@ -26,6 +26,14 @@ export default defineTable<RivalCase>({
       columns: [
         { id: 'change', label: 'Change at this report’s calibration', value: (rival) => describe(rival).join('; ') },
         { id: 'reason', label: 'Reason', value: ({ reason }) => reason },
+        ...(['pipeline', 'requirement'] as const).map((id) => ({
+          id,
+          label: `${lab.name(0)}’s ${id}`,
+          unit: 'MW' as const,
+          dataOnly: true,
+          formula: 'The input, after the case’s changes',
+          value: (rival: RivalCase) => rivalLab(lab, rival).economy.markets[0][id],
+        })),
       ],
     };
   },
