@@ -4,6 +4,9 @@ import { fromTo } from '../exhibits/phrase.ts';
 /** The questions that the front page opens with. `omit` in report.yaml may name them. */
 export const ANSWER_IDS = ['auction-cost', 'large-load-cost', 'proposals-that-hold'] as const;
 
+/** Ends a line of an answer's support. */
+export const NEW_LINE = '\n';
+
 /** The answer to one of them. */
 export interface Answer {
   id: (typeof ANSWER_IDS)[number];

@@ -11,7 +11,7 @@ const METHOD =
 /** What a year's auction cost. */
 export function auctionCostAnswer(results: Results, year: Year): Answer {
   const name = yearName(year);
-  const caution = isSecondHand(year.calibration) ? ' Some of our figures for it are second-hand.' : '';
+  const caution = isSecondHand(year.calibration) ? ' Some figures are second-hand.' : '';
   const common = { id: 'auction-cost', label: 'What the auction cost', source: 'From the auction' } as const;
   const costing = (table: string): Phrase =>
     say`PJM’s capacity auction for ${name} cost ${mention(results, `${table}/${year.id}/cost`)}`;
@@ -28,7 +28,7 @@ export function auctionCostAnswer(results: Results, year: Year): Answer {
     ...common,
     verdict: short > 0 ? 'short' : 'not short',
     statement: say`${costing('data-center-cost')}${short > 0 ? ', and still fell short' : ''}.`,
-    support: say`${WHAT_IT_BUYS} ${bound ? `With the price at its ${bound}, it` : 'It'} bought ${bought} the region needs.${caution}`,
+    support: say`${WHAT_IT_BUYS} ${bound ? `At its price ${bound}, it` : 'It'} bought ${bought} the region needs.${caution}`,
   };
 }
 
@@ -52,16 +52,20 @@ function othersPart(results: Results, verdict: string): Phrase {
     : say`The effect on other customers is ${others}.`;
 }
 
-/** What is known only of the case in which every plant stays: a household's share, and the estimate's limits. */
+/** What is known only of the case in which every plant stays: a household's share, and whether the floor holds. */
 function ifAllStay(results: Results): Phrase {
   const household: [string, string] = [cell('household-low'), cell('household-high')];
   const hasShare = supplies(results, 'household') && household.every((address) => results.at(address) > 0);
-  const limits = [
-    ...(runsHigh(results) ? ['runs high beside the market monitor’s'] : []),
-    ...(results.at(cell('price-without')) <= results.at(cell('floor')) ? ['is limited by the price floor'] : []),
-  ].join(', and ');
-  if (!hasShare) return limits ? say` If all stay, our estimate ${limits}.` : [];
-  return say` If all stay, a household’s share is ${span(results, ...household)}.${limits && ` Our estimate then ${limits}.`}`;
+  const limit = results.at(cell('price-without')) <= results.at(cell('floor')) ? 'the price floor limits the sum' : '';
+  if (!hasShare) return limit ? say` If all stay, ${limit}.` : [];
+  return say` If all stay, a small or large home pays ${span(results, ...household)}${limit && `, and ${limit}`}.`;
+}
+
+/** Which of our two estimates run high. */
+function besideMonitor(results: Results): string {
+  if (!runsHigh(results)) return '';
+  const both = results.at('monitor-comparison/@zoned/ours-elastic') > results.at('monitor-comparison/@zoned/monitor');
+  return ` ${both ? 'Either way,' : 'With all staying,'} our method runs high beside the market monitor’s.`;
 }
 
 /** What the large load added, in the latest year that has zones. `opening` is the year that the page opens with. */
@@ -72,7 +76,7 @@ export function largeLoadAnswer(results: Results, opening: Year): Answer {
     label: 'What data centers added',
     source: 'From the auction, cleared again',
   } as const;
-  const that = year.id === opening.id ? 'that' : `the cost of ${yearName(year)}`;
+  const that = year.id === opening.id ? 'that cost' : `the cost of ${yearName(year)}`;
   if (!supplies(results, 'large-load')) {
     return {
       ...common,
@@ -95,6 +99,6 @@ export function largeLoadAnswer(results: Results, opening: Year): Answer {
     statement: added.every((value) => value === 0)
       ? say`New data centers added nothing to ${that}.`
       : say`Of ${that}, new data centers added ${amount}.`,
-    support: say`${othersPart(results, verdict)} ${METHOD}${ifAllStay(results)}`,
+    support: say`${othersPart(results, verdict)} ${METHOD}${ifAllStay(results)}${besideMonitor(results)}`,
   };
 }

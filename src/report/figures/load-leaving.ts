@@ -1,7 +1,6 @@
 import {
   color,
   defineFigure,
-  isNarrow,
   line,
   lineKey,
   mention,
@@ -86,7 +85,7 @@ export default defineFigure<Point>({
       Plot.text([point], { x: 'share', y, text: () => text, fill: color('ink'), fontWeight: 600, ...place }),
     ];
     const x = { domain: [0, 100], ticks: 4, tickSize: 4, tickFormat: (share: number) => `${tick(share)}%` };
-    const frame = { across: 'Share of the large load that leaves', height: isNarrow(width) ? 210 : 250 };
+    const frame = { across: 'Share of the large load that leaves', height: 210 };
     const shorts = data.flatMap(({ short, shortElastic }) => [0, short, shortElastic]);
     const margin = 0.14 * (Math.max(...shorts) - Math.min(...shorts));
     const cost: Panel = {
