@@ -1,7 +1,9 @@
 // The front page's findings in plain words: no symbol, and no term that the lead has not explained.
 import { effect, mention, movement, say, type Phrase, type Results } from 'capacity-report/exhibits';
+import { supplies } from '../economics/analysis/needs.ts';
 import type { FindingId, VerdictOf } from '../economics/analysis/findings.ts';
 import type { RivalCase } from '../economics/analysis/study.ts';
+import { span } from './answer.ts';
 import { ifAny, LEVELS, type Level } from './rival-plans.ts';
 import { reversals, rivalRange } from './rival-wording.ts';
 
@@ -41,12 +43,21 @@ const credit: Wording<VerdictOf<'flexibility-helps'>> = {
     const declined = ['low', 'high'].find((estimate) =>
       LEVELS.every((level) => results.at(`provision-cost/sigma-@${level}/taken-${estimate}`) === 0),
     );
-    const cost = declined
-      ? `${declined === 'low' ? 'Even at the low' : 'At the high'} estimate of that cost, no data center takes it.`
-      : 'Even at the high estimate of that cost, data centers take it at one level of stress or both.';
+    const estimate = declined ?? 'high';
+    const net = (level: Level): string => `provision-cost/sigma-@${level}/net-${estimate}`;
+    const cost = say`After the ${estimate} estimate of that cost, charged to all as in the paper, its effect is
+      ${span(results, net('moderate'), net('severe'))}. In our extension, where data centers may decline it,
+      ${declined ? 'none then takes it' : 'some still take it at one level of stress or both'}.`;
     return say`Before the cost of cutting back, it ${creditGains(results)}.${range ? say` Over the rival cases its effect runs ${range}.` : []} ${cost}${unless(dissent)}`;
   },
 };
+
+/** What the mandate does with Net CONE just under the cap, if table `cliff` is on this report's inputs. */
+function acrossTheCliff(results: Results): Phrase {
+  return supplies(results, 'years') && results.at('findings-by-year/@cliff/is-report') === 1
+    ? say` With the cost just under the cap, its effect is ${mention(results, 'cliff/across/mandate')}.`
+    : [];
+}
 
 const moderateMandate: Wording<VerdictOf<'mandate-idle'>> = {
   statements: {
@@ -63,7 +74,7 @@ const moderateMandate: Wording<VerdictOf<'mandate-idle'>> = {
     const range = mandateRange(results, 'moderate');
     if (verdict === 'helps under a low cap') {
       return say`The cap in ${a} is ${mention(results, at('headroom'), { magnitude: true })} below that cost, so in the model no
-        developer builds. The mandate ${change}.${range}`;
+        developer builds there. The mandate ${change}.${acrossTheCliff(results)}${range}`;
     }
     if (verdict !== 'changes nothing') {
       return say`Under moderate stress ${a} would meet ${mention(results, at('none-position'))} of its need for capacity with no
@@ -77,6 +88,15 @@ const moderateMandate: Wording<VerdictOf<'mandate-idle'>> = {
   },
 };
 
+/** The load that the mandate keeps out under severe stress, if any. */
+function keptOut(results: Results): Phrase {
+  const at = (column: string): string => `situation/sigma-@severe/${column}`;
+  if (results.at(at('mandate-d')) >= results.at(at('none-d'))) return [];
+  const noPlant = results.at(at('mandate-built')) <= results.at(at('none-built'));
+  return say` It ${noPlant ? 'adds no plant over the two markets, and ' : ''}keeps data centers out: their load in ${results.a}
+    ${movement(results, at('none-d'), at('mandate-d'))}.`;
+}
+
 const severeMandate: Wording<VerdictOf<'mandate-leads'>> = {
   statements: {
     'beats the credit': 'Under severe stress, the mandate does more than the credit.',
@@ -88,11 +108,12 @@ const severeMandate: Wording<VerdictOf<'mandate-leads'>> = {
     const helps = (own: string): boolean => own === 'beats the credit' || own === 'helps less than the credit';
     const reranked = dissent.filter((rival) => helps(verdict) && helps(rival.verdict));
     const ranking = reranked.length > 0 ? ` The two swap places ${ifAny(reranked)}.` : '';
+    const efficient = results.at('gains/sigma-@severe/mandate-efficient');
     const cause =
-      helps(verdict) && results.at('gains/sigma-@severe/mandate-efficient') <= 0
-        ? ' With prices set at what capacity is worth, it would gain nothing.'
+      helps(verdict) && efficient <= 0
+        ? ` With prices set at what capacity is worth, it would ${efficient < 0 ? 'do harm' : 'gain nothing'}.`
         : '';
-    return say`It ${effect(results, 'gains/sigma-@severe/mandate')}.${mandateRange(results, 'severe')}${ranking}${cause}`;
+    return say`It ${effect(results, 'gains/sigma-@severe/mandate')}.${keptOut(results)}${mandateRange(results, 'severe')}${ranking}${cause}`;
   },
 };
 
@@ -119,17 +140,22 @@ const neighbor: Wording<VerdictOf<'neighbor-crowded-out'>> = {
 
 const penalty: Wording<VerdictOf<'penalty-too-weak'>> = {
   statements: {
-    'too weak': 'The penalty for not cutting back is too weak.',
+    'too weak': 'Today’s penalty, if applied to a promise to cut back, would be too weak.',
     'too weak only with a mandate':
-      'The penalty for not cutting back can be enough for the credit alone, but not with a mandate.',
-    'can be enough': 'The penalty for not cutting back can be enough.',
+      'Today’s penalty, if applied to a promise to cut back, can be enough for the credit alone, but not with a mandate.',
+    'can be enough': 'Today’s penalty, if applied to a promise to cut back, can be enough.',
   },
   support(results, verdict, dissent) {
     const stake = (column: string): Phrase => say`${mention(results, `reporting-stakes/sigma-@lowest/${column}`)}`;
     const both =
       verdict === 'too weak' ? [] : say` With a mandate on the rest of the load, it saves ${stake('saving')}.`;
+    const [saving, fine] = ['credit-saving', 'penalty'].map((id) => results.at(`reporting-stakes/sigma-@lowest/${id}`));
+    const caution =
+      saving <= fine && 12 * results.at('situation/sigma-@lowest/none-price') > fine
+        ? ' But that is once all have taken the credit and the price has fallen. At the price with no policy, a false promise pays.'
+        : '';
     return say`At the lowest stress, a false promise under the credit saves ${stake('credit-saving')}, against an expected
-      penalty of ${stake('penalty')}.${both}${unless(dissent)}`;
+      penalty of ${stake('penalty')}.${caution}${both}${unless(dissent)}`;
   },
 };
 

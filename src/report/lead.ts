@@ -36,9 +36,9 @@ function answer(results: Results): string {
 function ranges(results: Results): Phrase {
   const [mandate, credit] = ['mandate', 'flexibility'].map((policy) => rivalRange(results, policy, LEVELS));
   if (rivalCases(results).length === 0) return [];
-  const cases = ' “Rival cases” change inputs that nobody has measured.';
+  const cases = ' Our “rival cases” change inputs that are in doubt; “as calibrated” means with none changed.';
   return mandate && credit
-    ? say`${cases} Over them the mandate’s effect on welfare runs ${mandate}, and the credit’s ${credit}.`
+    ? say`${cases} Over those cases the mandate’s effect on welfare runs ${mandate}, and the credit’s ${credit}.`
     : [cases];
 }
 
@@ -46,8 +46,8 @@ function ranges(results: Results): Phrase {
 export function lead(results: Results): Phrase {
   const credit = formatSetting(100 * (1 - results.study.benchmarkKappa));
   const terms = say`The score is “welfare”: what reliable power and computing are worth, less what new plants cost.${ranges(results)}
-    The mandate covers all of the load and the credit ${credit}%. We assume that a cut, or “stress”, leaves equipment for
-    ${mention(results, 'gains/sigma-@moderate/equipment')} of new plant, or “capacity”, in ${results.a} and its neighbor ${results.b} if it is
+    ${results.a} starts with ${mention(results, 'calibration/existing-share/a')} of the plant, or “capacity”, that it needs. The mandate covers all of the load and the credit ${credit}%. We assume that a cut, or “stress”, leaves equipment for
+    ${mention(results, 'gains/sigma-@moderate/equipment')} of new plant in ${results.a} and its neighbor ${results.b} if it is
     moderate, and ${mention(results, 'gains/sigma-@severe/equipment')} if it is severe.${isSecondHand(results.calibration) ? ' Some of the inputs are second-hand.' : ''}`;
   return [`${answer(results)} `, ...terms];
 }

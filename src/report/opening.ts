@@ -36,9 +36,9 @@ function isPapers({ calibration, study }: Results): boolean {
 function findingsCredit(results: Results): string {
   const whose = isPapers(results)
     ? 'The findings are the paper’s, on its own inputs.'
-    : 'The inputs are not all the paper’s, so the findings can differ from its own.';
-  const ours = supplies(results, 'rival-cases') ? 'The wording and the ranges are ours.' : 'The wording is ours.';
-  return `These numbers come from the model in a paper, and not from an auction. ${whose} ${ours}`;
+    : `The inputs are those of “${results.calibration.name}”. They are not all the paper’s, so the findings can differ from its own.`;
+  const ours = supplies(results, 'rival-cases') ? 'The wording and the ranges are ours' : 'The wording is ours';
+  return `These numbers come from the model in a paper, and not from an auction. ${whose} ${ours}, and so is whatever we mark as our extension.`;
 }
 
 /** The opening, less what is in `omit`. There is none unless some year records its auction's results. */

@@ -42,8 +42,7 @@ test('it opens with the latest auction, gives the estimate its range and limits,
     /2028\/29 cost \$16\.4 billion a year, and still fell short.*cap.* 6,831 MW less/,
   );
   expect(says['large-load-cost']).toMatch(/\$5\.6 billion to \$7\.1 billion.*\$4\.1 billion to \$5\.6 billion/);
-  expect(says['large-load-cost']).toMatch(/household.*runs high.*price floor/);
-  expect(says['proposals-that-hold']).toMatch(/a gain.*backstop.*is cheap\. .*a loss.*own plants.*is costly\./);
+  expect(says['large-load-cost']).toMatch(/large home pays.*price floor.*Either way, our method runs high/);
   expect([opening.figure, opening.findingsCredit]).toEqual([
     'load-leaving',
     expect.stringContaining('are the paper’s'),
@@ -58,9 +57,28 @@ test('it opens with the latest auction, gives the estimate its range and limits,
   );
 });
 
-test('findings on other inputs are not called the paper’s', async () => {
-  const { opening } = await frontPage((root) => edit(root, 'content/calibration.yaml', '36500 MW', '36600 MW'));
-  expect(opening.findingsCredit).toContain('not all the paper’s');
+test('each proposal that holds up has a line with its cost to other customers, and the edge is named', async () => {
+  const { says } = await frontPage();
+  expect(says['proposals-that-hold'].split('\n')).toEqual([
+    expect.stringMatching(/raise other customers’ bills\. A backstop .* holds up, and adds \$78 million/),
+    expect.stringMatching(/price limits holds up, and adds \$968 million/),
+    expect.stringMatching(/^Voluntary .* is cheap, and adds \$4\.3 million/),
+    expect.stringMatching(/^“Build or be cut first” holds up if .* is cheap, and adds \$29 million/),
+    expect.stringMatching(/^Making data centers build can do harm, as can .* is costly\.$/),
+    expect.stringMatching(/\$2\.0 million to \$115 million.*cap 0\.2% below.*can lose if plants cost 10% less\.$/),
+  ]);
+});
+
+test('letting data centers decline the credit is marked as ours, beside the paper’s own method', async () => {
+  const { headlines } = await frontPage();
+  expect(plainText(headlines[0].support)).toMatch(/as in the paper.*In our extension.*none then takes it/);
+});
+
+test('findings on other inputs are not called the paper’s, and name their calibration', async () => {
+  const { opening, calibration } = await frontPage((root) =>
+    edit(root, 'content/calibration.yaml', '36500 MW', '36600 MW'),
+  );
+  expect(opening.findingsCredit).toContain(`“${calibration.name}”. They are not all the paper’s`);
 });
 
 test('with no years there is no opening', async () => {
@@ -83,7 +101,7 @@ test('a latest year with no zones gives its own cost, and the estimate names the
 test('what the folder lacks or omits goes unsaid', async () => {
   const lacking = await frontPage(without('proposals', STUDY), without('household', STUDY));
   expect(Object.keys(lacking.says)).toEqual(['auction-cost', 'large-load-cost']);
-  expect(lacking.says['large-load-cost']).not.toContain('household');
+  expect(lacking.says['large-load-cost']).not.toContain('home');
 
   const { says, opening, report } = await frontPage(omitting('load-leaving, data-center-cost, proposals-that-hold'));
   expect([Object.keys(says), opening.figure]).toEqual([['auction-cost', 'large-load-cost'], undefined]);
