@@ -1,4 +1,4 @@
-import { defineTable, effect, gain, say, type ColumnPlan } from 'capacity-report/exhibits';
+import { defineTable, effect, gain, movement, say, type ColumnPlan } from 'capacity-report/exhibits';
 import type { CostEstimate } from '../../economics/analysis/effects.ts';
 import { curtailmentPolicy, proposalLab } from '../../economics/analysis/proposals.ts';
 import { namedStress } from '../../economics/analysis/study.ts';
@@ -43,5 +43,6 @@ export default defineTable<Depth>({
   caption: (results) =>
     say`With all of the load curtailable at the low cost, under moderate stress, connect and manage
       ${effect(results, 'proposal-depth/full-low/managed-moderate')} and voluntary flexibility
-      ${effect(results, 'proposal-depth/full-low/voluntary-moderate', 'it')}.`,
+      ${effect(results, 'proposal-depth/full-low/voluntary-moderate', 'it')}. At the high cost, when the duty to build is
+      added, the gain ${movement(results, 'proposal-depth/full-high/voluntary-moderate', 'proposal-depth/full-high/managed-moderate')}.`,
 });
