@@ -31,6 +31,12 @@ export const capBelowCost = ({ at, all }: Evidence): boolean =>
 export const capStopsBuilding = (e: Evidence, level: Level): boolean =>
   capBelowCost(e) && e.at(`situation/sigma-@${level}/lifted-cap-x`) > 0;
 
+/** The first market has more than it needs, its price is below the cost of a plant, and no developer builds at any stress. */
+export const inSurplus = ({ at, all }: Evidence): boolean =>
+  at('calibration/existing-share/a') > 100 &&
+  at('situation/sigma-@lowest/none-price') < at('calibration/net-cone/a') &&
+  zero(all('situation/*/none-x'));
+
 /** Developers build for the first market's auction. */
 export const builds = ({ at }: Evidence, level: Level, policy: Case = 'none'): boolean =>
   at(`situation/sigma-@${level}/${policy}-x`) > 0;
@@ -74,6 +80,15 @@ export const packageLead = ({ at }: Evidence): number =>
 /** A false promise saves more than its expected penalty, under the credit alone or under the matched package. */
 export const falsePromisePays = ({ at }: Evidence, level: Level, column: 'credit-saving' | 'saving'): boolean =>
   at(`reporting-stakes/sigma-@${level}/${column}`) > at(`reporting-stakes/sigma-@${level}/penalty`);
+
+/** Under moderate stress the penalty deters at the price that the credit leaves, and not at the price with no policy. */
+export const detersOnlyAtCreditsPrice = (e: Evidence): boolean =>
+  !falsePromisePays(e, 'moderate', 'credit-saving') &&
+  12 * e.at('situation/sigma-@moderate/none-price') > e.at('reporting-stakes/sigma-@moderate/penalty');
+
+/** Under severe stress the mandate loses in the year with the most capacity, and gains in that with the least. */
+export const yearsDisagree = ({ at }: Evidence): boolean =>
+  at('effects-by-year/@fullest-sigma-@severe/mandate') < 0 && at('effects-by-year/@shortest-sigma-@severe/mandate') > 0;
 
 /** A gain with lost load at the $35,000/MWh that the text quotes, given the part that is reliability at the implied value. */
 export const gainAtLowVoll = (gain: number, reliability: number, implied: number): number =>

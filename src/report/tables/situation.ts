@@ -108,6 +108,20 @@ export default defineTable<number>({
             value: () => capHeadroom(lab),
           },
           {
+            id: 'lifted-cap',
+            label: 'A higher cap',
+            unit: '$/MW-month',
+            formula: `${LIFTED_CAP} times the larger of the cap and Net CONE`,
+            value: () => withLiftedCap(lab).economy.markets[0].demandCurve[0].price,
+          },
+          {
+            id: 'lifted-cap-built',
+            label: 'Built in both with a higher cap',
+            unit: 'MW',
+            formula: 'x with no policy and that cap, summed over the markets',
+            value: (sigma) => sum(withLiftedCap(lab).solve(sigma, NO_POLICY).markets, ({ x }) => x),
+          },
+          {
             id: 'lifted-cap-x',
             label: `Grid entry in ${name} with a higher cap`,
             unit: 'MW',
