@@ -16,7 +16,9 @@ export default {
   'package-equals-either': (e) => packageLead(e) === 0,
   'package-trails': (e) => packageLead(e) < 0,
 
-  'policies-overlap-under-stress': (e) => e.at('interaction/sigma-@severe/interaction') < 0,
+  'policies-overlap-under-stress': (e) =>
+    e.at('interaction/sigma-@severe/interaction') < 0 &&
+    e.at('interaction/sigma-@severe/fb-given-mandate') <= e.at('interaction/sigma-@severe/fb'),
   'policies-do-not-interact': (e) => e.at('interaction/sigma-@severe/interaction') === 0,
   'policies-reinforce': (e) => e.at('interaction/sigma-@severe/interaction') > 0,
 
