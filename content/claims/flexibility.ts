@@ -12,6 +12,9 @@ export default {
   'mandate-loses-lead': (e) => mandateLeads(e, 'moderate') && !mandateLeads(e, 'severe'),
   'mandate-never-leads': (e) => !mandateLeads(e, 'moderate') && !mandateLeads(e, 'severe'),
 
+  'depth-can-matter': (e) => e.all('gains/*/mandate').some((gain) => gain > 0),
+  'mandate-never-gains': (e) => e.all('gains/*/mandate').every((gain) => gain <= 0),
+
   'package-beats-either': (e) => packageLead(e) > 0,
   'package-equals-either': (e) => packageLead(e) === 0,
   'package-trails': (e) => packageLead(e) < 0,
@@ -21,6 +24,14 @@ export default {
     e.at('interaction/sigma-@severe/fb-given-mandate') <= e.at('interaction/sigma-@severe/fb'),
   'policies-do-not-interact': (e) => e.at('interaction/sigma-@severe/interaction') === 0,
   'policies-reinforce': (e) => e.at('interaction/sigma-@severe/interaction') > 0,
+
+  'gain-needs-scarcity': (e) =>
+    e.at('gains/sigma-@severe/mandate') > 0 && e.at('abundant-equipment/sigma-@severe/mandate') <= 0,
+  'gain-needs-no-scarcity': (e) =>
+    e.at('gains/sigma-@severe/mandate') > 0 && e.at('abundant-equipment/sigma-@severe/mandate') > 0,
+  'loss-needs-no-scarcity': (e) =>
+    e.at('gains/sigma-@severe/mandate') < 0 && e.at('abundant-equipment/sigma-@severe/mandate') < 0,
+  'no-gain-under-scarcity': (e) => e.at('gains/sigma-@severe/mandate') <= 0,
 
   'credit-taken-if-cheap': (e) =>
     e.at('provision-cost/sigma-@moderate/taken-low') > 0 && e.at('provision-cost/sigma-@moderate/taken-high') === 0,
