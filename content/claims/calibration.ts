@@ -1,5 +1,13 @@
 import type { Claims } from 'capacity-report/claims';
-import { capBelowCost, papersAssumptions, papersMarket, papersNeighbor, scarce, zero } from './situations.ts';
+import {
+  capBelowCost,
+  papersAssumptions,
+  papersMarket,
+  papersNeighbor,
+  papersPipeline,
+  scarce,
+  zero,
+} from './situations.ts';
 
 export default {
   'existing-is-carried-up': (e) => e.at('calibration/carried-over/a') > 0,
@@ -19,6 +27,12 @@ export default {
 
   'cap-above-net-cone': (e) => e.at('calibration/cap/a') > e.at('calibration/net-cone/a'),
   'cap-below-net-cone': (e) => capBelowCost(e),
+
+  'pipeline-is-papers': (e) => papersPipeline(e),
+  'pipeline-is-entered': (e) => !papersPipeline(e),
+
+  'assumptions-are-papers': (e) => papersAssumptions(e),
+  'assumptions-are-entered': (e) => !papersAssumptions(e),
 
   'equipment-scarce-from-the-start': (e) => scarce(e, 'lowest'),
   'equipment-becomes-scarce': (e) => !scarce(e, 'lowest') && scarce(e, 'severe'),

@@ -60,6 +60,10 @@ export const papersMarket = ({ at, name }: Evidence): boolean =>
 export const papersAssumptions = ({ at }: Evidence): boolean =>
   at('inputs/equipment-supply/used') === 8311 && at('inputs/data-center-value/used') === 29_260;
 
+/** The first market has the pipeline that they gave it. */
+export const papersPipeline = ({ at, name }: Evidence): boolean =>
+  name('a') === 'PJM' && at('calibration/pipeline/a') === 5000;
+
 /** The front page's finding on flexibility: it gains at moderate and severe stress, before its low cost and after. */
 export const flexibilityHelps = ({ at }: Evidence): boolean =>
   positive(

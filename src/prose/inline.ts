@@ -104,6 +104,7 @@ export function resolveInline(name: InlineName, attributes: Attributes, context:
       ];
     }
     case 'Name':
+      if (subject === 'calibration') return [{ text: results.calibration.name }];
       if (subject !== 'a' && subject !== 'b')
         throw new BadValue(`There is no market ${quoted(subject)}.`, 'Use a for the first, or b for its neighbor.');
       return [{ text: results[subject] }];

@@ -77,7 +77,7 @@ test('report.pdf has contents, every exhibit, and every tested sentence of the s
 test('report.pdf opens with the auction, reaches the dockets by page 16 and its appendices by 41', async () => {
   const { texts } = await readPdf(join(site, 'report.pdf'));
   const pageOf = (opening) => texts.findIndex((text) => opening.test(text)) + 1;
-  expect(texts[1]).toMatch(/^Contents .*open dockets Chapter 1\..*explains them Chapter 4\..*Appendices .*References/);
+  expect(texts[1]).toMatch(/^Contents .*open dockets Chapter 1\..*its findings Chapter 4\..*Appendices .*References/);
   expect(texts[2]).toMatch(/^Findings PJM’s capacity auction for 2028\/29 .*Figure 1 .*Some proposals hold up/);
   expect(pageOf(/^Chapter \d+ The proposals before FERC/)).toSatisfy((page) => page > 0 && page <= 16);
   expect(pageOf(/^Appendix A /)).toSatisfy((page) => page > 0 && page <= 41);
@@ -97,7 +97,7 @@ test('report.docx opens the same way, and has the parts in its contents and its 
     paragraphs
       .filter((own) => elements(own, 'w:pStyle')[0]?.getAttribute('w:val') === style)
       .map((own) => wordText(own).trim());
-  const parts = ['Today’s market and the open dockets', 'The model that explains them', 'Appendices'];
+  const parts = ['Today’s market and the open dockets', 'The model and its findings', 'Appendices'];
   expect([styled('TOC3'), styled('Part')]).toEqual([parts, parts]);
   expect(styled('BodyText')[0]).toMatch(/^PJM’s capacity auction for 2028\/29 /);
 });

@@ -18,7 +18,7 @@ test('the three answers and the figure are on the first screen, and the model’
 });
 
 test('the sidebar and the front page’s contents have the parts', () => {
-  const parts = ['Today’s market and the open dockets', 'The model that explains them', 'Appendices'];
+  const parts = ['Today’s market and the open dockets', 'The model and its findings', 'Appendices'];
   const titles = (path, selector) =>
     [...documentOf(builtSite(), path).querySelectorAll(selector)].map(({ textContent }) => textContent.trim());
   expect(titles('index.html', '.parts h3')).toEqual(parts);

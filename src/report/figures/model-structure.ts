@@ -70,7 +70,7 @@ export default defineFigure({
         lines: [
           `Needs ${megawatts(requirement)}`,
           `Has ${megawatts(existing)}`,
-          `Expects ${megawatts(pipeline)} of data centers`,
+          `Assumed pipeline of ${megawatts(pipeline)}`,
           i === 0 ? 'Chooses a mandate θ and a firm share κ' : 'Has no policy: θ\u00a0=\u00a00, κ\u00a0=\u00a01',
         ],
       })),

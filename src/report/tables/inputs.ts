@@ -43,7 +43,11 @@ export default defineTable<Input>({
         id: 'source',
         label: 'Source',
         value: ({ source, note, secondHand }) =>
-          [secondHand && 'Second-hand', source?.replace(/\.$/, '') ?? 'No source given', note]
+          [
+            secondHand && !/^second-hand/i.test(source ?? '') && 'Second-hand',
+            source?.replace(/\.$/, '') ?? 'No source given',
+            note,
+          ]
             .filter(Boolean)
             .join('. '),
       },
