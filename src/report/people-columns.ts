@@ -62,9 +62,10 @@ export const SHORT_COLUMN: ColumnPlan<Trial> = {
 
 /** What the columns of cash mean, and the assumption that they rest on. */
 export const CASH_NOTE =
-  'Other customers are all but new data centers. They pay for whatever the auction buys beyond those data centers’ ' +
-  'share, and a household’s charge moves in step. No existing plant ever withdraws in the model, however low the price, ' +
-  'so it overstates any fall in the price. Its market is the whole requirement, so its totals exceed an auction’s, which leave out self-supplied load. A negative shortfall is spare capacity.';
+  'Other customers are all but new data centers, and pay for whatever the auction buys beyond those data centers’ share. ' +
+  'With no policy a home pays the price on its kW; a policy scales that in proportion to what other customers pay. ' +
+  'No existing plant ever withdraws in the model, so it overstates any fall in the price. Its totals are not comparable ' +
+  'with an auction’s: it includes self-supplied load, and has no areas that clear higher. A negative shortfall is spare capacity.';
 
 /** How much more other customers pay than with no policy. */
 export const PAYMENTS_COLUMN: ColumnPlan<Trial> = {

@@ -11,7 +11,7 @@ export default defineTable<Trial>({
   plan: (lab) => ({
     stub: 'Policy',
     assumptions: `Our extension. Prices are in ${quotedBasis(lab)}, and MW in ICAP. ${householdSetting(lab)}`,
-    notes: [CASH_NOTE],
+    notes: [CASH_NOTE, 'Every data center takes the credit here, as if curtailing were free.'],
     rows: briefStressRows(lab).flatMap(({ id, of: sigma, dataOnly }) =>
       CASE_IDS.map((policy) => ({
         id: `${id}-${policy}`,
@@ -21,7 +21,9 @@ export default defineTable<Trial>({
         of: { lab, sigma, policy: policyCases(lab.study)[policy] },
       })),
     ),
-    columns: peopleColumns(lab),
+    columns: peopleColumns(lab).map((column) =>
+      column.id === 'price' ? { ...column, label: `Price in ${quotedBasis(lab)}` } : column,
+    ),
   }),
   caption: (results) =>
     say`With the mandate at ${stress(results, 'severe')}, what other customers in ${results.a} pay
