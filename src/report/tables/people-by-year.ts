@@ -1,10 +1,33 @@
-import { defineTable, movement, policyCases, say, stress, stressText } from 'capacity-report/exhibits';
-import { quotedBasis } from '../../economics/analysis/bills.ts';
+import {
+  defineTable,
+  MANDATE,
+  movement,
+  policyCases,
+  say,
+  stress,
+  stressText,
+  type Lab,
+  type RowPlan,
+} from 'capacity-report/exhibits';
+import { sort } from 'd3-array';
+import { othersPaymentsChange, quotedBasis } from '../../economics/analysis/bills.ts';
 import { CASE_IDS, CASE_LABELS } from '../../economics/analysis/policies.ts';
 import { namedStress } from '../../economics/analysis/study.ts';
 import { yearName } from '../../economics/analysis/years.ts';
 import { peopleColumns, type Trial } from '../people-columns.ts';
 import { yearRows, YEAR_SETTING } from '../year-plans.ts';
+
+/** The years in which the mandate changes other customers' payments least and most, for the text to quote. */
+function extremeRows(lab: Lab, sigma: number): RowPlan<Trial>[] {
+  const years = sort(yearRows(lab), ({ of: year }) => othersPaymentsChange(year, sigma, MANDATE));
+  return Object.entries({ lowest: years[0], highest: years[years.length - 1] }).map(([end, year]) => ({
+    id: `${end}-change`,
+    group: `The mandate’s ${end} change for other customers, ${stressText(sigma)}`,
+    label: year.label,
+    dataOnly: true,
+    of: { lab: year.of, sigma, policy: MANDATE },
+  }));
+}
 
 export default defineTable<Trial>({
   id: 'people-by-year',
@@ -15,18 +38,21 @@ export default defineTable<Trial>({
     return {
       stub: 'Policy',
       assumptions: `${YEAR_SETTING} A run starts where the auction ended, so its price is not the auction’s. MW are in ICAP.`,
-      notes: ['The table’s own page and its data files also have moderate stress and the credit.'],
-      rows: yearRows(lab).flatMap((year) =>
-        [moderate, severe].flatMap((sigma) =>
-          CASE_IDS.map((policy) => ({
-            id: `${year.id}-sigma-${sigma}-${policy}`,
-            group: `${year.label}, ${stressText(sigma)}, prices in ${quotedBasis(year.of)}`,
-            label: CASE_LABELS[policy],
-            dataOnly: sigma !== severe || (policy !== 'none' && policy !== 'mandate'),
-            of: { lab: year.of, sigma, policy: policyCases(lab.study)[policy] },
-          })),
+      notes: ['The data files also have moderate stress and the credit.'],
+      rows: [
+        ...yearRows(lab).flatMap((year) =>
+          [moderate, severe].flatMap((sigma) =>
+            CASE_IDS.map((policy) => ({
+              id: `${year.id}-sigma-${sigma}-${policy}`,
+              group: `${year.label}, ${stressText(sigma)}, prices in ${quotedBasis(year.of)}`,
+              label: CASE_LABELS[policy],
+              dataOnly: sigma !== severe || (policy !== 'none' && policy !== 'mandate'),
+              of: { lab: year.of, sigma, policy: policyCases(lab.study)[policy] },
+            })),
+          ),
         ),
-      ),
+        ...extremeRows(lab, severe),
+      ],
       columns: peopleColumns(lab),
     };
   },
