@@ -43,19 +43,27 @@ export function reversals(results: Results, column: string, levels: readonly Lev
 }
 
 /** The columns of `rival-cases` that a caption names. */
-export const POLICY_NAMES = { mandate: 'the mandate', flexibility: 'the credit', matched: 'the package of both' };
+export const POLICY_NAMES = {
+  mandate: 'the mandate',
+  flexibility: 'the credit, before its cost,',
+  matched: 'the package of both',
+};
 
 /** A sentence that sorts some columns of a table of rival cases by whether they keep their sign. */
 export function signsCaption(results: Results, table: string, names: Record<string, string>): Phrase {
-  const lowest = (column: string): number => Math.min(...results.all(`${table}/*/${column}`));
-  const clause = (test: (gain: number) => boolean, one: string, several: string): string[] => {
-    const those = Object.keys(names).filter((column) => test(lowest(column)));
+  const clause = (test: (gains: number[]) => boolean, one: string, several: string): string[] => {
+    const those = Object.keys(names).filter((column) => test(results.all(`${table}/*/${column}`)));
     const subject = formatList(those.map((column) => names[column]));
     return those.length === 0 ? [] : [`${subject} ${those.length > 1 ? several : one}`];
   };
   const clauses = [
-    ...clause((gain) => gain > 0, 'gains in every case', 'gain in every case'),
-    ...clause((gain) => gain < 0, 'loses in at least one case', 'each lose in at least one case'),
+    ...clause((gains) => Math.min(...gains) > 0, 'gains in every case', 'gain in every case'),
+    ...clause((gains) => Math.max(...gains) < 0, 'loses in every case', 'lose in every case'),
+    ...clause(
+      (gains) => Math.min(...gains) < 0 && Math.max(...gains) >= 0,
+      'loses in at least one case',
+      'each lose in at least one case',
+    ),
   ];
   return clauses.length > 0
     ? say`Taking both levels of stress, ${clauses.join('; ')}.`

@@ -11,7 +11,8 @@ export default defineFigure<SignCell>({
   needs: 'rival-cases',
   columns: SIGN_COLUMNS,
   data: (lab) => signCells(lab, policyGains(lab)),
-  assumptions: (lab) => `Our extension. ${RIVAL_SETTING} ${usualSetting(lab)}`,
+  assumptions: (lab) =>
+    `Our extension. Gains are before the cost of curtailing, except where a column says otherwise. ${RIVAL_SETTING} ${usualSetting(lab)}`,
   caption: (results) => signsCaption(results, 'rival-cases', POLICY_NAMES),
   draw: (data, _, width) => drawSigns(data, width),
 });

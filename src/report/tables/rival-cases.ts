@@ -13,7 +13,7 @@ export default defineTable<RivalRun>({
     stub: 'Case',
     assumptions: `Our extension. ${RIVAL_SETTING} ${usualSetting(lab)}`,
     notes: [
-      'Any shaded cell is a loss. Gains are before the cost of curtailing, except where a column says otherwise.',
+      'Any shaded cell is a loss. Gains are before the cost of curtailing, except where a column says otherwise. A gain net of that cost can be the larger, since the cost also keeps some load out.',
     ],
     rows: rivalRows(lab),
     columns: policyGains(lab).map((column) => ({ ...column, marked: (gain) => gain <= -NEGLIGIBLE_WELFARE })),

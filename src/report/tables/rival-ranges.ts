@@ -1,4 +1,4 @@
-import { defineTable, say, type ColumnPlan, type RowPlan } from 'capacity-report/exhibits';
+import { defineTable, mention, say, type ColumnPlan, type RowPlan } from 'capacity-report/exhibits';
 import { least } from 'd3-array';
 import { rivalCases } from '../../economics/analysis/rival-cases.ts';
 import { namedStress, type RivalCase } from '../../economics/analysis/study.ts';
@@ -8,7 +8,7 @@ import { otherResults, policyGains, otherProposalResults, type RivalColumn } fro
 import { capitalized, ifAny, LEVELS, RIVAL_SETTING } from '../rival-plans.ts';
 
 /** A result in one case, in full and as it is printed. */
-type Reading = (rival: RivalCase) => { value: number; printed: number };
+type Reading = (rival: RivalCase) => { value: number; sign: number; printed: number };
 
 export default defineTable<Reading>({
   id: 'rival-ranges',
@@ -26,7 +26,9 @@ export default defineTable<Reading>({
           ...style,
           of(rival) {
             const value = measure({ rival, sigma: namedStress(lab.study)[level] });
-            return { value, printed: asPrinted(value, style) };
+            const printed = asPrinted(value, style);
+            // The welfare gap cannot be negative, so one that rounds to zero has not changed its sign.
+            return { value, printed, sign: id === 'gap' ? 1 : Math.sign(printed) };
           },
         })),
       );
@@ -38,12 +40,13 @@ export default defineTable<Reading>({
       formula: `the ${id} of the cases`,
       value: (read) => read(extreme(read, sign)).value,
     });
-    const unless = (read: Reading): string =>
-      ifAny(cases.filter((rival) => Math.sign(read(rival).printed) !== Math.sign(read(cases[0]).printed)));
+    const unless = (read: Reading): string => ifAny(cases.filter((rival) => read(rival).sign !== read(cases[0]).sign));
     return {
       stub: 'Result',
       assumptions: `Our extension. ${RIVAL_SETTING}`,
-      notes: ['A result that is zero in one case and not in another counts as having changed its sign.'],
+      notes: [
+        'A result that is zero in one case and not in another counts as having changed its sign, except the welfare gap, which is never negative.',
+      ],
       rows: [
         ...rows([...policyGains(lab), ...otherResults(lab)]),
         ...(lab.study.proposals ? rows(otherProposalResults(lab), `, the proposals in ${proposalMarket(lab)}`) : []),
@@ -52,10 +55,11 @@ export default defineTable<Reading>({
         { id: 'calibrated', label: 'As calibrated', value: (read) => read(cases[0]).value },
         end('lowest', 1),
         end('highest', -1),
-        { id: 'unless', label: 'Its sign changes', value: (read) => unless(read) || 'in no case that we tried' },
+        { id: 'unless', label: 'Its sign changes', value: (read) => unless(read) || 'in no rival case' },
         { id: 'lowest-if', label: 'It is lowest', dataOnly: true, value: (read) => ifAny([extreme(read, 1)]) },
       ],
     };
   },
-  caption: () => say`The text states a direction flatly only where no case changes its sign.`,
+  caption: (results) =>
+    say`Under severe stress the direction of the mandate’s effect changes ${mention(results, 'rival-ranges/mandate-severe/unless')}.`,
 });
