@@ -1,5 +1,6 @@
 import {
   defineTable,
+  effect,
   gain,
   mention,
   policyCases,
@@ -37,11 +38,13 @@ function proposalRows(base: Lab): RowPlan<Subject>[] {
   );
 }
 
-/** The values of lost load at which a policy gains, in words that follow "Gains". */
+/** The values of lost load at which a policy gains, in words that stand under "Gains". */
 function side({ lab, policy }: Subject, sigma: number): string {
   if (breakEvenVoll(lab, sigma, policy) !== null)
     return reliabilityGain(lab, sigma, policy) > 0 ? 'above it' : 'below it';
-  return gain(lab, sigma, policy) >= NEGLIGIBLE_WELFARE ? 'at any value' : 'at no value';
+  const change = gain(lab, sigma, policy);
+  if (Math.abs(change) < NEGLIGIBLE_WELFARE) return 'no effect';
+  return change > 0 ? 'always' : 'never';
 }
 
 export default defineTable<Subject>({
@@ -54,6 +57,7 @@ export default defineTable<Subject>({
       assumptions:
         'Our extension. The value is scaled alike in both markets, which still clear on their administrative curves. ' +
         'The credit alone and “both” are before the cost of curtailing.',
+      notes: ['There is no break-even where a policy has the same sign at every value.'],
       rows: [
         ...rowsOf(lab, 'This report’s calibration', [
           ['mandate', 'Mandate', mandate],
@@ -90,7 +94,8 @@ export default defineTable<Subject>({
   },
   caption: (results) =>
     results.at('break-even/mandate/voll-severe') > 0
-      ? say`Under severe stress the mandate breaks even at ${mention(results, 'break-even/mandate/voll-severe')}. The
+      ? say`As calibrated, under severe stress, the mandate breaks even at ${mention(results, 'break-even/mandate/voll-severe')}. The
           calibration implies ${mention(results, 'calibration/voll/a')}.`
-      : say`Under severe stress the sign of the mandate’s effect does not depend on the value of lost load.`,
+      : say`As calibrated, under severe stress, the mandate ${effect(results, 'gains/sigma-@severe/mandate')}, and no other value of
+          lost load would change that direction.`,
 });

@@ -16,8 +16,8 @@ export default defineTable<number>({
         `The matched package in ${lab.name(0)}, with administrative (VRR) clearing. The stop-loss limits a year’s charge for ` +
         `each MW committed to ${formatSetting(limited.stopLoss)} times a year’s auction price.`,
       notes: [
-        'Without a stop-loss, either the hours or the rate would do. With one, a higher rate cannot make up for years with no assessment: the hours must fall in at least the share of years shown.',
-        'The boldest report, that no load is firm, commits the whole load. Where its saving exceeds the largest charge, nothing deters it.',
+        'Without a stop-loss, either the hours or the rate would do. With one, a higher rate cannot make up for years with no assessment: assessments must come in a large enough share of years.',
+        'The boldest report, that no load is firm, commits the whole load. Where its saving exceeds the largest charge, no hours and no share of years are enough, and the table says “none”.',
       ],
       rows: stressRows(lab),
       columns: [
@@ -31,7 +31,7 @@ export default defineTable<number>({
         {
           id: 'rate',
           group: 'No stop-loss',
-          label: 'Rate needed',
+          label: 'Rate that would deter',
           ...rate,
           formula: '12·(P + γ) / expected hours',
           value: (sigma) => reportingIncentive(lab, sigma).deterringRate,
@@ -39,7 +39,7 @@ export default defineTable<number>({
         {
           id: 'hours',
           group: 'No stop-loss',
-          label: 'Hours needed',
+          label: 'Hours that would deter',
           ...hours,
           formula: '12·(P + γ) / the hourly rate',
           value: (sigma) => reportingIncentive(lab, sigma).deterringHours,
@@ -63,7 +63,7 @@ export default defineTable<number>({
         {
           id: 'hours-stop-loss',
           group: 'With the stop-loss',
-          label: 'Hours needed',
+          label: 'Hours that would deter',
           ...hours,
           formula: '12·(P + γ) / the hourly rate, if κ·(P + γ) ≤ the stop-loss multiple × P',
           value: (sigma) => reportingIncentive(lab, sigma, limited).deterringHours,
@@ -71,7 +71,7 @@ export default defineTable<number>({
         {
           id: 'years-stop-loss',
           group: 'With the stop-loss',
-          label: 'Years with an assessment',
+          label: 'Share of years that would deter',
           unit: '%',
           decimals: 0,
           formula: 'κ·(P + γ) / (the stop-loss multiple × P), if that is at most 100%',
