@@ -1,5 +1,5 @@
 import type { Claims } from 'capacity-report/claims';
-import { atCap, rising, same } from './situations.ts';
+import { atCap, inSurplus, rising, same } from './situations.ts';
 
 export default {
   'price-stuck-at-cap': (e) => same([e.at('calibration/cap/a'), ...e.all('baseline-prices/*/price-a-vrr')]),
@@ -11,6 +11,7 @@ export default {
       e.at('baseline-prices/sigma-@severe/price-a-vrr'),
       e.at('calibration/cap/a'),
     ]),
+  'price-rests-on-surplus': (e) => inSurplus(e) && same(e.all('baseline-prices/*/price-a-vrr')),
   'price-ignores-stress': (e) => same(e.all('baseline-prices/*/price-a-vrr')) && !atCap(e, 'severe'),
 
   'efficient-price-rations-load': (e) =>

@@ -1,5 +1,15 @@
-import type { Claims } from 'capacity-report/claims';
-import { builds, capStopsBuilding, zero } from './situations.ts';
+import type { Claims, Evidence } from 'capacity-report/claims';
+import { builds, capStopsBuilding, same, zero } from './situations.ts';
+
+/** Under severe stress capacity is worth more than its price, and the mandate gains with less load. */
+const gainsByRationing = ({ at }: Evidence): boolean =>
+  at('gains/sigma-@severe/mandate') > 0 &&
+  at('situation/sigma-@severe/none-worth') > at('situation/sigma-@severe/none-price') &&
+  at('situation/sigma-@severe/mandate-d') < at('situation/sigma-@severe/none-d');
+
+const absorbsGrowth = ({ at, all, setting }: Evidence): boolean =>
+  at('calibration/existing/a') - at('calibration/requirement/a') >= setting('growth') &&
+  same(all('load-growth/sigma-@moderate/*'));
 
 export default {
   'mandate-relabels': (e) =>
@@ -14,10 +24,9 @@ export default {
     capStopsBuilding(e, 'severe') &&
     e.at('gains/sigma-@severe/mandate') > 0 &&
     e.at('situation/sigma-@severe/mandate-built') > e.at('situation/sigma-@severe/none-built'),
-  'mandate-gains-under-stress': (e) =>
-    e.at('gains/sigma-@severe/mandate') > 0 &&
-    e.at('situation/sigma-@severe/none-worth') > e.at('situation/sigma-@severe/none-price') &&
-    e.at('situation/sigma-@severe/mandate-d') < e.at('situation/sigma-@severe/none-d'),
+  'mandate-gains-but-overshoots': (e) =>
+    gainsByRationing(e) && e.at('mandate-prices/sigma-@severe/cost') > e.at('situation/sigma-@severe/mandate-worth'),
+  'mandate-gains-under-stress': (e) => gainsByRationing(e),
   'mandate-overcorrects': (e) =>
     e.at('gains/sigma-@severe/mandate') < 0 &&
     e.at('situation/sigma-@severe/none-worth') > e.at('situation/sigma-@severe/none-price') &&
@@ -33,4 +42,7 @@ export default {
   'neighbor-keeps-building': (e) =>
     e.at('spillover/sigma-@severe/none-x-b') > 0 &&
     e.at('spillover/sigma-@severe/mandate-x-b') === e.at('spillover/sigma-@severe/none-x-b'),
+
+  'surplus-absorbs-growth': (e) => absorbsGrowth(e),
+  'growth-is-not-absorbed': (e) => !absorbsGrowth(e),
 } satisfies Claims;

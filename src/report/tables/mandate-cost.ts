@@ -11,7 +11,11 @@ export default defineTable<number>({
   plan: (lab) => ({
     stub: STRESS,
     assumptions: usualSetting(lab, 'Full mandate (θ = 1, κ = 1) against no policy.'),
-    notes: ['A negative cost is a gain.', REGIME_NOTE],
+    notes: [
+      'A negative cost is a gain.',
+      'The gap that remains is measured against efficient prices with the mandate still in force, so it need not be the gap with no policy less the mandate’s gain.',
+      REGIME_NOTE,
+    ],
     rows: stressRows(lab, MANDATE, lab.study.stressLevels.slice(1)),
     columns: [
       ...CLEARING_RULES.map((clearing) => ({
