@@ -1,9 +1,10 @@
 import type { Claims } from 'capacity-report/claims';
-import { falsePromisePays } from './situations.ts';
+import { detersOnlyAtCreditsPrice, falsePromisePays, zero } from './situations.ts';
 
 export default {
   'penalty-fails-credit': (e) =>
     falsePromisePays(e, 'moderate', 'credit-saving') && falsePromisePays(e, 'moderate', 'saving'),
+  'penalty-fails-at-old-price': (e) => detersOnlyAtCreditsPrice(e) && falsePromisePays(e, 'moderate', 'saving'),
   'penalty-fails-package': (e) =>
     !falsePromisePays(e, 'moderate', 'credit-saving') && falsePromisePays(e, 'moderate', 'saving'),
   'penalty-covers-saving': (e) =>
@@ -13,6 +14,7 @@ export default {
   'penalty-is-borrowed': (e) => e.name('a') !== 'PJM',
 
   'stop-loss-needs-years': (e) => e.at('deterrence/sigma-@moderate/years-stop-loss') >= 0,
+  'stop-loss-is-zero': (e) => zero([...e.all('situation/*/matched-price'), ...e.all('deterrence/*/stop-loss')]),
   'stop-loss-defeats-at-once': (e) =>
     e.at('deterrence/sigma-@moderate/stop-loss') < e.at('deterrence/sigma-@moderate/boldest-saving'),
 
