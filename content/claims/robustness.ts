@@ -1,14 +1,17 @@
 import type { Claims, Evidence } from 'capacity-report/claims';
-import { flexibilityHelps, gainAtLowVoll, mandateLeads, missing, neverFalling, zero } from './situations.ts';
+import { flexibilityHelps, gainAtLowVoll, mandateLeads, missing, neverFalling, same, zero } from './situations.ts';
 
-const mandateAtLowVoll = ({ at }: Evidence): number =>
+const mandateAtLowVoll = ({ at }: Evidence, level: 'moderate' | 'severe' = 'severe'): number =>
   gainAtLowVoll(
-    at('gains/sigma-@severe/mandate'),
-    at('break-even/mandate/reliability-severe'),
+    at(`gains/sigma-@${level}/mandate`),
+    at(`break-even/mandate/reliability-${level}`),
     at('calibration/voll/a'),
   );
 
 export default {
+  'mandate-loses-at-any-voll': (e) =>
+    e.at('gains/sigma-@severe/mandate') < 0 && missing([e.at('break-even/mandate/voll-severe')]),
+  'mandate-loses-twice-at-low-voll': (e) => mandateAtLowVoll(e, 'moderate') < 0 && mandateAtLowVoll(e) < 0,
   'mandate-loses-at-low-voll': (e) => mandateAtLowVoll(e) < 0,
   'mandate-survives-low-voll': (e) => mandateAtLowVoll(e) >= 0,
 
@@ -66,4 +69,11 @@ export default {
   'spillover-is-far': (e) =>
     e.at('spillover/sigma-@severe/mandate-x-b') >= e.at('spillover/sigma-@severe/none-x-b') &&
     missing([e.at('breaking-points/b-existing-capacity/neighbor-crowded-out-down')]),
+
+  'auctions-cap-is-idle': (e) =>
+    e.at('actual-cap/actual/cap') === e.at('actual-cap/calibrated/cap') &&
+    e.at('situation/sigma-@severe/none-price') < e.at('actual-cap/calibrated/cap') &&
+    ['mandate-moderate', 'mandate', 'flexibility', 'crowded-out'].every((column) =>
+      same(e.all(`actual-cap/*/${column}`)),
+    ),
 } satisfies Claims;

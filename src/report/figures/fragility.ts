@@ -5,7 +5,7 @@ import { dialLabel } from '../../economics/analysis/dials.ts';
 import { FINDINGS, printedFinding } from '../../economics/analysis/findings.ts';
 import { formatNumber } from '../../support/format.ts';
 import { LINE_HEIGHT, textBlock, textWidth, wrap } from '../../exhibits/drawing/text.ts';
-import { mostFragile } from '../fragility-wording.ts';
+import { mostFragile, ONE_AT_A_TIME } from '../fragility-wording.ts';
 import { usualSetting } from '../plans.ts';
 
 const NAME_ROOM = 215;
@@ -76,7 +76,7 @@ export default defineFigure<Flip>({
         };
       }),
     ),
-  assumptions: (lab) => `One input moves at a time. ${usualSetting(lab)}`,
+  assumptions: (lab) => `${ONE_AT_A_TIME} ${usualSetting(lab)}`,
   caption: (results) => say`Inputs are sorted by the smallest move that flips a finding. ${mostFragile(results)}`,
   draw(data, _, width) {
     const rows = [...Map.groupBy(data, ({ dial }) => dial).values()]
@@ -118,7 +118,7 @@ export default defineFigure<Flip>({
         x: 'at',
         y: 'index',
         dy: 12,
-        text: ({ findings }) => findings.join(','),
+        text: ({ findings }) => findings.toSorted((one, other) => one - other).join('&'),
         fill: color('loss'),
         fontWeight: 600,
       }),

@@ -1,4 +1,14 @@
-import { defineTable, MANDATE, movement, NO_POLICY, say, shift, stress, type Lab } from 'capacity-report/exhibits';
+import {
+  defineTable,
+  MANDATE,
+  movement,
+  NO_POLICY,
+  say,
+  shift,
+  stress,
+  stressText,
+  type Lab,
+} from 'capacity-report/exhibits';
 import { namedStress } from '../../economics/analysis/study.ts';
 import { withCap } from '../../economics/analysis/variations.ts';
 import { nearestYear, yearLabel, yearName, type Year } from '../../economics/analysis/years.ts';
@@ -8,20 +18,22 @@ import { effectColumns, usualSetting } from '../plans.ts';
 /** Where the report's cap is the auction's already, the table shows one that is higher by this share. */
 const RAISE = 0.25;
 
+const NEAREST = 'The auction is that of the year whose requirement is nearest to this report’s. ';
+
 const cap = ({ economy }: Lab): number => economy.markets[0].demandCurve[0].price;
 
 export default defineTable<Lab>({
   id: 'actual-cap',
-  title: 'The results with an auction’s actual price cap',
+  title: 'The results with another price cap',
   needs: 'years',
   plan(lab) {
-    const { severe } = namedStress(lab.study);
+    const { moderate, severe } = namedStress(lab.study);
     const year = nearestYear(lab.years, lab.calibration) as Year;
     const auction = lab.inYear(year.id);
     const isSame = Math.round(cap(auction)) === Math.round(cap(lab));
     return {
       stub: 'Price cap',
-      assumptions: `Our extension, at σ = ${formatSetting(severe)}. Only the cap changes. The auction is that of the year whose requirement is nearest to this report’s. ${usualSetting(lab)}`,
+      assumptions: `Our extension, at ${stressText(severe)} unless a column says otherwise. Only the cap changes. ${isSame ? '' : NEAREST}${usualSetting(lab)}`,
       rows: [
         { id: 'calibrated', label: isSame ? `As calibrated, and as in ${yearName(year)}` : 'As calibrated', of: lab },
         { id: 'actual', label: `As in ${yearLabel(year)}`, dataOnly: isSame, of: withCap(lab, cap(auction)) },
@@ -34,6 +46,11 @@ export default defineTable<Lab>({
       ],
       columns: [
         { id: 'cap', label: 'Cap', unit: '$/MW-month', formula: 'The first price of the demand curve', value: cap },
+        ...effectColumns<Lab>(lab, ['mandate'], (own) => [own, moderate]).map((column) => ({
+          ...column,
+          id: 'mandate-moderate',
+          label: `${column.label} at ${stressText(moderate)}`,
+        })),
         ...effectColumns<Lab>(lab, ['mandate', 'flexibility'], (own) => [own, severe]),
         {
           id: 'crowded-out',
@@ -65,6 +82,7 @@ export default defineTable<Lab>({
     const isSame = results.at('actual-cap/actual/cap') === results.at('actual-cap/calibrated/cap');
     const [row, which] = isSame ? ['higher', 'a higher cap than the auction’s'] : ['actual', 'the auction’s cap'];
     return say`With ${which}, the mandate’s effect on welfare at ${stress(results, 'severe')}
-      ${movement(results, 'actual-cap/calibrated/mandate', `actual-cap/${row}/mandate`)}.`;
+      ${movement(results, 'actual-cap/calibrated/mandate', `actual-cap/${row}/mandate`)}. At ${stress(results, 'moderate')} it
+      ${movement(results, 'actual-cap/calibrated/mandate-moderate', `actual-cap/${row}/mandate-moderate`)}.`;
   },
 });

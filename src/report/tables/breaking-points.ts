@@ -3,7 +3,7 @@ import { BREAKING_STEPS, breakingPoint, reaches } from '../../economics/analysis
 import { dialLabel } from '../../economics/analysis/dials.ts';
 import { FINDINGS, printedFinding, type Proposition } from '../../economics/analysis/findings.ts';
 import type { Range } from '../../economics/analysis/study.ts';
-import { mostFragile } from '../fragility-wording.ts';
+import { mostFragile, ONE_AT_A_TIME } from '../fragility-wording.ts';
 import { dataOnly, usualSetting } from '../plans.ts';
 
 function flipColumns(lab: Lab, finding: Proposition, group: string): ColumnPlan<Range>[] {
@@ -27,9 +27,9 @@ export default defineTable<Range>({
   title: 'How far each input can move before a finding flips',
   plan: (lab) => ({
     stub: 'Input',
-    assumptions: `One input moves at a time; what is written as a share or multiple of it moves too. ${usualSetting(lab)}`,
+    assumptions: `${ONE_AT_A_TIME} ${usualSetting(lab)}`,
     notes: [
-      `Each half of a range is scanned in ${BREAKING_STEPS} steps, and the first flip is narrowed down by bisection. “None” means no flip at any step.`,
+      `Each half of a range is scanned in ${BREAKING_STEPS} steps, and the first flip is narrowed down by bisection. “None” means no flip at any step, and 0.0 a flip within a tenth of a percent.`,
       'A numbered finding flips when the front page would word it differently, whatever the size of its gain.',
     ],
     rows: lab.study.breakingRanges.map((range) => ({
