@@ -6,6 +6,8 @@ export default {
   'voll-above-new-england': (e) => e.at('calibration/voll/a') > 1.1 * 216_048,
   'voll-below-new-england': (e) => e.at('calibration/voll/a') < 0.9 * 216_048,
 
+  'fb-ignores-neighbor': (e) =>
+    ['slope', 'existing', 'net-cone', 'pipeline', 'change'].every((part) => zero(e.all(`shapley/fb-${part}/*`))),
   'fb-robust-to-neighbor': (e) =>
     pairwise(
       e.all('shapley/fb-change/*'),
@@ -55,6 +57,7 @@ export default {
     e.at('best-policy/high-sigma-@moderate/gain') === 0 &&
     e.at('best-policy/high-sigma-@severe/theta') > 0 &&
     e.at('best-policy/high-sigma-@severe/gain') > 0,
+  'any-cost-leaves-nothing': (e) => zero([...e.all('best-policy/low-*/gain'), ...e.all('best-policy/high-*/gain')]),
   'costly-flexibility-leaves-nothing': (e) =>
     zero([e.at('best-policy/high-sigma-@moderate/gain'), e.at('best-policy/high-sigma-@severe/gain')]),
   'costly-flexibility-leaves-mandate': (e) =>
@@ -77,6 +80,9 @@ export default {
     e.at('policy-game/sigma-@moderate-none/mandate-b') > 0 && e.at('policy-game/sigma-@moderate-none/mandate-a') >= 0,
 
   'coordination-pays': (e) => e.at('equilibria/sigma-@high/gain') < e.at('equilibria/sigma-@high/optimum'),
+  'coordination-pays-if-severe': (e) =>
+    e.at('equilibria/sigma-@high/gain') === e.at('equilibria/sigma-@high/optimum') &&
+    e.at('equilibria/sigma-@severe/gain') < e.at('equilibria/sigma-@severe/optimum'),
   'coordination-is-needless': (e) => e.at('equilibria/sigma-@high/gain') === e.at('equilibria/sigma-@high/optimum'),
   'no-equilibrium': (e) => e.at('equilibria/sigma-@high/count') === 0,
 } satisfies Claims;

@@ -1,5 +1,5 @@
 // Rows, columns and wording that several tables share.
-import type { ColumnPlan, RowPlan } from 'capacity-report/exhibits';
+import type { ColumnPlan, Results, RowPlan } from 'capacity-report/exhibits';
 import {
   flexibilityBenefit,
   flexibilityGivenMandate,
@@ -127,6 +127,12 @@ export function effectColumns<Subject>(
 /** Columns that keep their addresses, and stay out of the report's text. */
 export function dataOnly<Subject>(columns: ColumnPlan<Subject>[]): ColumnPlan<Subject>[] {
   return columns.map((column) => ({ ...column, dataOnly: true }));
+}
+
+/** A sentence for the caption of a table whose rows of stress are all alike. Empty if they differ. */
+export function alikeRows(results: Results, table: string): string {
+  const alike = results.table(table)?.columns.every(({ id }) => new Set(results.all(`${table}/*/${id}`)).size === 1);
+  return alike ? ' The level of stress makes no difference.' : '';
 }
 
 /** Headings for the two kinds of entry. */

@@ -2,7 +2,7 @@ import { defineTable, effect, say, stress } from 'capacity-report/exhibits';
 import { MANDATE } from '../../economics/analysis/policies.ts';
 import { withAbundantEquipment } from '../../economics/analysis/variations.ts';
 import { formatAmount } from '../../support/format.ts';
-import { dataOnly, effectColumns, STRESS, stressRows, usualSetting } from '../plans.ts';
+import { alikeRows, dataOnly, effectColumns, STRESS, stressRows, usualSetting } from '../plans.ts';
 
 export default defineTable<number>({
   id: 'abundant-equipment',
@@ -30,5 +30,5 @@ export default defineTable<number>({
   caption: (results) =>
     say`With this much equipment, at ${stress(results, 'severe')} the mandate
       ${effect(results, 'abundant-equipment/sigma-@severe/mandate')} and flexibility
-      ${effect(results, 'abundant-equipment/sigma-@severe/fb', 'it')}.`,
+      ${effect(results, 'abundant-equipment/sigma-@severe/fb', 'it')}.${alikeRows(results, 'abundant-equipment')}`,
 });

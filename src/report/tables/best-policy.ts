@@ -30,6 +30,7 @@ export default defineTable<Search>({
       assumptions: `θ and κ are tried in steps of ${formatSetting(Number((1 / lab.study.policySteps).toFixed(4)))}, then along θ and around the best in steps down to ${formatSetting(FINE_STEP)}. A peak that falls between the points tried is missed. ${usualSetting(lab)}`,
       notes: [
         'Among equally good policies the one with the highest κ, then the lowest θ, is shown. The five gains add up to the total; a negative gain is a loss against no policy.',
+        'The gain of other customers is the value of their reliability, which is not cash, less any rise in their bill.',
         'Where curtailing has a cost, κ is the deepest credit on offer, and data centers count the cost before they enter or take it.',
       ],
       rows: (['gross', 'low', 'high'] as const).flatMap((basis) =>
@@ -63,7 +64,7 @@ export default defineTable<Search>({
           formula: 'W at the best policy − W with no policy, where W is net of any cost of curtailing',
           value: (search) => netGain(lab, search.sigma, best(search), search.basis),
         },
-        party('consumers', 'Other customers', home, 'reliability value − P·(E + x) + P·(κ − θ)·d'),
+        party('consumers', 'Other customers, with reliability', home, 'reliability value − P·(E + x) + P·(κ − θ)·d'),
         party('data-centers', 'Data centers', home, 'V(d) − P·(κ − θ)·d − (C + μ)·y − φ·n'),
         party('generators', 'Generators', home, 'P·(E + x) − (C + μ)·x'),
         party('neighbor', lab.name(1), away, 'the neighbor’s welfare − μ·(x + y) there'),

@@ -1,10 +1,17 @@
-import { defineTable, mention, say } from 'capacity-report/exhibits';
+import { defineTable, mention, say, type Lab } from 'capacity-report/exhibits';
 import { least } from 'd3-array';
+import { reaches } from '../../economics/analysis/breaking-points.ts';
 import { FINDINGS, printedFinding, type Finding } from '../../economics/analysis/findings.ts';
 import { shareHolding } from '../../economics/analysis/uncertainty.ts';
 import { dataOnly, drawsSetting } from '../plans.ts';
 
 const PAPER = 'The paper’s form of it';
+
+const UPWARD_NOTE =
+  'The cost of curtailing is drawn only upward from its low estimate. So a finding that the credit helps fails in the draws where curtailing is no longer cheap, and one that it needs a lower cost is never tried at one.';
+
+const drawsCostUpward = (lab: Lab): boolean =>
+  lab.study.uncertainty.ranges.some((range) => range.dial === 'flexibility_cost' && reaches(lab, range)[0] === 0);
 
 export default defineTable<Finding>({
   id: 'finding-shares',
@@ -12,6 +19,7 @@ export default defineTable<Finding>({
   plan: (lab) => ({
     stub: 'Finding',
     assumptions: drawsSetting(lab),
+    notes: drawsCostUpward(lab) ? [UPWARD_NOTE] : [],
     rows: FINDINGS.map((finding, i) => ({
       id: finding.id,
       label: `${i + 1}. ${printedFinding(lab, finding).label}`,

@@ -1,4 +1,4 @@
-import { defineTable, effect, say, stress } from 'capacity-report/exhibits';
+import { defineTable, effect, say, stress, type Phrase } from 'capacity-report/exhibits';
 import { matchedMandateAlone, shift } from '../../economics/analysis/effects.ts';
 import { policyCases } from '../../economics/analysis/policies.ts';
 import { WELFARE_CHANGE } from '../../support/format.ts';
@@ -37,8 +37,10 @@ export default defineTable<MarketAtStress>({
       ],
     };
   },
-  caption: (results) =>
-    say`In ${results.a} the credit ${effect(results, 'flexibility-decomposition/a-sigma-@moderate/data-center', 'the value of data centers')}
-      at ${stress(results, 'moderate')}, and ${effect(results, 'flexibility-decomposition/a-sigma-@severe/data-center', 'it')}
-      at ${stress(results, 'severe')}.`,
+  caption(results) {
+    const term = (id: string, thing: string): Phrase =>
+      effect(results, `flexibility-decomposition/a-sigma-@severe/${id}`, thing);
+    return say`At ${stress(results, 'severe')}, in ${results.a}, the credit ${term('reliability', 'the value of reliability')},
+      ${term('data-center', 'that of data centers')}, and ${term('investment', 'the cost of new plants')}.`;
+  },
 });

@@ -2,7 +2,7 @@ import { defineTable, effect, say, stress } from 'capacity-report/exhibits';
 import { shift } from '../../economics/analysis/effects.ts';
 import { policyCases } from '../../economics/analysis/policies.ts';
 import { WELFARE_CHANGE } from '../../support/format.ts';
-import { policyText, STRESS, stressRows, usualSetting } from '../plans.ts';
+import { alikeRows, policyText, STRESS, stressRows, usualSetting } from '../plans.ts';
 
 export default defineTable<number>({
   id: 'flexibility-entry',
@@ -71,5 +71,5 @@ export default defineTable<number>({
   },
   caption: (results) =>
     say`At ${stress(results, 'moderate')} the credit ${effect(results, 'flexibility-entry/sigma-@moderate/rise', `data-center entry in ${results.a}`)}
-      and ${effect(results, 'flexibility-entry/sigma-@moderate/x-b', `grid entry in ${results.b}`)}.`,
+      and ${effect(results, 'flexibility-entry/sigma-@moderate/x-b', `grid entry in ${results.b}`)}.${alikeRows(results, 'flexibility-entry')}`,
 });

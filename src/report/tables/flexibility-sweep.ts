@@ -31,7 +31,9 @@ export default defineTable<number>({
     return {
       stub: 'Firm share κ',
       assumptions: usualSetting(lab),
-      notes: ['In shaded cells the mandate gains more than flexibility. There is no ratio where mc is zero.'],
+      notes: [
+        'In any shaded cell the mandate gains more than flexibility. The ratio compares sizes, whether the mandate gains or loses, and there is none where mc is zero.',
+      ],
       rows: [...new Set([...kappaSweep, benchmarkKappa])]
         .sort((one, other) => one - other)
         .map((kappa) => ({ id: `kappa-${kappa}`, label: formatSetting(kappa), of: kappa })),

@@ -8,7 +8,7 @@ import {
 } from '../../economics/analysis/effects.ts';
 import { policyCases } from '../../economics/analysis/policies.ts';
 import { WELFARE_CHANGE } from '../../support/format.ts';
-import { effectColumns, STRESS, stressRows, usualSetting } from '../plans.ts';
+import { alikeRows, effectColumns, STRESS, stressRows, usualSetting } from '../plans.ts';
 
 const COST = '(1 − κ)·d × curtailment hours × value of compute / 12';
 
@@ -70,5 +70,5 @@ export default defineTable<number>({
   },
   caption: (results) =>
     say`At ${stress(results, 'moderate')}, if all data centers curtail, flexibility ${effect(results, 'provision-cost/sigma-@moderate/net-low')}
-      on the low estimate and ${effect(results, 'provision-cost/sigma-@moderate/net-high', 'it')} on the high one.`,
+      on the low estimate and ${effect(results, 'provision-cost/sigma-@moderate/net-high', 'it')} on the high one.${alikeRows(results, 'provision-cost')}`,
 });

@@ -6,7 +6,7 @@ import { entryEnds, overtaking } from '../threshold-wording.ts';
 
 /** How a condition fares as stress rises, in words, so that a missing threshold explains itself. */
 function course(lab: Lab, id: ThresholdId): string {
-  if (!THRESHOLDS[id](lab, 0)) return threshold(lab, id).crossings > 0 ? 'Sets in' : 'Never holds';
+  if (!THRESHOLDS[id](lab, 0)) return threshold(lab, id).crossings > 0 ? 'Begins partway' : 'Never holds';
   return threshold(lab, id).crossings > 0 ? 'Holds at first' : 'Holds throughout';
 }
 
