@@ -49,7 +49,7 @@ export default defineFigure({
       'Full mandate (θ = 1, κ = 1). The areas are under VRR clearing and the dashed line under VOLL clearing.',
     ),
   caption: (results) =>
-    say`The two areas add up to the full cost of capacity, C + μ. ${acrossStress(results)}, the auction price
+    say`The price and the premium add up to the full cost of capacity, C + μ. ${acrossStress(results)}, the auction price
       ${trend(results, 'mandate-prices/sigma-*/price')}, and the full cost ${trend(results, 'mandate-prices/sigma-*/cost')}.`,
   draw(data, results, width) {
     const top = 1.12 * Math.max(...data.flatMap(({ cost, efficient }) => [cost, efficient]));

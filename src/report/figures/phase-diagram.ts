@@ -10,6 +10,7 @@ import {
   type Panel,
 } from 'capacity-report/exhibits';
 import * as Plot from '@observablehq/plot';
+import { extent } from 'd3-array';
 import {
   flexibilityBenefit,
   mandateCost,
@@ -53,8 +54,13 @@ export default defineFigure({
   assumptions: (lab) =>
     `Each of ${lab.study.phaseDiagram.stressPoints} × ${lab.study.phaseDiagram.capacityPoints} cells is solved. ${usualSetting(lab)}`,
   caption({ b }, data) {
+    const [lowest = 0, highest = 0] = extent(data, ({ fb }) => fb);
+    const flat =
+      highest - lowest < NEGLIGIBLE_WELFARE
+        ? ' Panel (c) has one color: the gain from flexibility is the same in every cell.'
+        : '';
     const hit = data.filter(({ crowdedOut }) => crowdedOut >= NEGLIGIBLE_MW);
-    if (hit.length === 0) return say`In none of the cells solved does the mandate take grid entry from ${b}.`;
+    if (hit.length === 0) return say`In none of the cells solved does the mandate take grid entry from ${b}.${flat}`;
     const most = formatAmount(Math.max(...hit.map(({ capacity }) => capacity)), { unit: 'MW' });
     const least = Math.min(...hit.map(({ sigma }) => sigma));
     const apart = formatAmount(
@@ -63,7 +69,7 @@ export default defineFigure({
     );
     return say`The mandate takes grid entry from ${b} in the cells of panel (a) that are above zero. Among the cells solved, those
       have up to ${most} of existing capacity there${least > 0 ? `, and a stress of ${formatSetting(least)} or more` : ''}. Rows are ${apart} apart, so the
-      true edge may lie beyond them.`;
+      true edge may lie beyond them.${flat}`;
   },
   draw(data, results, width) {
     const { stressPoints } = results.study.phaseDiagram;

@@ -19,7 +19,7 @@ import {
 import * as Plot from '@observablehq/plot';
 import { gain } from '../../economics/analysis/effects.ts';
 import { policyCases } from '../../economics/analysis/policies.ts';
-import { policyText, usualSetting } from '../plans.ts';
+import { formatSetting, tidy } from '../../support/format.ts';
 
 const POLICIES = ['matched', 'flexibility', 'mandate'] as const;
 // This figure stands on the front page, so it has the front page's words and no symbol.
@@ -52,12 +52,12 @@ export default defineFigure({
       matched: gain(lab, sigma, matched),
     }));
   },
-  assumptions(lab) {
-    const { mandate, flexibility, matched } = policyCases(lab.study);
-    return `The mandate is ${policyText(mandate)}; the credit is ${policyText(flexibility)}; both is ${policyText(matched)}. Gains are before the cost of providing flexibility. ${usualSetting(lab)}`;
-  },
+  assumptions: (lab) =>
+    `The mandate covers all new data-center load in ${lab.name(0)}, and the credit counts ${formatSetting(tidy(100 * lab.study.benchmarkKappa))}% of it as firm. ` +
+    '“Both” grants the credit and requires building for the firm part. Gains are for the two markets together, on their administrative demand curves, and before the cost of curtailing.',
   caption: (results) =>
-    say`As calibrated, from moderate stress to severe the mandate’s effect on welfare ${movement(results, 'gains/sigma-@moderate/mandate', 'gains/sigma-@severe/mandate')}.`,
+    say`As calibrated, from moderate stress to severe the mandate’s effect on welfare ${movement(results, 'gains/sigma-@moderate/mandate', 'gains/sigma-@severe/mandate')},
+      and the credit’s ${movement(results, 'gains/sigma-@moderate/flexibility', 'gains/sigma-@severe/flexibility')}.`,
   draw(data, results, width) {
     const height = isNarrow(width) ? 290 : 360;
     const values = data.flatMap((point) => POLICIES.map((id) => point[id]));

@@ -46,6 +46,11 @@ export default defineFigure({
     return say`At ${stress(results, 'severe')} the outer band runs from ${band('mandate')} for the mandate, and from ${band('fb')} for flexibility.`;
   },
   draw(data, _, width) {
+    // The panels share a scale, so that equal heights are equal gains.
+    const gains = data
+      .filter(({ measure }) => measure !== 'mc')
+      .flatMap(({ p5, p95, calibrated }) => [p5, p95, calibrated]);
+    const y = { ...VALUE_AXIS, domain: [Math.min(0, ...gains), Math.max(0.01, ...gains)] };
     const panel = (measure: MeasureId, title: string, hue: ColorName): Panel => {
       const own = data.filter((point) => point.measure === measure);
       const band = (y1: string, y2: string): Plot.Markish =>
@@ -61,7 +66,7 @@ export default defineFigure({
         measure: '$ million a month',
         across: STRESS_LABEL,
         height: 240,
-        plot: { x: STRESS_AXIS, y: VALUE_AXIS, marks },
+        plot: { x: STRESS_AXIS, y, marks },
       };
     };
     return panels(
