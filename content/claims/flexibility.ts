@@ -13,7 +13,7 @@ export default {
   'mandate-never-leads': (e) => !mandateLeads(e, 'moderate') && !mandateLeads(e, 'severe'),
 
   'depth-can-matter': (e) => e.all('gains/*/mandate').some((gain) => gain > 0),
-  'mandate-never-gains': (e) => e.all('gains/*/mandate').every((gain) => gain <= 0),
+  'nothing-to-match': (e) => e.all('gains/*/mandate').every((gain) => gain <= 0),
 
   'package-beats-either': (e) => packageLead(e) > 0,
   'package-equals-either': (e) => packageLead(e) === 0,
