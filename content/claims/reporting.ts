@@ -1,5 +1,5 @@
 import type { Claims } from 'capacity-report/claims';
-import { detersOnlyAtCreditsPrice, falsePromisePays, zero } from './situations.ts';
+import { detersOnlyAtCreditsPrice, falsePromisePays, pairwise, zero } from './situations.ts';
 
 export default {
   'penalty-fails-credit': (e) =>
@@ -18,6 +18,8 @@ export default {
   'stop-loss-defeats-at-once': (e) =>
     e.at('deterrence/sigma-@moderate/stop-loss') < e.at('deterrence/sigma-@moderate/boldest-saving'),
 
+  'stop-loss-always-defeats': (e) =>
+    pairwise(e.all('deterrence/*/stop-loss'), e.all('deterrence/*/boldest-saving'), (limit, saving) => limit < saving),
   'stop-loss-defeats-deterrence': (e) =>
     e.at('deterrence/sigma-@severe/stop-loss') < e.at('deterrence/sigma-@severe/boldest-saving'),
   'stop-loss-never-defeats': (e) => e.at('deterrence/sigma-@severe/years-stop-loss') >= 0,
