@@ -22,7 +22,7 @@ export default {
     e.at('people/sigma-@severe-mandate/payments-change') === 0 &&
     e.at('situation/sigma-@severe/mandate-price') === e.at('situation/sigma-@severe/none-price'),
 
-  'bills-go-both-ways': (e) => bothWays(e),
+  'bills-span-zero': (e) => bothWays(e),
   'bills-go-one-way': (e) => !bothWays(e),
 
   'a-year-reaches-zero': (e) => reachesZero(e),

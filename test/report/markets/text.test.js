@@ -73,6 +73,13 @@ test('every claim’s test is false in one of those cases', () => {
   expect(Object.keys(tests).filter((id) => !failed.has(id))).toEqual([]);
 });
 
+// The files' tests are spread into one object, where a second test with the same id would replace the first unseen.
+test('no two files of claims use the same id', () => {
+  const files = import.meta.glob('../../../content/claims/*.ts', { eager: true });
+  const ids = Object.values(files).flatMap((file) => Object.keys(file.default ?? {}));
+  expect(ids.toSorted()).toEqual(Object.keys(tests).toSorted());
+});
+
 test('without rival cases the text holds, and neither it nor the findings speak of them', async () => {
   const root = reportFolder();
   const study = join(root, 'content/study.yaml');
