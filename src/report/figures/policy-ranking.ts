@@ -59,7 +59,7 @@ export default defineFigure({
     say`As calibrated, from moderate stress to severe the mandate’s effect on welfare ${movement(results, 'gains/sigma-@moderate/mandate', 'gains/sigma-@severe/mandate')},
       and the credit’s ${movement(results, 'gains/sigma-@moderate/flexibility', 'gains/sigma-@severe/flexibility')}.`,
   draw(data, results, width) {
-    const height = isNarrow(width) ? 290 : 360;
+    const height = isNarrow(width) ? 290 : 320;
     const values = data.flatMap((point) => POLICIES.map((id) => point[id]));
     const [low, high] = [Math.min(0, ...values), Math.max(0.01, ...values) * 1.08];
     // Labels stand at the lines' ends, pushed up where two would collide.
