@@ -44,12 +44,6 @@ export default {
   'deeper-credit-matches-mandate': (e) => e.at('matching-flexibility/sigma-@severe/curtailable') >= 0,
   'no-gain-to-match': (e) => e.at('gains/sigma-@severe/mandate') <= 0,
 
-  'whole-bill-goes': (e) =>
-    e.at('people/sigma-@severe-mandate/payments-change') < 0 &&
-    e.at('people/sigma-@severe-mandate/others-cost') === 0 &&
-    e.at('situation/sigma-@severe/mandate-price') === 0,
-
-  'bills-go-both-ways': (e) => Math.min(...billChanges(e)) < 0 && Math.max(...billChanges(e)) > 0,
   'bills-never-rise': (e) => Math.max(...billChanges(e)) <= 0,
   'bills-never-fall': (e) => Math.min(...billChanges(e)) >= 0,
 
