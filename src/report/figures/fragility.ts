@@ -118,7 +118,7 @@ export default defineFigure<Flip>({
         x: 'at',
         y: 'index',
         dy: 12,
-        text: ({ findings }) => findings.toSorted((one, other) => one - other).join('&'),
+        text: ({ findings }: { findings: number[] }) => findings.toSorted((one, other) => one - other).join('&'),
         fill: color('loss'),
         fontWeight: 600,
       }),
