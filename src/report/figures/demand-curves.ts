@@ -93,7 +93,7 @@ export default defineFigure<Point>({
           }),
         ),
       ];
-      const x = { ticks: 5, tickSize: 4, tickFormat: (share: number) => `${tick(share)}%` };
+      const x = { ticks: 4, tickSize: 4, tickFormat: (share: number) => `${tick(share)}%` };
       return {
         title: name,
         measure: '$/MW-month',
