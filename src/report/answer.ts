@@ -7,6 +7,12 @@ export const ANSWER_IDS = ['auction-cost', 'large-load-cost', 'proposals-that-ho
 /** Ends a line of an answer's support. */
 export const NEW_LINE = '\n';
 
+/** A phrase, split at each `NEW_LINE`. */
+export function linesOf(phrase: Phrase): Phrase[] {
+  const end = phrase.indexOf(NEW_LINE);
+  return end < 0 ? [phrase] : [phrase.slice(0, end), ...linesOf(phrase.slice(end + 1))];
+}
+
 /** The answer to one of them. */
 export interface Answer {
   id: (typeof ANSWER_IDS)[number];

@@ -18,7 +18,7 @@ import {
 import { everyPart, type Part } from '../../prose/flow.ts';
 import { FRONT_FIGURE, MODEL_ANCHOR } from '../../prose/outline.ts';
 import { byPart } from '../../prose/report-parts.ts';
-import { isModeled, type Answer } from '../../report/answer.ts';
+import { isModeled, linesOf, type Answer } from '../../report/answer.ts';
 import type { Opening } from '../../report/opening.ts';
 import type { About } from '../../folder/reading/about.ts';
 import { placedExhibits, type PlacedExhibit } from '../../publication/placed-exhibit.ts';
@@ -115,22 +115,25 @@ function heading(id: string, title: string): Heading {
 
 const italic = (aside: string): Inline => ({ type: 'styled', style: 'emphasis', children: [text(aside)] });
 
-function answerBlock({ id, source, statement, support }: Answer): Block {
-  const bold: Inline = { type: 'styled', style: 'strong', children: words(statement) };
-  return paragraph(
+/** An answer as a paragraph. If its support has several lines, all but the last are a list. */
+function answerBlocks({ id, source, statement, support }: Answer): Block[] {
+  const opening: Inline[] = [
     { type: 'anchor', id: `finding-${id}` },
-    bold,
-    ...words([' ', ...support, ' ']),
-    italic(`${source}.`),
-  );
+    { type: 'styled', style: 'strong', children: words(statement) },
+  ];
+  const lines = linesOf(support);
+  const closing = [...words([...lines.at(-1)!, ' ']), italic(`${source}.`)];
+  if (lines.length === 1) return [paragraph(...opening, text(' '), ...closing)];
+  const items = lines.slice(0, -1).map((line) => [paragraph(...words(line))]);
+  return [paragraph(...opening), { type: 'list', tight: true, items }, paragraph(...closing)];
 }
 
 /** The opening in the order of the front page, then the heading of the model's findings. */
 function openingBlocks({ answers, figure, findingsTitle, findingsCredit }: Opening): Block[] {
   return [
-    ...answers.filter((answer) => !isModeled(answer)).map(answerBlock),
+    ...answers.filter((answer) => !isModeled(answer)).flatMap(answerBlocks),
     ...(figure ? [{ type: 'exhibit', id: figure } as const] : []),
-    ...answers.filter(isModeled).map(answerBlock),
+    ...answers.filter(isModeled).flatMap(answerBlocks),
     heading(MODEL_ANCHOR, findingsTitle),
     paragraph(italic(findingsCredit)),
   ];
