@@ -33,7 +33,7 @@ function named(chosen: string[]): Named[] {
 const billOf = (id: string): string => `proposals/sigma-@moderate-${id}/payments-change`;
 
 function statement(results: Results, firm: string[]): string {
-  if (firm.length === 0) return 'No proposal gains in every case that we tried.';
+  if (firm.length === 0) return 'No proposal gains in all of our rival cases.';
   const raising = firm.filter((id) => results.at(billOf(id)) > 0);
   if (raising.length === 0)
     return 'Some proposals hold up, and in our central case they do not raise other customers’ bills.';
@@ -67,7 +67,7 @@ function meaning(results: Results, firm: string[]): Phrase {
   const voll = mention(results, 'proposal-market/voll/value');
   if (firm.length === 0) return say`We value a blackout at ${voll}.`;
   const gains = span(results, 'proposal-verdicts/firm/lowest', 'proposal-verdicts/firm/highest');
-  return say`To hold up is to benefit society in every case that we tried: by ${gains}, with a blackout valued at
+  return say`To hold up is to benefit society in all of our rival cases: by ${gains}, with a blackout valued at
     ${voll}.${canReverse ? ' A lower value can reverse that.' : ''}`;
 }
 
