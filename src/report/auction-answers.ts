@@ -65,7 +65,7 @@ function ifAllStay(results: Results): Phrase {
 function besideMonitor(results: Results): string {
   if (!runsHigh(results)) return '';
   const both = results.at('monitor-comparison/@zoned/ours-elastic') > results.at('monitor-comparison/@zoned/monitor');
-  return ` ${both ? 'Either way,' : 'With all staying,'} our method runs high beside the market monitor’s.`;
+  return ` ${both ? 'Either way, for that year' : 'With all staying,'} our method runs high beside the market monitor’s.`;
 }
 
 /** What the large load added, in the latest year that has zones. `opening` is the year that the page opens with. */

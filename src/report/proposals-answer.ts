@@ -9,7 +9,7 @@ import { capitalized, LEVELS } from './rival-plans.ts';
 /** By id. Where data centers cut back, that is less "-low" or "-high", the estimate of what doing so costs. */
 const NAMES = {
   backstop: 'a backstop purchase of new plants',
-  'no-collar': 'ending the auction’s price limits',
+  'no-collar': 'loosening the auction’s price limits',
   mandate: 'making data centers build',
   flexibility: 'voluntary flexibility',
   'connect-and-manage': '“build or be cut first”',
@@ -81,7 +81,7 @@ function edge(results: Results, firm: string[]): Phrase {
       (id) => results.at(fact(`${id}-if-cheaper`)) < results.at(`proposals/sigma-@moderate-${id}/gain`) / 2,
     );
   const resting = onCap
-    ? say`rest on a cap ${mention(results, fact('headroom'), { magnitude: true })} below a plant’s cost`
+    ? say`owe most of their central gain to a cap ${mention(results, fact('headroom'), { magnitude: true })} below a plant’s cost`
     : undefined;
   const losing =
     results.at(fact('losing-cut')) > 0

@@ -42,7 +42,9 @@ test('it opens with the latest auction, gives the estimate its range and limits,
     /2028\/29 cost \$16\.4 billion a year, and still fell short.*cap.* 6,831 MW less/,
   );
   expect(says['large-load-cost']).toMatch(/\$5\.6 billion to \$7\.1 billion.*\$4\.1 billion to \$5\.6 billion/);
-  expect(says['large-load-cost']).toMatch(/large home pays.*price floor.*Either way, our method runs high/);
+  expect(says['large-load-cost']).toMatch(
+    /large home pays.*price floor.*Either way, for that year our method runs high/,
+  );
   expect([opening.figure, opening.findingsCredit]).toEqual([
     'load-leaving',
     expect.stringContaining('are the paper’s'),

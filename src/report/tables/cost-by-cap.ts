@@ -18,7 +18,7 @@ const dollars = (price: number): string => formatAmount(price, { unit: '$/MW-day
 function higherAreasNote(outcome: AuctionOutcome): string[] {
   const higher = Object.entries(outcome.prices).filter(([, price]) => price > regionPrice(outcome));
   const list = formatList(higher.map(([area, price]) => `${area} at ${dollars(price)}`));
-  return list ? [`The cost includes any area that clears higher: with no cap and no floor, ${list}.`] : [];
+  return list ? [`The cost includes any area that clears higher: with no collar, ${list}.`] : [];
 }
 
 export default defineTable<AuctionChanges>({
@@ -33,7 +33,7 @@ export default defineTable<AuctionChanges>({
     const others = CAPS.map((cap) => ({ id: `cap-${cap}`, label: dollars(cap), of: cappedAt(auction, cap) }));
     const rows: RowPlan<AuctionChanges>[] = [
       ...sort([posted, ...others], ({ of }: RowPlan<AuctionChanges>) => of.cap ?? auction.cap ?? Infinity),
-      { id: 'none', label: 'No cap and no floor', of: NO_COLLAR },
+      { id: 'none', label: 'No collar', of: NO_COLLAR },
     ];
     const measured =
       (measure: (outcome: AuctionOutcome) => number, elasticity: number) =>

@@ -88,15 +88,10 @@ const AS_CLEARED = inGroup('As cleared', [
     'The cost − other customers’ cost',
     ofLargeLoad((year) => (reclear(year).cost - reclear(year).othersCost) / BILLION),
   ),
-  detail(
-    'collar-saved',
-    'Saved by the collar',
-    '$B/year',
-    'The cost with no cap and no floor − the cost as cleared',
-    (year) =>
-      hasCollar(auctionOf(year)) && canMoveCollar(auctionOf(year))
-        ? -excessOver(year, NO_COLLAR, ({ cost }) => cost) / BILLION
-        : null,
+  detail('collar-saved', 'Saved by the collar', '$B/year', 'The cost with no collar − the cost as cleared', (year) =>
+    hasCollar(auctionOf(year)) && canMoveCollar(auctionOf(year))
+      ? -excessOver(year, NO_COLLAR, ({ cost }) => cost) / BILLION
+      : null,
   ),
 ]);
 

@@ -8,7 +8,7 @@ import { dataOnly, drawsSetting } from '../plans.ts';
 const PAPER = 'The paper’s form of it';
 
 const UPWARD_NOTE =
-  'The cost of curtailing is drawn only upward from its low estimate. So a finding that the credit helps fails in the draws where curtailing is no longer cheap, and one that it needs a lower cost is never tried at one.';
+  'The cost of curtailing is drawn only upward from its low estimate. So a finding that the credit helps fails in the draws where curtailing is no longer cheap, and a finding that it needs a lower cost is never tested at such a cost.';
 
 const drawsCostUpward = (lab: Lab): boolean =>
   lab.study.uncertainty.ranges.some((range) => range.dial === 'flexibility_cost' && reaches(lab, range)[0] === 0);

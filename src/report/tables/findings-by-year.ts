@@ -78,7 +78,7 @@ export default defineTable<Lab>({
     if (!worst || !best)
       return say`This report is built on the only inputs shown, so there is no other year to compare.`;
     const atBest = count(best) > count(worst) ? say` In ${yearName(best)}, ${mention(results, same(best))} would.` : [];
-    return say`In ${yearName(worst)}, ${mention(results, same(worst))} of the ${`${FINDINGS.length}`} findings would be worded as they
-      are on the front page.${atBest}`;
+    return say`In ${yearName(worst)}, ${mention(results, same(worst))} of the ${`${FINDINGS.length}`} findings would be worded as
+      on the front page.${atBest}`;
   },
 });

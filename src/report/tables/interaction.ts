@@ -8,7 +8,7 @@ export default defineTable<number>({
   plan: (lab) => ({
     stub: STRESS,
     assumptions: usualSetting(lab),
-    notes: ['The interaction is the second column less the first.', REGIME_NOTE],
+    notes: ['The interaction is the benefit given the mandate, less the benefit alone.', REGIME_NOTE],
     rows: stressRows(lab, policyCases(lab.study).matched),
     columns: effectColumns(lab, ['fb', 'fb-given-mandate', 'interaction'], (sigma) => [lab, sigma]),
   }),
