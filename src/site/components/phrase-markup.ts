@@ -10,5 +10,7 @@ export function numberLink({ address, text }: Mention): Markup {
 
 /** A phrase as HTML. */
 export function phraseHtml(phrase: Phrase): string {
-  return markup`${phrase.map((part) => (typeof part === 'string' ? part : numberLink(part)))}`.source;
+  // The words of a text cell have no address, and so no link.
+  const parts = phrase.map((part) => (typeof part === 'string' ? part : part.address ? numberLink(part) : part.text));
+  return markup`${parts}`.source;
 }
