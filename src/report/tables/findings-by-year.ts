@@ -47,6 +47,7 @@ export default defineTable<Lab>({
           {
             id: 'years-of-harm',
             label: 'Years in which the mandate does harm at both levels of stress',
+            formula: 'The years in which its gain is below zero under moderate and under severe stress',
             value: (row) =>
               (row === lab && formatList(lab.years.filter(({ id }) => harms(lab.inYear(id))).map(yearName))) || null,
           },
