@@ -122,7 +122,7 @@ function answerBlocks({ id, source, statement, support }: Answer): Block[] {
     { type: 'styled', style: 'strong', children: words(statement) },
   ];
   const lines = linesOf(support);
-  const closing = [...words([...lines.at(-1)!, ' ']), italic(`${source}.`)];
+  const closing = [...words([...lines[lines.length - 1], ' ']), italic(`${source}.`)];
   if (lines.length === 1) return [paragraph(...opening, text(' '), ...closing)];
   const items = lines.slice(0, -1).map((line) => [paragraph(...words(line))]);
   return [paragraph(...opening), { type: 'list', tight: true, items }, paragraph(...closing)];
