@@ -5,6 +5,7 @@ import { isComponent } from './branches.ts';
 import type { Chapter } from './chapter.ts';
 import { attributesOf, descendants, isElement, lineOf } from './syntax.ts';
 import { wordsOf } from './words.ts';
+import { capitalized } from '../support/format.ts';
 
 /** Something that `<Ref>` can point at. */
 export interface Target {
@@ -70,7 +71,7 @@ export function outlineOf(chapters: Chapter[], exhibits: Listing[], problems: Pr
   const counts = { table: 0, figure: 0, equation: 0 };
   const counted = (kind: keyof typeof counts): Pick<Target, 'label' | 'number'> => {
     const number = `${++counts[kind]}`;
-    return { number, label: `${kind[0].toUpperCase()}${kind.slice(1)} ${number}` };
+    return { number, label: `${capitalized(kind)} ${number}` };
   };
 
   for (const { file, path, label, title, summary, tree, moved, frozen } of chapters) {

@@ -1,10 +1,10 @@
 // The front page's answer on the proposals, in words for a reader who has not met them yet.
 import { mention, say, type Phrase, type Results } from 'capacity-report/exhibits';
 import { ABOVE_THE_CAP } from '../economics/analysis/cheaper-plants.ts';
-import { formatList } from '../support/format.ts';
+import { capitalized, formatList } from '../support/format.ts';
 import { NEW_LINE, span, type Answer } from './answer.ts';
 import { PROPOSAL_NAMES, proposalMarket } from './proposal-plans.ts';
-import { capitalized, LEVELS } from './rival-plans.ts';
+import { LEVELS } from './rival-plans.ts';
 
 /** By id. Where data centers cut back, that is less "-low" or "-high", the estimate of what doing so costs. */
 const NAMES = {

@@ -3,7 +3,7 @@ import type { Lab, RowPlan } from 'capacity-report/exhibits';
 import { rivalCases } from '../economics/analysis/rival-cases.ts';
 import { namedStress, type RivalCase } from '../economics/analysis/study.ts';
 import { stressText } from '../exhibits/phrase.ts';
-import { dusted } from '../support/format.ts';
+import { capitalized, dusted } from '../support/format.ts';
 
 /** The two levels of stress at which rival cases are tried. */
 export const LEVELS = ['moderate', 'severe'] as const;
@@ -13,11 +13,6 @@ export type Level = (typeof LEVELS)[number];
 export interface RivalRun {
   rival: RivalCase;
   sigma: number;
-}
-
-/** A text with a capital first letter. */
-export function capitalized(text: string): string {
-  return text.replace(/^“?./, (start) => start.toUpperCase());
 }
 
 /** A case's name as a heading. */

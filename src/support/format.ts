@@ -133,3 +133,8 @@ export function formatRounded(value: number, style: Style): string {
   const large = style.unit.startsWith('$/MW') && printed >= 10_000;
   return formatAmount(large ? Number(value.toPrecision(3)) : value, roundedStyle(value, style));
 }
+
+/** A text with a capital first letter. */
+export function capitalized(text: string): string {
+  return text.replace(/^“?./, (start) => start.toUpperCase());
+}

@@ -1,6 +1,7 @@
 // Wording that the terminal and the site share.
 import type { Attribution } from '../../economics/analysis/attribution.ts';
 import {
+  capitalized,
   formatCount,
   formatList,
   formatNumber,
@@ -25,9 +26,7 @@ export function summarize(comparison: Comparison): string {
     textChanged && 'the text was edited',
     filesChanged && 'pictures, files or credits changed',
   ].filter((part) => part !== false);
-  return parts.length > 0
-    ? `${formatList(parts).replace(/^./, (letter) => letter.toUpperCase())}.`
-    : 'No input, result or sentence changed.';
+  return parts.length > 0 ? `${capitalized(formatList(parts))}.` : 'No input, result or sentence changed.';
 }
 
 /** The attribution as a small table: a column for each headline gain, a row for each changed input. */

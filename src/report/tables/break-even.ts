@@ -14,9 +14,9 @@ import { breakEvenVoll, reliabilityGain } from '../../economics/analysis/break-e
 import { impliedVoll, NEGLIGIBLE_WELFARE } from '../../economics/analysis/effects.ts';
 import { PROPOSAL_IDS, PROPOSAL_LABELS, proposalLab, proposalPolicies } from '../../economics/analysis/proposals.ts';
 import { namedStress } from '../../economics/analysis/study.ts';
-import { formatAmount, WELFARE_CHANGE } from '../../support/format.ts';
+import { capitalized, formatAmount, WELFARE_CHANGE } from '../../support/format.ts';
 import { proposalMarket } from '../proposal-plans.ts';
-import { capitalized, LEVELS } from '../rival-plans.ts';
+import { LEVELS } from '../rival-plans.ts';
 
 interface Subject {
   lab: Lab;

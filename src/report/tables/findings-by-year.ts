@@ -4,9 +4,9 @@ import { mandateGain, NEGLIGIBLE_WELFARE } from '../../economics/analysis/effect
 import { FINDINGS, printedFinding } from '../../economics/analysis/findings.ts';
 import { namedStress } from '../../economics/analysis/study.ts';
 import { yearName, type Year } from '../../economics/analysis/years.ts';
-import { formatList } from '../../support/format.ts';
+import { capitalized, formatList } from '../../support/format.ts';
 import { dataOnly } from '../plans.ts';
-import { capitalized, LEVELS } from '../rival-plans.ts';
+import { LEVELS } from '../rival-plans.ts';
 import { yearRows, YEAR_SETTING } from '../year-plans.ts';
 
 export default defineTable<Lab>({

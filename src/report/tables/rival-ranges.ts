@@ -2,10 +2,10 @@ import { defineTable, mention, say, type ColumnPlan, type RowPlan } from 'capaci
 import { least } from 'd3-array';
 import { rivalCases } from '../../economics/analysis/rival-cases.ts';
 import { namedStress, type RivalCase } from '../../economics/analysis/study.ts';
-import { asPrinted } from '../../support/format.ts';
+import { capitalized, asPrinted } from '../../support/format.ts';
 import { proposalMarket } from '../proposal-plans.ts';
 import { otherResults, policyGains, otherProposalResults, type RivalColumn } from '../rival-columns.ts';
-import { capitalized, ifAny, LEVELS, RIVAL_SETTING } from '../rival-plans.ts';
+import { ifAny, LEVELS, RIVAL_SETTING } from '../rival-plans.ts';
 
 /** A result in one case, in full and as it is printed. */
 type Reading = (rival: RivalCase) => { value: number; sign: number; printed: number };
