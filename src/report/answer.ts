@@ -7,10 +7,12 @@ export const ANSWER_IDS = ['auction-cost', 'large-load-cost', 'proposals-that-ho
 /** Ends a line of an answer's support. */
 export const NEW_LINE = '\n';
 
-/** A phrase, split at each `NEW_LINE`. */
-export function linesOf(phrase: Phrase): Phrase[] {
-  const end = phrase.indexOf(NEW_LINE);
-  return end < 0 ? [phrase] : [phrase.slice(0, end), ...linesOf(phrase.slice(end + 1))];
+/** An answer's support as a list of points, each of which ends in `NEW_LINE`, and the words after them. */
+export function splitSupport(support: Phrase): { points: Phrase[]; closing: Phrase } {
+  const end = support.indexOf(NEW_LINE);
+  if (end < 0) return { points: [], closing: support };
+  const { points, closing } = splitSupport(support.slice(end + 1));
+  return { points: [support.slice(0, end), ...points], closing };
 }
 
 /** The answer to one of them. */

@@ -18,7 +18,7 @@ import {
 import { everyPart, type Part } from '../../prose/flow.ts';
 import { FRONT_FIGURE, MODEL_ANCHOR } from '../../prose/outline.ts';
 import { byPart } from '../../prose/report-parts.ts';
-import { isModeled, linesOf, type Answer } from '../../report/answer.ts';
+import { isModeled, splitSupport, type Answer } from '../../report/answer.ts';
 import type { Opening } from '../../report/opening.ts';
 import type { About } from '../../folder/reading/about.ts';
 import { placedExhibits, type PlacedExhibit } from '../../publication/placed-exhibit.ts';
@@ -115,17 +115,17 @@ function heading(id: string, title: string): Heading {
 
 const italic = (aside: string): Inline => ({ type: 'styled', style: 'emphasis', children: [text(aside)] });
 
-/** An answer as a paragraph. If its support has several lines, all but the last are a list. */
+/** An answer as a paragraph. Any points in its support are a list. */
 function answerBlocks({ id, source, statement, support }: Answer): Block[] {
   const opening: Inline[] = [
     { type: 'anchor', id: `finding-${id}` },
     { type: 'styled', style: 'strong', children: words(statement) },
   ];
-  const lines = linesOf(support);
-  const closing = [...words([...lines[lines.length - 1], ' ']), italic(`${source}.`)];
-  if (lines.length === 1) return [paragraph(...opening, text(' '), ...closing)];
-  const items = lines.slice(0, -1).map((line) => [paragraph(...words(line))]);
-  return [paragraph(...opening), { type: 'list', tight: true, items }, paragraph(...closing)];
+  const { points, closing } = splitSupport(support);
+  const ending = [...words([...closing, ' ']), italic(`${source}.`)];
+  if (points.length === 0) return [paragraph(...opening, text(' '), ...ending)];
+  const items = points.map((point) => [paragraph(...words(point))]);
+  return [paragraph(...opening), { type: 'list', tight: true, items }, paragraph(...ending)];
 }
 
 /** The opening in the order of the front page, then the heading of the model's findings. */
