@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { isMainThread } from 'node:worker_threads';
 import { NodeCompiler, type NodeTypstDocument } from '@myriaddreamin/typst-ts-node-compiler';
 import { NO_GLYPH } from '../../prose/glyphs.ts';
 import { PDF_FONT_FILES } from '../fonts.ts';
@@ -59,8 +60,8 @@ function typst(): NodeCompiler {
 export function compile(body: string, files = new Map<string, Uint8Array>()): NodeTypstDocument {
   for (const [path, bytes] of files) typst().mapShadow(fileURLToPath(new URL(path, WORKSPACE)), Buffer.from(bytes));
   const compiled = typst().compile({ mainFileContent: `#import "/style.typ": *\n#import "/math.typ": *\n${body}` });
-  // Typst would otherwise keep the layout of every document that it has ever compiled.
-  typst().evictCache(CACHED_COMPILATIONS);
+  // Typst keeps every layout until told. Its cache is the process's, so a worker would wipe those that the report reuses.
+  if (isMainThread) typst().evictCache(CACHED_COMPILATIONS);
   const document = compiled.result;
   if (document) return document;
   const messages = compiled.takeDiagnostics()?.shortDiagnostics.map(({ message }) => message);
