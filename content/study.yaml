@@ -56,7 +56,19 @@ uncertainty:
     penalty.expected_hours: { low: -50%, high: +200% }
     flexibility_cost: { low: 0%, high: +1330% }
 
-# A household's capacity obligation, in UCAP. No average is published; this range is implied by published bill impacts.
+# Plants' offers are secret. Each level is an assumption about how much supply withdraws as an auction's price falls:
+# at 0.05, a 10% lower price loses about 0.5% of it. The report leads with the middle one.
+supply_response:
+  levels: [0, 0.05, 0.12]
+  middle: 0.05
+
+# Each zone's use is in zone-homes.csv.
+average_home:
+  peak_factor: 1.75                      # a home's obligation over its mean load; fitted to five published bill impacts
+  region_kwh: 829                        # a month; derived from EIA Form 861 for 2024
+  own_plants: [IN, KY, MI, NC, TN, VA, WV]   # states where most utilities own their plants; general knowledge
+
+# A home's capacity obligation in the model's own bills, in UCAP. The range is doubt about the average home.
 household: { low: 1.3 kW, high: 2.5 kW }
 
 # How the proposals before FERC enter the model, in ICAP.
@@ -72,6 +84,27 @@ proposals:
   extra_supply:                          # illustrative: we found no published supply curve for equipment
     - { name: Faster turbine output, capacity: 1500 MW, premium: 2000 $/MW-month }
     - { name: Another technology, capacity: 3000 MW, premium: 8000 $/MW-month }
+
+# What the proposals are worth to society. The cost of a pause and of a blackout are always in doubt, and so is each of
+# these. Every combination is solved. A level's name completes "if …" in a verdict: keep it true of what it sets.
+scorecard:
+  low_blackout_value: 35000 $/MWh        # reported for ERCOT and MISO; the high value is the one that Net CONE implies
+  negligible_gain: $10 million           # a year
+  doubts:
+    the supply of equipment:
+      equipment is very scarce: { stress: severe }
+      equipment is scarce: as calibrated # stress is moderate unless a level sets it
+      equipment is ample: { equipment_supply: +200% }
+    the cost of a plant:
+      plants cost less: { a.net_cone: -10% }
+      plants cost what PJM posted: as calibrated
+      plants cost more: { a.net_cone: +10% }
+    the value of computing:
+      computing has its usual value: as calibrated
+      computing is worth far more: { data_center_value: 100000 $/MW-month }
+    the neighbor’s capacity:
+      the neighbor is short: as calibrated
+      the neighbor has capacity to spare: { b.existing_capacity: 105% }
 
 # The changes that an opposing expert would bring. Each moves only what it sets, so the requirement stays put, and so do
 # the auctions' demand curves, in dollars.

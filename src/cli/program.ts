@@ -106,6 +106,7 @@ withCalibration(
   )
   .option('--cap <price>', "the highest price, in UCAP: '400 $/MW-day' or none")
   .option('--floor <price>', 'the lowest price, in the same forms')
+  .option('--no-import-limits', 'let every area import all that it needs')
   .option('--elasticity <number>', 'how much supply withdraws as the price falls, from 0 to 1', '0')
   .addOption(new Option('--format <format>', 'how to print it').choices(['table', 'json', 'csv']).default('table'));
 

@@ -20,6 +20,7 @@ interface Options extends FolderOptions {
   cap?: string;
   floor?: string;
   elasticity: string;
+  importLimits: boolean;
   format: keyof typeof FORMATS;
 }
 
@@ -55,6 +56,7 @@ function readChanges(options: Options, auction: PostedAuction): AuctionChanges {
   let changes: AuctionChanges = {
     cap: bound('cap'),
     floor: bound('floor'),
+    importLimits: options.importLimits,
     elasticity: read('--elasticity', () => parseFraction(options.elasticity)),
   };
   if (problems.length === 0) read(options.floor ? '--floor' : '--cap', () => collarOf(auction, changes));

@@ -1,5 +1,6 @@
+import { proposalYear } from './proposals.ts';
 import type { Study } from './study.ts';
-import { hasLargeLoad, zonedYears, type Year } from './years.ts';
+import { hasLargeLoad, hasResults, zonedYears, type Year } from './years.ts';
 
 /** The parts of a report folder that an exhibit or a passage may depend on. */
 interface Inputs {
@@ -9,12 +10,15 @@ interface Inputs {
 
 const TESTS = {
   years: ({ years }) => years.length > 0,
+  results: ({ years }) => years.some(hasResults),
   zones: ({ years }) => zonedYears(years).length > 0,
   'large-load': ({ years }) => zonedYears(years).slice(-1).some(hasLargeLoad),
   // The monitor's MW are spread as the large load of that year is, or of a later one.
   monitor: ({ years }) =>
     zonedYears(years).some(({ calibration }, i, all) => calibration.auction.monitor && all.slice(i).some(hasLargeLoad)),
   proposals: ({ study }) => study.proposals !== undefined,
+  scorecard: (inputs) => inputs.study.proposals !== undefined && [proposalYear(inputs) ?? []].flat().some(hasLargeLoad),
+  homes: ({ study, years }) => study.homes !== undefined && zonedYears(years).length > 0,
   household: ({ study }) => study.household !== undefined,
   'rival-cases': ({ study }) => 'rivalCases' in study && study.rivalCases !== undefined,
 } satisfies Record<string, (inputs: Inputs) => boolean>;

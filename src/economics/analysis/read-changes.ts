@@ -5,7 +5,7 @@ import { parseAmount } from '../calibration/amount.ts';
 import { checkAllowed, specOf } from '../calibration/fields.ts';
 import { parseNumeral } from '../calibration/numerals.ts';
 import { DIAL_IDS, type DialId } from './dials.ts';
-import type { Bound } from './study.ts';
+import type { Bound, RivalChange } from './study.ts';
 
 /** The entries of a block whose keys are inputs that can be varied. */
 export function readDials(field: Field): [DialId, Field][] {
@@ -19,7 +19,7 @@ export function readDials(field: Field): [DialId, Field][] {
 }
 
 /** A percentage as a fraction, if it lies between two bounds in percent. Throws `BadValue`. */
-export function parsePercent(text: string, low: number, high: number): number {
+function parsePercent(text: string, low: number, high: number): number {
   return checkAllowed(parseNumeral(text.slice(0, -1).trim()).value, { unit: '%', allowed: [low, high] }) / 100;
 }
 
@@ -34,4 +34,13 @@ export function parseBound(text: string, dial: DialId): Bound {
     );
   }
   return { value: parseAmount(text, specOf(dial)).value };
+}
+
+/** A new value for one input. */
+export function readChange([dial, field]: [DialId, Field]): RivalChange {
+  const parse = (text: string): RivalChange['to'] =>
+    dial.endsWith('existing_capacity') && /^[1-9].*%$/.test(text)
+      ? { share: parsePercent(text, 50, 200) }
+      : parseBound(text, dial);
+  return { dial, to: field.parse(parse, '-5%') ?? { change: NaN } };
 }

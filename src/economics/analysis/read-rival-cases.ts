@@ -1,8 +1,7 @@
 import { quoted } from '../../support/errors.ts';
 import type { Field } from '../../support/yaml/field.ts';
-import type { DialId } from './dials.ts';
-import { parseBound, parsePercent, readDials } from './read-changes.ts';
-import type { RivalCase, RivalChange } from './study.ts';
+import { readChange, readDials } from './read-changes.ts';
+import type { RivalCase } from './study.ts';
 
 /** The case that changes nothing. It always comes first, whether or not the study lists it. */
 const AS_CALIBRATED: RivalCase = {
@@ -13,14 +12,6 @@ const AS_CALIBRATED: RivalCase = {
 };
 
 const MOST_CASES = 12;
-
-function readChange([dial, field]: [DialId, Field]): RivalChange {
-  const parse = (text: string): RivalChange['to'] =>
-    dial.endsWith('existing_capacity') && /^[1-9].*%$/.test(text)
-      ? { share: parsePercent(text, 50, 200) }
-      : parseBound(text, dial);
-  return { dial, to: field.parse(parse, '-5%') ?? { change: NaN } };
-}
 
 function readCase([id, field]: [string, Field]): RivalCase {
   if (!/^[a-z][a-z0-9-]{0,39}$/.test(id)) {

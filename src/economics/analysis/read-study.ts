@@ -1,36 +1,16 @@
 import { tidy } from '../../support/format.ts';
-import { checkAllowed, SHARED_INPUTS, type InputSpec } from '../calibration/fields.ts';
-import { parseFraction, parseNumeral } from '../calibration/numerals.ts';
+import { SHARED_INPUTS, type InputSpec } from '../calibration/fields.ts';
 import { Field } from '../../support/yaml/field.ts';
 import type { DialId } from './dials.ts';
 import { parseBound, readDials } from './read-changes.ts';
+import { fraction, number, rising, whole } from './read-numbers.ts';
 import { readAmount, readProposals } from './read-proposals.ts';
 import { readRivalCases } from './read-rival-cases.ts';
+import { readAverageHome, readScorecard, readSupplyResponse } from './read-scorecard.ts';
 import type { Bound, Range, Study } from './study.ts';
 
 const BACKWARD = { cause: '"low" is above "high".', fix: 'Put the smaller end first.' };
 const HOUSEHOLD: InputSpec = { label: 'Household', unit: 'MW', example: '1.3 kW', allowed: [0, 0.1] };
-
-function number(field: Field, low: number, high: number): number {
-  return (
-    field.parse((text) => checkAllowed(parseNumeral(text).value, { unit: '', allowed: [low, high] }), `${low}`) ?? NaN
-  );
-}
-
-function whole(field: Field, low: number, high: number): number {
-  const value = number(field, low, high);
-  if (value % 1 > 0) field.refuse(`${value} is not a whole number.`, `Write ${Math.round(value)}.`);
-  return value;
-}
-
-const fraction = (field: Field, example = '0.5'): number => field.parse(parseFraction, example) ?? NaN;
-
-function rising(field: Field, least: number, read: (item: Field) => number): number[] {
-  const values = field.list(least, 12).map((item) => read(item));
-  if (values.some((value, i) => value <= values[i - 1]))
-    field.refuse('The list is out of order.', 'List each value once, rising.');
-  return values;
-}
 
 function readRange([dial, field]: [DialId, Field]): Range {
   const block = field.block(['low', 'high']);
@@ -84,6 +64,9 @@ export function readStudy(text: string, file: string): Study {
     'household',
     'proposals',
     'rival_cases',
+    'supply_response',
+    'scorecard',
+    'average_home',
   ]);
   const phase = top.phase_diagram.block(['stress_points', 'capacity_points', 'margin']);
   const study: Study = {
@@ -106,6 +89,9 @@ export function readStudy(text: string, file: string): Study {
     household: top.household.present ? readHousehold(top.household) : undefined,
     proposals: top.proposals.present ? readProposals(top.proposals) : undefined,
     rivalCases: top.rival_cases.present ? readRivalCases(top.rival_cases) : undefined,
+    supplyResponse: top.supply_response.present ? readSupplyResponse(top.supply_response) : undefined,
+    scorecard: top.scorecard.present ? readScorecard(top.scorecard) : undefined,
+    averageHome: top.average_home.present ? readAverageHome(top.average_home) : undefined,
   };
   if (root.problems.length === 0 && !study.stressLevels.slice(1, -1).includes(study.moderateStress)) {
     top.moderate_stress.refuse(

@@ -14,13 +14,15 @@ function changedValue(lab: Lab, key: string, to: RivalChange['to']): number {
   return to.share * lab.input(key.replace(/existing_capacity$/, 'requirement'));
 }
 
-/** The lab of a rival case. Only the inputs that it names move, so a demand curve stays where it is in dollars. */
+/** A lab with some changes. Only the inputs that they name move, so a demand curve stays where it is in dollars. */
+export function withChanges(lab: Lab, changes: RivalChange[]): Lab {
+  const values = changes.flatMap(({ dial, to }) =>
+    dialKeys(lab.calibration, dial).map((key) => [key, changedValue(lab, key, to)]),
+  );
+  return lab.vary(alone(lab.calibration, Object.fromEntries(values)));
+}
+
+/** The lab of a rival case. */
 export function rivalLab(lab: Lab, { id, changes }: RivalCase): Lab {
-  if (changes.length === 0) return lab;
-  return lab.shared(`rival case ${id}`, () => {
-    const values = changes.flatMap(({ dial, to }) =>
-      dialKeys(lab.calibration, dial).map((key) => [key, changedValue(lab, key, to)]),
-    );
-    return lab.vary(alone(lab.calibration, Object.fromEntries(values)));
-  });
+  return changes.length === 0 ? lab : lab.shared(`rival case ${id}`, () => withChanges(lab, changes));
 }

@@ -36,6 +36,57 @@ export interface ProposalSettings {
   extraSupply: { name: string; capacity: number; premium: number }[];
 }
 
+/** One way that a doubt may turn out. */
+export interface DoubtLevel {
+  /** Completes "if …", as in "equipment is ample". */
+  condition: string;
+  /** Moderate, unless a level says otherwise. */
+  stress?: StressName;
+  changes: RivalChange[];
+}
+
+/** An input that nobody knows, and the levels at which it is tried. */
+export interface Doubt {
+  name: string;
+  levels: DoubtLevel[];
+}
+
+/** How the proposals' worth to society is judged. */
+export interface ScorecardSettings {
+  /** The low value of a blackout, in $/MWh. The high one is that which Net CONE implies. */
+  lowBlackoutValue: number;
+  /** A case gains or loses only if it is further than this from zero, in dollars a year. */
+  negligibleGain: number;
+  /** Those besides the cost of a pause and the value of a blackout. Every combination is tried. */
+  doubts: Doubt[];
+}
+
+/** The values of ε at which an auction is cleared again: how much supply withdraws as its price falls. */
+export interface SupplyResponse {
+  levels: number[];
+  middle: number;
+}
+
+/** How an average home is sized. */
+export interface HomeSettings {
+  /** A home's capacity obligation, as a multiple of its mean load. */
+  peakFactor: number;
+  /** The region's mean use, in kWh a month. */
+  regionUse: number;
+  /** The states in which most utilities own their plants. */
+  ownPlants: string[];
+}
+
+/** A zone's customers, from content/zone-homes.csv. */
+export interface ZoneHome {
+  zone: string;
+  states: string[];
+  /** Under the names on people's bills, each with the states that it serves. */
+  utilities: { name: string; states: string[] }[];
+  /** In kWh a month. */
+  use: number;
+}
+
 /** The grids that the report samples. Those tied to an input are stated relative to it, so that they follow it. */
 export interface Study {
   /** The values of σ in the tables, rising. */
@@ -64,13 +115,20 @@ export interface Study {
   /** The first is the case as calibrated. */
   rivalCases?: RivalCase[];
   uncertainty: { seed: number; draws: number; ranges: Range[] };
+  /** These three have defaults, in defaults.ts. */
+  supplyResponse?: SupplyResponse;
+  scorecard?: ScorecardSettings;
+  averageHome?: HomeSettings;
+  /** Present if the folder has content/zone-homes.csv. */
+  homes?: ZoneHome[];
 }
 
-/** The stress levels that the text singles out, by the names that it uses for them. */
-export function namedStress({
-  stressLevels,
-  moderateStress,
-}: Study): Record<'lowest' | 'moderate' | 'high' | 'severe', number> {
+/** The text's names for the stress levels that it singles out. */
+export const STRESS_NAMES = ['lowest', 'moderate', 'high', 'severe'] as const;
+export type StressName = (typeof STRESS_NAMES)[number];
+
+/** Those levels, by name. */
+export function namedStress({ stressLevels, moderateStress }: Study): Record<StressName, number> {
   const [high, severe] = stressLevels.slice(-2);
   return { lowest: stressLevels[0], moderate: moderateStress, high, severe };
 }

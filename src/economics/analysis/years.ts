@@ -1,5 +1,5 @@
 import { greatest, least } from 'd3-array';
-import { secondHandInputs, type Calibration } from '../calibration/calibration.ts';
+import { marketKey, secondHandInputs, type Calibration } from '../calibration/calibration.ts';
 import { totalLargeLoad, type PostedAuction } from '../calibration/zones/posted-auction.ts';
 import { economyOf, type Market } from '../model/economy.ts';
 
@@ -25,6 +25,12 @@ export function hasLargeLoad({ calibration: { auction } }: { calibration: Calibr
   return auction !== undefined && totalLargeLoad(auction) > 0;
 }
 
+/** Whether a year records enough of its auction's results to give the cost. */
+export function hasResults({ calibration: { auction, inputs, markets } }: Year): boolean {
+  const needed = ['auction_price', 'auction_cleared', 'pool_factor', 'reference_resource_factor'];
+  return auction !== undefined || needed.every((name) => Object.hasOwn(inputs, marketKey(markets[0], name)));
+}
+
 /** "2027/28" */
 export function yearName({ id }: Year): string {
   return id.replace('-', '/');
@@ -42,6 +48,14 @@ export function yearLabel(year: Year): string {
   return yearName(year) + (isSecondHand(year.calibration) ? ' (second-hand inputs)' : '');
 }
 
+/** Marks what rests on inputs that we could not check. */
+export const DAGGER = '†';
+
+/** A year's name for a table or a chart, with a dagger if some of its inputs are unchecked. */
+export function markedYear(year: Year): string {
+  return yearName(year) + (isSecondHand(year.calibration) ? DAGGER : '');
+}
+
 /** The year whose requirement is nearest to a calibration's, the latest among equals. */
 export function nearestYear(years: readonly Year[], calibration: Calibration): Year | undefined {
   const requirement = (own: Calibration): number => economyOf(own).markets[0].requirement;
@@ -49,8 +63,8 @@ export function nearestYear(years: readonly Year[], calibration: Calibration): Y
 }
 
 /**
- * The years that the text singles out, by its names for them. `cliff` has the lowest cap for its Net CONE, and `zoned`
- * is the latest that has zones.
+ * The years that the text singles out, by its names for them. `cliff` has the lowest cap for its Net CONE, `auctioned`
+ * is the latest with results, and `zoned` the latest with zones.
  */
 export function namedYears(years: readonly Year[]): Record<string, Year> {
   if (years.length === 0) return {};
@@ -58,12 +72,14 @@ export function namedYears(years: readonly Year[]): Record<string, Year> {
   const cover = (year: Year): number => market(year).existingCapacity / market(year).requirement;
   const headroom = (year: Year): number => market(year).demandCurve[0].price / market(year).netCone;
   const zoned = zonedYears(years).at(-1);
+  const auctioned = years.findLast(hasResults);
   return {
     earliest: years[0],
     latest: years[years.length - 1],
     fullest: greatest(years, cover) as Year,
     shortest: least(years, cover) as Year,
     cliff: least(years, headroom) as Year,
+    ...(auctioned && { auctioned }),
     ...(zoned && { zoned }),
   };
 }

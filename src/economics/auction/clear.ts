@@ -54,6 +54,7 @@ interface Setting {
   collar: Collar;
   curves: Corner[][];
   elasticity: number;
+  importLimits: boolean;
 }
 
 const PRICE_TOLERANCE = 1e-9;
@@ -68,7 +69,7 @@ function meetingPrice(demandPrice: (price: number) => number): number {
 }
 
 function solveArea(setting: Setting, area: Area): SolvedArea {
-  const { auction, removed, collar, curves, elasticity } = setting;
+  const { auction, removed, collar, curves, elasticity, importLimits } = setting;
   const { poolRequirement } = auction;
   const children = childrenOf(auction, area).map((child) => solveArea(setting, child));
   const ownCleared = area.cleared - sum(children, (child) => child.area.cleared);
@@ -80,7 +81,7 @@ function solveArea(setting: Setting, area: Area): SolvedArea {
     area.requirement - poolRequirement * sum(zonesInside(auction, area), (zone) => removed.get(zone) ?? 0);
   const shortWith = (supply: number): number =>
     requirement + (area.addback ?? 0) - poolRequirement * (area.responsiveDemand ?? 0) - supply;
-  const imports = area.parent ? (area.importLimit ?? Infinity) : 0;
+  const imports = area.parent ? ((importLimits ? area.importLimit : undefined) ?? Infinity) : 0;
   const curve = curves[auction.areas.indexOf(area)];
   const demandPrice = (price: number): number => {
     const position = requirement > 0 ? 1 + (imports - shortWith(supplyAt(price))) / requirement : Infinity;
@@ -102,7 +103,8 @@ function settle(solved: SolvedArea, parentPrice: number): { area: Area; price: n
 export function clearAuction(auction: PostedAuction, changes: AuctionChanges = {}): AuctionOutcome {
   const removed = loadRemoved(auction, changes);
   const collar = collarOf(auction, changes);
-  const setting = { auction, removed, collar, curves: curvesOf(auction, collar), elasticity: changes.elasticity ?? 0 };
+  const { elasticity = 0, importLimits = true } = changes;
+  const setting = { auction, removed, collar, curves: curvesOf(auction, collar), elasticity, importLimits };
   const region = solveArea(setting, auction.areas[0]);
   const settled = settle(region, 0);
 

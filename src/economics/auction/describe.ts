@@ -16,6 +16,7 @@ export function describeChanges(changes: AuctionChanges): string {
     removedLoad && `${load(removedLoad)} of large load ${verb(removedLoad)}`,
     ...Object.entries(removedByZone).map(([zone, amount]) => `${load(amount)} ${verb(amount)} in ${zone}`),
     ...bounds,
+    changes.importLimits === false && 'no import limits',
     elasticity && `ε = ${formatSetting(elasticity)}`,
   ].filter(Boolean);
   return parts.length > 0 ? `the auction with ${parts.join(', ')}` : 'the auction as it cleared';

@@ -1,12 +1,14 @@
 // What the large load does to an auction. These clear through a lab, so that each number's provenance is recorded.
 import { tidy } from '../../support/format.ts';
-import { bisect } from '../../support/numeric.ts';
+import { bisect, evenly } from '../../support/numeric.ts';
+import { DEFAULT_SUPPLY_RESPONSE } from '../analysis/defaults.ts';
 import type { Lab } from '../analysis/lab.ts';
+import type { SupplyResponse } from '../analysis/study.ts';
 import { hasLargeLoad, zonedYears } from '../analysis/years.ts';
 import { totalLargeLoad, type AuctionChanges, type PostedAuction } from '../calibration/zones/posted-auction.ts';
 import { clearAuction, type AuctionOutcome } from './clear.ts';
 
-/** The ε at which the report shows supply withdrawing. It is assumed, and was chosen with the monitor's figures in view. */
+/** The ε of the released columns that end in `-elastic`, which keep their meaning whatever the study says. */
 export const ELASTICITY = 0.05;
 
 /** All the large load is gone. */
@@ -16,6 +18,11 @@ export const NO_COLLAR = { cap: null, floor: null } satisfies AuctionChanges;
 
 /** The shares of the large load that a search tells apart. */
 const STEP = 0.001;
+
+/** The study's assumptions about supply, or the defaults. */
+export function supplyResponse({ study }: Pick<Lab, 'study'>): SupplyResponse {
+  return study.supplyResponse ?? DEFAULT_SUPPLY_RESPONSE;
+}
 
 /** The auction of a lab whose calibration has one. */
 export function auctionOf({ calibration }: Lab): PostedAuction {
@@ -45,6 +52,30 @@ export function excessOver(
   elasticity = 0,
 ): number {
   return measure(reclear(lab, {}, elasticity)) - measure(reclear(lab, changes, elasticity));
+}
+
+/** What the large load added for other customers, in dollars a year. `setting` applies to both clearings. */
+export function addedForOthers(lab: Lab, elasticity: number, setting: AuctionChanges = {}): number {
+  const without = { ...setting, ...WITHOUT_LARGE_LOAD };
+  return reclear(lab, setting, elasticity).othersCost - reclear(lab, without, elasticity).othersCost;
+}
+
+/**
+ * The least share of the large load, to a tenth of a percent, whose leaving passes a test under every response of
+ * supply. Null if not even all of it does. It scans, since a bill can rise before it falls.
+ */
+export function shareNeeded(lab: Lab, passes: (after: AuctionOutcome, before: AuctionOutcome) => boolean): number | null {
+  const auction = auctionOf(lab);
+  const { levels } = supplyResponse(lab);
+  const before = levels.map((elasticity) => clearAuction(auction, { elasticity }));
+  const passesAt = (removedShare: number): boolean =>
+    levels.every((elasticity, i) => passes(clearAuction(auction, { removedShare, elasticity }), before[i]));
+  const lastFailure = evenly(0, 1, 21).findLast((share) => !passesAt(share));
+  if (lastFailure === 1) return null;
+  const found = lastFailure === undefined ? 0 : bisect(lastFailure, lastFailure + 0.05, STEP / 10, passesAt);
+  const removedShare = tidy(STEP * Math.ceil(found / STEP));
+  for (const elasticity of levels) reclear(lab, { removedShare }, elasticity);
+  return removedShare;
 }
 
 /** The largest share of the large load that can leave before the total cost is lower than it was, with fixed supply. */

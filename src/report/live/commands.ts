@@ -85,6 +85,7 @@ export function reclearCommand({ year, changes }: AuctionRun, flags: string[]): 
       const price = changes[side];
       return price === undefined ? [] : [`--${side}`, price === null ? 'none' : DAILY_PRICE.write(price)];
     }),
+    ...(changes.importLimits === false ? ['--no-import-limits'] : []),
     ...(elasticity ? ['--elasticity', `${elasticity}`] : []),
   ]);
 }

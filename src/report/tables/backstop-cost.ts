@@ -1,9 +1,9 @@
-import { defineTable, mention, say, type Lab } from 'capacity-report/exhibits';
+import { defineTable, mention, say } from 'capacity-report/exhibits';
 import { sort } from 'd3-array';
-import { statedInput } from '../../economics/analysis/bills.ts';
 import { proposalLab } from '../../economics/analysis/proposals.ts';
 import { hasLargeLoad, yearName, type Year } from '../../economics/analysis/years.ts';
 import { auctionOf, zonedLab } from '../../economics/auction/large-load.ts';
+import { backstopYearlyCost } from '../../economics/auction/proposals.ts';
 import { placeId, zoneLabel } from '../../economics/auction/zone-bills.ts';
 import { BILLION } from '../../economics/calibration/zones/figures.ts';
 import { totalLargeLoad } from '../../economics/calibration/zones/posted-auction.ts';
@@ -11,13 +11,6 @@ import { MILLION } from '../../economics/model/outcome.ts';
 
 /** The longest contract that PJM's filing allows. */
 const CONTRACT_YEARS = 15;
-
-/** The backstop's target at its price limit, in dollars a year. The study has both in ICAP, and PJM pays on UCAP. */
-function yearlyCost(lab: Lab): number {
-  const { target = 0, priceLimit = 0 } = lab.study.proposals?.backstop ?? {};
-  const [pool, reference] = ['pool_factor', 'reference_resource_factor'].map((name) => statedInput(lab, name));
-  return 12 * target * priceLimit * (pool && reference ? pool / reference : 1);
-}
 
 export default defineTable<number>({
   id: 'backstop-cost',
@@ -56,7 +49,7 @@ export default defineTable<number>({
           label: 'Each year',
           unit: '$M/year',
           formula,
-          value: (share) => (share * yearlyCost(proposed)) / MILLION,
+          value: (share) => (share * backstopYearlyCost(proposed)) / MILLION,
         },
         {
           id: 'lifetime',
@@ -64,7 +57,7 @@ export default defineTable<number>({
           unit: '$B',
           decimals: 2,
           formula: `${formula}, × ${CONTRACT_YEARS}`,
-          value: (share) => (CONTRACT_YEARS * share * yearlyCost(proposed)) / BILLION,
+          value: (share) => (CONTRACT_YEARS * share * backstopYearlyCost(proposed)) / BILLION,
         },
       ],
     };

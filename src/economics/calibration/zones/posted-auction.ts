@@ -88,6 +88,8 @@ export interface AuctionChanges {
   floor?: number | null;
   /** ε: how much supply withdraws as the price falls below the posted one. */
   elasticity?: number;
+  /** False lets every area import all that it needs. */
+  importLimits?: boolean;
 }
 
 /** A name without the case, spaces and marks in which PJM's sheets differ. */

@@ -1,0 +1,29 @@
+// The plain numbers of a study.
+import type { Field } from '../../support/yaml/field.ts';
+import { checkAllowed } from '../calibration/fields.ts';
+import { parseFraction, parseNumeral } from '../calibration/numerals.ts';
+
+/** A number between two bounds. */
+export function number(field: Field, low: number, high: number): number {
+  return (
+    field.parse((text) => checkAllowed(parseNumeral(text).value, { unit: '', allowed: [low, high] }), `${low}`) ?? NaN
+  );
+}
+
+/** The same, with no fraction. */
+export function whole(field: Field, low: number, high: number): number {
+  const value = number(field, low, high);
+  if (value % 1 > 0) field.refuse(`${value} is not a whole number.`, `Write ${Math.round(value)}.`);
+  return value;
+}
+
+/** A share, from 0 to 1. */
+export const fraction = (field: Field, example = '0.5'): number => field.parse(parseFraction, example) ?? NaN;
+
+/** A list of numbers, each above the last. */
+export function rising(field: Field, least: number, read: (item: Field) => number): number[] {
+  const values = field.list(least, 12).map((item) => read(item));
+  if (values.some((value, i) => value <= values[i - 1]))
+    field.refuse('The list is out of order.', 'List each value once, rising.');
+  return values;
+}

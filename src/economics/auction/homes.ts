@@ -1,0 +1,82 @@
+// An average home's capacity charge, in dollars a month, and what would move it.
+import { DEFAULT_HOME } from '../analysis/defaults.ts';
+import type { Lab } from '../analysis/lab.ts';
+import type { HomeSettings, ZoneHome } from '../analysis/study.ts';
+import { plainName, type AuctionChanges, type Zone } from '../calibration/zones/posted-auction.ts';
+import { addedForOthers, auctionOf, reclear, supplyResponse, WITHOUT_LARGE_LOAD } from './large-load.ts';
+import { backstopPerPeak, changesUnder, type Rule } from './proposals.ts';
+import { monthlyRate, regionAverage } from './zone-bills.ts';
+
+/** The hours of an average month. */
+export const HOURS_IN_MONTH = 730;
+
+/** The study's settings, or the defaults. */
+export function homeSettings({ study }: Pick<Lab, 'study'>): HomeSettings {
+  return study.averageHome ?? DEFAULT_HOME;
+}
+
+/** The capacity obligation of a home that uses some kWh a month, in kW. */
+export function homeKilowatts(lab: Pick<Lab, 'study'>, use: number): number {
+  return (homeSettings(lab).peakFactor * use) / HOURS_IN_MONTH;
+}
+
+/** The zone of a home in a lab's auction, if that year has it. */
+export function zoneOf(lab: Pick<Lab, 'calibration'>, { zone }: ZoneHome): Zone | undefined {
+  return lab.calibration.auction?.zones.find(({ name }) => plainName(name) === plainName(zone));
+}
+
+/** The charge of a home in a zone. */
+export function homeCharge(lab: Lab, zone: Zone, use: number): number {
+  return homeKilowatts(lab, use) * monthlyRate(auctionOf(lab), zone, reclear(lab));
+}
+
+/** The charge of the region's average home. */
+export function regionCharge(lab: Lab): number {
+  return regionAverage(auctionOf(lab), (zone) => homeCharge(lab, zone, homeSettings(lab).regionUse));
+}
+
+/** The large load's part of that: the same share as of all other customers' cost. */
+export function regionPart(lab: Lab, elasticity: number): number {
+  const { othersCost } = reclear(lab, {}, elasticity);
+  return othersCost && (regionCharge(lab) * addedForOthers(lab, elasticity)) / othersCost;
+}
+
+function costPerPeak(lab: Lab, { name }: Zone, changes: AuctionChanges, elasticity: number): number {
+  const { cost, peak } = reclear(lab, changes, elasticity).zones[name];
+  return cost / peak;
+}
+
+/** The import limits were set with the large load in place, so a zone's figures are tried with them and without. */
+export const IMPORT_CASES = { posted: {}, none: { importLimits: false } } satisfies Record<string, AuctionChanges>;
+
+/** The change in a home's charge under each response of supply, in each of some cases of the import limits. */
+export function chargeChanges(
+  lab: Lab,
+  zone: Zone,
+  use: number,
+  changes: AuctionChanges,
+  importCases: AuctionChanges[] = Object.values(IMPORT_CASES),
+): number[] {
+  return importCases.flatMap((imports) =>
+    supplyResponse(lab).levels.map((elasticity) => {
+      const before = costPerPeak(lab, zone, imports, elasticity);
+      const after = costPerPeak(lab, zone, { ...imports, ...changes }, elasticity);
+      return before && homeCharge(lab, zone, use) * (after / before - 1);
+    }),
+  );
+}
+
+/** The large load's part of a home's charge, in each of those. */
+export function largeLoadParts(lab: Lab, zone: Zone, use: number, importCases?: AuctionChanges[]): number[] {
+  return chargeChanges(lab, zone, use, WITHOUT_LARGE_LOAD, importCases).map((change) => -change);
+}
+
+/** What a rule would do to a home's charge. A zone may pass a backstop's cost to its data centers, or share it by peak. */
+export function chargeChangesUnder(lab: Lab, zone: Zone, use: number, rule: Rule): number[] {
+  if (rule.proposal === 'backstop') {
+    const before = costPerPeak(lab, zone, {}, 0);
+    return [0, before && (homeCharge(lab, zone, use) * backstopPerPeak(lab, zone)) / before];
+  }
+  const changes = changesUnder(lab, rule);
+  return changes ? chargeChanges(lab, zone, use, changes) : [];
+}
