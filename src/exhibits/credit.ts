@@ -1,4 +1,6 @@
-import type { Traced } from '../economics/analysis/lab.ts';
+import type { Lab, Traced } from '../economics/analysis/lab.ts';
+import { DAGGER, isSecondHand, markedYear, yearName } from '../economics/analysis/years.ts';
+import { formatList } from '../support/format.ts';
 
 /** The credit of every page, and of each exhibit that rests on the model. */
 export const MODEL_CREDIT = 'Computed with the model of Liu and Mays, who did not write or review this report.';
@@ -23,4 +25,18 @@ export function creditFor({ source, isOwn }: Sourced, traces: Omit<Traced<unknow
   ];
   // A built-in exhibit that solves nothing shows the model's inputs or its parts.
   return credits.filter(Boolean).join(' ') || (isOwn ? OWN_CREDIT : MODEL_CREDIT);
+}
+
+/** The names of the calibrations that the model was solved on. */
+export function calibrationsBehind(lab: Lab, traces: Pick<Traced<unknown>, 'runs'>[]): string[] {
+  const years = new Set<string | undefined>();
+  for (const { runs } of traces) for (const { year } of runs.values()) years.add(year);
+  return [...years].map((year) => (year ? lab.inYear(year) : lab).calibration.name);
+}
+
+/** The note that explains the daggers in an exhibit's words, if they have any. */
+export function uncheckedNote({ years }: Lab, words: string): string[] {
+  const marked = years.filter((year) => isSecondHand(year.calibration) && words.includes(markedYear(year)));
+  const names = formatList(marked.map(yearName));
+  return names ? [`${DAGGER} We could not check some figures for ${names} against PJM’s own documents.`] : [];
 }

@@ -34,10 +34,14 @@ export interface FigureExhibit<Point extends Datum = Datum> extends Sourced {
   title: string;
   /** What the report must have for this figure to be in it. */
   needs?: Need;
+  /** Set on a retired figure: the id of the exhibit that replaces it. */
+  replacedBy?: string;
   /** The label and unit of each column of its data. */
   columns: Record<string, [string, Unit?]>;
   data(lab: Lab): Point[];
   assumptions(lab: Lab): string;
+  /** What it shows, in a line that stands above its title. Citations keep the title, which does not move. */
+  headline?(results: Results, data: Point[]): string;
   caption(results: Results, data: Point[]): Phrase;
   /** Called once for wide screens and print, and once for phones. */
   draw(data: Point[], results: Results, width: number): Drawing;

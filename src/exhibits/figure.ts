@@ -2,7 +2,7 @@ import type { Lab } from '../economics/analysis/lab.ts';
 import { dusted } from '../support/format.ts';
 import { markup } from '../support/markup.ts';
 import { FONT_SIZE } from './drawing/text.ts';
-import { creditFor } from './credit.ts';
+import { calibrationsBehind, creditFor, uncheckedNote } from './credit.ts';
 import type { Datum, Drawing, FigureExhibit } from './exhibit.ts';
 import type { Phrase } from './phrase.ts';
 import type { Results } from './results.ts';
@@ -12,10 +12,14 @@ import type { Column } from './table.ts';
 export interface Figure {
   id: string;
   title: string;
+  headline?: string;
   caption: Phrase;
   assumptions: string;
   /** Whose model or data its numbers come from. */
   credit: string;
+  /** As for a table. */
+  calibrations: string[];
+  replacedBy?: string;
   columns: Column[];
   data: Datum[];
   wide: string;
@@ -44,15 +48,20 @@ export function computeFigure(exhibit: FigureExhibit, lab: Lab, results: Results
       point[column] = dusted(value);
     }
   }
+  const wide = svgOf(exhibit.draw(data, results, FIGURE_WIDTHS.wide));
+  const assumptions = exhibit.assumptions(lab);
   return {
     id: exhibit.id,
     title: exhibit.title,
+    headline: exhibit.headline?.(results, data),
     caption: exhibit.caption(results, data),
-    assumptions: exhibit.assumptions(lab),
+    assumptions: [assumptions, ...uncheckedNote(lab, assumptions + wide)].join(' '),
     credit: creditFor(exhibit, [traced]),
+    calibrations: calibrationsBehind(lab, [traced]),
+    replacedBy: exhibit.replacedBy,
     columns: Object.entries(exhibit.columns).map(([id, [label, unit]]) => ({ id, label, unit })),
     data,
-    wide: svgOf(exhibit.draw(data, results, FIGURE_WIDTHS.wide)),
+    wide,
     narrow: svgOf(exhibit.draw(data, results, FIGURE_WIDTHS.narrow)),
   };
 }

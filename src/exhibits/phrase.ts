@@ -1,4 +1,4 @@
-import { formatAmount, formatNumber, formatRounded, formatSetting, roundedStyle } from '../support/format.ts';
+import { formatAmount, formatNumber, formatRough, formatRounded, formatSetting, roundedStyle } from '../support/format.ts';
 import type { Results } from './results.ts';
 
 /** A number in a sentence, tied to the cell that it comes from. */
@@ -21,6 +21,10 @@ export interface Manner {
   bare?: boolean;
   /** To the digits that a reader can use. Its provenance keeps them all. */
   round?: boolean;
+  /** To fewer still, as an estimate after "about". */
+  rough?: boolean;
+  /** Without "a year" or "a month", where the sentence names the period. */
+  short?: boolean;
 }
 
 /** A template for a phrase. It takes text, mentions and other phrases, but no bare number. */
@@ -38,9 +42,7 @@ export const NO_VALUE = '[no such value]';
 
 /** The words in the cell at `TABLE/ROW/COLUMN`, or undefined if no cell of text is there. */
 export function cellText(results: Results, written: string): string | undefined {
-  const [table, row, column] = written
-    .replace(/@([a-z]+)/g, (alias, name) => (Object.hasOwn(results.aliases, name) ? `${results.aliases[name]}` : alias))
-    .split('/');
+  const [table, row, column] = results.spellOut(written).split('/');
   const cell = results.table(table)?.rows.find(({ id }) => id === row)?.cells[column];
   return typeof cell === 'string' ? cell : undefined;
 }
@@ -49,7 +51,7 @@ export function cellText(results: Results, written: string): string | undefined 
 export function mention(
   results: Results,
   written: string,
-  { negate, magnitude, bare, round = true }: Manner = {},
+  { negate, magnitude, bare, round = true, rough, short }: Manner = {},
 ): Mention {
   const words = cellText(results, written);
   if (words !== undefined) return { address: '', text: words };
@@ -58,7 +60,8 @@ export function mention(
   const value = magnitude ? Math.abs(cell.value) : negate ? -cell.value : cell.value;
   const style = { ...cell, signed: false };
   if (bare) return { address, text: formatNumber(value, round ? roundedStyle(value, style) : style) };
-  return { address, text: (round ? formatRounded : formatAmount)(value, style) };
+  const text = (rough ? formatRough : round ? formatRounded : formatAmount)(value, style);
+  return { address, text: short ? text.replace(/\sa (month|year)$/, '') : text };
 }
 
 /** "σ = 0.9", on one line. */
@@ -71,14 +74,25 @@ export function stress(results: Results, name: string): string {
   return stressText(results.alias(name));
 }
 
-/** "from X to Y", with the unit said once, after the second number. */
+/** "X to Y", with the unit said once, after the second number. */
+function between(start: Mention, end: Mention): Phrase {
+  const unit = /(\u00a0MW|\/MW.*|(\u00a0hours)?\sa (month|year|kWh))$/;
+  return say`${{ ...start, text: end.text === '$0' ? start.text : start.text.replace(unit, '') }} to ${end}`;
+}
+
+/** "from X to Y". */
 export function fromTo(results: Results, from: string, to: string): Phrase {
   const round = mention(results, from).text !== mention(results, to).text;
-  const start = mention(results, from, { round });
-  const end = mention(results, to, { round });
-  const short =
-    end.text === '$0' ? start.text : start.text.replace(/(\u00a0MW|\/MW.*|(\u00a0hours)?\sa (month|year))$/, '');
-  return say`from ${{ ...start, text: short }} to ${end}`;
+  return say`from ${between(mention(results, from, { round }), mention(results, to, { round }))}`;
+}
+
+/** "X to Y" of two cells, the lower first, or one number if they print alike. */
+export function range(results: Results, cells: [string, string], manner: Manner = {}): Phrase {
+  const shown = (address: string): number => results.at(address) * (manner.negate ? -1 : 1);
+  const [low, high] = cells
+    .toSorted((one, other) => shown(one) - shown(other))
+    .map((address) => mention(results, address, manner));
+  return low.text === high.text ? [high] : between(low, high);
 }
 
 /** "rises from X to Y", "falls from X to Y" or "is unchanged at X", whichever is true. */

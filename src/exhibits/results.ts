@@ -1,4 +1,5 @@
 import { closest } from 'fastest-levenshtein';
+import { proposalYear } from '../economics/analysis/proposals.ts';
 import { namedStress, type Study } from '../economics/analysis/study.ts';
 import { namedYears, type Year } from '../economics/analysis/years.ts';
 import { BadValue, quoted, suggest } from '../support/errors.ts';
@@ -28,7 +29,8 @@ export class Results {
     years: readonly Year[] = [],
   ) {
     this.years = years;
-    this.namedYears = namedYears(years);
+    const proposals = study.proposals && proposalYear({ study, years });
+    this.namedYears = { ...namedYears(years), ...(proposals && { proposals }) };
     this.calibration = calibration;
     this.study = study;
     this.deferred = tables.map((table) => ('compute' in table ? table : ready(table)));
@@ -114,7 +116,8 @@ export class Results {
     return cells;
   }
 
-  private spellOut(address: string): string {
+  /** An address with the value of each alias in its place. */
+  spellOut(address: string): string {
     return address.replace(/@([a-z]+)/g, (_, name) =>
       Object.hasOwn(this.namedYears, name) ? this.namedYears[name].id : String(this.alias(name)),
     );

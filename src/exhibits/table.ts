@@ -1,5 +1,5 @@
 import type { AuctionRun, Lab, Run, Traced } from '../economics/analysis/lab.ts';
-import { creditFor, type Sourced } from './credit.ts';
+import { calibrationsBehind, creditFor, uncheckedNote, type Sourced } from './credit.ts';
 import type { Need } from '../economics/analysis/needs.ts';
 import { decimalsOf, dusted, type Style, type Unit } from '../support/format.ts';
 
@@ -58,7 +58,10 @@ export interface Table {
   assumptions: string;
   /** Whose model or data its numbers come from. */
   credit: string;
+  /** The names of the calibrations that the model was solved on for it. */
+  calibrations: string[];
   notes: string[];
+  replacedBy?: string;
   columns: Column[];
   rows: Row[];
 }
@@ -88,6 +91,8 @@ export interface TableSource<Subject = unknown> extends Sourced {
   title: string;
   /** What the report must have for this table to be in it. */
   needs?: Need | Need[];
+  /** Set on a retired table: the id of the exhibit that replaces it. */
+  replacedBy?: string;
   plan(lab: Lab): TablePlan<Subject>;
 }
 
@@ -112,7 +117,7 @@ function printAsYears(cells: (Cell | string)[], { decimals = 0 }: ColumnPlan<unk
 
 /** Computes every cell. With a grid-free lab, each is computed again there. */
 export function computeTable(table: TableSource, lab: Lab, gridFreeLab?: Lab): Table {
-  const { id, title, plan } = table;
+  const { id, title, plan, replacedBy } = table;
   const planned = lab.trace(() => plan(lab));
   const { stub, assumptions, notes = [], rows, columns } = planned.result;
   const traces: Traced<unknown>[] = [planned];
@@ -132,6 +137,7 @@ export function computeTable(table: TableSource, lab: Lab, gridFreeLab?: Lab): T
       unit: style.unit,
       decimals: decimalsOf(style),
       signed: row.signed ?? column.signed,
+      ...(column.absent && { absent: column.absent }),
       formula: [row.formula, column.formula].filter(Boolean).join('; '),
       gridFree: twin && finite(twin.columns[c].value(twin.rows[r].of) as number | null, where),
       runs: [...runs.values()].slice(runs.size > MAX_LISTED_RUNS ? -LAST_RUNS : 0),
@@ -165,7 +171,9 @@ export function computeTable(table: TableSource, lab: Lab, gridFreeLab?: Lab): T
     stub,
     assumptions,
     credit: creditFor(table, traces),
-    notes: tied ? [...notes, TIE_NOTE] : notes,
+    calibrations: calibrationsBehind(lab, traces),
+    notes: [...notes, ...(tied ? [TIE_NOTE] : []), ...uncheckedNote(lab, JSON.stringify([assumptions, headings, computed.map(({ label, group }) => [label, group])]))],
+    replacedBy,
     columns: headings,
     rows: computed,
   };

@@ -1,8 +1,8 @@
 // Rows, columns and wording that the exhibits on the auctions' areas and zones share.
 import type { ColumnPlan, Lab, RowPlan } from 'capacity-report/exhibits';
-import { isSecondHand, yearLabel, yearName, zonedYears, type Year } from '../economics/analysis/years.ts';
-import { ELASTICITY } from '../economics/auction/large-load.ts';
-import { formatSetting } from '../support/format.ts';
+import { markedYear, zonedYears, type Year } from '../economics/analysis/years.ts';
+import { ELASTICITY, supplyResponse } from '../economics/auction/large-load.ts';
+import { formatList, formatSetting } from '../support/format.ts';
 
 /** The two cases of supply. `suffix` ends the ids of their columns. */
 export const SUPPLY_CASES = [
@@ -13,16 +13,42 @@ export const SUPPLY_CASES = [
 /** What the second of them assumes. */
 export const WITHDRAWAL_NOTE = `Where plants withdraw, we assume about ${formatSetting(10 * ELASTICITY)}% less supply for a 10% lower price (ε = ${formatSetting(ELASTICITY)}).`;
 
+/** What the study assumes about supply. */
+export function responseNote(lab: Lab): string {
+  const { levels, middle } = supplyResponse(lab);
+  const shares = formatList(levels.map((level) => `${formatSetting(10 * level)}%`), 'or');
+  return `Offers are secret, so we assume that a 10% lower price loses about ${shares} of supply (ε = ${formatList(levels.map(formatSetting), 'or')}). The middle estimate has ε = ${formatSetting(middle)}.`;
+}
+
+/** What a cell says for a year that lists no large load. It must never read as zero. */
+export const NO_ESTIMATE = { absent: 'no estimate' };
+
+/** The two ends of a range, as columns. An empty list of values has neither. */
+export function rangeColumns<Subject>(
+  { id, ...column }: Omit<ColumnPlan<Subject>, 'label' | 'value'>,
+  values: (subject: Subject) => number[],
+  labels = ['Low', 'High'],
+): ColumnPlan<Subject>[] {
+  return [Math.min, Math.max].map((pick, i) => ({
+    ...column,
+    id: [id, ['low', 'high'][i]].filter(Boolean).join('-'),
+    label: labels[i],
+    formula: `${['The least', 'The most'][i]} of: ${column.formula}`,
+    value(subject) {
+      const all = values(subject);
+      return all.length > 0 ? pick(...all) : null;
+    },
+  }));
+}
+
 /** A row for each year that has zones. */
 export function zonedRows(lab: Lab): RowPlan<Lab>[] {
-  return zonedYears(lab.years).map((year) => ({ id: year.id, label: yearLabel(year), of: lab.inYear(year.id) }));
+  return zonedYears(lab.years).map((year) => ({ id: year.id, label: markedYear(year), of: lab.inYear(year.id) }));
 }
 
 /** What the results of one year's auction rest on. */
 export function auctionSetting(lab: Lab): string {
-  const year = lab.year as Year;
-  const caution = isSecondHand(year.calibration) ? ' Some of its figures are second-hand.' : '';
-  return `Our extension: the auction for ${yearName(year)} cleared again, in UCAP.${caution}`;
+  return `Our extension: the auction for ${markedYear(lab.year as Year)} cleared again, in UCAP.`;
 }
 
 /** What the results of several rest on. */

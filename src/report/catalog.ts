@@ -10,12 +10,15 @@ async function loadFolder<Exhibit>(name: string): Promise<Exhibit[]> {
   return Promise.all(files.map(async (file) => (await import(/* @vite-ignore */ new URL(file, folder).href)).default));
 }
 
+/** Those that something else has replaced. Released folders name them, so they keep their addresses and numbers. */
+const retired = (): Promise<(TableExhibit | FigureExhibit)[]> => loadFolder('retired');
+
 /** Every table. */
-export function loadTables(): Promise<TableExhibit[]> {
-  return loadFolder('tables');
+export async function loadTables(): Promise<TableExhibit[]> {
+  return [...(await loadFolder<TableExhibit>('tables')), ...(await retired()).filter((exhibit) => 'plan' in exhibit)];
 }
 
 /** Every figure. */
-export function loadFigures(): Promise<FigureExhibit[]> {
-  return loadFolder('figures');
+export async function loadFigures(): Promise<FigureExhibit[]> {
+  return [...(await loadFolder<FigureExhibit>('figures')), ...(await retired()).filter((exhibit) => 'draw' in exhibit)];
 }

@@ -1,13 +1,13 @@
 // Rows and wording that the exhibits on delivery years share.
 import type { Lab, RowPlan } from 'capacity-report/exhibits';
-import { yearLabel, yearName } from '../economics/analysis/years.ts';
+import { markedYear, yearName } from '../economics/analysis/years.ts';
 import { effect, say, type Phrase, type Results } from '../exhibits/index.ts';
 import { stressRows } from './plans.ts';
 import { namedStress } from '../economics/analysis/study.ts';
 
 /** A row for each year. */
 export function yearRows(lab: Lab): RowPlan<Lab>[] {
-  return lab.years.map((year) => ({ id: year.id, label: yearLabel(year), of: lab.inYear(year.id) }));
+  return lab.years.map((year) => ({ id: year.id, label: markedYear(year), of: lab.inYear(year.id) }));
 }
 
 /** The stress rows, of which the text shows only the moderate and the severe. */

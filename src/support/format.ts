@@ -12,6 +12,8 @@ const DECIMALS = {
   kW: 1,
   '$/MW²-month': 1,
   '$/MWh': 0,
+  '$/kWh': 0,
+  kWh: 0,
   '$M/month': 2,
   'hours/year': 2,
   hours: 0,
@@ -30,6 +32,8 @@ export interface Style {
   signed?: boolean;
   /** Leave out the comma between thousands, as in a year. */
   ungrouped?: boolean;
+  /** What stands where there is no number, in place of "none". */
+  absent?: string;
 }
 
 /** The style of a change in welfare. */
@@ -53,7 +57,7 @@ export function asPrinted(value: number, style: Style): number {
 
 /** A number with thousands separators and a true minus sign; "none" where there is no number. */
 export function formatNumber(value: number | null, style: Style): string {
-  if (value === null) return 'none';
+  if (value === null) return style.absent ?? 'none';
   if (!Number.isFinite(value)) throw new RangeError(`Cannot print ${value}`);
   const digits = Math.abs(asPrinted(value, style)).toFixed(decimalsOf(style));
   const sign = Number(digits) === 0 ? '' : value < 0 ? '−' : style.signed ? '+' : '';
@@ -67,6 +71,7 @@ const SPOKEN: Partial<Record<Unit, string>> = {
   '$M/year': '\u00a0million a year',
   $B: '\u00a0billion',
   '$/month': '\u00a0a month',
+  '$/kWh': '\u00a0a kWh',
 };
 
 /** A number and its unit, as a sentence would have them. */
@@ -86,7 +91,7 @@ export function roundedStyle(value: number, style: Style): Style {
   // 93% and 100% would hide what matters in 93.3% and 99.8%.
   if (style.unit === '%' && Math.abs(value) > 90 && Math.abs(value) < 115 && value !== 100) return style;
   // $9.1 would read as a slip for $9.10.
-  if (style.unit === '$/month' && Math.abs(value) < 9.5) return style;
+  if (style.unit === '$/month' && Math.abs(value) < 10) return style;
   const wanted = Math.max(
     0,
     1 - Math.floor(Math.log10(Number(Math.abs(asPrinted(value, style)).toPrecision(2)) || 10)),
@@ -132,6 +137,15 @@ export function formatRounded(value: number, style: Style): string {
     return formatAmount(value / 1000, { ...style, decimals: 1 }).replace('million', 'billion');
   const large = style.unit.startsWith('$/MW') && printed >= 10_000;
   return formatAmount(large ? Number(value.toPrecision(3)) : value, roundedStyle(value, style));
+}
+
+/** An estimate to the digits that its doubt leaves: one below ten, and two above. */
+export function formatRough(value: number, style: Style): string {
+  const printed = asPrinted(value, style);
+  const rough = Number(printed.toPrecision(Math.abs(printed) < 9.5 ? 1 : 2));
+  if (rough === 0) return formatRounded(0, { ...style, decimals: 0 });
+  const places = Math.max(0, -Math.floor(Math.log10(Math.abs(rough))));
+  return formatAmount(rough, { ...style, decimals: places > 0 && style.unit === '$/month' ? 2 : places });
 }
 
 /** A text with a capital first letter. */

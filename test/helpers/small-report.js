@@ -4,7 +4,7 @@ import { parse, stringify } from 'yaml';
 import { CHECKOUT, edit, emptyFolder, read, SITE_URL } from './folders.js';
 
 /** The ids of the built-in tables and figures. Each file is named for its id. */
-export const BUILT_IN = ['tables', 'figures'].flatMap((kind) =>
+export const BUILT_IN = ['tables', 'figures', 'retired'].flatMap((kind) =>
   readdirSync(join(CHECKOUT, 'src/report', kind)).map((file) => file.replace('.ts', '')),
 );
 

@@ -32,17 +32,16 @@ export function regionOf(best: Proposal | undefined): Region {
 }
 
 /**
- * The cost of a pause, in $/MW-month and to about 1%, up to which pausing has the highest median gain. Null if it does
- * not at the low estimate, and the high estimate if it still does there.
+ * The cost of a pause, in $/MW-month and to about 1%, up to which connect and manage has a higher median gain than any
+ * rule with no pause, or none at all. Null if it does not at the low estimate; the high estimate if it still does there.
  */
 export function pauseLimit(lab: Lab, coverage: Coverage, blackoutValue: number): number | null {
   const { low, high } = pauseCosts(lab);
   const medianAt = (proposal: Proposal, cost: number): number =>
     median(valued(gainsOf(lab, coverage, proposal, cost), blackoutValue)) ?? 0;
-  const leads = (cost: number): boolean => {
-    const medians = new Map(ALL_PROPOSALS.map((id) => [id, medianAt(id, Math.round(cost))]));
-    return regionOf(bestProposal(lab, (id) => medians.get(id) ?? 0)) === 'pause';
-  };
+  const rivals = ALL_PROPOSALS.filter((id) => REGION_OF[id] !== 'pause').map((id) => medianAt(id, low) + MANDATE_TIE);
+  const leads = (cost: number): boolean =>
+    medianAt('connect-and-manage', Math.round(cost)) > Math.max(negligibleGain(lab), ...rivals);
   if (!leads(low)) return null;
   if (leads(high)) return high;
   return Math.exp(bisect(Math.log(Math.max(1, low)), Math.log(high), 0.02, (log) => !leads(Math.exp(log))));

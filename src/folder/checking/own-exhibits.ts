@@ -65,12 +65,14 @@ function guardedFigure(figure: FigureExhibit, guard: Guard): FigureExhibit {
     if (typeof text !== 'string') throw new shape.BadShape('"assumptions" gave no text.', 'Say what is held fixed.');
     shape.expectWords(text, '"assumptions"');
   };
+  const { headline } = figure;
   return {
     ...figure,
     isOwn: true,
     data: (lab) =>
       guard('data', () => checking(figure.data(lab), (data) => shape.expectData(data, Object.keys(figure.columns)))),
     assumptions: (lab) => guard('assumptions', () => checking(figure.assumptions(lab), expectText)),
+    headline: headline && ((results, data) => guard('headline', () => String(headline(results, data)))),
     caption: (results, data) => guard('caption', () => shape.expectCaption(figure.caption(results, data), results)),
     draw: (...given) => guard('draw', () => checking(figure.draw(...given), shape.expectDrawing)),
   };

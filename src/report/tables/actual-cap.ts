@@ -11,7 +11,7 @@ import {
 } from 'capacity-report/exhibits';
 import { namedStress } from '../../economics/analysis/study.ts';
 import { withCap } from '../../economics/analysis/variations.ts';
-import { nearestYear, yearLabel, yearName, type Year } from '../../economics/analysis/years.ts';
+import { nearestYear, markedYear, yearName, type Year } from '../../economics/analysis/years.ts';
 import { formatSetting, tidy } from '../../support/format.ts';
 import { effectColumns, usualSetting } from '../plans.ts';
 
@@ -36,7 +36,7 @@ export default defineTable<Lab>({
       assumptions: `Our extension, at ${stressText(severe)} unless a column says otherwise. Only the cap changes. ${isSame ? '' : NEAREST}${usualSetting(lab)}`,
       rows: [
         { id: 'calibrated', label: isSame ? `As calibrated, and as in ${yearName(year)}` : 'As calibrated', of: lab },
-        { id: 'actual', label: `As in ${yearLabel(year)}`, dataOnly: isSame, of: withCap(lab, cap(auction)) },
+        { id: 'actual', label: `As in ${markedYear(year)}`, dataOnly: isSame, of: withCap(lab, cap(auction)) },
         {
           id: 'higher',
           label: `${formatSetting(100 * RAISE)}% higher than calibrated`,

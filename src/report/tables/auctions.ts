@@ -1,11 +1,13 @@
 import { defineTable, mention, say, type ColumnPlan, type Lab, type Phrase } from 'capacity-report/exhibits';
 import { clearedInUcap, quotedBasis, quotedPrice, statedInput } from '../../economics/analysis/bills.ts';
 import { yearName } from '../../economics/analysis/years.ts';
-import { postedCost } from '../../economics/auction/posted.ts';
-import { BILLION } from '../../economics/calibration/zones/figures.ts';
-import { daysIn } from '../../economics/calibration/zones/posted-auction.ts';
+import { reclear } from '../../economics/auction/large-load.ts';
+import { yearCost } from '../../economics/auction/year-cost.ts';
+import { secondHandInputs } from '../../economics/calibration/calibration.ts';
 import { demandCurve } from '../../economics/model/curves.ts';
 import type { Market } from '../../economics/model/economy.ts';
+import { formatList } from '../../support/format.ts';
+import { dataOnly } from '../plans.ts';
 import { yearRows } from '../year-plans.ts';
 
 function priceColumn(
@@ -27,17 +29,34 @@ function priceColumn(
   };
 }
 
-/** In dollars a year. Without its areas, a year has only the region's price to go by. */
-function auctionCost(lab: Lab): number | null {
-  if (lab.calibration.auction) return postedCost(lab.calibration.auction);
-  const [price, cleared] = [statedInput(lab, 'auction_price'), clearedInUcap(lab)];
-  return price === null || cleared === null ? null : quotedPrice(lab, price) * cleared * daysIn(lab.year?.id ?? '');
+/** The areas that cleared above the region, by their utilities' names where they have one. */
+function higherAreas({ calibration: { auction } }: Lab): string | null {
+  const higher = auction?.areas.filter(({ price }) => price > auction.areas[0].price) ?? [];
+  return formatList(higher.map(({ name }) => auction?.zones.find((zone) => zone.name === name)?.utility ?? name)) || null;
+}
+
+/** What a year's file marks as second-hand, in plain words. Null if nothing is. */
+function uncheckedInputs({ calibration }: Lab): string | null {
+  const plain: Record<string, string> = {
+    demand_curve: 'the demand curve',
+    auction_price: 'the price',
+    auction_cleared: 'the capacity that cleared',
+    existing_capacity: 'the capacity that cleared',
+  };
+  const { auction } = calibration;
+  const places = [...(auction?.areas ?? []), ...(auction?.zones ?? [])].filter(({ secondHand }) => secondHand);
+  const names = [
+    ...secondHandInputs(calibration).map(({ key, label }) => plain[key.split('.')[2]] ?? `“${label}”`),
+    ...(auction?.secondHand || places.length > 0 ? ['some of the auction’s local figures'] : []),
+  ];
+  return formatList([...new Set(names)]) || null;
 }
 
 export default defineTable<Lab>({
   id: 'auctions',
   title: 'Where each auction stood',
   needs: 'years',
+  source: 'From PJM’s planning parameters and auction results.',
   plan: (lab) => ({
     stub: 'Delivery year',
     assumptions: 'Our extension. Each year has its own calibration.',
@@ -76,11 +95,30 @@ export default defineTable<Lab>({
         label: 'Cost',
         unit: '$B/year',
         formula: 'Over all areas, (its posted price − its parent’s) × the MW cleared in it × the days of the year',
-        value(year) {
-          const cost = auctionCost(year);
-          return cost === null ? null : cost / BILLION;
-        },
+        value: yearCost,
       },
+      ...dataOnly<Lab>([
+        {
+          id: 'growth',
+          label: 'Times the earliest year’s cost',
+          decimals: 1,
+          formula: 'The cost / that of the earliest year',
+          value(year) {
+            const cost = yearCost(year);
+            const first = yearCost(lab.inYear(lab.years[0].id));
+            return cost !== null && first ? cost / first : null;
+          },
+        },
+        {
+          id: 'short',
+          label: 'Short by, in UCAP',
+          unit: 'MW',
+          formula: 'The region’s requirement − what cleared, as posted',
+          value: (year) => (year.calibration.auction ? reclear(year).short : null),
+        },
+        { id: 'higher-areas', label: 'Areas that cleared higher', value: higherAreas },
+        { id: 'unchecked', label: 'Figures that we could not check', value: uncheckedInputs },
+      ]),
     ],
   }),
   caption(results) {

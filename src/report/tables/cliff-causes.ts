@@ -1,6 +1,6 @@
 import { defineTable, mention, say, stress, type Lab } from 'capacity-report/exhibits';
 import { withCover, withNetCone } from '../../economics/analysis/variations.ts';
-import { namedYears, yearLabel, yearName } from '../../economics/analysis/years.ts';
+import { namedYears, markedYear, yearName } from '../../economics/analysis/years.ts';
 import type { Market } from '../../economics/model/economy.ts';
 import { formatSetting } from '../../support/format.ts';
 import { effectColumns, usualSetting } from '../plans.ts';
@@ -23,7 +23,7 @@ export default defineTable<Lab | undefined>({
       stub: 'Inputs',
       assumptions: `Our extension, at σ = ${formatSetting(sigma)}, in the year whose cap is lowest for its Net CONE. One input at a time goes back to its earlier value, and the demand curve stays as it is. ${usualSetting(year)}`,
       rows: [
-        { id: 'posted', label: yearLabel(cliff), of: year },
+        { id: 'posted', label: markedYear(cliff), of: year },
         {
           id: 'earlier-net-cone',
           label: 'The same, with the earlier Net CONE',
@@ -34,7 +34,7 @@ export default defineTable<Lab | undefined>({
           label: 'The same, with the earlier capacity over requirement',
           of: earlier && withCover(year, cover(earlier)),
         },
-        { id: 'earlier', label: previous ? yearLabel(previous) : 'An earlier year', of: earlier },
+        { id: 'earlier', label: previous ? markedYear(previous) : 'An earlier year', of: earlier },
       ].map((row) => ({ ...row, dataOnly: !row.of })),
       columns: [{ ...gain, marked: undefined, value: (own) => (own ? gain.value(own) : null) }],
     };

@@ -1,6 +1,6 @@
 import { defineTable, movement, NO_POLICY, say, stress, type Lab } from 'capacity-report/exhibits';
 import { withNetCone } from '../../economics/analysis/variations.ts';
-import { namedYears, yearLabel, yearName } from '../../economics/analysis/years.ts';
+import { namedYears, markedYear, yearName } from '../../economics/analysis/years.ts';
 import { formatSetting, tidy } from '../../support/format.ts';
 import { effectColumns, usualSetting } from '../plans.ts';
 
@@ -18,7 +18,7 @@ export default defineTable<Lab>({
     const cap = demandCurve[0].price;
     const sigma = lab.study.moderateStress;
     const across = Math.max(1, tidy(cap * (cap <= netCone ? 1 - STEP : 1 + STEP)));
-    const group = yearLabel(cliff);
+    const group = markedYear(cliff);
     return {
       stub: 'Net CONE',
       assumptions: `Our extension, at σ = ${formatSetting(sigma)}, in the year whose cap is lowest for its Net CONE. The demand curve stays as it is. ${usualSetting(year)}`,

@@ -1,9 +1,10 @@
-import { defineTable, mention, say, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
+import { defineTable, mention, range, say, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
+import { sort } from 'd3-array';
 import { yearName, zonedYears } from '../../economics/analysis/years.ts';
-import { auctionOf, excessOver, monitorsRemoval } from '../../economics/auction/large-load.ts';
+import { auctionOf, ELASTICITY, excessOver, monitorsRemoval, supplyResponse } from '../../economics/auction/large-load.ts';
 import { BILLION } from '../../economics/calibration/zones/figures.ts';
-import { formatList } from '../../support/format.ts';
-import { AUCTIONS_SETTING, SUPPLY_CASES, WITHDRAWAL_NOTE, zonedRows } from '../auction-plans.ts';
+import { formatList, formatSetting } from '../../support/format.ts';
+import { AUCTIONS_SETTING, NO_ESTIMATE, responseNote, zonedRows } from '../auction-plans.ts';
 
 export default defineTable<Lab>({
   id: 'monitor-comparison',
@@ -15,10 +16,11 @@ export default defineTable<Lab>({
     const sources = [...Map.groupBy(years, ({ calibration }) => calibration.auction.monitor?.source)].flatMap(
       ([source, own]) => (source ? [`For ${formatList(own.map(yearName))}: ${source.replace(/\.$/, '')}.`] : []),
     );
+    const { levels } = supplyResponse(lab);
     const caution = estimates.some(({ secondHand }) => secondHand) ? ' Its figures are partly second-hand.' : '';
     return {
       stub: 'Delivery year',
-      assumptions: `${AUCTIONS_SETTING} ${WITHDRAWAL_NOTE} That figure was chosen with the monitor’s in view, so agreement there is no test.`,
+      assumptions: `${AUCTIONS_SETTING} ${responseNote(lab)} These were chosen with the monitor’s figures in view, so agreement is no test.`,
       notes: [
         `The monitor removes all data centers, those already running included.${caution}`,
         ...sources,
@@ -34,6 +36,7 @@ export default defineTable<Lab>({
           value: (year) => auctionOf(year).monitor?.loadRemoved ?? null,
         },
         {
+          ...NO_ESTIMATE,
           id: 'monitor',
           group: 'What that load added',
           label: 'The monitor',
@@ -44,10 +47,12 @@ export default defineTable<Lab>({
             return monitor ? monitor.added / BILLION : null;
           },
         },
-        ...SUPPLY_CASES.map(({ suffix, label, elasticity }): ColumnPlan<Lab> => ({
-          id: `ours${suffix}`,
+        ...sort(new Set([0, ELASTICITY, ...levels])).map((elasticity): ColumnPlan<Lab> => ({
+          ...NO_ESTIMATE,
+          id: { 0: 'ours', [ELASTICITY]: 'ours-elastic' }[elasticity] ?? `ours-${elasticity}`,
+          dataOnly: !levels.includes(elasticity),
           group: 'What that load added',
-          label: `Ours, ${label.toLowerCase()}`,
+          label: `Ours, ε = ${formatSetting(elasticity)}`,
           unit: '$B/year',
           formula: 'The cost as cleared − the cost without the monitor’s MW',
           value(year) {
@@ -62,9 +67,10 @@ export default defineTable<Lab>({
     const year =
       zonedYears(results.years).findLast(({ calibration }) => calibration.auction.monitor) ?? results.years[0];
     const row = `monitor-comparison/${year.id}`;
+    const cells = sort(results.matching(`${row}/ours*`), (address) => results.at(address));
     const ours = Number.isNaN(results.at(`${row}/ours`))
       ? ''
-      : say` For the same load, with every plant staying, we find ${mention(results, `${row}/ours`)}.`;
+      : say` For the same load we find ${range(results, [cells[0], cells[cells.length - 1]])}.`;
     return say`For ${yearName(year)} the monitor finds that data centers added ${mention(results, `${row}/monitor`)}.${ours}`;
   },
 });

@@ -30,6 +30,7 @@ export default defineTable<Zone>({
   id: 'zone-costs',
   title: 'What each zone pays',
   needs: 'zones',
+  replacedBy: 'homes',
   plan(base) {
     const lab = zonedLab(base);
     const auction = auctionOf(lab);

@@ -13,6 +13,7 @@ export default defineTable<Test>({
   id: 'proposal-verdicts',
   title: 'Which proposals hold up',
   needs: ['proposals', 'rival-cases'],
+  replacedBy: 'scorecard',
   plan(lab) {
     const runs = rivalRows(lab).map(({ of }) => of);
     const members = (test: Test): RivalColumn[] =>

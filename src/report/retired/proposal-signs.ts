@@ -7,6 +7,7 @@ import { drawSigns, SIGN_COLUMNS, signCells, type SignCell } from '../sign-grid.
 const figure = defineFigure<SignCell>({
   id: 'proposal-signs',
   title: 'Which proposals keep their sign',
+  replacedBy: 'best-proposal',
   columns: SIGN_COLUMNS,
   data: (lab) => signCells(lab, proposalGains(lab)),
   assumptions: (lab) =>

@@ -10,6 +10,7 @@ export default defineTable<Trial>({
   id: 'proposals',
   title: 'The proposals, side by side',
   needs: 'proposals',
+  replacedBy: 'scorecard',
   plan(base) {
     const lab = proposalLab(base);
     const policies = proposalPolicies(lab);

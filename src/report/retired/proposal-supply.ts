@@ -25,6 +25,7 @@ export default defineTable<ProposalId>({
   id: 'proposal-supply',
   title: 'The proposals when more equipment can be had at a price',
   needs: 'proposals',
+  replacedBy: 'proposal-gains',
   plan(base) {
     const fixed = proposalLab(base);
     const policies = proposalPolicies(fixed);

@@ -9,6 +9,7 @@ export default defineTable<RivalRun>({
   id: 'proposal-cases',
   title: 'What each proposal gains in the rival cases',
   needs: ['proposals', 'rival-cases'],
+  replacedBy: 'proposal-gains',
   plan: (lab) => ({
     stub: 'Case',
     assumptions: `${proposalSetting(lab)} ${RIVAL_SETTING}`,

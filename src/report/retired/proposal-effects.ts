@@ -50,6 +50,7 @@ export default defineFigure<Point>({
   id: 'proposal-effects',
   title: 'The proposals on six measures, across stress',
   needs: 'proposals',
+  replacedBy: 'scorecard',
   columns: {
     proposal: ['Proposal key'],
     label: ['Proposal'],

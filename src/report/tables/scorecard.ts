@@ -1,0 +1,83 @@
+import { defineTable, mention, say, type ColumnPlan } from 'capacity-report/exhibits';
+import { proposalVerdict } from '../../economics/analysis/proposal-verdict.ts';
+import { proposalLab } from '../../economics/analysis/proposals.ts';
+import { gainsAt, settingsAt, tally } from '../../economics/analysis/worth.ts';
+import { markedYear, type Year } from '../../economics/analysis/years.ts';
+import { billChanges, shortUnder, type Rule } from '../../economics/auction/proposals.ts';
+import { BILLION } from '../../economics/calibration/zones/figures.ts';
+import { NO_ESTIMATE, rangeColumns, responseNote } from '../auction-plans.ts';
+import { EXAMPLE_SIZE } from '../pause-cost.ts';
+import { casesSetting, GAIN_FORMULA, RULE_ROWS } from '../scorecard-plans.ts';
+
+const MONEY = { unit: '$B/year', decimals: 1, signed: true, ...NO_ESTIMATE } as const;
+const LATER = 'Once plants can be built';
+
+export default defineTable<Rule>({
+  id: 'scorecard',
+  title: 'The scorecard',
+  needs: 'scorecard',
+  plan(base) {
+    const lab = proposalLab(base);
+    const now = `In the auction for ${markedYear(lab.year as Year)}`;
+    const gains = ({ proposal, coverage }: Rule): number[] =>
+      settingsAt(coverage).flatMap((setting) => gainsAt(lab, proposal, setting));
+    const count = (id: 'gains' | 'loses' | 'cases', label: string): ColumnPlan<Rule> => ({
+      id,
+      group: 'Cases',
+      label,
+      decimals: 0,
+      dataOnly: true,
+      formula: 'A count over every combination of the doubts',
+      value: (rule) => tally(lab, gains(rule))[id],
+    });
+    return {
+      stub: 'Proposal',
+      assumptions: `${responseNote(lab)} ${casesSetting(lab)}`,
+      notes: [
+        'No new plant arrives in time for the auction. The backstop costs other customers nothing if the zones pass its cost to data centers, and the most shown if they share it by peak load.',
+        '“Mostly” means in more than half of the cases.',
+      ],
+      rows: RULE_ROWS,
+      columns: [
+        ...rangeColumns<Rule>(
+          {
+            ...MONEY,
+            id: 'bills',
+            group: now,
+            formula:
+              'other customers’ cost under the proposal − as cleared, under each response of supply; for the backstop, nothing, or their share by peak of each zone’s part',
+          },
+          (rule) => billChanges(lab, rule).map((change) => change / BILLION),
+          ['Others’ bills, at best', 'Others’ bills, at worst'],
+        ),
+        {
+          ...NO_ESTIMATE,
+          id: 'short',
+          group: now,
+          label: 'Still short',
+          unit: 'MW',
+          formula: 'The region’s requirement − its supply under the proposal, and not below zero',
+          value: (rule) => shortUnder(lab, rule),
+        },
+        ...rangeColumns<Rule>({ ...MONEY, id: 'gain', group: LATER, formula: GAIN_FORMULA }, gains, [
+          'Society, at worst',
+          'Society, at best',
+        ]).reverse(),
+        {
+          id: 'verdict',
+          group: LATER,
+          label: 'Verdict for society',
+          value: ({ coverage, proposal }) => proposalVerdict(lab, coverage, proposal),
+        },
+        count('gains', 'That gain'),
+        count('loses', 'That lose'),
+        count('cases', 'In all'),
+      ],
+    };
+  },
+  caption(results) {
+    const fact = (row: string): string => `scorecard-facts/${row}/value`;
+    return say`Pausing is “cheap” at ${mention(results, fact('pause-low'))} for a ${`${EXAMPLE_SIZE}`}\u00a0MW data center.
+      Blackouts are “costly” at ${mention(results, fact('blackout-high'), { rough: true })} of power lost.`;
+  },
+});
