@@ -42,7 +42,7 @@ export const ATTRIBUTES = {
 };
 
 /** The live models that a chapter can hold. */
-export const LIVE_VIEWS = ['mandate', 'phase', 'reporting', 'proposals', 'auction'];
+export const LIVE_VIEWS = ['mandate', 'phase', 'reporting', 'proposals', 'auction', 'best-proposal'];
 
 /** A target's name and preview, with the components in a section's heading filled in. */
 export function describeTarget(target: Target, context: Context): Pick<Target, 'label' | 'title' | 'preview'> {

@@ -1,5 +1,6 @@
 import type { Lab } from '../../economics/analysis/lab.ts';
 import { auctionView } from './auction.ts';
+import { bestProposalView } from './best-proposal.ts';
 import { exploreView } from './explore.ts';
 import { inputSets, type InputSet } from './explore-controls.ts';
 import { mandateView } from './mandate.ts';
@@ -15,6 +16,7 @@ export const VIEWS: Record<string, View> = {
   reporting: reportingView,
   proposals: proposalsView,
   auction: auctionView,
+  'best-proposal': bestProposalView,
   explore: exploreView,
 };
 

@@ -1,28 +1,20 @@
-import { formatAmount, formatSetting, WELFARE_CHANGE } from '../../support/format.ts';
 import { clamp } from '../../support/numeric.ts';
 import { LiveModel } from './live-model.ts';
+import { MAPS, type MapAxis, type MapCell, type PointableMap } from './map-axes.ts';
 import { fetchJson } from './site-root.ts';
 
-type Cell = Record<'sigma' | 'capacity' | 'crowdedOut' | 'mc' | 'fb', number>;
-
-function describe({ sigma, capacity, crowdedOut, mc, fb }: Cell): string {
-  return [
-    `σ = ${formatSetting(sigma)}, ${formatAmount(capacity, { unit: 'MW' })}`,
-    `Entry lost: ${formatAmount(crowdedOut, { unit: 'MW' })}`,
-    `Mandate’s gain: ${formatAmount(-mc, WELFARE_CHANGE)}`,
-    `Flexibility’s gain: ${formatAmount(fb, WELFARE_CHANGE)}`,
-  ].join('\n');
-}
-
-/** Lets a reader point at the phase diagram to read a cell, and select one to solve it. The sliders do the same by keyboard. */
+/** Lets a reader point at a phase diagram to read a cell, and select one to solve it. The sliders do the same by keyboard. */
 export class PhaseMap extends LiveModel {
   private frames: SVGRectElement[] = [];
-  private rows?: Cell[][];
+  private map!: PointableMap;
+  /** Each panel's cells, row by row from the bottom. */
+  private panels?: MapCell[][][];
   private loading?: Promise<void>;
 
   connectedCallback(): void {
     super.connectedCallback();
-    const drawing = document.querySelector<HTMLElement>('#phase-diagram .drawing');
+    const map = (this.map = MAPS[this.dataset.view ?? '']);
+    const drawing = document.querySelector<HTMLElement>(`#${map.figure} .drawing`);
     if (!drawing) return;
     this.frames = [...drawing.querySelectorAll<SVGRectElement>('.frame')];
     const tip = Object.assign(document.createElement('div'), { className: 'map-tip', hidden: true });
@@ -36,13 +28,13 @@ export class PhaseMap extends LiveModel {
       const cell = this.cellAt(event);
       tip.hidden = !cell || (event.type !== 'click' && !drawing.matches(':hover'));
       if (!cell) return;
-      tip.textContent = describe(cell);
+      tip.textContent = map.describe(cell).join('\n');
       const { left, top, width } = drawing.getBoundingClientRect();
       tip.style.left = `${clamp(event.clientX - left - tip.offsetWidth / 2, 0, width - tip.offsetWidth)}px`;
       tip.style.top = `${event.clientY - top - tip.offsetHeight - 14}px`;
       if (event.type !== 'click') return;
-      this.form.set('sigma', cell.sigma);
-      this.form.set('capacity', cell.capacity);
+      for (const { name, toControl } of [map.x, map.y]) this.form.set(name, toControl(cell[name]));
+      if (map.panel) this.form.menu(map.panel).value = `${cell[map.panel]}`;
       this.touched();
     };
     drawing.addEventListener('pointermove', point);
@@ -55,39 +47,53 @@ export class PhaseMap extends LiveModel {
   }
 
   private load(): Promise<void> {
-    return (this.loading ??= fetchJson<{ data: Cell[] }>('figures/phase-diagram.json').then(
-      ({ data }) => void (this.rows = [...Map.groupBy(data, ({ capacity }) => capacity).values()]),
+    const { figure, y, panel = '' } = this.map;
+    const split = (cells: MapCell[], column: string): MapCell[][] => [...Map.groupBy(cells, (cell) => cell[column]).values()];
+    return (this.loading ??= fetchJson<{ data: MapCell[] }>(`figures/${figure}.json`).then(
+      ({ data }) => void (this.panels = split(data, panel).map((cells) => split(cells, y.name))),
       // The sliders work without the map's data.
       () => {},
     ));
   }
 
-  private cellAt({ clientX, clientY }: MouseEvent): Cell | undefined {
+  /** The cells in a frame. The figure is drawn twice, so the frames go through the panels twice. */
+  private rowsOf(frame: SVGRectElement): MapCell[][] {
+    return this.panels?.[this.frames.indexOf(frame) % this.panels.length] ?? [];
+  }
+
+  private cellAt({ clientX, clientY }: MouseEvent): MapCell | undefined {
     for (const frame of this.frames) {
       const { left, bottom, width, height } = frame.getBoundingClientRect();
-      const row = this.rows?.[Math.floor(((bottom - clientY) / height) * this.rows.length)];
+      const rows = this.rowsOf(frame);
+      const row = rows[Math.floor(((bottom - clientY) / height) * rows.length)];
       const cell = row?.[Math.floor(((clientX - left) / width) * row.length)];
       if (cell) return cell;
     }
     return undefined;
   }
 
-  /** Rings the chosen point in every panel. */
+  /** Rings the chosen point in every panel that it is in. */
   private mark(): void {
-    const { rows } = this;
-    if (!rows || this.form.problems().length > 0) return;
-    const { sigma, capacity } = this.form.state();
-    const [low, high] = [rows[0][0].capacity, rows[rows.length - 1][0].capacity];
-    const along = (share: number, count: number): number => (0.5 + share * (count - 1)) / count;
+    if (!this.panels || this.form.problems().length > 0) return;
+    const state = this.form.state();
+    const along = ({ name, toControl, evened }: MapAxis, cells: MapCell[]): number => {
+      const [first, last] = [cells[0], cells[cells.length - 1]].map((cell) => evened(toControl(cell[name])));
+      const share = clamp((evened(state[name]) - first) / (last - first), 0, 1);
+      return (0.5 + share * (cells.length - 1)) / cells.length;
+    };
+    const { map } = this;
     for (const frame of this.frames) {
+      const rows = this.rowsOf(frame);
+      frame.parentElement?.querySelector('.chosen')?.remove();
+      if (map.panel && `${rows[0][0][map.panel]}` !== this.form.picks()[map.panel]) continue;
       const [x, y, width, height] = [frame.x, frame.y, frame.width, frame.height].map(({ baseVal }) => baseVal.value);
-      const ring =
-        frame.parentElement?.querySelector('.chosen') ?? document.createElementNS(frame.namespaceURI, 'circle');
+      const ring = document.createElementNS(frame.namespaceURI, 'circle');
+      const firstColumn = rows.map(([cell]) => cell);
       const attributes = {
         class: 'chosen',
         r: 5,
-        cx: x + width * along(sigma, rows[0].length),
-        cy: y + height * (1 - along((capacity - low) / (high - low), rows.length)),
+        cx: x + width * along(map.x, rows[0]),
+        cy: y + height * (1 - along(map.y, firstColumn)),
       };
       for (const [name, value] of Object.entries(attributes)) ring.setAttribute(name, `${value}`);
       frame.after(ring);
