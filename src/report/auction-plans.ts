@@ -23,6 +23,11 @@ export function responseNote(lab: Lab): string {
 /** What a cell says for a year that lists no large load. It must never read as zero. */
 export const NO_ESTIMATE = { absent: 'no estimate' };
 
+/** Columns that say so, but for those of a cap or a floor, which an auction can really lack. */
+export function withNoEstimate<Subject>(columns: ColumnPlan<Subject>[]): ColumnPlan<Subject>[] {
+  return columns.map((column) => (/^(cap|floor)$/.test(column.id) ? column : { ...NO_ESTIMATE, ...column }));
+}
+
 /** The two ends of a range, as columns. An empty list of values has neither. */
 export function rangeColumns<Subject>(
   { id, ...column }: Omit<ColumnPlan<Subject>, 'label' | 'value'>,

@@ -2,10 +2,11 @@
 import { DEFAULT_HOME } from '../analysis/defaults.ts';
 import type { Lab } from '../analysis/lab.ts';
 import type { HomeSettings, ZoneHome } from '../analysis/study.ts';
+import { zonedYears } from '../analysis/years.ts';
 import { plainName, type AuctionChanges, type Zone } from '../calibration/zones/posted-auction.ts';
 import { addedForOthers, auctionOf, reclear, supplyResponse, WITHOUT_LARGE_LOAD } from './large-load.ts';
 import { backstopPerPeak, changesUnder, type Rule } from './proposals.ts';
-import { monthlyRate, regionAverage } from './zone-bills.ts';
+import { monthlyRate, placeId, regionAverage } from './zone-bills.ts';
 
 /** The hours of an average month. */
 export const HOURS_IN_MONTH = 730;
@@ -23,6 +24,22 @@ export function homeKilowatts(lab: Pick<Lab, 'study'>, use: number): number {
 /** The zone of a home in a lab's auction, if that year has it. */
 export function zoneOf(lab: Pick<Lab, 'calibration'>, { zone }: ZoneHome): Zone | undefined {
   return lab.calibration.auction?.zones.find(({ name }) => plainName(name) === plainName(zone));
+}
+
+/** A home, with its zone in the latest year that has zones. */
+export interface ZonedHome extends ZoneHome {
+  /** The zone's id in addresses, as `dom`. */
+  id: string;
+  latest: Zone;
+}
+
+/** The homes whose zones are in that year. Each has a page. */
+export function zonedHomes({ study, years }: Pick<Lab, 'study' | 'years'>): ZonedHome[] {
+  const year = zonedYears(years).at(-1);
+  return (study.homes ?? []).flatMap((home) => {
+    const latest = year && zoneOf(year, home);
+    return latest ? [{ ...home, id: placeId(latest), latest }] : [];
+  });
 }
 
 /** The charge of a home in a zone. */

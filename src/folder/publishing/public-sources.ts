@@ -6,6 +6,7 @@ import { PACKAGE_ROOT } from '../../support/system/package.ts';
 import { realPath } from '../../support/system/paths.ts';
 import { EXHIBITS_FOLDER } from '../checking/folder-modules.ts';
 import { CLAIMS_FILE, type Sources } from '../reading/sources.ts';
+import { HOMES_FILE } from '../reading/zone-homes.ts';
 import { filesIn, publicText, usedFiles, type PublicFiles } from './used-files.ts';
 
 /** A report folder's sources, in the groups that are published or fingerprinted together. */
@@ -56,6 +57,7 @@ export function publicSources(sources: Sources): PublicSources {
   const settings = Object.keys(files).filter((file) => file.endsWith('.yaml'));
   const inputs = {
     ...Object.fromEntries(settings.map((file) => [file, publicText(files[file], file)])),
+    ...(HOMES_FILE in files && { [HOMES_FILE]: files[HOMES_FILE] }),
     ...sources.citedFiles,
   };
   if (flags.includes('--set')) inputs[CALIBRATION_FILE] = writeCalibration(sources.calibration);

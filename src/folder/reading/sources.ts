@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { readStudy } from '../../economics/analysis/read-study.ts';
 import { proposalYearWarning } from '../../economics/analysis/proposals.ts';
@@ -30,6 +31,7 @@ import { readPicture, withFiles } from './pictures.ts';
 import { citedIds, publicLibraries, readWorks, worksWithIds } from './references.ts';
 import { remembering } from './remembering.ts';
 import { loadYears } from './years.ts';
+import { HOMES_FILE, readZoneHomes } from './zone-homes.ts';
 
 /** Everything under content/, read and checked. Plain data, so that it can be handed to another thread. */
 export interface Sources extends CalibrationFile {
@@ -91,12 +93,16 @@ export function readSources(options: FolderOptions): Sources {
   Object.assign(files, years?.files);
   const content = filesUnder(join(root, 'content')).map((path) => `content/${path}`);
   const works = readWorks(content, read);
+  const study = read(STUDY_FILE, readStudy);
+  const homes = existsSync(join(root, HOMES_FILE))
+    ? read(HOMES_FILE, (csv, file) => readZoneHomes(csv, file, years?.years ?? []))
+    : undefined;
   const sources = {
     ...calibration,
     years: years?.years ?? [],
     root,
     flags: calibrationFlags(options),
-    study: read(STUDY_FILE, readStudy),
+    study: { ...study, homes },
     about: read('content/report.yaml', (own, file) => readAbout(own, file, (url) => readPicture(folder, url, file))),
     chapters: [read('content/index.mdx', parseChapter), ...readFolder('chapters'), ...readFolder('appendices')],
     glossary: read('content/glossary.yaml', readGlossary),

@@ -7,7 +7,7 @@ import { totalLargeLoad, type Zone } from '../../economics/calibration/zones/pos
 import { MILLION } from '../../economics/model/outcome.ts';
 import { formatList } from '../../support/format.ts';
 import { sum } from '../../support/numeric.ts';
-import { auctionSetting, HOUSEHOLD_FORMULA, householdColumns } from '../auction-plans.ts';
+import { auctionSetting, HOUSEHOLD_FORMULA, householdColumns, withNoEstimate } from '../auction-plans.ts';
 
 const COSTS = [
   { id: 'added', label: 'To the zone', cost: 'cost', whose: 'The zone’s cost' },
@@ -52,17 +52,17 @@ export default defineTable<Zone>({
       assumptions: `${auctionSetting(lab)} Every plant stays. The utilities’ names are not from a PJM document.`,
       notes: [
         posted
-          ? 'What a zone paid is PJM’s own figure.'
-          : 'Where we lack PJM’s own figure for what a zone paid, it is ours: the cost shared by peak load.',
+          ? 'A zone’s bill is PJM’s own figure.'
+          : 'Where we lack PJM’s own figure for a zone’s bill, it is ours: the cost shared by peak load.',
         ...unmovedNote(lab),
-        'A zone can span several states, and load that supplies itself is left out.',
+        'A zone can span several states, and utilities that opt out of the auction (FRR) are left out.',
       ],
       rows: sort(
         auction.zones,
         ({ largeLoad = 0 }) => -largeLoad,
         ({ peak }) => -peak,
       ).map((zone) => ({ id: placeId(zone), label: zoneLabel(zone), of: zone })),
-      columns: [
+      columns: withNoEstimate<Zone>([
         {
           id: 'large-load-share',
           group: 'Share of',
@@ -82,7 +82,7 @@ export default defineTable<Zone>({
         },
         {
           id: 'paid',
-          label: 'Paid',
+          label: 'Bill',
           unit: '$M/year',
           formula: 'Its obligation × its net load price × the days of the year, or without those, its cost as cleared',
           value: (zone) => bill(zone) / MILLION,
@@ -93,7 +93,7 @@ export default defineTable<Zone>({
           { id: 'household', group: 'Added by large load', formula: HOUSEHOLD_FORMULA, dataOnly: !listed },
           (zone) => (listed ? rateSaved(auction, zone, reclear(lab), reclear(lab, WITHOUT_LARGE_LOAD)) : null),
         ),
-      ],
+      ]),
     };
   },
   caption(results) {

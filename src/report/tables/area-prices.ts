@@ -3,7 +3,7 @@ import { hasLargeLoad, yearName } from '../../economics/analysis/years.ts';
 import { auctionOf, reclear, WITHOUT_LARGE_LOAD, zonedLab } from '../../economics/auction/large-load.ts';
 import { placeId } from '../../economics/auction/zone-bills.ts';
 import type { Area } from '../../economics/calibration/zones/posted-auction.ts';
-import { auctionSetting, SUPPLY_CASES, WITHDRAWAL_NOTE } from '../auction-plans.ts';
+import { auctionSetting, NO_ESTIMATE, SUPPLY_CASES, WITHDRAWAL_NOTE } from '../auction-plans.ts';
 
 const PRICE = {
   unit: '$/MW-day',
@@ -29,6 +29,7 @@ export default defineTable<Area>({
         { ...PRICE, id: 'ours', label: 'Cleared again', value: ({ name }) => reclear(lab).prices[name] },
         ...SUPPLY_CASES.map(({ suffix, label, elasticity }): ColumnPlan<Area> => ({
           ...PRICE,
+          ...NO_ESTIMATE,
           id: `without${suffix}`,
           group: 'Without the large load',
           label,

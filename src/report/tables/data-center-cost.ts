@@ -22,6 +22,7 @@ import {
   householdColumns,
   SUPPLY_CASES,
   WITHDRAWAL_NOTE,
+  withNoEstimate,
   zonedRows,
 } from '../auction-plans.ts';
 
@@ -175,7 +176,7 @@ export default defineTable<Lab>({
         ...(unlisted ? ['A year whose results list none has no estimate, which does not mean that it had none.'] : []),
       ],
       rows: rows.map((row, i) => ({ ...row, dataOnly: !hasLargeLoad(row.of) && i < rows.length - 1 })),
-      columns: [
+      columns: withNoEstimate<Lab>([
         {
           id: 'large-load',
           label: 'Large load',
@@ -204,7 +205,7 @@ export default defineTable<Lab>({
         ...AS_CLEARED,
         ...WITHOUT,
         ...LEAVING,
-      ],
+      ]),
     };
   },
   caption(results) {
