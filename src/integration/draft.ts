@@ -8,6 +8,7 @@ import { verifyEditions } from '../publication/editions/verify.ts';
 import type { RenderedTexts } from '../publication/printed-text.ts';
 import { changesOf, metadataOf, publish, type Publication } from '../publication/publication.ts';
 import { createSolvers } from '../publication/solvers.ts';
+import { utilityPages } from '../report/addresses.ts';
 import { staticViews, type StaticView } from '../report/live/views.ts';
 import { replicate, type Replication } from '../report/replication/replication.ts';
 import { textSiteOf, type Site } from '../site/site.ts';
@@ -89,6 +90,6 @@ export async function readDraft(
     };
   }
   const ids = [...exhibits.tables, ...exhibits.figures].map(({ id }) => id);
-  const routes = [...sources.chapters.map(({ path }) => path), ...ids].join();
+  const routes = [...sources.chapters.map(({ path }) => path), ...ids, ...utilityPages(sources)].join();
   return { sources, computation, key, routes, texts, replication, views, siteAt, whole };
 }

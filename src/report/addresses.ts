@@ -1,4 +1,5 @@
 // The one list of the site's addresses. Menus, downloads, the sitemap and the check of links all follow from it.
+import { zonedHomes } from '../economics/auction/homes.ts';
 import type { Context } from '../prose/inline.ts';
 import type { SiteAddresses } from '../prose/links.ts';
 import { exhibitPath, isExhibit } from '../prose/outline.ts';
@@ -59,11 +60,25 @@ export function yearFile({ id }: { id: string }): string {
   return `content/years/${id}.yaml`;
 }
 
+/** The list of utilities by state. */
+export const UTILITIES_PAGE = 'utilities/';
+
+/** The address of a zone's page. */
+export function utilityPage({ id }: { id: string }): string {
+  return `${UTILITIES_PAGE}${id}/`;
+}
+
+/** That list and each zone's page. A folder with no homes has none. */
+export function utilityPages(folder: Parameters<typeof zonedHomes>[0]): string[] {
+  const pages = zonedHomes(folder).map(utilityPage);
+  return pages.length > 0 ? [UTILITIES_PAGE, ...pages] : [];
+}
+
 /** Every page and file of the site that the text may link to. */
 export function siteAddresses({ outline, results, references, glossary }: Context): SiteAddresses {
   const addresses: SiteAddresses = new Map();
   const add = (path: string, anchors: string[] = []): unknown => addresses.set(path, () => anchors);
-  for (const path of ['search/', ...SITE_FILES, ...results.years.map(yearFile)]) add(path);
+  for (const path of ['search/', ...SITE_FILES, ...results.years.map(yearFile), ...utilityPages(results)]) add(path);
   for (const { path, anchors } of STANDING_PAGES) add(path, anchors);
   for (const [path, anchors] of Object.entries(outline.anchors)) add(path, anchors);
   add(

@@ -6,6 +6,7 @@ import { enableCopying } from './copy.ts';
 import { EditionNotice } from './edition-notice.ts';
 import { ModelExplorer } from './explorer.ts';
 import { LiveModel } from './live-model.ts';
+import { OwnUse } from './own-use.ts';
 import { PhaseMap } from './phase-map.ts';
 import { enablePreviews } from './previews.ts';
 import { enableProvenance } from './provenance-dialog.ts';
@@ -17,6 +18,7 @@ if (document.querySelector('[data-metadata] .masthead')) {
   customElements.define('edition-notice', EditionNotice);
   customElements.define('live-model', LiveModel);
   customElements.define('model-explorer', ModelExplorer);
+  customElements.define('own-use', OwnUse);
   customElements.define('phase-map', PhaseMap);
   customElements.define('site-search', SiteSearch);
   customElements.define('theme-switch', ThemeSwitch);
