@@ -1,16 +1,18 @@
 import { greatest, sort } from 'd3-array';
 import type { Lab } from '../../economics/analysis/lab.ts';
 import { hasLargeLoad, yearName, zonedYears } from '../../economics/analysis/years.ts';
-import { clearAuction } from '../../economics/auction/clear.ts';
+import { clearAuction, type AuctionOutcome } from '../../economics/auction/clear.ts';
 import { cappedAt } from '../../economics/auction/curves.ts';
-import { auctionOf, ELASTICITY, zonedLab } from '../../economics/auction/large-load.ts';
+import { homeKilowatts, zonedHomes } from '../../economics/auction/homes.ts';
+import { auctionOf, supplyResponse, zonedLab } from '../../economics/auction/large-load.ts';
 import { zoneNamed } from '../../economics/auction/removal.ts';
 import { changedRate, monthlyRate, placeId, zoneLabel } from '../../economics/auction/zone-bills.ts';
 import { BILLION } from '../../economics/calibration/zones/figures.ts';
 import type { Zone } from '../../economics/calibration/zones/posted-auction.ts';
 import { MILLION } from '../../economics/model/outcome.ts';
-import { asPrinted, formatAmount, formatSetting, tidy, withUnit, type Style } from '../../support/format.ts';
+import { asPrinted, formatAmount, formatList, tidy, withUnit, type Style } from '../../support/format.ts';
 import { markup } from '../../support/markup.ts';
+import { sum } from '../../support/numeric.ts';
 import { reclearCommand } from './commands.ts';
 import type { View } from './view.ts';
 import { grid, inputsNote, verdict, type Line } from './widgets.ts';
@@ -32,9 +34,14 @@ function zoneOptions({ years }: Lab): Record<string, string> {
   );
 }
 
-/** A row with a figure as the auction cleared, as it would now, and the change. */
-function line(label: string, style: Style, [before, after]: number[]): Line {
-  return [withUnit(label, style.unit), style, [before, after, after - before]];
+/** Says which zones lost or gained load, and how much in all. */
+function loadMoved({ zones }: AuctionOutcome): string {
+  const moved = Object.entries(zones).filter(([, { removed }]) => removed !== 0);
+  if (moved.length === 0) return 'No load has left any zone.';
+  const total = sum(moved, ([, { removed }]) => removed);
+  const names = formatList(sort(moved, ([, { removed }]) => -Math.abs(removed)).map(([name]) => name));
+  const verb = total > 0 ? 'has left' : 'has been added to';
+  return `${formatAmount(Math.abs(total), { unit: 'MW' })} ${verb} ${moved.length > 1 ? `the zones ${names}` : `the ${names} zone, and no other`}.`;
 }
 
 /** One year's auction cleared again, and what that means for one zone. */
@@ -42,16 +49,17 @@ export const auctionView: View = {
   title: 'Clear the auction yourself',
   applies: ({ years }) => zonedYears(years).length > 0,
   menus: (lab) => [
-    { name: 'zone', label: 'Utility (zone)', options: zoneOptions(lab), value: placeId(firstZone(lab)) },
+    { name: 'zone', label: 'Utility (zone)', options: zoneOptions(lab), value: placeId(firstZone(lab)), isView: true },
     {
       name: 'year',
       label: 'Delivery year',
       options: Object.fromEntries(zonedYears(lab.years).map((year) => [year.id, yearName(year)])),
       value: zonedLab(lab).year?.id,
+      isView: true,
     },
   ],
   controls: (lab) => [
-    { name: 'removed', label: 'Large load that leaves (%)', min: -100, max: 100, step: 1, value: 100 },
+    { name: 'removed', label: 'New data centers that leave (%)', min: -100, max: 100, step: 1, value: 100 },
     {
       name: 'cap',
       label: 'Price cap ($/MW-day)',
@@ -62,14 +70,15 @@ export const auctionView: View = {
       blank: 'as posted',
     },
   ],
-  switches: () => ({ withdraw: 'Some plants withdraw as the price falls' }),
-  render(base, { removed, cap = NaN, withdraw }, flags, picks) {
+  switches: () => ({ only: 'They leave this zone only', withdraw: 'Some plants withdraw as the price falls' }),
+  render(base, { removed, cap = NaN, only, withdraw }, flags, picks) {
     const lab = picks.year ? base.inYear(picks.year) : zonedLab(base);
     const auction = auctionOf(lab);
     const zone = zoneNamed(auction, picks.zone ?? firstZone(base).name);
-    const elasticity = withdraw ? ELASTICITY : 0;
+    const elasticity = withdraw ? supplyResponse(lab).middle : 0;
+    const share = hasLargeLoad(lab) ? tidy(removed / 100) : 0;
     const changes = {
-      removedShare: hasLargeLoad(lab) ? tidy(removed / 100) : 0,
+      ...(only ? { removedByZone: { [zone.name]: tidy(share * (zone.largeLoad ?? 0)) } } : { removedShare: share }),
       ...(!Number.isNaN(cap) && cappedAt(auction, cap)),
       elasticity,
     };
@@ -82,11 +91,19 @@ export const auctionView: View = {
     const change = asPrinted(othersInZone[1] - othersInZone[0], MILLIONS);
     const amount =
       change === 0 ? 'the same' : `${formatAmount(Math.abs(change), MILLIONS)} ${change > 0 ? 'more' : 'less'}`;
-    const aside = !hasLargeLoad(lab)
-      ? ` The results for ${auction.year} list no large load, so only the cap moves anything.`
-      : removed < 0 && ' A negative share adds large load.';
-    const sentence = markup`<b>Other customers in the ${zone.utility ?? zone.name} zone pay ${amount}.</b>${aside}`;
-    const headings = ['As cleared', 'Now', 'Change'];
+    // With no large load listed, a change of nothing would read as an estimate of nothing.
+    const isUnknown = !hasLargeLoad(lab) && Number.isNaN(cap);
+    const unlisted = `PJM’s results for ${auction.year} list no new data centers, which does not mean that there were none.`;
+    const sentence = isUnknown
+      ? markup`<b>We have no estimate for this year.</b> ${unlisted}`
+      : markup`<b>Other customers in the ${zone.utility ?? zone.name} zone pay ${amount}.</b> ${hasLargeLoad(lab) ? loadMoved(changed) : `${unlisted} Only the cap has moved.`}`;
+    const line = (label: string, style: Style, [before, after]: number[]): Line => [
+      withUnit(label, style.unit),
+      style,
+      isUnknown ? [before] : [before, after, after - before],
+    ];
+    const use = zonedHomes(lab).find(({ id }) => id === placeId(zone))?.use;
+    const headings = isUnknown ? ['As cleared'] : ['As cleared', 'Now', 'Change'];
     const inZone = grid(`Zone ${zone.name}`, headings, [
       line(
         'Price',
@@ -94,13 +111,12 @@ export const auctionView: View = {
         outcomes.map(({ prices }) => prices[zone.area]),
       ),
       line('Other customers’ cost', MILLIONS, othersInZone),
-      ...Object.values(lab.study.household ?? {}).map((kilowatts) =>
+      use !== undefined &&
         line(
-          `Home of ${formatSetting(kilowatts)}\u00a0kW`,
+          'An average home',
           { unit: '$/month' },
-          rates.map((rate) => rate * kilowatts),
+          rates.map((rate) => rate * homeKilowatts(lab, use)),
         ),
-      ),
     ]);
     const inRegion = grid('The whole region', headings, [
       line(

@@ -23,6 +23,8 @@ export interface Menu {
   /** What readers see, by value. */
   options: Record<string, string>;
   value?: string;
+  /** Set if it only chooses which published result to look at, and so makes no scenario of the reader's own. */
+  isView?: boolean;
 }
 
 /** What a reader has chosen, by the menus' names. */

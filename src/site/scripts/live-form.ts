@@ -16,6 +16,8 @@ function isBlank({ required, value, validity }: HTMLInputElement): boolean {
   return !required && value === '' && !validity.badInput;
 }
 
+const isAtDefault = ({ selectedOptions }: HTMLSelectElement): boolean => selectedOptions[0].defaultSelected;
+
 /** The controls of a live model. A number's field holds its value; its slider only moves it. */
 export class LiveForm {
   readonly element: HTMLFormElement;
@@ -88,10 +90,15 @@ export class LiveForm {
 
   /** Whether everything is at the report's values. */
   isPristine(): boolean {
+    return !this.isOwnScenario() && this.menus().every(isAtDefault);
+  }
+
+  /** Whether the reader has changed an assumption, and not only what to look at. */
+  isOwnScenario(): boolean {
     return (
-      !this.fields.some((field) => this.isChanged(field)) &&
-      this.menus().every(({ selectedOptions }) => selectedOptions[0].defaultSelected) &&
-      this.toggles().every((toggle) => toggle.checked === toggle.defaultChecked)
+      this.fields.some((field) => this.isChanged(field)) ||
+      this.menus().some((menu) => !isAtDefault(menu) && !('isView' in menu.dataset)) ||
+      this.toggles().some((toggle) => toggle.checked !== toggle.defaultChecked)
     );
   }
 

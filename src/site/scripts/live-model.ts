@@ -65,7 +65,7 @@ export class LiveModel extends HTMLElement {
     this.asking = false;
     if (version !== this.version) return this.dataset.status === 'solving' ? this.solve() : undefined;
     if (problem) return this.setStatus('refused', [problem]);
-    this.show(text ?? this.original, !unavailable && !this.form.isPristine());
+    this.show(text ?? this.original, !unavailable && this.form.isOwnScenario());
     this.setStatus(unavailable ? 'unavailable' : 'current', unavailable ? [UNAVAILABLE] : []);
   }
 
