@@ -3,12 +3,15 @@ import { fileURLToPath } from 'node:url';
 import mdx from '@astrojs/mdx';
 import type { AstroIntegration } from 'astro';
 import { Refusal } from '../support/errors.ts';
+import { explainWriteError, isOutOfRoom } from '../support/system/disk-errors.ts';
+import { lockFolder } from '../support/system/exclusive.ts';
 import { addReportPages, settingWarnings } from './astro-settings.ts';
-import { build, type BuildSteps } from './build.ts';
+import { startBuild } from './build.ts';
 import { observerOf } from './observer.ts';
 import { commandIn, optionsOf, type ReportOptions } from './options.ts';
 import type { DevServer } from './dev.ts';
-import { tryChapters } from './trial.ts';
+import type { BuildSteps } from './steps.ts';
+import { startTrial } from './trial.ts';
 
 export type { ReportOptions };
 
@@ -42,7 +45,22 @@ export function capacityReport(reportOptions: ReportOptions = {}): AstroIntegrat
   let steps: BuildSteps | undefined;
   let dev: DevServer | undefined;
   let fail: (error: unknown) => Promise<never> | never = withoutStack;
-  const nextStep = async (folder = ''): Promise<unknown> => steps?.next(folder).catch((error) => fail(error));
+  let outputName = 'the site';
+  const deferred: (() => unknown)[] = [];
+
+  async function cleanUp(): Promise<void> {
+    for (const step of deferred.splice(0).reverse()) await step();
+  }
+
+  /** Takes a step. If it fails, nothing of the build is left. */
+  async function take(step: () => unknown): Promise<void> {
+    try {
+      await step();
+    } catch (error) {
+      await cleanUp();
+      await fail(isOutOfRoom(error) ? explainWriteError(error, outputName) : error);
+    }
+  }
 
   const setUp: AstroIntegration['hooks']['astro:config:setup'] = async (astro) => {
     const { command, config, logger, updateConfig } = astro;
@@ -54,10 +72,15 @@ export function capacityReport(reportOptions: ReportOptions = {}): AstroIntegrat
     observer.warn(settingWarnings(config, options));
 
     if (command === 'build') {
-      steps = asked?.checked ? tryChapters(options, asked.checked) : build(options, observer);
-      const { value: pages } = await steps.next();
-      if (pages) addReportPages(astro, { ...pages, bundled: nextStep }, options);
-      updateConfig({ integrations: [afterAllOthers(nextStep)] });
+      outputName = (options.output ?? options.out).name;
+      // Two builds of one project would share Astro's working files.
+      if (options.project) deferred.push(lockFolder(options.astroRoot));
+      steps = asked?.checked
+        ? await startTrial(options, asked.checked)
+        : startBuild(options, observer, (step) => deferred.push(step));
+      const { pages, beforeRendering, finish } = steps;
+      addReportPages(astro, { ...pages, bundled: () => take(() => beforeRendering?.()) }, options);
+      updateConfig({ integrations: [afterAllOthers(() => take(() => finish?.()).then(cleanUp))] });
     } else if (command === 'dev') {
       dev?.close();
       dev = await (await import('./dev.ts')).startDev(options, observer);
@@ -70,12 +93,12 @@ export function capacityReport(reportOptions: ReportOptions = {}): AstroIntegrat
   return {
     name: 'capacity-report',
     hooks: {
-      'astro:config:setup': async (astro) => Promise.resolve(setUp(astro)).catch((error) => fail(error)),
+      'astro:config:setup': (astro) => take(() => setUp(astro)),
       'astro:routes:resolved': ({ routes }) => dev?.knowRoutes(routes),
       'astro:server:setup': ({ server }) => dev?.attach(server),
       'astro:server:done': () => dev?.close(),
-      'astro:build:start': async () => void (await nextStep()),
-      'astro:build:generated': async ({ dir }) => void (await nextStep(fileURLToPath(dir))),
+      'astro:build:start': () => take(() => steps?.beforeBundling?.()),
+      'astro:build:generated': ({ dir }) => take(() => steps?.afterRendering(fileURLToPath(dir))),
     },
   };
 }

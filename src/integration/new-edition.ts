@@ -9,11 +9,11 @@ import { sizeWarnings } from '../publication/editions/size.ts';
 import { writerInto } from '../support/system/folder-writer.ts';
 import { expectNotFrozen } from '../support/system/frozen.ts';
 import { removeWorkFolder, workFolder } from '../support/system/work-folder.ts';
-import type { Destination } from './output-folder.ts';
+import type { OutputFolder } from './output-folder.ts';
 import { addressTaken, staticPaths } from './static-files.ts';
 
 /** Prepares an edition. It is built in a work folder below `parent`, and moved in once it is whole, unless this is a dry run. */
-export function newEdition(root: string, id: string, parent: string | undefined, isDryRun = false): Destination {
+export function newEdition(root: string, id: string, parent: string | undefined, isDryRun = false): OutputFolder {
   expectNotFrozen(root, 'Release from the report’s own folder.');
   recover(root);
   expectUnreleased(root, id);

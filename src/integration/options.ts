@@ -10,7 +10,7 @@ import type { PublishOptions } from '../publication/publication.ts';
 import { atPlace } from '../support/errors.ts';
 import { pathFrom } from '../support/system/paths.ts';
 import type { Observer } from './observer.ts';
-import type { Destination } from './output-folder.ts';
+import type { OutputFolder } from './output-folder.ts';
 
 /** The same choices as the flags of `capacity-report build`. Paths are from the folder of astro.config.mjs. */
 export interface ReportOptions {
@@ -38,7 +38,7 @@ export interface Command extends Pick<ReportOptions, 'calibration' | 'set' | 'ur
   /** Ends the command with an error. One that a hook threw would be announced by Astro as unhandled. */
   fail(error: unknown): Promise<never>;
   /** Where the site goes, if not to Astro's `outDir`. */
-  destination?: Destination;
+  output?: OutputFolder;
   release?: PublishOptions['release'];
   /** Set by `check`, which builds no site. Given the report, with what rendering its chapters showed. */
   checked?(report: Assessment): void;
@@ -48,7 +48,7 @@ export interface Command extends Pick<ReportOptions, 'calibration' | 'set' | 'ur
 export const COMMAND_HOOK = 'capacity-report:command';
 
 /** All of that, settled. */
-export interface BuildOptions extends FolderOptions, Pick<Command, 'destination' | 'release' | 'url' | 'strict'> {
+export interface BuildOptions extends FolderOptions, Pick<Command, 'output' | 'release' | 'url' | 'strict'> {
   astroRoot: string;
   /** Astro's `outDir`, and what messages call it. */
   out: { path: string; name: string };
@@ -100,7 +100,7 @@ export function optionsOf(options: ReportOptions, config: AstroConfig, command?:
     url: command?.url ?? urlOf(options, config),
     strict: command?.strict || options.strict,
     securityPolicy: options.securityPolicy ?? true,
-    destination: command?.destination,
+    output: command?.output,
     release: command?.release,
   };
 }

@@ -19,8 +19,8 @@ import type { Solved } from './jobs/solve.ts';
 import type { Observer } from './observer.ts';
 import { foreignFiles, isEarlierBuild, writeRecord } from './output-record.ts';
 
-/** Where a site goes: an output folder, or an edition. */
-export interface Destination {
+/** Where a site goes: a folder such as dist/, or a new edition. */
+export interface OutputFolder {
   /** What messages call it. */
   name: string;
   /** The folder to build in. */
@@ -108,7 +108,7 @@ function workFolderBeside(root: string, out: string, name: string): string {
  * An output folder that is replaced once the new site is whole. Files there that no build wrote are kept. With
  * `buildIn`, the site is built in that folder and then copied.
  */
-export function outputFolder(root: string, name: string, buildIn?: string): Destination {
+export function outputFolder(root: string, name: string, buildIn?: string): OutputFolder {
   const out = realPath(name);
   const work = workFolderBeside(root, out, name);
   const folder = freshFolder(work);
@@ -133,11 +133,11 @@ export function outputFolder(root: string, name: string, buildIn?: string): Dest
  * The same for a project, whose other integrations expect the site in Astro's `outDir` as it is built. The old site is
  * set aside, and comes back unless the new one is finished.
  */
-export function outputFolderInPlace(root: string, path: string, name: string): Destination {
+export function outputFolderInPlace(root: string, path: string, name: string): OutputFolder {
   const out = realPath(path);
   const work = workFolderBeside(root, out, name);
   let old: ReturnType<typeof setAside>;
-  // Exiting, and not dying, lets the old site be put back.
+  // Exit normally on a signal, so that the exit handler restores the old site.
   const exit = (): never => process.exit(130);
   return {
     name,

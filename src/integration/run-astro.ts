@@ -96,12 +96,12 @@ function messenger(command: Command): AstroIntegration {
 }
 
 /** A failure of Astro's in our words, if it is the user's to mend. */
-function explained(error: unknown, { root, configFile }: Project, { destination }: Asked): unknown {
+function explained(error: unknown, { root, configFile }: Project, { output }: Asked): unknown {
   const [first = error] = (error as { errors?: unknown[] }).errors ?? [];
   const { exitCode, id, loc } = first as { exitCode?: number; id?: string; loc?: { file?: string; line?: number } };
   // The project's copy of this package has classes of its own.
   if (exitCode) return first instanceof Refusal ? first : new Refusal(messageOf(first), exitCode);
-  if (isOutOfRoom(first)) return explainWriteError(first, destination?.name ?? root);
+  if (isOutOfRoom(first)) return explainWriteError(first, output?.name ?? root);
   const file = loc?.file ?? id?.split('?')[0];
   const place = file ? pathFrom(realPath(root), file) + (loc?.line ? `:${loc.line}` : '') : configFile;
   if (!place || process.env.CAPACITY_REPORT_DEBUG) return error;

@@ -9,12 +9,12 @@ import { emptyFolder, hashes, read } from '../helpers/folders.js';
 import { put } from '../helpers/small-report.js';
 
 function build(root, files, name = 'dist') {
-  const destination = outputFolder(root, join(root, name));
+  const output = outputFolder(root, join(root, name));
   try {
-    put(destination.folder, files);
-    return destination.commit(undefined, new Map());
+    put(output.folder, files);
+    return output.commit(undefined, new Map());
   } finally {
-    destination.close();
+    output.close();
   }
 }
 const listed = (folder) => Object.keys(hashes(folder)).filter((path) => path !== RECORD_FILE);

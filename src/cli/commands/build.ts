@@ -30,8 +30,8 @@ export async function run({ root, out, url: written, calibration, set, strict, t
     await buildWithAstro(project, asked, out && resolve(out));
   } else {
     const outDir = project.configFile && join(workFolder(project.root), 'site');
-    const destination = outputFolder(root, out ?? relative('.', join(root, 'dist')), outDir);
-    await buildWithAstro(project, { ...asked, destination }, outDir);
+    const output = outputFolder(root, out ?? relative('.', join(root, 'dist')), outDir);
+    await buildWithAstro(project, { ...asked, output }, outDir);
   }
   if (timings) tell(observer.timings());
 }

@@ -21,7 +21,7 @@ export async function run(
   const note = atPlace('--note', () => parseNote(options.note ?? '')) || undefined;
   const project = projectAt(root);
   // Astro moves files from its working folder in a project to its output, so both must be on one disk.
-  const destination = newEdition(root, id, project.configFile && root, options.dryRun);
-  const asked = { url, release: { id, note }, strict: true, destination, observer: terminalObserver() };
-  await buildWithAstro(project, asked, destination.folder);
+  const output = newEdition(root, id, project.configFile && root, options.dryRun);
+  const asked = { url, release: { id, note }, strict: true, output, observer: terminalObserver() };
+  await buildWithAstro(project, asked, output.folder);
 }

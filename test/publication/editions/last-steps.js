@@ -7,9 +7,9 @@ import { freshFolder, workFolder } from '../../../src/support/system/work-folder
 
 const [kind, root, id] = process.argv.slice(2);
 if (kind === 'build') {
-  const destination = outputFolder(root, join(root, 'dist'));
-  writerInto(destination.folder)('index.html', id);
-  destination.commit(undefined, new Map());
+  const output = outputFolder(root, join(root, 'dist'));
+  writerInto(output.folder)('index.html', id);
+  output.commit(undefined, new Map());
 } else {
   const site = freshFolder(workFolder());
   writerInto(site)('results.json', '{}');
