@@ -2,13 +2,11 @@ import { markup } from '../support/markup.ts';
 import { PALETTE, withFixedColors } from '../exhibits/drawing/palette.ts';
 import { textBlock, wrap } from '../exhibits/drawing/text.ts';
 import { svgOf } from '../exhibits/figure.ts';
-import { paletteImage } from './images.ts';
+import { pngFileOf } from './images.ts';
 
 const CARD = { width: 800, height: 420 };
 // 600 × 315 pixels is the least that social sites show at full width.
 const CARD_SCALE = 0.75;
-// A card is three inks on paper.
-const CARD_COLORS = 16;
 
 /** A card for link previews. The caption goes beside it, as the page's description. */
 export function cardOf(label: string, title: string, footer: string): Promise<Buffer> {
@@ -21,7 +19,7 @@ export function cardOf(label: string, title: string, footer: string): Promise<Bu
     ${textBlock(fit(label, 28, 1), left, 56, { fill: 'mandate', bold: true, size: 28 })}
     ${textBlock(fit(title, 54, 3), left, 100, { bold: true, size: 54 })}
     ${textBlock(fit(footer, 25, 1), left, CARD.height - 74, { fill: 'muted', size: 25 })}`;
-  return paletteImage(withFixedColors(svgOf({ ...CARD, body })), CARD_SCALE, CARD_COLORS);
+  return pngFileOf(withFixedColors(svgOf({ ...CARD, body })), CARD_SCALE);
 }
 
 /** An exhibit's card. */

@@ -55,18 +55,18 @@ function render(svg: string, fitTo: ResvgRenderOptions['fitTo']): RenderedImage 
   return new Resvg(svg, { font, fitTo, logLevel: 'off' }).render();
 }
 
-/** An SVG as a PNG in full color, with its text in our own font. */
+/** An SVG as a PNG, with its text in our own font. */
 export function rasterize(svg: string, fitTo: ResvgRenderOptions['fitTo']): Buffer {
   return render(svg, fitTo).asPng();
 }
 
-/** An opaque drawing of ours as a PNG with a palette, at two fifths of the size in full color. */
-export function paletteImage(svg: string, zoom: number, colors = 256): Promise<Buffer> {
+/** An opaque drawing of ours as a PNG file that knows its size. A palette would halve the file, at five times the work. */
+export function pngFileOf(svg: string, zoom: number): Promise<Buffer> {
   const { pixels, width, height } = render(svg, { mode: 'zoom', value: zoom });
   return sharp(pixels, { raw: { width, height, channels: 4 } })
     .removeAlpha()
     .withDensity(Math.round(100 * zoom))
-    .png({ palette: true, colors, quality: 80, effort: 1, dither: 0, compressionLevel: 9 })
+    .png()
     .toBuffer();
 }
 
@@ -89,7 +89,7 @@ export function rasterOf(figure: PlacedFigure, metadata: ReportMetadata): Raster
 
 /** A figure's PNG file, fit for print. */
 export function pngOf(figure: PlacedFigure, metadata: ReportMetadata): Promise<Buffer> {
-  return paletteImage(standalone(figure, metadata).svg, PRINT_SCALE);
+  return pngFileOf(standalone(figure, metadata).svg, PRINT_SCALE);
 }
 
 /** A publication whose figures have their PNGs, out of the downloads that were made of it. */
