@@ -45,6 +45,13 @@ test.each([
   ]);
 });
 
+test('an exhibit that fits once the one before it has floated stands where the text puts it', async () => {
+  const text = `${lines(18)}<Exhibit id="a" />\n\n${lines(17)}Due-b\n\n<Exhibit id="b" />\n\nAfter.`;
+  const { all, pagesOf } = await laidOut(text, {}, [table('a', 17), table('b', 4)]);
+  expect(['Title-a', 'Due-b', 'Title-b'].flatMap(pagesOf)).toEqual(Array(3).fill(FIRST_PAGE + 1));
+  expect(all('Title-b')[0].y).toBeLessThan(all('Due-b')[0].y);
+});
+
 test('a table that is longer than a page breaks, after the float before it, and repeats its header', async () => {
   const text = `${lines(18)}<Exhibit id="a" />\n\n<Exhibit id="b" />\n\nAfter.`;
   const { all, pagesOf } = await laidOut(text, {}, [table('a', 17), table('b', 90)]);

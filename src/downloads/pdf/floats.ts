@@ -31,17 +31,23 @@ export function placed(markup: string, blocks: Block[], index: number, path: str
   return isExhibit(blocks.slice(index).find(({ type }) => type !== 'heading')) ? `#place.flush()${markup}` : markup;
 }
 
-/** Compiles the report until no exhibit leaves a gap. Typst lays out again only the chapters that have changed. */
+/**
+ * Compiles the report until no exhibit leaves a gap. Each round floats every exhibit that is late. A float moves all that
+ * follows it, so only a chapter's first is certain: another may turn out to fit, and would then rise above its place.
+ */
 export function compileWithFloats(body: string, files: Map<string, Uint8Array>): NodeTypstDocument {
-  const floats: string[] = [];
+  const floats = new Set<string>();
+  const certain = new Set<string>();
   for (;;) {
     const document = compile(
       `${body}\n#list-overflows()`,
-      new Map(files).set('floats.json', Buffer.from(JSON.stringify(floats))),
+      new Map(files).set('floats.json', Buffer.from(JSON.stringify([...floats]))),
     );
-    const overflows = metadataOf(document, 'overflows') as string[];
-    if (overflows.length === 0) return document;
-    // A float moves all that follows it, so each round takes only the first of each chapter.
-    for (const [first] of Map.groupBy(overflows, (address) => address.split('#')[0]).values()) floats.push(first);
+    const exhibits = metadataOf(document, 'overflows') as { anchor: string; isLate: boolean }[];
+    const misplaced = exhibits.filter(({ anchor, isLate }) => isLate !== floats.has(anchor) && !certain.has(anchor));
+    if (misplaced.length === 0) return document;
+    for (const { anchor, isLate } of misplaced) floats[isLate ? 'add' : 'delete'](anchor);
+    for (const [first] of Map.groupBy(misplaced, ({ anchor }) => anchor.split('#')[0]).values())
+      if (first.isLate) certain.add(first.anchor);
   }
 }

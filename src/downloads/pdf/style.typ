@@ -52,16 +52,17 @@
 // An exhibit that floats if floats.ts has listed its anchor. A float cannot break, so one taller than a page never does.
 #let floatable(anchor, body) = {
   let in-text = { place.flush(); body }
-  if anchor not in json("/floats.json") { place([#metadata(anchor)<due>]); in-text } else {
+  place([#metadata(anchor)<due>])
+  if anchor not in json("/floats.json") { in-text } else {
     context if measure(body, width: 5.8in).height > 9.4in { in-text }
     else { place(top + left, float: true, clearance: 1.9em, body) }
   }
 }
 
-// The anchors of the exhibits that did not fit on the page where they were due.
+// The anchor of each such exhibit, and whether it stands on a later page than the one where it was due.
 #let list-overflows() = context {
-  let late = query(<due>).filter(due => query(label(due.value)).any(own => own.location().page() > due.location().page()))
-  [#metadata(late.map(due => due.value))<overflows>]
+  let is-late(due) = query(label(due.value)).any(exhibit => exhibit.location().page() > due.location().page())
+  [#metadata(query(<due>).map(due => (anchor: due.value, isLate: is-late(due))))<overflows>]
 }
 
 // Contents that would run over a page are set in two columns.
