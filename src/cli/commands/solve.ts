@@ -1,5 +1,4 @@
 import { setImmediate } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
 import { atPlace, attempt, InputError, type Problem } from '../../support/errors.ts';
 import { formatCount } from '../../support/format.ts';
 import { CPLEX_OPENING, writeCplex } from '../../economics/model/cplex.ts';
@@ -55,8 +54,6 @@ export async function run(options: Options): Promise<void> {
   const economy = economyOf(calibration);
   if (options.writeLp) writeLp(options.writeLp, economy, sweep);
 
-  // Left alone, V8 keeps enlarging its nursery through a long sweep, though nothing in it survives.
-  setFlagsFromString('--semi-space-growth-factor=1');
   const solve = options.exact ? gridFreeSolver : glpkSolver(await loadGlpk());
   const format = RUN_FORMATS[options.format];
   let [done, tied, outbid, credited, pending] = [0, 0, 0, 0, ''];
