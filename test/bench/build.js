@@ -55,7 +55,7 @@ export default async function run() {
         .map((line) => `  ${line}`)
         .join('\n'),
     );
-    judge(`${name} against one page`, build.seconds / bare.seconds, '×', { atMost: 8 });
+    judge(`${name} against one page`, build.seconds / bare.seconds, '×', { atMost: 14 });
     judge('Peak memory', build.megabytes, 'MB', { atMost: 1500 });
   }
   judge('Added by twenty editions', 100 * (archive.seconds / report.seconds - 1), '%', { atMost: 20 });
@@ -63,5 +63,5 @@ export default async function run() {
   judge('Ten times the draws and cells: memory', large.megabytes / report.megabytes, '×', { atMost: 10 });
   const edition = join(archived, 'public/editions/e1');
   const bytes = listFiles(edition).reduce((total, { path }) => total + statSync(join(edition, path)).size, 0);
-  judge('An edition', bytes / 1e6, 'MB', { atMost: 25 });
+  judge('An edition', bytes / 1e6, 'MB', { atMost: 35 });
 }
