@@ -95,10 +95,16 @@ export function downloadsOf(publication: Publication): Map<string, Maker> {
   return files;
 }
 
-/** Makes every download but the two that are printed from the chapters' pages. */
-export async function makeDownloads(publication: Publication): Promise<Map<string, string | Uint8Array>> {
+/** Makes one thread's share of the downloads. The main thread draws the figures' PNGs, since its Word file shows them. */
+export async function makeDownloads(
+  publication: Publication,
+  thread: 'main' | 'worker',
+): Promise<Map<string, string | Uint8Array>> {
   const made = new Map<string, string | Uint8Array>();
-  for (const [path, make] of downloadsOf(publication)) if (!isPrintedReport(path)) made.set(path, await make());
+  for (const [path, make] of downloadsOf(publication)) {
+    const maker = /^figures\/[^/]+\.png$/.test(path) ? 'main' : 'worker';
+    if (maker === thread && !isPrintedReport(path)) made.set(path, await make());
+  }
   return made;
 }
 

@@ -42,9 +42,10 @@ export function officeZip(parts: Part[]): Uint8Array {
     ['[Content_Types].xml', `<Types xmlns="${PACKAGE}/content-types">${types.join('')}</Types>`],
     ...parts,
   ];
+  // Pictures are compressed already.
   const files = all.map(([path, content]) => [
     path,
-    typeof content === 'string' ? strToU8(DECLARATION + content) : content,
+    typeof content === 'string' ? strToU8(DECLARATION + content) : [content, { level: 0 }],
   ]);
   // A zip file keeps local time, so a local date gives the same bytes in every time zone.
   return zipSync(Object.fromEntries(files), { mtime: new Date(2000, 0, 1) });

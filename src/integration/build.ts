@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { reportDocx } from '../downloads/docx/document.ts';
+import { makeDownloads } from '../downloads/downloads.ts';
 import { withPngs } from '../downloads/images.ts';
 import { reportPdf } from '../downloads/pdf/documents.ts';
 import { readSources, type Sources } from '../folder/reading/sources.ts';
@@ -105,9 +106,9 @@ export function startBuild(options: BuildOptions, observer: Observer, defer: Def
       await writeSearchIndex(pages, write);
       const whole = { ...publication, printed: printed.chapters };
       write('report.pdf', reportPdf(whole));
-      const downloads = await downloading;
-      for (const [path, content] of downloads) write(path, content);
-      write('report.docx', reportDocx(withPngs(whole, downloads)));
+      const pngs = await makeDownloads(publication, 'main');
+      write('report.docx', reportDocx(withPngs(whole, pngs)));
+      for (const [path, content] of [...pngs, ...(await downloading)]) write(path, content);
 
       observer.step('Putting the site in place');
       copyStaticFiles(root, folder);
