@@ -1,15 +1,16 @@
-// How each published number follows from its runs. A cell lists its runs in the order that its formula names them.
+// How each published number follows from its runs, which it asks for by the names in named-runs.ts.
 import { clearedInUcap, deliveryDays, householdFactor, quotedBasis } from '../../economics/analysis/bills.ts';
 import { MILLION } from '../../economics/model/outcome.ts';
 import type { Audited } from './audit.ts';
 import type { Computed } from './column-sheet.ts';
 import type { MarketRow } from './markets-sheet.ts';
 import { clearedUcap, expectedPenalty, impliedVoll, marketInput, quoted } from './input-formulas.ts';
+import type { RunName } from './named-runs.ts';
 import { abs, exp, minus, over, plus, times } from './arithmetic.ts';
 
 /** A cell's runs; the market that its row or column is about; and the part of its column's id that the pattern took. */
 interface Subject {
-  runs: Audited[];
+  run(name: RunName): Audited;
   side: number;
   taken: string;
 }
@@ -26,15 +27,18 @@ const market =
     run.markets[side].cell(quantity);
 const total: Reading = (run) => run.total('welfare');
 const level =
-  (read: Reading): RunFormula =>
-  ({ runs, side }) =>
-    read(runs[0], side);
-// Where both runs are one, as under a policy that is none, the cell lists it once.
+  (read: Reading, name: RunName = 'only'): RunFormula =>
+  ({ run, side }) =>
+    read(run(name), side);
 const change =
-  (read: Reading): RunFormula =>
-  ({ runs, side }) =>
-    minus(read(runs[0], side), read(runs[runs.length - 1], side));
+  (read: Reading, to: RunName = 'policy', from: RunName = 'none'): RunFormula =>
+  ({ run, side }) =>
+    minus(read(run(to), side), read(run(from), side));
 const gain = change(total);
+const mandateCost = change(total, 'none', 'mandate');
+const creditGain = change(total, 'credit');
+const creditGainGivenMandate = change(total, 'matched', 'matchedMandateAlone');
+const welfareGap = change(total, 'voll', 'vrr');
 const home = (run: Audited, quantity: Quantity): Computed => run.markets[0].cell(quantity);
 
 const quotedPrice = (run: Audited): Computed => quoted(run, home(run, 'price'));
@@ -67,13 +71,13 @@ const othersPayments = (run: Audited): Computed =>
 
 const yearlyBillions = (monthly: Computed): Computed => over(times(monthly, 12), 1000);
 
-const householdCharge: RunFormula = ({ runs, taken }) => {
-  const [run, baseline] = [runs[0], runs[runs.length - 1]];
+const householdCharge: RunFormula = ({ run: named, taken }) => {
+  const run = named('policy');
   const { lab } = run;
   const kilowatts = lab.study.household?.[taken as 'low' | 'high'] ?? 0;
   const factor =
     quotedBasis(lab) === 'UCAP' ? run.input(lab.key(0, 'reference_resource_factor')) : (householdFactor(lab) ?? 1);
-  return over(times(othersPayments(run), MILLION, kilowatts), othersCapacity(baseline), 1000, factor);
+  return over(times(othersPayments(run), MILLION, kilowatts), othersCapacity(named('none')), 1000, factor);
 };
 
 function provisionCost(run: Audited, estimate: string): Computed {
@@ -92,32 +96,37 @@ const PEOPLE: Record<string, RunFormula> = {
   'household-(.*)': householdCharge,
 };
 
-const WELFARE_PARTS: Record<string, RunFormula> = {
-  reliability: change(market('reliability')),
-  'data-center': change(market('dataCenterValue')),
-  investment: change(market('investment')),
-  'mc|fb-given-mandate': change(market('welfare')),
-};
+const welfareParts = (to: RunName, from: RunName): Record<string, RunFormula> => ({
+  reliability: change(market('reliability'), to, from),
+  'data-center': change(market('dataCenterValue'), to, from),
+  investment: change(market('investment'), to, from),
+  'fb-given-mandate': change(market('welfare'), to, from),
+});
 
 /** By table, then by a pattern for the id of a column. */
 export const RUN_FORMULAS: Record<string, Record<string, RunFormula>> = {
-  'baseline-prices': { 'price-.*': level(market('price')), gap: gain },
+  'baseline-prices': { 'price-.*': level(market('price')), gap: welfareGap },
   'baseline-entry': { 'x-.*': level(market('x')), 'd-.*': level(market('d')) },
   gains: { 'flexibility|matched|mandate|mandate-efficient': gain, 'mandate-[ab]': change(market('welfare')) },
-  'policy-effects': { '.*': gain },
-  'mandate-cost': { '.*': gain },
+  'policy-effects': {
+    mc: mandateCost,
+    'fb|combined': gain,
+    'fb-given-mandate': creditGainGivenMandate,
+    'mc-given-flexibility': change(total, 'credit', 'matched'),
+  },
+  'mandate-cost': { 'mc-.*': mandateCost, gap: welfareGap },
   'mandate-prices': {
     price: level((run) => run.conditions[0]('dualPrice')),
     gamma: level((run) => run.conditions[0]('gamma')),
     mu: level((run) => run.given('mu')),
     cost: level((run) => run.conditions[0]('cost')),
   },
-  'mandate-decomposition': WELFARE_PARTS,
+  'mandate-decomposition': { ...welfareParts('mandate', 'none'), mc: change(market('welfare'), 'none', 'mandate') },
   spillover: { '.*-x-[ab]': level(market('x')), '.*-d-[ab]': level(market('d')) },
   'incumbent-transfer': {
     '.*-price-.*': level(market('price')),
     '.*-transfer': (subject) =>
-      over(times(change(market('price'))(subject), level(market('existing'))(subject)), MILLION),
+      over(times(change(market('price'), 'voll', 'vrr')(subject), level(market('existing'), 'voll')(subject)), MILLION),
   },
   'flexibility-entry': {
     'none|flexible': level(market('d')),
@@ -126,33 +135,22 @@ export const RUN_FORMULAS: Record<string, Record<string, RunFormula>> = {
     'x-b': change(market('x')),
     'welfare-b': change(market('welfare')),
   },
-  'flexibility-decomposition': WELFARE_PARTS,
+  'flexibility-decomposition': welfareParts('matched', 'matchedMandateAlone'),
   'flexibility-sweep': {
     'fb-.*': gain,
-    'ratio-.*': ({ runs }) => {
-      const welfare = (theta: number, credit: boolean): Computed | undefined =>
-        runs
-          .find((run) => home(run, 'theta').value === theta && home(run, 'kappa').value < 1 === credit)
-          ?.total('welfare');
-      const none = welfare(0, false) as Computed;
-      return over(minus(welfare(0, true) ?? none, none), abs(minus(welfare(1, false) as Computed, none)));
-    },
+    'ratio-.*': (subject) => over(creditGain(subject), abs(mandateCost(subject))),
   },
   interaction: {
-    'fb|fb-given-mandate': gain,
-    interaction: (subject) =>
-      minus(gain({ ...subject, runs: subject.runs.slice(0, 2) }), gain({ ...subject, runs: subject.runs.slice(-2) })),
+    fb: gain,
+    'fb-given-mandate': creditGainGivenMandate,
+    interaction: (subject) => minus(creditGainGivenMandate(subject), creditGain(subject)),
   },
-  'abundant-equipment': { mu: level((run) => run.given('mu')), 'mandate|mc|fb': gain },
+  'abundant-equipment': { mu: level((run) => run.given('mu')), 'mandate|fb': gain, mc: mandateCost },
   'provision-cost': {
     'fb|chosen-.*': gain,
-    'cost-(.*)': ({ runs, taken }) => provisionCost(runs[0], taken),
+    'cost-(.*)': ({ run, taken }) => provisionCost(run('credit'), taken),
     'taken-.*': level(market('n')),
-    // The cost is read last, which moves the run with the credit to the end.
-    'net-(.*)': (subject) => {
-      const runs = subject.runs.toReversed();
-      return minus(gain({ ...subject, runs }), provisionCost(runs[0], subject.taken));
-    },
+    'net-(.*)': (subject) => minus(gain(subject), provisionCost(subject.run('credit'), subject.taken)),
   },
   'effects-by-year': { 'mandate|flexibility|matched': gain },
   cliff: { mandate: gain },
@@ -184,7 +182,7 @@ export const RUN_FORMULAS: Record<string, Record<string, RunFormula>> = {
   'break-even': {
     'reliability-.*': reliabilityGain,
     'voll-.*': (subject) =>
-      times(impliedVoll(subject.runs[0]), minus(1, over(gain(subject), reliabilityGain(subject)))),
+      times(impliedVoll(subject.run('policy')), minus(1, over(gain(subject), reliabilityGain(subject)))),
   },
   people: {
     ...PEOPLE,
@@ -203,6 +201,6 @@ export const RUN_FORMULAS: Record<string, Record<string, RunFormula>> = {
     '.*-price': level(market('price')),
     '.*-worth': level((run) => times(home(run, 'C'), scarcity(run))),
   },
-  'matching-flexibility': { 'mandate|mc': gain },
+  'matching-flexibility': { mandate: gain, mc: mandateCost },
   'proposal-supply': { '(?:fixed|steps)-.*': gain },
 };

@@ -1,7 +1,7 @@
 // The published numbers that are searched for, counted or picked out. Their working is on the sheet of steps.
 import { ABOVE_THE_CAP, gainAfterCut } from '../../economics/analysis/cheaper-plants.ts';
 import { flexibilityBenefit, mandateGain, NEGLIGIBLE_WELFARE } from '../../economics/analysis/effects.ts';
-import type { Run } from '../../economics/analysis/lab.ts';
+import type { Lab } from '../../economics/analysis/lab.ts';
 import { MANDATE } from '../../economics/analysis/policies.ts';
 import { proposalLab } from '../../economics/analysis/proposals.ts';
 import { clearAuction } from '../../economics/auction/clear.ts';
@@ -18,6 +18,7 @@ import type { Computed } from './column-sheet.ts';
 import { verdictsIn } from './finding-steps.ts';
 import { marketInput, stressOf, type PlaceFormula } from './input-formulas.ts';
 import { setName } from './inputs-sheet.ts';
+import { namedRun } from './named-runs.ts';
 
 /** How far to each side of a searched value its two runs are. On the grid a gain moves in steps, so a nearer pair may be needed. */
 const MARGINS = [1e-4, 1e-5, 1e-6, 4e-7];
@@ -29,6 +30,12 @@ const SHARE_STEP = 0.001;
 const OUT_OF_RANGE = 1e9;
 
 const gainOver = (run: Audited, baseline: Audited): Computed => minus(run.total('welfare'), baseline.total('welfare'));
+
+/** The two runs that a gain is the difference of. */
+function policyAndNone(audit: Audit, lab: Lab, gain: () => number): [Audited, Audited] {
+  const runs = [...lab.trace(gain).runs.values()];
+  return [audit.of(namedRun(runs, 'policy', lab)), audit.of(namedRun(runs, 'none', lab))];
+}
 
 /**
  * The κ at which the credit matches the mandate. No formula can search, so this is the middle of two runs, one on each
@@ -113,10 +120,7 @@ const fewestSame: PlaceFormula = (place) =>
 const losingCut: PlaceFormula = ({ audit, published }) => {
   const lab = proposalLab(audit.lab);
   return audit.steps.of('The proposals with cheaper plants', (steps) => {
-    const pairs = ABOVE_THE_CAP.map((id) => {
-      const runs: Run[] = [...lab.trace(() => gainAfterCut(lab, id, published)).runs.values()];
-      return [audit.of(runs[0]), audit.of(runs[runs.length - 1])];
-    });
+    const pairs = ABOVE_THE_CAP.map((id) => policyAndNone(audit, lab, () => gainAfterCut(lab, id, published)));
     const gains = pairs.map(([run, none], i) =>
       steps.number(`Gain from ${PROPOSAL_NAMES[ABOVE_THE_CAP[i]]}`, gainOver(run, none), '$M/month', [run, none]),
     );
@@ -131,10 +135,7 @@ function proposalRanges(audit: Audit): Record<'lowest' | 'highest', Computed>[] 
   const { lab } = audit;
   return audit.steps.of('The proposals in the rival cases', (steps) =>
     proposalGains(lab).map(({ label, value }) => {
-      const gains = rivalRows(lab).map(({ of }) => {
-        const runs: Run[] = [...lab.trace(() => value(of)).runs.values()];
-        return gainOver(audit.of(runs[0]), audit.of(runs[runs.length - 1]));
-      });
+      const gains = rivalRows(lab).map(({ of }) => gainOver(...policyAndNone(audit, lab, () => value(of))));
       return {
         lowest: steps.number(`${label}: lowest gain`, min(...gains), '$M/month'),
         highest: steps.number(`${label}: highest gain`, max(...gains), '$M/month'),

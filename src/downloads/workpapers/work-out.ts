@@ -5,6 +5,7 @@ import { AUCTION_FORMULAS } from './auction/formulas.ts';
 import type { Audit } from './audit.ts';
 import type { Computed } from './column-sheet.ts';
 import { INPUT_FORMULAS } from './input-formulas.ts';
+import { namedClearing, namedRun, type ClearingName, type RunName } from './named-runs.ts';
 import { RUN_FORMULAS } from './run-formulas.ts';
 import { STEP_FORMULAS } from './step-formulas.ts';
 
@@ -31,17 +32,20 @@ function formulaOf(address: string, cell: Cell, published: number, audit: Audit)
   const [, row, column] = address.split('/');
   const ofPlace = lookUp(INPUT_FORMULAS, address)[0] ?? lookUp(STEP_FORMULAS, address)[0];
   if (ofPlace) return { worked: ofPlace({ audit, row, column, published }), runs: [] };
-  if (cell.auctionRuns) {
+  const { auctionRuns } = cell;
+  if (auctionRuns) {
     const [formula, taken = ''] = lookUp(AUCTION_FORMULAS, address);
     if (!formula) return undefined;
-    const runs = cell.auctionRuns.map((run) => audit.auctions.of(run));
-    return { worked: formula({ runs, row, taken, study: audit.lab.study }), runs };
+    const runs = auctionRuns.map((run) => audit.auctions.of(run));
+    const clearing = (name: ClearingName) => audit.auctions.of(namedClearing(auctionRuns, name));
+    return { worked: formula({ clearing, row, taken, study: audit.lab.study }), runs };
   }
   const [formula, taken = ''] = lookUp(RUN_FORMULAS, address);
   if (!formula || cell.runCount === 0 || cell.runs.length < cell.runCount) return undefined;
   const runs = cell.runs.map((run) => audit.of(run));
   const side = /(^|-)b(-|$)/.test(row) || /-b(-|$)/.test(column) ? 1 : 0;
-  return { worked: formula({ runs, side, taken }), runs };
+  const run = (name: RunName) => audit.of(namedRun(cell.runs, name, audit.lab));
+  return { worked: formula({ run, side, taken }), runs };
 }
 
 /** Works a cell out, if it has a formula. Throws `CheckFailure` if the two disagree. */

@@ -79,6 +79,20 @@ test.each(process.env.ALL_MARKETS ? Object.keys(ALL) : USUAL)('every formula giv
   expect(recalculate(writeWorkbook([numbers, ...sheets.map((sheet) => sheet.finished())])).stale()).toEqual([]);
 });
 
+test('a formula is the same in whatever order its table called the solver', () => {
+  const lab = labOf({});
+  const audit = new Audit(lab, []);
+  const cells = cellsOf(lab).filter(({ cell }) => cell.runs.length > 1 || cell.auctionRuns?.length > 1);
+  const formulas = (order) =>
+    cells.flatMap(({ address, cell }) => {
+      const reordered = { ...cell, runs: order(cell.runs), auctionRuns: cell.auctionRuns && order(cell.auctionRuns) };
+      return workOut(address, reordered, audit)?.worked.formula ?? [];
+    });
+  const asSolved = formulas((runs) => runs);
+  expect(asSolved.length).toBeGreaterThan(300);
+  expect(formulas((runs) => runs.toReversed())).toEqual(asSolved);
+});
+
 test.each([
   ['gains/sigma-0.9/mandate', 0.001],
   ['calibration/voll/a', 1],

@@ -1,4 +1,4 @@
-// How each published number follows from its clearings. A cell lists them in the order that it first uses them.
+// How each published number follows from its clearings, which it asks for by the names in named-runs.ts.
 import type { Study } from '../../../economics/analysis/study.ts';
 import { placeId } from '../../../economics/auction/zone-bills.ts';
 import { BILLION } from '../../../economics/calibration/zones/figures.ts';
@@ -6,11 +6,12 @@ import type { Zone } from '../../../economics/calibration/zones/posted-auction.t
 import { MILLION } from '../../../economics/model/outcome.ts';
 import type { Computed } from '../column-sheet.ts';
 import { minus, over, plus, computed, times } from '../arithmetic.ts';
+import type { ClearingName } from '../named-runs.ts';
 import type { AuditedClearing } from './clearing.ts';
 
 /** A cell's clearings, the id of its row, and the part of its column's id that the pattern took. */
 interface Subject {
-  runs: AuditedClearing[];
+  clearing(name: ClearingName): AuditedClearing;
   row: string;
   taken: string;
   study: Study;
@@ -39,16 +40,17 @@ const ofZone =
     over(run.zone(named(run.posted.auction.zones, row))(column), MILLION);
 const level =
   (read: Reading): AuctionFormula =>
-  ({ runs, row }) =>
-    read(runs[0], row);
+  ({ clearing, row }) =>
+    read(clearing('only'), row);
 const change =
-  (read: Reading): AuctionFormula =>
-  ({ runs, row }) =>
-    minus(read(runs[0], row), read(runs[runs.length - 1], row));
+  (read: Reading, to: ClearingName = 'asCleared', from: ClearingName = 'changed'): AuctionFormula =>
+  ({ clearing, row }) =>
+    minus(read(clearing(to), row), read(clearing(from), row));
 
 /** What the large load adds for a household in a zone. */
-function household({ runs: [asCleared, without], study, taken }: Subject, zone: Zone): Computed {
-  const [before, after] = [asCleared, without].map((run) => run.zone(zone)('perPeak'));
+function household({ clearing, study, taken }: Subject, zone: Zone): Computed {
+  const asCleared = clearing('asCleared');
+  const [before, after] = [asCleared, clearing('changed')].map((run) => run.zone(zone)('perPeak'));
   if (before.value === 0) return computed(0);
   return times(
     study.household?.[taken as 'low' | 'high'] ?? 0,
@@ -58,7 +60,7 @@ function household({ runs: [asCleared, without], study, taken }: Subject, zone: 
 }
 
 const averageHousehold: AuctionFormula = (subject) => {
-  const [{ posted }] = subject.runs;
+  const { posted } = subject.clearing('asCleared');
   const { zones } = posted.auction;
   const weights = zones.map((zone) => minus(posted.zone(zone)('peak'), posted.zone(zone)('largeLoad')));
   return over(plus(...zones.map((zone, i) => times(weights[i], household(subject, zone)))), plus(...weights));
@@ -69,9 +71,10 @@ export const AUCTION_FORMULAS: Record<string, Record<string, AuctionFormula>> = 
   'data-center-cost': {
     cost: level(billions('cost')),
     'added|added-elastic': change(billions('cost')),
-    'added-to-others.*|others-rise': change(billions('othersCost')),
+    'added-to-others.*': change(billions('othersCost')),
+    'others-rise': change(billions('othersCost'), 'changed', 'asCleared'),
     'paid-by-large-load': level((run, row) => minus(billions('cost')(run, row), billions('othersCost')(run, row))),
-    'collar-saved': (subject) => change(billions('cost'))({ ...subject, runs: subject.runs.toReversed() }),
+    'collar-saved': change(billions('cost'), 'changed', 'asCleared'),
     'household-(.*)': averageHousehold,
     'price|price-without|price-at-turn': level(ofRegion('price')),
     'short|short-without': level(ofRegion('short')),
@@ -80,7 +83,8 @@ export const AUCTION_FORMULAS: Record<string, Record<string, AuctionFormula>> = 
     paid: level(ofZone('cost')),
     added: change(ofZone('cost')),
     'added-to-others': change(ofZone('othersCost')),
-    'household-(.*)': (subject) => household(subject, named(subject.runs[0].posted.auction.zones, subject.row)),
+    'household-(.*)': (subject) =>
+      household(subject, named(subject.clearing('asCleared').posted.auction.zones, subject.row)),
   },
   'monitor-comparison': { 'ours.*': change(billions('cost')) },
   'cost-by-cap': {
