@@ -102,6 +102,15 @@ test('a quoted cell may hold any separator, a quotation mark or a line break', (
   ]);
 });
 
+test.each([',', ';', '\t', '|'])('spaces around a quoted cell are padding, with %j between cells', (separator) => {
+  const rows = ['a~b', '"x, y" ~1', '  "x~ ""y"" "\u00a0~ "2" ', '"Big" Rivers~３'];
+  expect(read(rows.join('\n').replaceAll('~', separator))).toEqual([
+    { a: 'x, y', b: 1 },
+    { a: `x${separator} "y"`, b: 2 },
+    { a: '"Big" Rivers', b: 3 },
+  ]);
+});
+
 test('one column, years as names and unnamed row labels are read', () => {
   expect(read('Made up\nprice\n1,5\n2\n')).toEqual([{ price: 1.5 }, { price: 2 }]);
   expect(read(',2027,2028\nNorth,1,2')).toEqual([{ '': 'North', 2027: 1, 2028: 2 }]);

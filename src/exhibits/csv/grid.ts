@@ -33,13 +33,20 @@ const hasOddQuote = (text: string): boolean => text.split('"').length % 2 === 0;
 /** A cell without padding, and without the ="…" in which some programs wrap text to protect it from Excel. */
 const bare = (cell: string): string => cell.trim().replace(/^="(.*)"$/, '$1');
 
+/** The parser's own trimming would take tabs for padding, and refuse a cell such as `"Big" Rivers`. */
+function withQuotesUnpadded(text: string, delimiter: string): string {
+  const separator = `\\u{${delimiter.charCodeAt(0).toString(16)}}`;
+  const padding = `[^\\S\\n${separator}]*`;
+  const quotedCell = `(?<=^|${separator})${padding}("[^"]*(?:""[^"]*)*")${padding}(?=$|${separator})`;
+  return text.replace(new RegExp(quotedCell, 'gmu'), '$1');
+}
+
 /** The rows under one separator, and the most that it splits one after another. Throws `CsvError`. */
 function split(text: string, delimiter: string): { rows: Row[]; run: number } {
   const rows: Row[] = [];
   let [line, afterGap, run, longest] = [1, false, 0, 0];
-  // The parser's own trimming would take tabs for padding.
-  const options = { delimiter, relax_column_count: true, relax_quotes: true, ltrim: delimiter !== '\t' };
-  for (const record of parse(text, options)) {
+  const options = { delimiter, relax_column_count: true, relax_quotes: true };
+  for (const record of parse(withQuotesUnpadded(text, delimiter), options)) {
     const cells = record.map(bare);
     const end = cells.findLastIndex(Boolean) + 1;
     if (end > 0) {

@@ -14,9 +14,10 @@ const DIGITS: Record<DecimalMark, RegExp> = {
   ',': /^(\d*|[1-9]\d{0,2}(?:\.\d{3})+|[1-9]\d{0,2}(?:[ ']\d{3})+)(?:,(\d*))?$/,
 };
 
-/** A cell with one kind of space, dash and apostrophe, and without its currency. */
+/** A cell with one kind of digit, space, dash and apostrophe, and without its currency. */
 function plainly(cell: string): string {
   return cell
+    .replace(/[！-～]/g, (fullWidth) => fullWidth.normalize('NFKC'))
     .replace(CURRENCY, '')
     .replace(/\s+/g, ' ')
     .replace(/[−–—‐‑]/g, '-')
