@@ -26,6 +26,11 @@ test('every year’s auction is written and read back whole, and is no input of 
   expect(calibrationWith()).not.toHaveProperty('auction');
 });
 
+test('an area or a zone may be named in any case, with spaces or a period', () => {
+  const loosely = ['areas.MAAC.in=rto', 'zones.BGE.in=Bge.', 'areas.PSNORTH.part_of=ps', 'zones.DPL.in=E MAAC'];
+  expect(load(...loosely).calibration.auction).toEqual(load().calibration.auction);
+});
+
 test.each([
   ['areas.PS.in=PSNORTH', /not an area that is listed before this one/],
   ['areas.PSNORTH.part_of=PSEG', /not a zone/],

@@ -65,7 +65,8 @@ function places(field: Field): [string, Field][] {
 
 function readName(field: Field, known: string[], what: string): string | undefined {
   return field.parse((name) => {
-    if (known.includes(name)) return name;
+    const listed = known.find((other) => plainName(other) === plainName(name.normalize('NFKC')));
+    if (listed) return listed;
     throw new BadValue(`${quoted(name)} is not ${what}.`, suggest(name, known));
   }, known[0] ?? 'RTO');
 }
