@@ -139,10 +139,10 @@ add(
   .option('--results <workbook>', 'the same year’s auction results, which set existing capacity, areas and zones')
   .option('--calibration <file>', 'start from this file in place of the year before, or of content/calibration.yaml');
 
-add('diff <a> <b>', 'compare two calibration files or editions', [
+add('diff <a> [b]', 'compare an edition or a calibration file with another, or with the folder as it stands', [
+  'diff 2026-12',
   'diff content/calibration.yaml new.yaml',
-  'diff 2026-06 2026-12',
-  'diff 2026-12 content/calibration.yaml --all',
+  'diff 2026-06 2026-12 --all',
 ])
   .option('--all', 'list every result that moved, not just the largest moves')
   .addOption(new Option('--format <format>', 'how to print it').choices(['text', 'json']).default('text'));

@@ -5,10 +5,9 @@ import type { Sources } from '../folder/reading/sources.ts';
 import type { Composed } from '../prose/document.ts';
 import { CheckFailure } from '../support/errors.ts';
 import { formatCount } from '../support/format.ts';
-import { contentHash } from '../support/system/hash.ts';
 import { summarize } from './changes/comparison-wording.ts';
 import { compare, versionOf, type Comparison, type Version } from './changes/comparison.ts';
-import { fingerprintOf, snapshotOf, textHash, type Snapshot } from './changes/snapshot.ts';
+import { fingerprintOf, otherTextHashes, snapshotOf, withPageHashes, type Snapshot } from './changes/snapshot.ts';
 import type { ReportMetadata } from './citations/metadata.ts';
 import { paperVersion, type Computation } from './computation.ts';
 import { editionOf, type Edition } from './editions/manifest.ts';
@@ -89,12 +88,12 @@ export function publish(sources: Sources, publishing: PublishOptions, { exhibits
   const report = { ...assessment, figures: exhibits.figures.map((figure) => figure.compute()) };
 
   const published = publicSources(sources);
-  const pageHashes = Object.entries(published.pages).map(([file, content]) => [`../${file}`, contentHash(content)]);
-  const snapshot = snapshotOf(sources, report, { ...staticFiles, ...Object.fromEntries(pageHashes.sort()) });
+  const snapshot = snapshotOf(sources, report, withPageHashes(staticFiles, published));
   const fingerprint = fingerprintOf(sources, snapshot, report);
   const frozen = release !== undefined && url !== undefined;
   const all = frozen ? [...editions, { ...release, date, url, fingerprint }] : editions;
-  const versions = [...editions.map(({ id }) => storedVersion(sources.root, id)), versionOf(snapshot)];
+  const current = versionOf(snapshot, otherTextHashes(sources, published));
+  const versions = [...editions.map(({ id }) => storedVersion(sources.root, id)), current];
   return {
     sources,
     report,
@@ -120,11 +119,13 @@ export interface Changes {
 }
 
 /** Compares a publication with what came before it. */
-export function changesOf({ sources, snapshot, editions, frozen }: Publication, computation: Computation): Changes {
-  const [current, edition] = [versionOf(snapshot), editions.at(frozen ? -2 : -1)?.id];
+export function changesOf(
+  { sources, snapshot, published, editions, frozen }: Publication,
+  computation: Computation,
+): Changes {
+  const current = versionOf(snapshot, otherTextHashes(sources, published));
+  const edition = editions.at(frozen ? -2 : -1)?.id;
   const baseline = edition ? storedVersion(sources.root, edition) : paperVersion(sources, current, computation);
-  // An edition of version 1.1 or before has the hash of its text with the comments in it.
-  if (baseline.snapshot.text === textHash(sources, ({ source }) => source)) baseline.snapshot.text = snapshot.text;
   return {
     edition,
     comparison: compare(baseline, current, { study: sources.study, solver: computation.solvers.glpk }),

@@ -143,6 +143,10 @@ test('other integrations see the base and the real, whole output, and their file
   expect(Object.keys(hashes(dist))).toEqual(Object.keys(before));
 });
 
+test('diff finds the project as its edition has it', async () => {
+  expect((await succeed(['diff', 'one'], { cwd: project })).stdout).toContain('No input, result or sentence changed.');
+});
+
 test('an edition has the project’s sources, and none of its comments or drafts', () => {
   const edition = join(project, 'public/editions/one');
   const sources = Object.keys(FILES).filter((path) => !/Unused|_draft/.test(path));

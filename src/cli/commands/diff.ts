@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { solvingOnce } from '../../economics/analysis/lab.ts';
 import { InputError, suggest } from '../../support/errors.ts';
 import { storedVersion } from '../../publication/editions/stored-version.ts';
@@ -9,10 +9,27 @@ import { compare, versionOf, type Version } from '../../publication/changes/comp
 import { loadGlpk } from '../../support/system/glpk.ts';
 import { PACKAGE_ROOT } from '../../support/system/package.ts';
 import { assess } from '../../folder/checking/assess.ts';
-import { snapshotOf } from '../../publication/changes/snapshot.ts';
+import { otherTextHashes, snapshotOf, withPageHashes } from '../../publication/changes/snapshot.ts';
 import { loadStudy, readSources } from '../../folder/reading/sources.ts';
+import { publicSources } from '../../folder/publishing/public-sources.ts';
+import { expectReportFolder } from '../../folder/reading/calibration-source.ts';
+import { projectAt } from '../../integration/run-astro.ts';
+import { staticHashes } from '../../integration/static-files.ts';
+import { contains } from '../../support/system/paths.ts';
 import { describeComparison } from '../comparison-text.ts';
-import { clearProgress, print, showProgress, warn } from '../terminal.ts';
+import { clearProgress, print, showProgress, tell, warn } from '../terminal.ts';
+
+/** A report folder as it stands, or with another calibration. */
+async function folderVersion(root: string, solver: Solver, calibration?: string): Promise<Version> {
+  const { configFile } = projectAt(root);
+  const project = configFile ? { configFile, srcDir: 'src', bases: ['/'] } : undefined;
+  const sources = readSources({ root, calibration, project });
+  warn(sources.warnings);
+  showProgress(`Solving ${calibration ?? 'the report'} …`);
+  const published = publicSources(sources);
+  const snapshot = snapshotOf(sources, await assess(sources, solver), withPageHashes(staticHashes(root), published));
+  return versionOf(snapshot, otherTextHashes(sources, published));
+}
 
 /** An edition is read as it was stored. A calibration is solved with the study and claims in `contentRoot`. */
 async function loadVersion(name: string, root: string, contentRoot: string, solver: Solver): Promise<Version> {
@@ -26,29 +43,31 @@ async function loadVersion(name: string, root: string, contentRoot: string, solv
     const fix = `Name a calibration file, or an edition by its id.${editions.length > 0 ? ` ${suggest(name, editions)}` : ''}`;
     throw new InputError({ place: name, cause: 'There is no such file or edition.', fix });
   }
-  const sources = readSources({ root: contentRoot, calibration: name });
-  warn(sources.warnings);
-  showProgress(`Solving ${name} …`);
-  return versionOf(snapshotOf(sources, await assess(sources, solver)));
+  return folderVersion(contentRoot, solver, name);
 }
 
 /** `diff`: outside a report folder it uses the package's own study and claims. */
 export async function run(
   { root, all, format }: { root: string; all?: boolean; format: string },
   older: string,
-  newer: string,
+  newer?: string,
 ): Promise<void> {
+  if (newer === undefined) expectReportFolder(root);
   const contentRoot = existsSync(join(root, 'content')) ? root : PACKAGE_ROOT;
   const solver = solvingOnce(glpkSolver(await loadGlpk()));
-  const [before, after] = [
-    await loadVersion(older, root, contentRoot, solver),
-    await loadVersion(newer, root, contentRoot, solver),
-  ];
+  const before = await loadVersion(older, root, contentRoot, solver);
+  const after = await (newer === undefined
+    ? folderVersion(root, solver)
+    : loadVersion(newer, root, contentRoot, solver));
+  if (newer && editionIds(root).includes(older) && contains(join(root, 'content/years'), resolve(newer)))
+    tell(
+      `This takes ${newer} for the report’s own calibration. To see what an edit to that year did, run: diff ${older}`,
+    );
   const comparison = compare(before, after, { study: loadStudy(contentRoot), solver });
   clearProgress();
   await print(
     format === 'json'
       ? `${JSON.stringify(comparison, null, 2)}\n`
-      : `From ${older} to ${newer}. ${describeComparison(comparison, all)}\n`,
+      : `From ${older} to ${newer ?? 'the folder as it stands'}. ${describeComparison(comparison, all)}\n`,
   );
 }

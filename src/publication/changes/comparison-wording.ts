@@ -15,6 +15,7 @@ import type { Comparison } from './comparison.ts';
 /** A comparison in one sentence. */
 export function summarize(comparison: Comparison): string {
   const { findings, claims, passages, inputs, results, textChanged, studyChanged, filesChanged } = comparison;
+  const { added, removed } = comparison;
   const moved = sum(results, ({ moves }) => moves.length);
   const parts = [
     findings.length > 0 && `${formatCount(findings.length, 'finding')} flipped`,
@@ -22,6 +23,8 @@ export function summarize(comparison: Comparison): string {
     moved > 0 && `${formatCount(moved, 'result')} moved`,
     claims.length > 0 && `${formatCount(claims.length, 'claim')} changed verdict`,
     passages.length > 0 && `${formatCount(passages.length, 'passage')} changed wording`,
+    added.length > 0 && `${formatCount(added.length, 'result')} added`,
+    removed.length > 0 && `${formatCount(removed.length, 'result')} removed`,
     studyChanged && 'the study’s grids changed',
     textChanged && 'the text was edited',
     filesChanged && 'pictures, files or credits changed',

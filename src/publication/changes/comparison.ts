@@ -8,7 +8,7 @@ import type { Solver } from '../../economics/model/solver.ts';
 import { changedAuction, type ChangedInput } from './auction-changes.ts';
 import type { Snapshot, StoredCell } from './snapshot.ts';
 
-/** A result that prints differently. A side is absent where the cell is. */
+/** A result that prints differently, or that only one of the reports has. */
 export interface Move {
   address: string;
   label: string;
@@ -28,6 +28,9 @@ export interface Comparison {
   attribution: Attribution[];
   /** By unit, since moves in different units cannot be ranked together; within a unit, the largest first. */
   results: { unit: Unit; moves: Move[] }[];
+  /** The results that only the newer report has, and those that only the older one has. */
+  added: Move[];
+  removed: Move[];
   textChanged: boolean;
   studyChanged: boolean;
   /** Whether a picture, a file in public/ or a credit changed. */
@@ -38,11 +41,14 @@ export interface Comparison {
 export interface Version {
   snapshot: Snapshot;
   calibration: Calibration;
+  /** What its text is known by. Two versions that share any of these have the same text. */
+  textHashes: string[];
 }
 
 /** Makes a snapshot ready for comparing. */
-export function versionOf(snapshot: Snapshot): Version {
-  return { snapshot, calibration: readCalibration(snapshot.calibration, 'results.json').calibration };
+export function versionOf(snapshot: Snapshot, textHashes: string[] = []): Version {
+  const { calibration } = readCalibration(snapshot.calibration, 'results.json');
+  return { snapshot, calibration, textHashes: [snapshot.text, ...textHashes] };
 }
 
 /** The inputs, the markets' names and the auction's figures that differ between two calibrations. */
@@ -117,9 +123,9 @@ function flippedFindings(before: Snapshot, after: Snapshot): Comparison['finding
 
 const UNIT_ORDER: Unit[] = ['$M/month', '$/MW-month', 'MW', ''];
 
-function movedResults(before: Snapshot, after: Snapshot): Comparison['results'] {
+function changedResults(before: Snapshot, after: Snapshot): Pick<Comparison, 'results' | 'added' | 'removed'> {
   const titles = { ...before.titles, ...after.titles };
-  const moves = Object.entries({ ...before.cells, ...after.cells }).flatMap(([address, cell]) => {
+  const changes = Object.entries({ ...before.cells, ...after.cells }).flatMap(([address, cell]) => {
     const sides: (StoredCell | undefined)[] = [before.cells[address], after.cells[address]];
     const [was, is] = sides.map((side) => side && (side.value === null ? null : asPrinted(side.value, cell)));
     if (was === is || address.startsWith('inputs/')) return [];
@@ -133,13 +139,16 @@ function movedResults(before: Snapshot, after: Snapshot): Comparison['results'] 
       after: to,
       change: (change && formatNumber(change, { ...cell, signed: true })) || undefined,
     };
-    // A number that appears or vanishes counts at its own size. A row that is only in one report comes last.
-    return [{ unit: cell.unit, move, size: from && to ? Math.abs((is ?? 0) - (was ?? 0)) : -1 }];
+    // A number that appears or vanishes counts at its own size.
+    return [{ unit: cell.unit, move, size: Math.abs((is ?? 0) - (was ?? 0)) }];
   });
   const rank = (unit: Unit): number => (UNIT_ORDER.includes(unit) ? UNIT_ORDER.indexOf(unit) : UNIT_ORDER.length);
-  return [...Map.groupBy(moves, ({ unit }) => unit)]
+  const moves = changes.filter(({ move }) => move.before && move.after);
+  const results = [...Map.groupBy(moves, ({ unit }) => unit)]
     .sort(([one], [other]) => rank(one) - rank(other))
     .map(([unit, list]) => ({ unit, moves: list.sort((one, other) => other.size - one.size).map(({ move }) => move) }));
+  const lacking = (side: 'before' | 'after'): Move[] => changes.flatMap(({ move }) => (move[side] ? [] : [move]));
+  return { results, added: lacking('before'), removed: lacking('after') };
 }
 
 /** Compares two reports from their stored numbers. Given a model, it also attributes the headline moves to inputs. */
@@ -155,8 +164,8 @@ export function compare(older: Version, newer: Version, model?: { study: Study; 
     passages: changedPassages(before.claims, after.claims),
     inputs: [...changedInputs(older.calibration, newer.calibration), ...changedYears(before.years, after.years)],
     attribution: model ? attribute(older.calibration, newer.calibration, model.study, model.solver) : [],
-    results: movedResults(before, after),
-    textChanged: before.text !== after.text,
+    ...changedResults(before, after),
+    textChanged: !older.textHashes.some((hash) => newer.textHashes.includes(hash)),
     studyChanged: before.study !== after.study,
     filesChanged: before.files !== undefined && after.files !== undefined && before.files !== after.files,
   };

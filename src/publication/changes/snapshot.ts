@@ -3,8 +3,9 @@ import { writeCalibration } from '../../economics/calibration/write.ts';
 import { cellLabel } from '../../exhibits/headings.ts';
 import { plainText } from '../../exhibits/phrase.ts';
 import { numericCells } from '../../exhibits/table.ts';
-import { sha256 } from '../../support/system/hash.ts';
+import { contentHash, sha256 } from '../../support/system/hash.ts';
 import type { Assessment, Report } from '../../folder/checking/assess.ts';
+import { allFiles, type PublicSources } from '../../folder/publishing/public-sources.ts';
 import { publicText } from '../../folder/publishing/used-files.ts';
 import type { Chapter } from '../../prose/chapter.ts';
 import type { Sources } from '../../folder/reading/sources.ts';
@@ -55,16 +56,38 @@ export function studyHash(study: Sources['study']): string {
 }
 
 /** What a snapshot keeps of a report's words. Stored editions have this hash, so what goes into it must keep its shape. */
-export function textHash(
-  { chapters, references, glossary, about }: Sources,
-  textOf: (chapter: Chapter) => string,
-): string {
+function textHash({ chapters, references, glossary, about }: Sources, textOf: (chapter: Chapter) => string): string {
   const works = references.map(({ id, by, year, text, doi, url, words }) => {
     const hasItalics = [...words.by, ...words.text].some(({ type }) => type !== 'text');
     return { id, by, year, text, doi, url, words: hasItalics ? words : undefined };
   });
   const texts = chapters.map((chapter) => [chapter.path, textOf(chapter)]);
   return sha256(JSON.stringify([texts, works, glossary, about.title, about.subtitle, about.publisher]));
+}
+
+const TEXT_FILE = /^content\/(.*\.(mdx?|bib)|(glossary|references|report)\.(yaml|json))$/;
+
+/** A hash of the files that an author writes, out of the SHA-256 of each. An upgrade may change `textHash`, but not this. */
+export function writtenHash(hashes: [path: string, hash: string][]): string {
+  return sha256(JSON.stringify(hashes.filter(([path]) => TEXT_FILE.test(path)).sort()));
+}
+
+/** What else a folder's text is known by. An edition of version 1.1 or before hashed its text with the comments in it. */
+export function otherTextHashes(sources: Sources, published: PublicSources): string[] {
+  const files = Object.entries(allFiles(published));
+  return [
+    writtenHash(files.map(([path, content]) => [path, sha256(content)])),
+    textHash(sources, ({ source }) => source),
+  ];
+}
+
+/** The hashes of the files in public/, with those of the project's own pages. */
+export function withPageHashes(
+  staticFiles: Record<string, string> | undefined,
+  { pages }: PublicSources,
+): Record<string, string> {
+  const hashes = Object.entries(pages).map(([file, content]) => [`../${file}`, contentHash(content)]);
+  return { ...staticFiles, ...Object.fromEntries(hashes.sort()) };
 }
 
 /** The comparable part of a report. `staticFiles` has the hash of each file in public/, and of the project's own pages. */

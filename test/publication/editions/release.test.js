@@ -3,11 +3,17 @@ import { once } from 'node:events';
 import { appendFileSync, cpSync, readdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { publicSources } from '../../../src/folder/publishing/public-sources.ts';
+import { readSources } from '../../../src/folder/reading/sources.ts';
+import { compare, versionOf } from '../../../src/publication/changes/comparison.ts';
+import { otherTextHashes } from '../../../src/publication/changes/snapshot.ts';
+import { storedVersion } from '../../../src/publication/editions/stored-version.ts';
 import { verifyEditions } from '../../../src/publication/editions/verify.ts';
 import { sha256 } from '../../../src/support/system/hash.ts';
 import { launchBrowser, openPage, serveFolder, settled } from '../../helpers/browser.js';
 import {
   BIN,
+  CHECKOUT,
   cli,
   edit,
   emptyFolder,
@@ -59,6 +65,32 @@ test('a site with a changed picture no longer cites the edition', async () => {
   const root = put(copyOfReleased(), { 'public/chart.svg': square('blue') });
   expect((await succeed(['build'], { cwd: root })).stdout).toContain('a working draft');
   expect(read(root, 'dist/changes/index.html')).toMatch(/pictures, files or credits changed/i);
+});
+
+test('diff with one argument compares an edition with the folder as it stands', async () => {
+  const root = copyOfReleased();
+  const diff = async (...rest) => succeed(['diff', 'first', ...rest], { cwd: root });
+  expect((await diff()).stdout).toBe('From first to the folder as it stands. No input, result or sentence changed.\n');
+
+  const year = 'content/years/2027-28.yaml';
+  put(root, { [year]: read(CHECKOUT, year) });
+  edit(root, 'content/report.yaml', '  - gains\n', '  - spillover\n');
+  const { inputs, results, added, removed, ...rest } = JSON.parse((await diff('--format', 'json')).stdout);
+  const tables = (cells) => [...new Set(cells.map(({ address }) => address.split('/')[0]))];
+  expect([inputs.map(({ key }) => key), results]).toEqual([['years.2027-28'], []]);
+  expect([tables(added), tables(removed)]).toEqual([['gains'], ['spillover']]);
+  expect(rest).toMatchObject({ textChanged: false, filesChanged: false });
+  expect((await diff(year)).stderr).toContain('run: diff first');
+});
+
+test('text whose files are untouched is not called edited, though a later generator hashes it another way', () => {
+  const sources = readSources({ root: released });
+  const stored = storedVersion(released, 'first');
+  const upgraded = (from) =>
+    versionOf({ ...stored.snapshot, text: 'another' }, otherTextHashes(from, publicSources(from)).slice(0, 1));
+  expect(compare(stored, upgraded(sources)).textChanged).toBe(false);
+  sources.chapters[0].source += 'One more sentence.';
+  expect(compare(stored, upgraded(sources)).textChanged).toBe(true);
 });
 
 test('nothing builds into an edition', async () => {

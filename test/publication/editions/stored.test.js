@@ -41,6 +41,9 @@ test('a report folder of version 1.1 builds with every claim and result, and its
   expect(after.claims.map(({ id }) => id)).toEqual(before.claims.map(({ id }) => id));
   expect(Object.keys(before.cells).filter((address) => !(address in after.cells))).toEqual([]);
   expect(read(root, 'dist/changes/index.html')).not.toMatch(/text was edited|grids changed/);
+  expect((await succeed(['diff', '2026-12'], { cwd: root })).stdout).toMatch(
+    /^[^.]+\. \d+ results moved and [\d,]+ results added\.\n/,
+  );
   expect(
     documentOf(join(root, 'dist'), 'chapters/lenient/index.html')
       .querySelector('main')
