@@ -51,17 +51,18 @@ jobs:
           node-version: 24
       - run: npm ci
       - id: pages
-        uses: actions/configure-pages@v5
+        uses: actions/configure-pages@v6
       - run: npm run build -- --site "$SITE" --base "$BASE/"
         env:
           SITE: \${{ steps.pages.outputs.origin }}
           BASE: \${{ steps.pages.outputs.base_path }}
-      # Later versions leave out files whose names start with a dot, and an edition's manifest lists one.
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
+          # An edition's manifest lists its .nojekyll.
+          include-hidden-files: true
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
 `;
 
 /** A new project's files, by their paths, but for its content and its copy of the generator. */

@@ -18,7 +18,13 @@ test('init starts a project whose own copy of the generator builds it through As
   const project = join(emptyFolder(), 'my report');
   await succeed(['init', project]);
   expect(await cli(['init', project])).toMatchObject({ status: 2, stderr: expect.stringContaining('already') });
-  expect(Object.keys(parse(read(project, '.github/workflows/report.yml')).jobs)).toEqual(['check', 'publish']);
+  const { jobs } = parse(read(project, '.github/workflows/report.yml'));
+  expect(Object.keys(jobs)).toEqual(['check', 'publish']);
+  expect(jobs.publish.steps.filter(({ uses }) => uses?.includes('-pages'))).toMatchObject([
+    { uses: 'actions/configure-pages@v6' },
+    { uses: 'actions/upload-pages-artifact@v5', with: { 'include-hidden-files': true } },
+    { uses: 'actions/deploy-pages@v5' },
+  ]);
   const installed = await install(join(project, 'capacity-report.tgz'), project);
   const before = hashes(installed);
 
