@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { allFiles } from '../folder/publishing/public-sources.ts';
 import { expectUnreleased, freeze } from '../publication/editions/freeze.ts';
 import { LEDGER_FILE } from '../publication/editions/ledger.ts';
-import { editionOf } from '../publication/editions/manifest.ts';
+import { editionOf, editionsFolder } from '../publication/editions/manifest.ts';
 import { recover } from '../publication/editions/recover.ts';
 import { sizeWarnings } from '../publication/editions/size.ts';
 import { writerInto } from '../support/system/folder-writer.ts';
@@ -38,10 +38,12 @@ export function newEdition(root: string, id: string, parent: string | undefined,
         if (served.includes(path)) throw addressTaken(path);
         write(path, content);
       }
+      // The next site has this edition twice: as it was frozen, and as it stands.
+      const warnings = sizeWarnings([editionsFolder(root), folder, folder].filter(existsSync), name);
       const earlier = editions.slice(0, -1).map((edition) => edition.id);
       if (!isDryRun)
         freeze(root, folder, { ...editionOf(editions[editions.length - 1]), sources: list }, glpkVersion, earlier);
-      return sizeWarnings(folder, name);
+      return warnings;
     },
     summary({ publication: { metadata, home } }) {
       if (isDryRun)

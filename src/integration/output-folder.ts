@@ -1,5 +1,6 @@
 import { cpSync, existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { sizeWarnings } from '../publication/editions/size.ts';
 import { InputError, type Problem } from '../support/errors.ts';
 import { formatCount } from '../support/format.ts';
 import { explainWriteError } from '../support/system/disk-errors.ts';
@@ -119,7 +120,7 @@ export function outputFolder(root: string, name: string, buildIn?: string): Outp
       if (buildIn) cpSync(buildIn, folder, { recursive: true });
       writeRecord(folder, hashes);
       return exclusively(work, () => {
-        const warnings = carryOver(out, folder, name);
+        const warnings = [...carryOver(out, folder, name), ...sizeWarnings([folder], name)];
         replaceFolder(work, basename(out));
         return warnings;
       });
@@ -149,7 +150,7 @@ export function outputFolderInPlace(root: string, path: string, name: string): O
     },
     commit(_, hashes) {
       writeRecord(out, hashes);
-      const warnings = carryOver(old.previous, out, name);
+      const warnings = [...carryOver(old.previous, out, name), ...sizeWarnings([out], name)];
       old.keepNew();
       return warnings;
     },

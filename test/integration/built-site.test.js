@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
@@ -63,14 +63,9 @@ test('every page has a policy, one title, ids of its own, a card, and at most 15
   }
 });
 
-test('an edition over 25 MB is told its largest parts', () => {
-  const edition = emptyFolder();
-  cpSync(join(site, 'tables'), join(edition, 'tables'), { recursive: true });
-  expect(sizeWarnings(edition, 'it')).toEqual([]);
-  writeFileSync(join(edition, 'film.mp4'), Buffer.alloc(25e6));
-  expect(sizeWarnings(edition, 'it')[0].cause).toMatch(
-    /is 3\d\.\d MB\. Its largest parts are film\.mp4 \(25\.0 MB\), tables\/\*\*\/\*\.pdf /,
-  );
+test('the shipped report gets no warning about its size, until it has some twenty editions', () => {
+  expect(sizeWarnings(Array(15).fill(site), 'dist')).toEqual([]);
+  expect(sizeWarnings(Array(35).fill(site), 'dist')[0].cause).toMatch(/comes to \d{3,4} MB.*GitHub Pages.* 1 GB/);
 });
 
 test('the files suit Jekyll, Excel on Windows and older browsers', () => {

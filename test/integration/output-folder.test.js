@@ -1,4 +1,4 @@
-import { readdirSync, readlinkSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
+import { readdirSync, readlinkSync, rmSync, symlinkSync, truncateSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { outputFolder } from '../../src/integration/output-folder.ts';
@@ -32,6 +32,17 @@ test('a build drops what the last one wrote, and keeps everything else, build af
     'Kept what no build wrote: CNAME, link, tables/mine.csv.',
     ['dist'],
   ]);
+});
+
+test('a build warns as the site, with its editions, nears 1 GB', () => {
+  const root = emptyFolder();
+  const output = outputFolder(root, join(root, 'dist'));
+  const films = ['film.mp4', 'editions/one/film.mp4'];
+  put(output.folder, Object.fromEntries(films.map((path) => [path, ''])));
+  for (const path of films) truncateSync(join(output.folder, path), 410e6);
+  const warnings = output.commit(undefined, new Map(films.map((path) => [path, 'known'])));
+  output.close();
+  expect(warnings).toMatchObject([{ cause: expect.stringContaining('comes to 820 MB') }]);
 });
 
 test.each([

@@ -1,30 +1,20 @@
-import { statSync } from 'node:fs';
-import { extname, join } from 'node:path';
+import { lstatSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Problem } from '../../support/errors.ts';
-import { formatList } from '../../support/format.ts';
 import { sum } from '../../support/numeric.ts';
 import { listFiles } from './manifest.ts';
 
-const LARGE_BYTES = 25_000_000;
-const NAMED_PARTS = 5;
+/** Four fifths of what GitHub Pages publishes, which leaves room for a few more editions. */
+const NEAR_LIMIT_BYTES = 800e6;
 
-const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
+const bytesIn = (folder: string): number => sum(listFiles(folder), ({ path }) => lstatSync(join(folder, path)).size);
 
-/** A warning, if an edition is large, that names its largest parts: single files, or a folder's files of one kind. */
-export function sizeWarnings(folder: string, name: string): Problem[] {
-  const files = listFiles(folder).map(({ path }) => ({ path, bytes: statSync(join(folder, path)).size }));
-  const total = sum(files, ({ bytes }) => bytes);
-  if (total <= LARGE_BYTES) return [];
-  const groups = Map.groupBy(files, ({ path, bytes }) =>
-    bytes > total / 20 || !path.includes('/') ? path : `${path.split('/')[0]}/**/*${extname(path)}`,
-  );
-  const parts = [...groups]
-    .map(([part, own]) => ({ part, bytes: sum(own, ({ bytes }) => bytes) }))
-    .sort((one, other) => other.bytes - one.bytes)
-    .slice(0, NAMED_PARTS)
-    .map(({ part, bytes }) => `${part} (${megabytes(bytes)})`);
-  const cause = `This edition is ${megabytes(total)}. Its largest parts are ${formatList(parts)}.`;
-  return [
-    { place: name, cause, fix: 'Every edition is kept for good, so check what your host and your repository allow.' },
-  ];
+/** A warning if the site that these folders make up nears the limit of GitHub Pages. */
+export function sizeWarnings(folders: string[], place: string): Problem[] {
+  const bytes = sum(folders, bytesIn);
+  if (bytes < NEAR_LIMIT_BYTES) return [];
+  const cause = `The site comes to ${Math.round(bytes / 1e6)} MB with its editions, and GitHub Pages publishes at most 1 GB.`;
+  const fix =
+    'Every edition keeps its own copy of public/. Link to large files elsewhere, or use a host that takes more.';
+  return [{ place, cause, fix }];
 }
