@@ -123,6 +123,8 @@ withCalibration(
   ]),
 );
 
+add('ids', 'list the ids that "omit" in content/report.yaml may name', ['ids']);
+
 add('init <dir>', 'start a report project, with its own content/ and its own copy of this generator', [
   'init my-report',
 ]);

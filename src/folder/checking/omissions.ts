@@ -25,7 +25,7 @@ export function unknownOmissions({ files }: Sources, omit: string[], known: stri
       place: `${ABOUT_FILE}:${Math.max(1, lines.findLastIndex((line) => line.includes(id)) + 1)}`,
       key: 'omit',
       cause: `There is no exhibit or finding ${quoted(id)}.`,
-      fix: suggest(id, known),
+      fix: `${suggest(id, known)} To list them all, run: capacity-report ids`,
     }));
 }
 
