@@ -50,7 +50,7 @@ export function newEdition(root: string, id: string, parent: string | undefined,
         return `Edition ${id} could be released, with fingerprint ${metadata.fingerprint}. Nothing was written.`;
       return (
         `Released edition ${id}, fingerprint ${metadata.fingerprint}, to be served at ${home}\n` +
-        `Keep public/editions/ and ${LEDGER_FILE} under version control, then build and publish the site.`
+        `Commit public/editions/, ${LEDGER_FILE} and the sources above, then build and publish the site.`
       );
     },
     close: () => removeWorkFolder(work),

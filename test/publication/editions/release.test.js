@@ -93,6 +93,15 @@ test('text whose files are untouched is not called edited, though a later genera
   expect(compare(stored, upgraded(sources)).textChanged).toBe(true);
 });
 
+test('the docs’ git add takes the edition and all that it was built from', async () => {
+  const root = copyOfReleased();
+  const git = (...args) => execute('git', args, { cwd: root });
+  await git('init');
+  await git(.../^git (add[^&\n]*)/m.exec(read(CHECKOUT, 'docs/publishing.md'))[1].trim().split(' '));
+  const needed = [...readJson(root, EDITION, 'manifest.json').sources, 'content/editions.json', `${EDITION}/.nojekyll`];
+  expect((await git('ls-files')).stdout.split('\n')).toEqual(expect.arrayContaining(needed));
+});
+
 test('nothing builds into an edition', async () => {
   expect(await cli(['build', '--root', EDITION], { cwd: released })).toMatchObject({
     status: 2,
