@@ -26,6 +26,7 @@ import {
 } from './calibration-source.ts';
 import { chapterNames, filesUnder } from './chapter-files.ts';
 import { glyphWarnings } from './glyph-warnings.ts';
+import { missedPrice } from './missed-price.ts';
 import { ownAddresses } from './own-addresses.ts';
 import { readPicture, withFiles } from './pictures.ts';
 import { citedIds, publicLibraries, readWorks, worksWithIds } from './references.ts';
@@ -126,7 +127,7 @@ export function readSources(options: FolderOptions): Sources {
     references,
     pictures,
     citedFiles: publicLibraries(works, cited),
-    releaseBlockers: folder.frozen ? [] : releaseBlockers,
+    releaseBlockers: folder.frozen ? [] : [...releaseBlockers, ...sources.years.flatMap(missedPrice)],
     project,
     warnings: [
       ...calibration.warnings,
