@@ -21,6 +21,17 @@ function values(id, ownYears = years, ownStudy = study) {
   return Object.fromEntries(rows.map((row) => [row.id, numbers(row.cells)]));
 }
 
+test('what was posted is printed as posted, even in a year that does not clear at its prices', () => {
+  const stale = structuredClone(years);
+  stale.at(-1).calibration.auction.areas[0].cleared += 11_000;
+  const [year, byCap] = [values('data-center-cost', stale)['2028-29'], values('cost-by-cap', stale).posted];
+  expect(year['price-error']).toBeGreaterThan(50);
+  const cost = (325 * 149_317.8 * 365) / 1e9;
+  for (const printed of [values('auctions', stale)['2028-29'].cost, year.cost, byCap.cost, byCap['cost-elastic']])
+    expect(printed).toBeCloseTo(cost, 6);
+  expect([year.price, byCap.price]).toEqual([325, 325]);
+});
+
 test('what the large load added is the difference of the two clearings', () => {
   const { '2025-26': unlisted, '2027-28': year, '2028-29': latest } = values('data-center-cost');
   expect(year.added).toBeCloseTo(16.412 - 9.202, 2);

@@ -2,7 +2,7 @@
 import { statedInput } from '../../economics/analysis/bills.ts';
 import type { Side } from '../../economics/analysis/lab.ts';
 import { proposalLab } from '../../economics/analysis/proposals.ts';
-import { auctionOf } from '../../economics/auction/large-load.ts';
+import { auctionOf, zonedLab } from '../../economics/auction/large-load.ts';
 import { curveKeys } from '../../economics/calibration/calibration.ts';
 import { BILLION } from '../../economics/calibration/zones/figures.ts';
 import { daysIn } from '../../economics/calibration/zones/posted-auction.ts';
@@ -88,6 +88,17 @@ const postedCost: PlaceFormula = ({ audit, row }) => {
   return over(times(plus(...daily), daysIn(auction.year)), BILLION);
 };
 
+const postedPrice: PlaceFormula = ({ audit, row }) => {
+  const auction = auctionOf(audit.lab.inYear(row));
+  return audit.auctions.posted(auction).area(auction.areas[0])('price');
+};
+
+/** A year's formula, for the latest year that has zones. */
+const ofZonedYear =
+  (formula: PlaceFormula): PlaceFormula =>
+  (place) =>
+    formula({ ...place, row: zonedLab(place.audit.lab).year?.id ?? '' });
+
 const largeLoad: PlaceFormula = ({ audit, row }) => {
   const auction = auctionOf(audit.lab.inYear(row));
   return plus(...auction.zones.map((zone) => audit.auctions.posted(auction).zone(zone)('largeLoad')));
@@ -119,7 +130,8 @@ export const INPUT_FORMULAS: Record<string, Record<string, PlaceFormula>> = {
     cleared: ofYear(clearedUcap),
     cost: postedCost,
   },
-  'data-center-cost': { 'large-load': largeLoad },
+  'data-center-cost': { 'large-load': largeLoad, cost: postedCost, price: postedPrice },
+  'cost-by-cap': { 'posted/cost.*': ofZonedYear(postedCost), 'posted/price.*': ofZonedYear(postedPrice) },
   'proposal-market': {
     'voll/value': ({ audit }) => impliedVoll(audit.inputsOf(proposalLab(audit.lab))),
     'headroom/value': ({ audit }) => headroom(audit.inputsOf(proposalLab(audit.lab))),

@@ -18,3 +18,8 @@ export function postedCost({ areas, year }: PostedAuction): number {
   const priceOf = (name?: string): number => areas.find((area) => area.name === name)?.price ?? 0;
   return daysIn(year) * sum(areas, ({ price, parent, cleared }) => (price - priceOf(parent)) * cleared);
 }
+
+/** The whole region's posted price, in $/MW-day. */
+export function postedPrice({ areas }: PostedAuction): number {
+  return areas[0].price;
+}

@@ -4,6 +4,7 @@ import { yearName } from '../../economics/analysis/years.ts';
 import { regionPrice, type AuctionOutcome } from '../../economics/auction/clear.ts';
 import { canMoveCollar, cappedAt } from '../../economics/auction/curves.ts';
 import { auctionOf, NO_COLLAR, reclear, zonedLab } from '../../economics/auction/large-load.ts';
+import { postedCost, postedPrice } from '../../economics/auction/posted.ts';
 import { BILLION } from '../../economics/calibration/zones/figures.ts';
 import type { AuctionChanges } from '../../economics/calibration/zones/posted-auction.ts';
 import { formatAmount, formatList } from '../../support/format.ts';
@@ -36,9 +37,11 @@ export default defineTable<AuctionChanges>({
       { id: 'none', label: 'No collar', of: NO_COLLAR },
     ];
     const measured =
-      (measure: (outcome: AuctionOutcome) => number, elasticity: number) =>
-      (changes: AuctionChanges): number | null =>
-        movable || changes === posted.of ? measure(reclear(lab, changes, elasticity)) : null;
+      (measure: (outcome: AuctionOutcome) => number, elasticity: number, asPosted?: number) =>
+      (changes: AuctionChanges): number | null => {
+        if (changes === posted.of) return asPosted ?? measure(reclear(lab, changes, elasticity));
+        return movable ? measure(reclear(lab, changes, elasticity)) : null;
+      };
     return {
       stub: 'Cap',
       assumptions: `${auctionSetting(lab)} ${WITHDRAWAL_NOTE}`,
@@ -59,7 +62,7 @@ export default defineTable<AuctionChanges>({
           label: 'Region’s price',
           unit: '$/MW-day',
           formula: 'The whole region’s price',
-          value: measured(regionPrice, elasticity),
+          value: measured(regionPrice, elasticity, postedPrice(auction)),
         },
         {
           id: `cost${suffix}`,
@@ -67,7 +70,7 @@ export default defineTable<AuctionChanges>({
           label: 'Cost',
           unit: '$B/year',
           formula: 'Over all areas, (its price − its parent’s) × the supply inside it × the days of the year',
-          value: measured(({ cost }) => cost / BILLION, elasticity),
+          value: measured(({ cost }) => cost / BILLION, elasticity, postedCost(auction) / BILLION),
         },
         {
           id: `short${suffix}`,

@@ -10,7 +10,7 @@ import {
   shareBeforeFall,
   WITHOUT_LARGE_LOAD,
 } from '../../economics/auction/large-load.ts';
-import { worstArea } from '../../economics/auction/posted.ts';
+import { postedCost, postedPrice, worstArea } from '../../economics/auction/posted.ts';
 import { rateSaved, regionAverage } from '../../economics/auction/zone-bills.ts';
 import { BILLION } from '../../economics/calibration/zones/figures.ts';
 import { totalLargeLoad } from '../../economics/calibration/zones/posted-auction.ts';
@@ -64,7 +64,7 @@ const inGroup = (group: string, columns: ColumnPlan<Lab>[]): ColumnPlan<Lab>[] =
   columns.map((column) => ({ ...column, group }));
 
 const AS_CLEARED = inGroup('As cleared', [
-  detail('price', 'Price', '$/MW-day', 'The whole region’s price', (year) => regionPrice(reclear(year))),
+  detail('price', 'Price', '$/MW-day', 'The whole region’s price, as posted', (year) => postedPrice(auctionOf(year))),
   detail('cap', 'Cap', '$/MW-day', 'As posted', (year) => auctionOf(year).cap ?? null),
   detail('floor', 'Floor', '$/MW-day', 'As posted', (year) => auctionOf(year).floor ?? null),
   detail('short', 'Short by', 'MW', 'The region’s requirement − its supply', (year) => reclear(year).short),
@@ -188,8 +188,8 @@ export default defineTable<Lab>({
           id: 'cost',
           label: 'The auction’s cost',
           unit: '$B/year',
-          formula: 'Over all areas, (its price − its parent’s) × the supply inside it × the days of the year',
-          value: (year) => reclear(year).cost / BILLION,
+          formula: 'Over all areas, (its posted price − its parent’s) × the MW cleared in it × the days of the year',
+          value: (year) => postedCost(auctionOf(year)) / BILLION,
         },
         ...ADDED_COLUMNS,
         ...householdColumns(

@@ -69,14 +69,13 @@ const averageHousehold: AuctionFormula = (subject) => {
 /** By table, then by a pattern for the id of a column. */
 export const AUCTION_FORMULAS: Record<string, Record<string, AuctionFormula>> = {
   'data-center-cost': {
-    cost: level(billions('cost')),
     'added|added-elastic': change(billions('cost')),
     'added-to-others.*': change(billions('othersCost')),
     'others-rise': change(billions('othersCost'), 'changed', 'asCleared'),
     'paid-by-large-load': level((run, row) => minus(billions('cost')(run, row), billions('othersCost')(run, row))),
     'collar-saved': change(billions('cost'), 'changed', 'asCleared'),
     'household-(.*)': averageHousehold,
-    'price|price-without|price-at-turn': level(ofRegion('price')),
+    'price-without|price-at-turn': level(ofRegion('price')),
     'short|short-without': level(ofRegion('short')),
   },
   'zone-costs': {
