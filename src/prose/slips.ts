@@ -3,6 +3,19 @@ import { quoted, type Problem } from '../support/errors.ts';
 import { descendants, lineOf, textOf } from './syntax.ts';
 import { writtenAs } from './tidy.ts';
 
+// A line that starts as "b.", "(b)", "iv)" or "•" does, and that no line break comes before.
+const TYPED_ITEM = /(?<!\\| {2}|<br ?\/?>)\n[ \t>]*((?:\(?(?:[a-zA-Z]|[ivx]+|[IVX]+)[.)]|\(\d+\)|•)[ \t].*)/g;
+const FIRST_ITEM = /^(\(?[aAiI1][.)]|•)[ \t]/;
+
+/** The first line of a paragraph that was typed as an item of a list. A sentence that wraps before "v." or "J." is none. */
+function typedItem(paragraph: string): string | undefined {
+  const lines = [...paragraph.matchAll(TYPED_ITEM)].map(([, line]) => line);
+  const isList =
+    FIRST_ITEM.test(paragraph) ||
+    lines.some((line) => FIRST_ITEM.test(line) && (lines.length > 1 || /^[a•]/.test(line)));
+  return isList ? lines[0] : undefined;
+}
+
 /** Warnings of valid Markdown that probably does not say what its author meant. */
 export function slipsIn(tree: MdastNode, source: string, file: string): Problem[] {
   const nodes = descendants(tree);
@@ -22,6 +35,12 @@ export function slipsIn(tree: MdastNode, source: string, file: string): Problem[
       return ['This block of code is never closed.', 'End it with a line like its first: ``` or ~~~.'];
     if (node.type === 'image' && !node.alt)
       return ['This picture has no alt text.', 'Say what it shows, as in ![Prices by year](chart.png).'];
+    const typed = node.type === 'paragraph' && typedItem(writtenAs(node, source));
+    if (typed)
+      return [
+        `${quoted(typed)} starts no list in Markdown, so it runs on from the line before.`,
+        'Number the items "1.", or for letters write <ol type="a"><li>…</li></ol>.',
+      ];
     const lost = node.type === 'text' && /(?<![\w\\\]])\[[^\]]+\]\[[^\]]*\]/.exec(writtenAs(node, source));
     if (lost && node.value.includes(lost[0]))
       return [`${quoted(lost[0])} has no definition, so it prints as text.`, 'Add a line such as "[name]: https://…".'];

@@ -95,3 +95,17 @@ test('an edition, which cannot be corrected, still opens with what would now be 
   expect([report.page().textContent.trim(), report.releaseBlockers]).toEqual(['a   d', []]);
   expect(report.sources.pictures.map(({ path }) => path)).toEqual(['here.png']);
 });
+
+test.each([
+  ['1. Costs\n   a. of capacity\n   b. of energy', 'a. of capacity'],
+  ['- Zones\n  (i) in the east\n  (ii) in the west', '(i) in the east'],
+  ['A. Granted\nB. Denied', 'B. Denied'],
+  ['> We ask for\n> • a stay', '• a stay'],
+])('%j was typed as a list, and gets a warning', (text, line) => {
+  expectOnly(checked(text).sources.warnings, `"${line}" starts no list`, 0);
+});
+
+test.each(['See Hope\nv. FPC.', 'As told by\nA. Smith and\nothers.', 'a. One\\\nb. Two', 'a. One\n\nb. Two'])(
+  '%j prints as it was meant, and gets none',
+  (text) => expect(checked(text).sources.warnings).toEqual([]),
+);
