@@ -54,15 +54,16 @@ export function reviewText(
     const rendered = rendering?.texts.rendered.get(chapter.path);
     return foreignMarkup(chapter, rendered && textContent(rendered.root));
   });
-  const warnings = [...report.warnings, ...foreign, ...(rendering?.printed.warnings ?? [])];
+  const warnings = [...report.warnings, ...foreign];
   if (!rendering) return { warnings, releaseBlockers: report.releaseBlockers };
   // The source knows the line, so its account of a problem stands.
   const keyOf = ({ place, cause, target }: LinkProblem): string =>
     JSON.stringify([place.split(':')[0], target ?? cause]);
   const known = new Set(report.releaseBlockers.map(keyOf));
-  const found = rendering.printed.releaseBlockers.filter((problem) => !known.has(keyOf(problem)));
+  const isNew = (problem: LinkProblem): boolean => !known.has(keyOf(problem));
+  const found = rendering.printed.releaseBlockers.filter(isNew);
   return {
-    warnings,
+    warnings: [...warnings, ...rendering.printed.warnings.filter(isNew)],
     releaseBlockers: [...report.releaseBlockers, ...found].filter((problem) => !isAnswered(problem, rendering)),
   };
 }

@@ -79,7 +79,21 @@ test('what a component makes is held to the same rules, at the component’s lin
     expect.stringMatching(/^3 The link .* is dead/),
     expect.stringMatching(/^3 The picture .* could change/),
   ]);
-  expect(told(warnings)).toEqual([expect.stringMatching(/^5 .*leave out a <video>/)]);
+  expect(told(warnings)).toEqual([expect.stringMatching(/^5 <video> cannot be printed/)]);
+});
+
+test.each([
+  ['<Aside />\n\nSome words.\n\n<iframe src="https://example.org"></iframe>', 6],
+  ['<Aside>\n\n<audio src="https://example.org/a.mp3"></audio>\n\n</Aside>', 4],
+  ['<canvas></canvas>\n\n<Aside />', 2],
+])('in %j what cannot be printed is reported once, at its own line', async (text, below) => {
+  const { warnings, releaseBlockers } = await printed(imports('Aside') + text, FILES);
+  expect([warnings, releaseBlockers.map(({ place }) => place)]).toEqual([[], [`${CHAPTER}:${FIRST_LINE + below}`]]);
+});
+
+test('what follows a component is not blamed on it', async () => {
+  const { releaseBlockers } = await printed(`${imports('Aside')}<Aside />\n\n{[<a href="/nowhere/">Gone</a>]}`, FILES);
+  expect(releaseBlockers.map(({ place }) => place)).toEqual([`${CHAPTER}:1`]);
 });
 
 test('an inline SVG prints, whether it is written out or made by a component', async () => {

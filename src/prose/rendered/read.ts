@@ -194,8 +194,8 @@ class PageReader {
     if (style) return wrapWords(this.within(node), (children) => ({ type: 'styled', style, children }));
     if (MEDIA_TAGS.has(tagName))
       return this.warn(
-        `The PDF and the Word file leave out a <${tagName}> that is made here.`,
-        'Say in words what it shows.',
+        `<${tagName}> cannot be printed.`,
+        'The PDF and the Word file leave it out. Say in words what it shows.',
       );
     switch (tagName) {
       case 'a':
