@@ -24,7 +24,9 @@
   set par(leading: 0.68em, spacing: 1.15em)
   // A price stays on one line with its unit, as in $325/MW-day.
   show regex("\\$[0-9,.]*[MB]?/[A-Za-z]+(-[a-z]+)?"): box
-  set strong(delta: 200)
+  // Bold within bold must not ask for a weight that we lack, since Typst would take it from the machine.
+  set strong(delta: 0)
+  show strong: set text(weight: 600)
   set super(typographic: false, size: 0.7em, baseline: -0.35em)
   set sub(typographic: false, size: 0.7em, baseline: 0.15em)
   set footnote.entry(separator: line(length: 30%, stroke: 0.5pt + hairline), indent: 0pt, gap: 0.7em)
