@@ -103,9 +103,9 @@ export function startBuild(options: BuildOptions, observer: Observer, defer: Def
       const pages = finishPages(folder, publication, { ...options, bases });
 
       observer.step('Printing the report');
-      await writeSearchIndex(pages, write);
+      printed.warnings.push(...(await writeSearchIndex(pages, write)));
       const whole = { ...publication, printed: printed.chapters };
-      write('report.pdf', reportPdf(whole));
+      write('report.pdf', reportPdf(whole, printed));
       const pngs = await makeDownloads(publication, 'main');
       write('report.docx', reportDocx(withPngs(whole, pngs)));
       for (const [path, content] of [...pngs, ...(await downloading)]) write(path, content);

@@ -1,4 +1,5 @@
 import { close, createIndex } from 'pagefind';
+import type { Problem } from '../support/errors.ts';
 import type { Writer } from '../support/system/folder-writer.ts';
 
 // The site has its own search page, so Pagefind's ready-made interfaces are left out.
@@ -8,18 +9,28 @@ const NOT_INDEXED = /<(svg|table|math)[\s>][^]*?<\/\1>/g;
 // Pagefind would join the words on either side of these.
 const ENDS_WORDS = /<\/(dt|dd|summary|label|button|figcaption|option)>|<br>/g;
 
-/** Indexes the given pages, by their files' paths. Editions are never among them: each has its own index. */
-export async function writeSearchIndex(pages: Map<string, string>, write: Writer): Promise<void> {
+const warningAt =
+  (place: string) =>
+  (error: string): Problem => ({
+    place,
+    cause: `Pagefind reports: ${error}`,
+    fix: 'Try the site’s search before you publish, since it may miss this.',
+  });
+
+/** Indexes the given pages, by their files' paths, and returns any warnings. Each edition has an index of its own. */
+export async function writeSearchIndex(pages: Map<string, string>, write: Writer): Promise<Problem[]> {
   const { index, errors } = await createIndex({ excludeSelectors: ['.katex', 'svg', 'table'] });
   if (!index) throw new Error(`Pagefind did not start: ${errors.join('; ')}`);
+  const warnings = errors.map(warningAt('pagefind/'));
   try {
     for (const [sourcePath, page] of pages) {
       if (!page.includes('data-pagefind-body')) continue;
-      await index.addHTMLFile({ sourcePath, content: page.replace(NOT_INDEXED, ' ').replace(ENDS_WORDS, '$& ') });
+      const content = page.replace(NOT_INDEXED, ' ').replace(ENDS_WORDS, '$& ');
+      warnings.push(...(await index.addHTMLFile({ sourcePath, content })).errors.map(warningAt(sourcePath)));
     }
-    for (const { path, content } of (await index.getFiles()).files) {
-      if (!UNUSED.test(path)) write(`pagefind/${path}`, content);
-    }
+    const made = await index.getFiles();
+    for (const { path, content } of made.files) if (!UNUSED.test(path)) write(`pagefind/${path}`, content);
+    return [...warnings, ...made.errors.map(warningAt('pagefind/'))];
   } finally {
     await close();
   }

@@ -1,6 +1,6 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { reportLayout } from '../../src/downloads/pdf/documents.ts';
-import { pdfOf } from '../../src/downloads/pdf/typst.ts';
+import { archivalPdfOf, compile, pdfOf } from '../../src/downloads/pdf/typst.ts';
 import { FORMULAS } from '../helpers/formulas.js';
 import { readPdf, standardOf, tagsOf } from '../helpers/pdf.js';
 import { printed } from '../helpers/printing.js';
@@ -45,14 +45,26 @@ test('headings are tagged with no level skipped, and those of one depth stay lev
   ]);
 });
 
-test('a picture that PDF/A forbids gives a warning and a PDF that claims no standard', async () => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  onTestFinished(() => warn.mockRestore());
+test('a picture that PDF/A forbids gives a PDF that claims no standard, and keeps it from release', async () => {
+  const problems = { warnings: [], releaseBlockers: [] };
   const square = '<rect width="9" height="9"/>';
   const nested = `${'<g clip-path="url(#c)">'.repeat(40)}${square}${'</g>'.repeat(40)}`;
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><clipPath id="c">${square}</clipPath>${nested}</svg>`;
-  const pdf = (await printed('Still here. ![a](a.svg)', { 'content/chapters/a.svg': svg })).pdf();
+  const pdf = (await printed('Still here. ![a](a.svg)', { 'content/chapters/a.svg': svg })).pdf(problems);
   expect(standardOf(pdf)).toBeUndefined();
   expect((await readPdf(pdf)).text).toContain('Still here.');
-  expect(warn.mock.calls).toEqual([[expect.stringMatching(/^report\.pdf {2}This is not PDF\/A: .*nesting\.\n/)]]);
+  expect(problems).toMatchObject({
+    warnings: [],
+    releaseBlockers: [{ place: 'report.pdf', cause: expect.stringMatching(/^This is not PDF\/A: .*nesting\.$/) }],
+  });
+});
+
+test('what Typst warns of is a warning of ours, once', () => {
+  const problems = { warnings: [], releaseBlockers: [] };
+  const missing = '#text(font: ("Nowhere", "Source Sans 3"))[a]';
+  archivalPdfOf(compile(`#show: paper\n${missing}${missing}`), '2026-12-20', problems);
+  expect(problems).toMatchObject({
+    warnings: [{ cause: expect.stringMatching(/^Typst warns: .*nowhere/) }],
+    releaseBlockers: [],
+  });
 });

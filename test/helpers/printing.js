@@ -79,7 +79,7 @@ export async function printed(text, files = {}, tables = []) {
     ...reviewText(report, { root, folder: emptyFolder(), texts, printed: printedTexts }),
     context: site.context,
     page: (index = 1) => parseHTML(`<main>${html(index)}</main>`).document.querySelector('main'),
-    pdf: () => reportPdf(publication),
+    pdf: (problems) => reportPdf(publication, problems),
     docx: () => reportDocx(publication),
   };
 }

@@ -14,7 +14,7 @@ import { logoOf } from '../print/picture-size.ts';
 import { typesetExhibit } from './exhibit.ts';
 import { compileWithFloats } from './floats.ts';
 import { TypstWriter } from './prose.ts';
-import { archivalPdfOf, compile, labelOf, literal, string } from './typst.ts';
+import { archivalPdfOf, compile, labelOf, literal, string, type PdfProblems } from './typst.ts';
 
 function setup(title: string, metadata: ReportMetadata, margin: string): string {
   const footer = `${metadata.title} · ${editionName(metadata)} · ${metadata.fingerprint}`;
@@ -42,7 +42,8 @@ export function exhibitPdf(exhibit: PlacedExhibit, publication: Publication): Bu
     `#${typesetExhibit(exhibit, '', OWN_PAGE_FIGURE)}`,
     details(documentDetails(publication, `${exhibit.path}/`, exhibit.credit), 'brief-details'),
   ];
-  return archivalPdfOf(compile(markup.join('\n')), metadata.date, `${exhibit.path}.pdf`);
+  // The report has every exhibit, so it tells of their problems.
+  return archivalPdfOf(compile(markup.join('\n')), metadata.date);
 }
 
 function cover({ about, failureNotice, details: rows }: PrintedReport, writer: TypstWriter): string {
@@ -92,6 +93,6 @@ export function reportLayout(publication: Publication): NodeTypstDocument {
 }
 
 /** The whole report as a PDF. */
-export function reportPdf(publication: Publication): Buffer {
-  return archivalPdfOf(reportLayout(publication), publication.metadata.date, 'report.pdf');
+export function reportPdf(publication: Publication, problems?: PdfProblems): Buffer {
+  return archivalPdfOf(reportLayout(publication), publication.metadata.date, problems);
 }

@@ -3,11 +3,19 @@ import { fileURLToPath } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
 import { NodeCompiler, type NodeTypstDocument } from '@myriaddreamin/typst-ts-node-compiler';
 import { NO_GLYPH } from '../../prose/glyphs.ts';
+import type { Problem } from '../../support/errors.ts';
 import { PDF_FONT_FILES } from '../fonts.ts';
 
 const WORKSPACE = new URL('.', import.meta.url);
 const CACHED_COMPILATIONS = 3;
 let compiler: NodeCompiler | undefined;
+const typstWarnings = new WeakMap<NodeTypstDocument, string[]>();
+
+/** Where the problems of a PDF are added. */
+export interface PdfProblems {
+  warnings: Problem[];
+  releaseBlockers: Problem[];
+}
 
 /** Text with a box for each character that our fonts lack. Typst would otherwise look among the machine's. */
 export function printable(text: string): string {
@@ -63,7 +71,10 @@ export function compile(body: string, files = new Map<string, Uint8Array>()): No
   // Typst keeps every layout until told. Its cache is the process's, so a worker would wipe those that the report reuses.
   if (isMainThread) typst().evictCache(CACHED_COMPILATIONS);
   const document = compiled.result;
-  if (document) return document;
+  if (document) {
+    typstWarnings.set(document, compiled.takeWarnings()?.shortDiagnostics.map(({ message }) => message) ?? []);
+    return document;
+  }
   const messages = compiled.takeDiagnostics()?.shortDiagnostics.map(({ message }) => message);
   throw new Error(`Typst failed: ${messages?.join('; ')}`);
 }
@@ -78,16 +89,22 @@ export function pdfOf(document: NodeTypstDocument, date: string, pdfStandard?: s
   return typst().pdf(document, { creationTimestamp: Date.parse(date) / 1000, pdfStandard });
 }
 
-/** A document as PDF/A-2a. If an author's picture rules that out, it is an ordinary PDF, with a warning that names `file`. */
-export function archivalPdfOf(document: NodeTypstDocument, date: string, file: string): Buffer {
+/** A document as PDF/A-2a. If an author's picture rules that out, it is an ordinary PDF, which may not be released. */
+export function archivalPdfOf(document: NodeTypstDocument, date: string, problems?: PdfProblems): Buffer {
+  const place = 'report.pdf';
+  for (const message of new Set(typstWarnings.get(document)))
+    problems?.warnings.push({
+      place,
+      cause: `Typst warns: ${message}.`,
+      fix: 'Look at the PDF before you publish it.',
+    });
   try {
     return pdfOf(document, date, 'a-2a');
   } catch (error) {
     const pdf = pdfOf(document, date);
     const cause = /PDF\/A-2a error: (.*?)", trace/.exec(String(error))?.[1] ?? String(error);
-    console.warn(
-      `${file}  This is not PDF/A: ${cause}.\n  The usual cause is a CMYK picture or a complex SVG. Save it as an RGB PNG.`,
-    );
+    const fix = 'The usual cause is a CMYK picture or a complex SVG. Save it as an RGB PNG.';
+    problems?.releaseBlockers.push({ place, cause: `This is not PDF/A: ${cause}.`, fix });
     return pdf;
   }
 }
