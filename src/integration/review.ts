@@ -2,11 +2,12 @@
 // plugin reads some foreign markup.
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
+import { smallTypeWarnings } from '../downloads/print/small-type.ts';
 import { allFiles } from '../folder/publishing/public-sources.ts';
 import type { Publication } from '../publication/publication.ts';
 import { PACKAGE_FILES, PACKAGE_ROOT } from '../support/system/package.ts';
 import { contains, pathFrom, realPath } from '../support/system/paths.ts';
-import type { CheckedText } from '../folder/checking/assess.ts';
+import type { Assessment, CheckedText } from '../folder/checking/assess.ts';
 import { foreignMarkup } from '../prose/foreign-markup.ts';
 import { withinSite, type LinkProblem } from '../prose/links.ts';
 import { tagsBelow, textContent } from '../prose/rendered/html-tree.ts';
@@ -47,7 +48,7 @@ function isAnswered({ target }: LinkProblem, { root, folder, texts }: Rendering)
 
 /** A report's warnings about its text, and what would keep it from being released. */
 export function reviewText(
-  report: CheckedText,
+  report: Assessment,
   rendering?: Rendering,
 ): Pick<CheckedText, 'warnings' | 'releaseBlockers'> {
   const foreign = report.chapters.flatMap((chapter) => {
@@ -62,8 +63,11 @@ export function reviewText(
   const known = new Set(report.releaseBlockers.map(keyOf));
   const isNew = (problem: LinkProblem): boolean => !known.has(keyOf(problem));
   const found = rendering.printed.releaseBlockers.filter(isNew);
+  const tooSmall = report.chapters.flatMap(({ file, path }) =>
+    smallTypeWarnings(file, rendering.printed.chapters[path], report.tables),
+  );
   return {
-    warnings: [...warnings, ...rendering.printed.warnings.filter(isNew)],
+    warnings: [...warnings, ...rendering.printed.warnings.filter(isNew), ...tooSmall],
     releaseBlockers: [...report.releaseBlockers, ...found].filter((problem) => !isAnswered(problem, rendering)),
   };
 }
