@@ -7,7 +7,7 @@ import { readSources, type Sources } from '../folder/reading/sources.ts';
 import { editionOf } from '../publication/editions/manifest.ts';
 import { recover } from '../publication/editions/recover.ts';
 import { readManifests, verifyEditions } from '../publication/editions/verify.ts';
-import { readPrintedTexts } from '../publication/printed-text.ts';
+import { readPrintedTexts, withPrinted } from '../publication/printed-text.ts';
 import { siteOf } from '../site/site.ts';
 import { CheckFailure, InputError } from '../support/errors.ts';
 import { writerInto, type Writer } from '../support/system/folder-writer.ts';
@@ -104,7 +104,7 @@ export function startBuild(options: BuildOptions, observer: Observer, defer: Def
 
       observer.step('Printing the report');
       printed.warnings.push(...(await writeSearchIndex(pages, write)));
-      const whole = { ...publication, printed: printed.chapters };
+      const whole = withPrinted(publication, printed);
       write('report.pdf', reportPdf(whole, printed));
       const pngs = await makeDownloads(publication, 'main');
       write('report.docx', reportDocx(withPngs(whole, pngs)));

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, join } from 'node:path';
 import sirv from 'sirv';
-import { readPrintedTexts } from '../publication/printed-text.ts';
+import { readPrintedTexts, withPrinted } from '../publication/printed-text.ts';
 import type { Publication } from '../publication/publication.ts';
 import type { BuildOptions } from './options.ts';
 import { messageOf } from '../support/errors.ts';
@@ -55,7 +55,7 @@ async function withPrintedTexts(draft: Draft, home: string): Promise<Publication
   };
   texts.problems.length = 0;
   for (const { path } of sources.chapters) await get(path);
-  return { ...draft.whole(), printed: (await readPrintedTexts(sources, texts, get)).chapters };
+  return withPrinted(draft.whole(), await readPrintedTexts(sources, texts, get));
 }
 
 /** This server's own address, as the request reached it. */

@@ -3,12 +3,14 @@ import type { Sources } from '../folder/reading/sources.ts';
 import { drawnPicture, pictureOf, readPicture } from '../folder/reading/pictures.ts';
 import type { Chapter } from '../prose/chapter.ts';
 import type { Composed, Picture } from '../prose/document.ts';
+import { everyPart } from '../prose/flow.ts';
 import { encodePath, withinSite, type LinkProblem } from '../prose/links.ts';
 import type { RenderedChapter } from '../prose/rendered/finish.ts';
 import { tagsBelow } from '../prose/rendered/html-tree.ts';
 import { readChapterPage } from '../prose/rendered/read.ts';
 import { InputError, type Problem } from '../support/errors.ts';
 import type { Publication } from './publication.ts';
+import { upright } from './upright.ts';
 
 /** What came of rendering the chapters. */
 export interface RenderedTexts {
@@ -21,6 +23,7 @@ export interface RenderedTexts {
 /** The chapters for print, by their paths, and what only their rendering showed to be wrong. */
 export interface PrintedTexts {
   chapters: Record<string, Composed>;
+  logo?: Picture;
   warnings: Problem[];
   releaseBlockers: LinkProblem[];
 }
@@ -44,7 +47,13 @@ export async function readPrintedTexts(
   readAsset: AssetReader,
 ): Promise<PrintedTexts> {
   if (texts.problems.length > 0) throw new InputError(texts.problems);
-  const printed: PrintedTexts = { chapters: {}, warnings: [], releaseBlockers: [] };
+  const { logo } = sources.about;
+  const printed: PrintedTexts = {
+    chapters: {},
+    logo: logo && (await upright(logo)),
+    warnings: [],
+    releaseBlockers: [],
+  };
   let notesBefore = 0;
   for (const { path, file, frozen = false } of sources.chapters) {
     const rendered = texts.rendered.get(path);
@@ -64,12 +73,20 @@ export async function readPrintedTexts(
       at,
       drawn: drawnPicture,
     });
+    for (const part of everyPart([...text.blocks, ...text.footnotes.flatMap((note) => note.blocks)]))
+      if (part.type === 'picture') part.picture = await upright(part.picture);
     printed.chapters[path] = text;
     notesBefore += text.footnotes.filter(({ number }) => /\d$/.test(number)).length;
     printed.warnings.push(...warnings);
     if (!frozen) printed.releaseBlockers.push(...rendered.deadLinks, ...pictureProblems);
   }
   return printed;
+}
+
+/** A publication that can be printed. */
+export function withPrinted(publication: Publication, { chapters, logo }: PrintedTexts): Publication {
+  const { sources } = publication;
+  return { ...publication, sources: { ...sources, about: { ...sources.about, logo } }, printed: chapters };
 }
 
 /** A chapter's text, as the PDF and the Word file print it. */

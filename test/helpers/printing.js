@@ -11,7 +11,7 @@ import { Results } from '../../src/exhibits/results.ts';
 import { readSources } from '../../src/folder/reading/sources.ts';
 import { reviewText } from '../../src/integration/review.ts';
 import { writeHtml } from '../../src/prose/rendered/html-tree.ts';
-import { readPrintedTexts } from '../../src/publication/printed-text.ts';
+import { readPrintedTexts, withPrinted } from '../../src/publication/printed-text.ts';
 import { textSiteOf } from '../../src/site/site.ts';
 import { chapterServer } from './chapter-server.js';
 import { CHECKOUT, emptyFolder, SITE_URL } from './folders.js';
@@ -72,7 +72,7 @@ export async function printed(text, files = {}, tables = []) {
   );
   const { texts } = site;
   const printedTexts = await readPrintedTexts(sources, texts, async () => undefined);
-  const publication = { sources, report, metadata, printed: printedTexts.chapters };
+  const publication = withPrinted({ sources, report, metadata }, printedTexts);
   const html = (index) => writeHtml(texts.rendered.get(report.chapters[index].path).root.children);
   return {
     ...publication,

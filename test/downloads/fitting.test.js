@@ -1,0 +1,59 @@
+// What a browser turns or scrolls has to be made to fit on paper.
+import sharp from 'sharp';
+import { expect, test } from 'vitest';
+import { elements, openDocx, printed } from '../helpers/printing.js';
+
+/** A JPEG that is stored 80 by 40 with its left half black. */
+const photograph = (orientation) =>
+  sharp({ create: { width: 40, height: 40, channels: 3, background: 'black' } })
+    .extend({ right: 40, background: 'white' })
+    .withMetadata({ orientation })
+    .jpeg()
+    .toBuffer();
+
+test.each([
+  [6, '![a](a.jpg)', [40, 80], 'black'],
+  [8, 'A note.[^a]\n\n[^a]: ![a](a.jpg)', [40, 80], 'white'],
+  [3, '| a |\n|-|\n| ![a](a.jpg) |', [80, 40], 'white'],
+  [1, '![a](a.jpg)', [80, 40], 'black'],
+])('a photograph with orientation %i is upright in Word', async (orientation, text, size, corner) => {
+  const report = await printed(text, { 'content/chapters/a.jpg': await photograph(orientation) });
+  const { files, dom } = openDocx(report.docx());
+  const stored = sharp(Object.entries(files).find(([name]) => name.endsWith('.jpeg'))[1]);
+  const { data, info } = await stored.clone().raw().toBuffer({ resolveWithObject: true });
+  expect([[info.width, info.height], data[0] < 128 ? 'black' : 'white']).toEqual([size, corner]);
+  expect((await stored.metadata()).orientation ?? 1).toBe(1);
+  const [frame] = ['document', 'footnotes'].flatMap((part) => elements(dom(part), 'wp:extent'));
+  expect(frame.getAttribute('cx') / frame.getAttribute('cy')).toBeCloseTo(size[0] / size[1]);
+});
+
+test('so is a logo', async () => {
+  const { files } = openDocx(
+    (
+      await printed('', {
+        'content/report.yaml': 'title: Title\npublisher: Publisher\nlogo: logo.jpg\n',
+        'content/logo.jpg': await photograph(6),
+      })
+    ).docx(),
+  );
+  const [, stored] = Object.entries(files).find(([name]) => name.endsWith('.jpeg'));
+  expect(await sharp(stored).metadata()).toMatchObject({ width: 40, height: 80 });
+});
+
+const written = (count) => ['Zone', '-', '1,234,567'].map((cell) => `|${` ${cell} |`.repeat(count)}`).join('\n');
+function computed(count) {
+  const columns = Array.from({ length: count }, (_, c) => ({ id: `c${c}`, label: 'MW' }));
+  const cells = Object.fromEntries(columns.map(({ id }) => [id, { value: 1234567, decimals: 0, unit: 'MW' }]));
+  const about = { id: 'wide', title: 'Wide', stub: 'Zone', caption: [], assumptions: '', notes: [] };
+  return { ...about, columns, rows: [{ id: 'r', label: 'DOM', cells }] };
+}
+
+test.each([
+  [written(8), [], []],
+  [written(15), [], [/that starts "Zone \| Zone.* has 15 columns.* about 5 pt/]],
+  ['<Exhibit id="wide" />', [computed(8)], []],
+  ['<Exhibit id="wide" />', [computed(18)], [/The table wide has 19 columns/]],
+])('a table gets a warning if its type would be too small to read (%#)', async (text, tables, causes) => {
+  const { warnings } = await printed(text, {}, tables);
+  expect(warnings.map(({ cause }) => cause)).toEqual(causes.map((cause) => expect.stringMatching(cause)));
+});
