@@ -25,10 +25,11 @@ export interface Rendering {
 
 const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
 
-/** Reads the files that Astro wrote to a folder. */
-export function assetsIn(folder: string): AssetReader {
+/** Reads the files that Astro wrote to a folder. In a trial, `onlyPage` stands for every page. */
+export function assetsIn(folder: string, onlyPage?: string): AssetReader {
   return async (address) => {
-    const file = join(folder, withinSite(address, '')?.path ?? '');
+    const path = withinSite(address, '')?.path ?? '';
+    const file = address.endsWith('/') ? join(folder, onlyPage ?? path, 'index.html') : join(folder, path);
     return isFile(file) ? readFileSync(file) : undefined;
   };
 }

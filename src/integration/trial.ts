@@ -21,7 +21,7 @@ export async function startTrial(options: BuildOptions, checked: (report: Assess
     pages: { chapters: async () => sources.chapters, site: async () => site, isTrial: true },
     async afterRendering(folder) {
       const { texts } = site;
-      const printed = await readPrintedTexts(sources, texts, assetsIn(folder));
+      const printed = await readPrintedTexts(sources, texts, assetsIn(folder, 'capacity-report-trial'));
       const { warnings, releaseBlockers } = reviewText(report, { root: sources.root, folder, texts, printed });
       checked({ ...report, warnings: [...sources.warnings, ...warnings], releaseBlockers });
       // The command ends here. Astro must not go on to tell the other integrations that a site is done.

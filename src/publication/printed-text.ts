@@ -8,7 +8,9 @@ import { encodePath, withinSite, type LinkProblem } from '../prose/links.ts';
 import type { RenderedChapter } from '../prose/rendered/finish.ts';
 import { tagsBelow } from '../prose/rendered/html-tree.ts';
 import { readChapterPage } from '../prose/rendered/read.ts';
+import { restyled } from '../prose/rendered/restyle.ts';
 import { InputError, type Problem } from '../support/errors.ts';
+import { authorsRules } from './page-styles.ts';
 import type { Publication } from './publication.ts';
 import { upright } from './upright.ts';
 
@@ -28,7 +30,7 @@ export interface PrintedTexts {
   releaseBlockers: LinkProblem[];
 }
 
-/** Fetches a file that Astro made, by its address from the site's root. */
+/** Fetches a page or a file that Astro made, by its address from the site's root. */
 export type AssetReader = (address: string) => Promise<Buffer | undefined>;
 
 /** The pictures that Astro made for a chapter's own components, by their addresses. */
@@ -55,12 +57,14 @@ export async function readPrintedTexts(
     releaseBlockers: [],
   };
   let notesBefore = 0;
-  for (const { path, file, frozen = false } of sources.chapters) {
+  for (const { path, file, bases, frozen = false } of sources.chapters) {
     const rendered = texts.rendered.get(path);
     if (!rendered) {
       const fix = 'Move or rename the page of yours that has its address.';
       throw new InputError({ place: `${file}:1`, cause: `Astro did not make the report’s page at /${path}.`, fix });
     }
+    const page = String(await readAsset(`/${path}`));
+    const styled = restyled(rendered, file, await authorsRules(page, rendered.root, bases, readAsset));
     const assets = await assetsOf(rendered, readAsset);
     const at = (address: string): Picture => {
       const known = sources.pictures.find((picture) => `/${encodePath(picture.path)}` === address);
@@ -69,7 +73,7 @@ export async function readPrintedTexts(
         known ?? (bytes ? pictureOf(name, name, bytes) : readPicture({ root: sources.root, frozen }, address, file))
       );
     };
-    const { warnings, pictureProblems, ...text } = readChapterPage(rendered, file, notesBefore, {
+    const { warnings, pictureProblems, ...text } = readChapterPage(styled.plain, file, notesBefore, {
       at,
       drawn: drawnPicture,
     });
@@ -77,8 +81,8 @@ export async function readPrintedTexts(
       if (part.type === 'picture') part.picture = await upright(part.picture);
     printed.chapters[path] = text;
     notesBefore += text.footnotes.filter(({ number }) => /\d$/.test(number)).length;
-    printed.warnings.push(...warnings);
-    if (!frozen) printed.releaseBlockers.push(...rendered.deadLinks, ...pictureProblems);
+    printed.warnings.push(...styled.warnings, ...warnings);
+    if (!frozen) printed.releaseBlockers.push(...rendered.deadLinks, ...styled.releaseBlockers, ...pictureProblems);
   }
   return printed;
 }

@@ -48,9 +48,10 @@ async function start() {
     const response = await fetch(`http://127.0.0.1:${server.address.port}/capacity-report-trial`);
     const page = await response.text();
     if (!response.ok) throw new Error(`Astro answered ${response.status}: ${page}`);
+    return page;
   }
   return { root, render, stop: () => server.stop() };
 }
 
-/** The one server of a test file: the folder that it serves, and `render(site, changedFiles)`. */
+/** The one server of a test file: the folder that it serves, and `render(site, changedFiles)`, which gives the page. */
 export const chapterServer = () => (running ??= start());

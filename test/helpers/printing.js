@@ -66,12 +66,14 @@ export async function printed(text, files = {}, tables = []) {
   const { title, publisher, authors } = sources.about;
   const metadata = { title, publisher, authors, fingerprint: 'f', edition: 'first', date: '2026-12-20', url: SITE_URL };
   const site = textSiteOf(sources, report, exhibits);
-  await render(
+  const page = await render(
     site,
     Object.keys(files).filter((file) => !file.startsWith('content/')),
   );
   const { texts } = site;
-  const printedTexts = await readPrintedTexts(sources, texts, async () => undefined);
+  const printedTexts = await readPrintedTexts(sources, texts, async (address) =>
+    address.endsWith('/') ? page : undefined,
+  );
   const publication = withPrinted({ sources, report, metadata }, printedTexts);
   const html = (index) => writeHtml(texts.rendered.get(report.chapters[index].path).root.children);
   return {

@@ -30,10 +30,9 @@ const NESTING = new Set(['ul', 'ol', 'blockquote', 'table', 'dd']);
 const bold = (parts: Part[]): Part[] => wrapWords(parts, (children) => ({ type: 'styled', style: 'strong', children }));
 
 function isHidden(node: Element): boolean {
-  const { hidden, style, type, ariaHidden } = node.properties;
+  const { type, ariaHidden } = node.properties;
   const isOrnament = node.tagName === 'svg' && ariaHidden === 'true';
-  const isStyledAway = /display\s*:\s*none|visibility\s*:\s*hidden/.test(String(style));
-  return UNSEEN.has(node.tagName) || Boolean(hidden) || type === 'hidden' || isOrnament || isStyledAway;
+  return UNSEEN.has(node.tagName) || type === 'hidden' || isOrnament;
 }
 
 function destinationOf(link: Element): Destination {
@@ -151,7 +150,7 @@ class PageReader {
   }
 
   private table(node: Element): Part[] {
-    const caption = asBlocks(bold(this.blocks(childTags(node, 'caption'))));
+    const caption = childTags(node, 'caption').flatMap((words) => asBlocks(bold(this.blocks([words]))));
     const { rows, ...layout } = layoutOf(node);
     const read = rows.map((row) =>
       row.map(({ element, ...cell }) => ({ ...cell, blocks: this.blocks(element ? [element] : []) })),
@@ -247,7 +246,7 @@ class PageReader {
   }
 }
 
-/** A rendered chapter as it is printed. Its footnotes are numbered on from `notesBefore`. */
+/** A restyled chapter as it is printed. Its footnotes are numbered on from `notesBefore`. */
 export function readChapterPage(
   rendered: RenderedChapter,
   file: string,

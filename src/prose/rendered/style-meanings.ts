@@ -1,0 +1,131 @@
+// What an element's declarations mean for its words, and what of that paper cannot show.
+import { quoted, type Problem } from '../../support/errors.ts';
+import type { Declared } from './cascade.ts';
+import { childTags, textContent, type Element } from './html-tree.ts';
+
+/** A problem whose place is not known here. */
+export type Loss = Omit<Problem, 'place'>;
+
+/** Gives an element's declarations. */
+export type StyleOf = (node: Element) => Declared;
+
+const UNSET = /^(inherit|initial|unset|revert(-layer)?|none|normal|transparent|currentcolor|#0000|auto|0[a-z%]*)$/i;
+const HIDING: Record<string, RegExp> = {
+  display: /^none/,
+  'content-visibility': /^hidden/,
+  // Text for screen readers alone.
+  clip: /^rect\(([01](px)?[ ,]*){4}\)/,
+  'clip-path': /^inset\((50|100)%/,
+  left: /^-\d{4,}px/,
+};
+const NUMERALS = new Map(
+  Object.entries({
+    decimal: '1',
+    'lower-alpha': 'a',
+    'lower-latin': 'a',
+    'upper-alpha': 'A',
+    'upper-latin': 'A',
+    'lower-roman': 'i',
+    'upper-roman': 'I',
+  }),
+);
+// Any string with no letter or digit is a bullet too.
+const BULLET = /^(disc|circle|square|(["'])[^\p{L}\p{N}]*\2)$/u;
+// A string, an attribute or a quotation mark. What follows a slash is for screen readers.
+const CONTENT = /"((?:\\.|[^"])*)"|'((?:\\.|[^'])*)'|attr\(([\w-]+)\)|(open|close)-quote|\/.*/g;
+
+const isSet = (value = ''): boolean => value !== '' && !UNSET.test(value);
+
+/** An element's first words, by which its author can find it. */
+export function named(node: Element): string {
+  return quoted(textContent(node).replace(/\s+/g, ' ').trim() || `<${node.tagName}>`);
+}
+
+/** Whether nothing of an element can be seen. */
+export function isGone(node: Element, style: Declared): boolean {
+  const fadesIn = Object.keys(style).some((property) => /^(animation|transition)/.test(property));
+  const isStyledAway = Object.entries(HIDING).some(([property, value]) => value.test(style[property] ?? ''));
+  return Boolean(node.properties.hidden) || isStyledAway || (Number(style.opacity ?? 1) === 0 && !fadesIn);
+}
+
+/** Whether an element has lines of its own. */
+export function isBlock({ display = '' }: Declared): boolean {
+  return /^(block|flex|grid|list-item|flow-root|table(-row)?)$/.test(display);
+}
+
+/** Whether a margin, or its being a box, keeps an element's words from those on one side. */
+export function standsOff(style: Declared, side: 'left' | 'right'): boolean {
+  const isBox = /^inline-|^table-cell/.test(style.display ?? '') || /absolute|fixed/.test(style.position ?? '');
+  return isBox || [style.float, style[`margin-${side}`], style[`padding-${side}`]].some(isSet);
+}
+
+function unescaped(text: string): string {
+  return text.replace(
+    /\\([\da-f]{1,5}) ?|\\(.)/gi,
+    (_, code, plain) => plain ?? String.fromCodePoint(parseInt(code, 16)),
+  );
+}
+
+/** The text that `::before` or `::after` adds to an element. */
+export function generatedText(node: Element, style: Declared, side: 'before' | 'after'): { text: string; loss?: Loss } {
+  const { [`${side} content`]: content = '', [`${side} display`]: display } = style;
+  if (!isSet(content) || display === 'none') return { text: '' };
+  if (content.replace(CONTENT, '').trim()) {
+    const cause = `CSS adds ${content} to ${named(node)}, which paper lacks.`;
+    return { text: '', loss: { cause, fix: 'Write it out in the text.' } };
+  }
+  const pieces = [...content.matchAll(CONTENT)].map(([, double, single = double, attribute, quote]) => {
+    if (attribute) return node.properties[attribute.replace(/-(.)/g, (_, letter) => letter.toUpperCase())];
+    if (quote) return node.tagName === 'q' ? '' : { open: '“', close: '”' }[quote];
+    return unescaped(single ?? '');
+  });
+  const gap = isBlock({ display }) || isSet(style[`${side} margin-${side === 'before' ? 'right' : 'left'}`]) ? ' ' : '';
+  return { text: gap + pieces.join('') + gap };
+}
+
+/** A list as the kind that its markers make it. */
+export function markedList(list: Element, styleOf: StyleOf): { marked: Element; loss?: Loss } {
+  const { properties } = list;
+  const items = childTags(list, 'li');
+  const styles = [list, ...items].map(styleOf);
+  const marker = styles.map((style) => style['marker content'] ?? style['list-style-type']).findLast(Boolean) ?? '';
+  const type = NUMERALS.get(marker);
+  const isRenumbered =
+    properties.reversed ||
+    items.some((item) => item.properties.value !== undefined) ||
+    styles.some((style) => ['reset', 'set', 'increment'].some((how) => style[`counter-${how}`]?.includes('list-item')));
+  if (isRenumbered || (isSet(marker) && !type && !BULLET.test(marker))) {
+    const cause = `The list that starts ${named(items[0] ?? list)} would be numbered otherwise on paper.`;
+    return {
+      marked: list,
+      loss: { cause, fix: 'Count up in numbers, letters or Roman numerals, from <ol start="…">.' },
+    };
+  }
+  if (type) return { marked: { ...list, tagName: 'ol', properties: { ...properties, type } } };
+  if (isSet(marker)) return { marked: { ...list, tagName: 'ul' } };
+  // The site states the markers of a plain list again, after any reset.
+  const isBare = marker === 'none' && (properties.className || properties.style);
+  return { marked: isBare ? { ...list, tagName: 'div' } : list };
+}
+
+/** A picture, a bar or a swatch that only CSS draws. */
+export function lostShape(node: Element, style: Declared): Loss | undefined {
+  const { 'background-color': color, 'background-image': image } = style;
+  const isEmpty = /^(div|span|i|td)$/.test(node.tagName) && childTags(node).length === 0 && !textContent(node).trim();
+  if (!image?.includes('url(') && !(isEmpty && [color, image].some(isSet))) return undefined;
+  const cause = `CSS draws ${named(node)}, and paper leaves that out.`;
+  return { cause, fix: 'If it means something, draw it as an inline SVG or an <img>.' };
+}
+
+/** A color that sets some words apart from their sentence, or a cell from its row. */
+export function lostColor(node: Element, parent: Element, styleOf: StyleOf): Loss | undefined {
+  const style = styleOf(node);
+  const setsApart = (property: string): boolean =>
+    node.tagName === 'td'
+      ? childTags(parent, 'td').some((cell) => styleOf(cell)[property] !== style[property])
+      : node.tagName === 'span' && !isBlock(style) && textContent(parent).trim() !== textContent(node).trim();
+  if (!['color', 'background-color'].some((property) => isSet(style[property]) && setsApart(property)))
+    return undefined;
+  const cause = `Only its color sets ${named(node)} apart, and paper has none.`;
+  return { cause, fix: 'If the color means something, make it bold too, or use <mark>.' };
+}

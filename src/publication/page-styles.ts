@@ -1,0 +1,33 @@
+import { remembering } from '../folder/reading/remembering.ts';
+import { withoutBase } from '../prose/links.ts';
+import { readRules, type StyleRule } from '../prose/rendered/cascade.ts';
+import { parseHtml, tagsBelow, textContent, type Element } from '../prose/rendered/html-tree.ts';
+import type { AssetReader } from './printed-text.ts';
+
+// The printers know our own components and KaTeX's. site.css marks where it starts and ends, since Vite may join it to others.
+const OURS =
+  /@layer report-start;[^]*@layer report-end;|@font-face\s*\{[^}]*\}|(?<=^|\})[^{}]*\.katex[^{}]*\{[^{}]*\}/g;
+// What is left of them says nothing that paper needs.
+const SAYS_NOTHING = /^(\s|\/\*[^]*?\*\/|body\s*\{\s*counter-reset[^}]*\}|:root\{--ink:.*\}\}$)*$/;
+
+const rulesOf = remembering(readRules);
+
+/** The rules of the author's stylesheets on a chapter's page. `bases` are what its addresses may start with. */
+export async function authorsRules(
+  page: string,
+  chapter: Element,
+  bases: string[],
+  readAsset: AssetReader,
+): Promise<StyleRule[]> {
+  const head = parseHtml(/<head[\s>][^]*?<\/head>/.exec(page)?.[0] ?? '');
+  const sheets: string[] = [];
+  for (const node of [head, chapter].flatMap(tagsBelow)) {
+    const { rel, href, media } = node.properties;
+    // With `assetsPrefix` an address has another host, and still ends as the file's path does.
+    const address = withoutBase(String(href), bases).replace(/^https?:.*(?=\/[^/]+\/[^/]+$)/, '');
+    const linked = node.tagName === 'link' && String(rel) === 'stylesheet' ? await readAsset(address) : undefined;
+    const sheet = (node.tagName === 'style' ? textContent(node) : (linked?.toString() ?? '')).replace(OURS, '');
+    if (!SAYS_NOTHING.test(sheet)) sheets.push(media ? `@media ${media} {${sheet}}` : sheet);
+  }
+  return rulesOf(sheets.join('\n'), '');
+}
