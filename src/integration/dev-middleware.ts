@@ -54,7 +54,6 @@ async function withPrintedTexts(draft: Draft, home: string): Promise<Publication
     return response.ok ? Buffer.from(await response.arrayBuffer()) : undefined;
   };
   texts.problems.length = 0;
-  for (const { path } of sources.chapters) await get(path);
   return withPrinted(draft.whole(), await readPrintedTexts(sources, texts, get));
 }
 

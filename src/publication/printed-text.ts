@@ -3,7 +3,8 @@ import type { Sources } from '../folder/reading/sources.ts';
 import { drawnPicture, pictureOf, readPicture } from '../folder/reading/pictures.ts';
 import type { Chapter } from '../prose/chapter.ts';
 import type { Composed, Picture } from '../prose/document.ts';
-import { everyPart } from '../prose/flow.ts';
+import { everyPart, textIn } from '../prose/flow.ts';
+import { missingGlyphs, NO_GLYPH } from '../prose/glyphs.ts';
 import { encodePath, withinSite, type LinkProblem } from '../prose/links.ts';
 import type { RenderedChapter } from '../prose/rendered/finish.ts';
 import { tagsBelow } from '../prose/rendered/html-tree.ts';
@@ -42,12 +43,23 @@ async function assetsOf({ root }: RenderedChapter, readAsset: AssetReader): Prom
   return new Map(await Promise.all(own.map(async (address) => [address, await readAsset(address)] as const)));
 }
 
+/** A warning of the characters that the fonts lack and that no source has, since those have had their warning. */
+function glyphsOfCode(text: string, file: string, { files }: Sources): Problem[] {
+  const isWritten = (character: string): boolean =>
+    Object.entries(files).some(([name, source]) => !name.endsWith('.ts') && source.includes(character));
+  const lacking = [...new Set(text.match(NO_GLYPH))];
+  return missingGlyphs(lacking.filter((character) => !isWritten(character)).join(''), file);
+}
+
 /** Reads every chapter's page. Throws `InputError` if a chapter's code failed. */
 export async function readPrintedTexts(
   sources: Sources,
   texts: RenderedTexts,
   readAsset: AssetReader,
 ): Promise<PrintedTexts> {
+  // Under `dev` and in a rehearsal, it is asking for a page that renders it.
+  const pages = new Map<string, string>();
+  for (const { path } of sources.chapters) pages.set(path, String(await readAsset(`/${path}`)));
   if (texts.problems.length > 0) throw new InputError(texts.problems);
   const { logo } = sources.about;
   const printed: PrintedTexts = {
@@ -63,8 +75,7 @@ export async function readPrintedTexts(
       const fix = 'Move or rename the page of yours that has its address.';
       throw new InputError({ place: `${file}:1`, cause: `Astro did not make the report’s page at /${path}.`, fix });
     }
-    const page = String(await readAsset(`/${path}`));
-    const styled = restyled(rendered, file, await authorsRules(page, rendered.root, bases, readAsset));
+    const styled = restyled(rendered, file, await authorsRules(pages.get(path) ?? '', rendered.root, bases, readAsset));
     const assets = await assetsOf(rendered, readAsset);
     const at = (address: string): Picture => {
       const known = sources.pictures.find((picture) => `/${encodePath(picture.path)}` === address);
@@ -77,11 +88,11 @@ export async function readPrintedTexts(
       at,
       drawn: drawnPicture,
     });
-    for (const part of everyPart([...text.blocks, ...text.footnotes.flatMap((note) => note.blocks)]))
-      if (part.type === 'picture') part.picture = await upright(part.picture);
+    const blocks = [...text.blocks, ...text.footnotes.flatMap((note) => note.blocks)];
+    for (const part of everyPart(blocks)) if (part.type === 'picture') part.picture = await upright(part.picture);
     printed.chapters[path] = text;
-    notesBefore += text.footnotes.filter(({ number }) => /\d$/.test(number)).length;
-    printed.warnings.push(...styled.warnings, ...warnings);
+    notesBefore += rendered.noteCount;
+    printed.warnings.push(...styled.warnings, ...warnings, ...glyphsOfCode(textIn(blocks), file, sources));
     if (!frozen) printed.releaseBlockers.push(...rendered.deadLinks, ...styled.releaseBlockers, ...pictureProblems);
   }
   return printed;

@@ -66,10 +66,8 @@ export async function printed(text, files = {}, tables = []) {
   const { title, publisher, authors } = sources.about;
   const metadata = { title, publisher, authors, fingerprint: 'f', edition: 'first', date: '2026-12-20', url: SITE_URL };
   const site = textSiteOf(sources, report, exhibits);
-  const page = await render(
-    site,
-    Object.keys(files).filter((file) => !file.startsWith('content/')),
-  );
+  const changed = Object.keys(files).filter((file) => !file.startsWith('content/') || /\/_/.test(file));
+  const page = await render(site, changed);
   const { texts } = site;
   const printedTexts = await readPrintedTexts(sources, texts, async (address) =>
     address.endsWith('/') ? page : undefined,

@@ -130,3 +130,21 @@ test('the markup of other tools gets a warning that gives our way to write it', 
     [6, 'aside'],
   ]);
 });
+
+test('a part’s footnotes are counted with the chapter’s, even where their labels are the same', async () => {
+  const report = await printed(
+    `import Part from './_noted.mdx';\n${imports('Aside')}First.[^a]\n\n<Aside><Part /></Aside>\n\nLast.[^b] Again.[^a]\n\n[^a]: Own a.\n[^b]: Own b.`,
+    { ...FILES, 'content/chapters/_noted.mdx': 'Inner.[^a] More.[^c]\n\n[^a]: Part a.\n[^c]: Part c.' },
+  );
+  const shown = (selector) =>
+    [...report.page().querySelectorAll(selector)].map((node) => node.textContent.replace(/↑/g, '').trim());
+  const notes = ['Own a.', 'Part a.', 'Part c.', 'Own b.'];
+  expect([shown('.note-mark'), shown('[data-footnotes] li')]).toEqual([['1', '2', '3', '4', '1'], notes]);
+  expect((await readPdf(report.pdf())).text).toMatch(/1 ?Own a\. 2 ?Part a\. 3 ?Part c\. 4 ?Own b\./);
+  expect(flat(wordText(openDocx(report.docx()).dom('footnotes'))).trim()).toBe(notes.join(' '));
+});
+
+test('a character that the fonts lack gets a warning even if only code makes it', async () => {
+  const { warnings } = await printed('In {String.fromCodePoint(0x4e2d)}.');
+  expect(warnings.map(({ cause }) => cause)).toEqual([expect.stringContaining('lack 中 (U+4E2D)')]);
+});

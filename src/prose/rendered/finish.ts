@@ -30,6 +30,10 @@ export interface RenderedChapter {
   formulas: Map<Element, Formula>;
   /** The dead links among those that the chapter's code or a plugin made. */
   deadLinks: LinkProblem[];
+  /** How many numbers its footnotes take. */
+  noteCount: number;
+  /** What Astro rendered, before it was finished. */
+  html: string;
 }
 
 /** What a chapter is finished with. */
@@ -113,7 +117,14 @@ function finishCaptioned(figure: Element): void {
 /** Finishes what Astro rendered for a chapter. Addresses within the site come out from its root, without the base. */
 export function finishChapter(html: string, chapter: Chapter, around: Surroundings): RenderedChapter {
   const root = parseHtml(html.replaceAll(PARAGRAPH_MARK, ''));
-  const rendered: RenderedChapter = { root, headings: new Map(), formulas: new Map(), deadLinks: [] };
+  const rendered: RenderedChapter = {
+    root,
+    headings: new Map(),
+    formulas: new Map(),
+    deadLinks: [],
+    noteCount: 0,
+    html,
+  };
   let place = `${chapter.file}:1`;
 
   function finishLink({ properties }: Element): void {
@@ -153,7 +164,7 @@ export function finishChapter(html: string, chapter: Chapter, around: Surroundin
   }
 
   finish(root, false);
-  finishFootnotes(root, around.notesBefore);
+  rendered.noteCount = finishFootnotes(root, around.notesBefore);
   return rendered;
 }
 

@@ -4,7 +4,17 @@ import { markup } from '../../support/markup.ts';
 import type { Footnote } from '../document.ts';
 import { decoded } from '../links.ts';
 import { childrenOf, descendants } from '../syntax.ts';
-import { addClasses, childTags, element, isTag, raw, tagsBelow, type Element, type HtmlNode } from './html-tree.ts';
+import {
+  addClasses,
+  childTags,
+  codePlace,
+  element,
+  isTag,
+  raw,
+  tagsBelow,
+  type Element,
+  type HtmlNode,
+} from './html-tree.ts';
 
 /** A mark in the text: the footnote that it refers to, and which of that footnote's marks it is. */
 export interface Mark {
@@ -24,7 +34,7 @@ const ID_PREFIX = 'user-content-fn-';
 /** Whether a node is the list of a chapter's footnotes. */
 export const isNoteList = (node: HtmlNode): boolean => isTag(node) && 'dataFootnotes' in node.properties;
 
-/** How many numbers a chapter's footnotes take, by its source. */
+/** How many numbers a chapter's footnotes take by its source, which does not show those of a part that it imports. */
 export function countFootnotes(tree: MdastNode): number {
   const labels = (node: MdastNode): string[] => {
     if (node.type === 'footnoteDefinition') return [];
@@ -77,8 +87,35 @@ function finishItem(note: Footnote, item: Element): Element {
   return item;
 }
 
-/** Gives a page's footnotes the report's numbers, and drops those that only an unprinted wording refers to. */
-export function finishFootnotes(chapter: Element, before: number): void {
+/** An imported part brings a list of its own, whose labels may be the chapter's too. Moves the lists to the end, with no label twice. */
+function gatherNotes(chapter: Element): void {
+  const lists = tagsBelow(chapter).filter(isNoteList);
+  const itemsOf = (list: Element): Element[] => childTags(list, 'ol').flatMap((ol) => childTags(ol, 'li'));
+  // The links since the start of the component that is being read.
+  let links: Element[] = [];
+  const visit = (node: HtmlNode): void => {
+    if (codePlace(node)) links = [];
+    if (!isTag(node)) return;
+    if ('dataFootnoteRef' in node.properties) links.push(node);
+    node.children.forEach(visit);
+    node.children = node.children.filter((child) => !isNoteList(child));
+    if (!isNoteList(node)) return;
+    const next = lists.indexOf(node) + 1;
+    const later = lists.slice(next).flatMap(itemsOf);
+    for (const { properties: item } of itemsOf(node)) {
+      if (!later.some(({ properties }) => properties.id === item.id)) continue;
+      const renamed = `${item.id}-part-${next}`;
+      for (const { properties } of links) if (properties.href === `#${item.id}`) properties.href = `#${renamed}`;
+      item.id = renamed;
+    }
+  };
+  visit(chapter);
+  chapter.children.push(...lists);
+}
+
+/** Gives a page's footnotes the report's numbers, and drops those that only an unprinted wording refers to. Returns how many numbers they take. */
+export function finishFootnotes(chapter: Element, before: number): number {
+  gatherNotes(chapter);
   const { items, marks } = numberNotes(chapter, before);
   for (const [sup, { note, use }] of marks) {
     const link = {
@@ -91,7 +128,7 @@ export function finishFootnotes(chapter: Element, before: number): void {
     sup.children = [element('a', link, [{ type: 'text', value: note.number }])];
   }
   chapter.children = chapter.children.filter((node) => !isNoteList(node));
-  if (items.size === 0) return;
+  if (items.size === 0) return 0;
   const list = element(
     'ol',
     {},
@@ -99,4 +136,5 @@ export function finishFootnotes(chapter: Element, before: number): void {
   );
   const properties = { className: ['footnotes'], role: 'doc-endnotes', dataFootnotes: '' };
   chapter.children.push(element('section', properties, [raw(markup`<h2 id="footnote-label">Notes</h2>`), list]));
+  return [...items.keys()].filter(({ number }) => /\d$/.test(number)).length;
 }
