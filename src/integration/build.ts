@@ -7,7 +7,8 @@ import { readSources, type Sources } from '../folder/reading/sources.ts';
 import { editionOf } from '../publication/editions/manifest.ts';
 import { recover } from '../publication/editions/recover.ts';
 import { readManifests, verifyEditions } from '../publication/editions/verify.ts';
-import { readPrintedTexts, withPrinted } from '../publication/printed-text.ts';
+import { readPrintedTexts, withPrinted, type AssetReader } from '../publication/printed-text.ts';
+import { chaptersWithCode, stamped } from '../publication/rendered-stamp.ts';
 import { siteOf } from '../site/site.ts';
 import { CheckFailure, InputError } from '../support/errors.ts';
 import { writerInto, type Writer } from '../support/system/folder-writer.ts';
@@ -19,6 +20,7 @@ import type { Observer } from './observer.ts';
 import type { BuildOptions } from './options.ts';
 import { outputFolderInPlace } from './output-folder.ts';
 import { bringPages, finishPages } from './pages.ts';
+import { prerendererTaken } from './rehearsal.ts';
 import { assetsIn, expectReleasable, reviewText, unpublishedSources, type Rendering } from './review.ts';
 import { writeSearchIndex } from './search-index.ts';
 import { copyStaticFiles, staticHashes } from './static-files.ts';
@@ -67,8 +69,9 @@ export function startBuild(options: BuildOptions, observer: Observer, defer: Def
   const staticFiles = staticHashes(root);
 
   observer.step('Solving the model, and bundling the pages');
-  const solving = solver.run({ sources, publishing: { url, date: today(), editions, release, strict, staticFiles } });
-  const site = solving.then(siteOf);
+  const publishing = { url, date: today(), editions, release, strict, staticFiles };
+  const solving = solver.run({ sources, publishing });
+  let site = solving.then(siteOf);
   site.catch(() => {});
   const { folder } = output;
   const write = writerInto(folder);
@@ -76,8 +79,17 @@ export function startBuild(options: BuildOptions, observer: Observer, defer: Def
   const hashes = new Map<string, string>();
   // What a step leaves for those after it.
   let solved: SolveJob.Solved;
+  let printer: ReturnType<typeof startWorker<typeof DownloadsJob>>;
   let downloading: ReturnType<typeof DownloadsJob.default>;
   let rendering: Rendering;
+
+  const mustRehearse = chaptersWithCode(sources).length > 0;
+  async function rehearse(read: AssetReader): Promise<void> {
+    const { texts } = await site;
+    solved = { ...solved, publication: await stamped(solved.publication, publishing, texts, read) };
+    site = Promise.resolve({ ...siteOf(solved), texts });
+    downloading = printer.run(solved.publication);
+  }
 
   return {
     pages: { chapters: async () => sources.chapters, site: () => site, loaded, base: editionBase },
@@ -85,16 +97,19 @@ export function startBuild(options: BuildOptions, observer: Observer, defer: Def
     beforeBundling: output.begin,
 
     async beforeRendering() {
-      const printer = startWorker<typeof DownloadsJob>('downloads');
+      printer = startWorker<typeof DownloadsJob>('downloads');
       defer(printer.stop);
       copyEditions(root, release ? () => {} : write, hashes);
       solved = await solving;
       expectFreeAddresses(sources, (await site).addresses);
       observer.step('Rendering the pages, and making the downloads');
-      downloading = printer.run(solved.publication);
+      if (!mustRehearse) downloading = printer.run(solved.publication);
     },
 
+    rehearse: mustRehearse ? rehearse : undefined,
+
     async afterRendering(pagesFolder) {
+      if (!downloading) throw new InputError(prerendererTaken(sources));
       const { publication } = solved;
       const { texts } = await site;
       bringPages(pagesFolder, folder);

@@ -7,6 +7,7 @@ import { computationOf, type Computation } from '../publication/computation.ts';
 import { verifyEditions } from '../publication/editions/verify.ts';
 import type { RenderedTexts } from '../publication/printed-text.ts';
 import { changesOf, metadataOf, publish, type Publication } from '../publication/publication.ts';
+import { chaptersWithCode } from '../publication/rendered-stamp.ts';
 import { createSolvers } from '../publication/solvers.ts';
 import { utilityPages } from '../report/addresses.ts';
 import { staticViews, type StaticView } from '../report/live/views.ts';
@@ -62,9 +63,13 @@ export async function readDraft(
   const replication = hasSameStudy ? earlier.replication : await replicate(study, solvers.glpk, solvers.gridFree);
   const publishing = { url: options.url ?? about.url, date: today(), editions: [] };
   const texts: RenderedTexts = { rendered: new Map(), problems: [] };
-  const whole = once(() =>
-    publish(sources, { ...publishing, editions: verifyEditions(root), staticFiles: staticHashes(root) }, computation),
-  );
+  const preview = metadataOf(sources, publishing, 'preview');
+  const whole = once(() => {
+    const asBuilt = { ...publishing, editions: verifyEditions(root), staticFiles: staticHashes(root) };
+    const publication = publish(sources, asBuilt, computation);
+    // Only a build fingerprints what the chapters' code says.
+    return chaptersWithCode(sources).length > 0 ? { ...publication, metadata: preview } : publication;
+  });
   const changes = once(() => changesOf(whole(), computation));
 
   function siteAt(path: string): Site {
@@ -81,7 +86,7 @@ export async function readDraft(
       frozen: false,
       home: publishing.url,
       // The fingerprint would take every result.
-      metadata: isWhole ? whole().metadata : metadataOf(sources, publishing, 'preview'),
+      metadata: isWhole ? whole().metadata : preview,
       findings: exhibits.findings,
       views,
       changes,

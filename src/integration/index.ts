@@ -10,6 +10,7 @@ import { startBuild } from './build.ts';
 import { observerOf } from './observer.ts';
 import { commandIn, optionsOf, type ReportOptions } from './options.ts';
 import type { DevServer } from './dev.ts';
+import { rehearsing } from './rehearsal.ts';
 import type { BuildSteps } from './steps.ts';
 import { startTrial } from './trial.ts';
 
@@ -45,6 +46,7 @@ export function capacityReport(reportOptions: ReportOptions = {}): AstroIntegrat
   let steps: BuildSteps | undefined;
   let dev: DevServer | undefined;
   let fail: (error: unknown) => Promise<never> | never = withoutStack;
+  let home: URL;
   let outputName = 'the site';
   const deferred: (() => unknown)[] = [];
 
@@ -94,10 +96,16 @@ export function capacityReport(reportOptions: ReportOptions = {}): AstroIntegrat
     name: 'capacity-report',
     hooks: {
       'astro:config:setup': (astro) => take(() => setUp(astro)),
+      'astro:config:done': ({ config }) =>
+        void (home = new URL(config.base.replace(/\/?$/, '/'), config.site ?? 'http://localhost')),
       'astro:routes:resolved': ({ routes }) => dev?.knowRoutes(routes),
       'astro:server:setup': ({ server }) => dev?.attach(server),
       'astro:server:done': () => dev?.close(),
-      'astro:build:start': () => take(() => steps?.beforeBundling?.()),
+      'astro:build:start'({ setPrerenderer }) {
+        const rehearse = steps?.rehearse;
+        if (rehearse) setPrerenderer(rehearsing((read) => take(() => rehearse(read)), home));
+        return take(() => steps?.beforeBundling?.());
+      },
       'astro:build:generated': ({ dir }) => take(() => steps?.afterRendering(fileURLToPath(dir))),
     },
   };

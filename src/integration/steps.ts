@@ -1,3 +1,4 @@
+import type { AssetReader } from '../publication/printed-text.ts';
 import type { PageSource } from './astro-settings.ts';
 
 /** Our part of a build, between Astro's own turns. The steps are listed in the order in which they are taken. */
@@ -7,6 +8,8 @@ export interface BuildSteps {
   beforeBundling?(): void;
   /** The pages are bundled, and wait for the results. */
   beforeRendering?(): Promise<void>;
+  /** Any page can be rendered through `read`, and none is written yet. Only a report with code takes this step. */
+  rehearse?(read: AssetReader): Promise<void>;
   /** Astro has written the pages to this folder. */
   afterRendering(pagesFolder: string): Promise<void>;
   /** The project's other integrations have had the whole site to work on. */

@@ -63,13 +63,14 @@ function listEditions(editions: Edition[], versions: Version[]): ListedEdition[]
   });
 }
 
-/** What identifies a build on its pages and in its files. `cited` is the edition that says the same, if there is one. */
+/** What identifies a build on its pages and in its files. It cites the latest of `editions` that says the same. */
 export function metadataOf(
   { about }: Sources,
   { url, date }: PublishOptions,
   fingerprint: string,
-  cited?: Edition,
+  editions: Edition[] = [],
 ): ReportMetadata {
+  const cited = editions.findLast((edition) => edition.fingerprint === fingerprint);
   const { title, publisher } = about;
   const authors = about.authors.length > 0 ? about.authors : undefined;
   const address = cited ? `${url ?? cited.url}editions/${cited.id}/` : url;
@@ -102,12 +103,7 @@ export function publish(sources: Sources, publishing: PublishOptions, { exhibits
     frozen,
     home: frozen ? `${url}editions/${release.id}/` : url,
     flags: frozen ? ['--root', `public/editions/${release.id}`] : sources.flags,
-    metadata: metadataOf(
-      sources,
-      publishing,
-      fingerprint,
-      all.findLast((edition) => edition.fingerprint === fingerprint),
-    ),
+    metadata: metadataOf(sources, publishing, fingerprint, all),
     editions: listEditions(all, versions),
   };
 }

@@ -1,6 +1,6 @@
 // A report as a guest in someone's Astro project: under a base, beside other integrations, with code of its own.
 import { spawn } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
@@ -56,6 +56,14 @@ const FILES = {
   'src/components/Aside.astro': `---\n// ${MARKER}\nimport dot from './dot.png';\n---\n<aside><img src={dot.src} alt="A dot" /> Aside: <slot /></aside>\n<style>/* ${MARKER} */ aside { color: rgb(1, 2, 3) }</style>`,
   'src/components/dot.png': PNG,
   'src/components/Counter.jsx': `import { useState } from 'preact/hooks';\nexport default function Counter() {\n  const [count, set] = useState(7); // ${MARKER}\n  return <button onClick={() => set(count + 1)}>Counted {count} times</button>;\n}`,
+  // Its figure comes from outside the project, and it says something else each time that it runs.
+  'src/components/Cap.astro': `---\nimport { readFileSync } from 'node:fs';\nimport { Image } from 'astro:assets';\nimport dot from './dot.png';\nconst cap = readFileSync(process.env.CAP_FILE, 'utf8');\nglobalThis.runs = (globalThis.runs ?? 0) + 1;\n---\n<p><span>{cap}</span><span>2028 cap, run {globalThis.runs}</span><Image src={dot} alt="A dot" format="png" width="1" /></p>\n<style>p { display: flex }</style>`,
+  'content/appendices/_part.mdx': 'A part.[^1]\n\n[^1]: The part’s note.',
+  'content/appendices/01-cap.mdx': chapter(
+    'Cap',
+    `import Cap from '../../src/components/Cap.astro';\nimport Part from './_part.mdx';\n\n<Cap />\n\n<Part />`,
+  ),
+  'content/appendices/02-last.mdx': chapter('Last', 'The end.[^1]\n\n[^1]: The last note.'),
   'src/components/Unused.astro': MARKER,
   'src/pages/_draft.astro': MARKER,
   'src/pages/about.astro': `<html lang="en"><body><a id="home" href={import.meta.env.BASE_URL + '/chapters/own/'}>About us</a></body></html>`,
@@ -72,6 +80,7 @@ const run = (...args) => execute('npx', ['--no-install', ...args], { cwd: projec
 
 beforeAll(async () => {
   project = join(emptyFolder(), 'project');
+  process.env.CAP_FILE = join(put(emptyFolder(), { cap: '325' }), 'cap');
   await succeed(['init', project]);
   await install(join(project, 'capacity-report.tgz'), project);
   rmSync(join(project, 'content'), { recursive: true });
@@ -126,6 +135,12 @@ test('paper has the words of a plugin, a component and an island, and an island 
       /A color at <100 MW.*Aside: The mandate raises welfare by \$39.*Counted 7 times/,
     );
   expect(built.stdout + built.stderr).toMatch(/02-own.mdx:15 +This island renders nothing on the server/);
+});
+
+test('paper follows the bundled styles, and counts footnotes as the pages do', async () => {
+  const { text } = await readPdf(join(project, 'dist/report.pdf'));
+  expect(text).toMatch(/325 2028 cap, run 1 .*1 ?The part’s note\..*2 ?The last note\./);
+  expect(read(project, 'dist/appendices/last/index.html')).toMatch(/role="doc-noteref"[^>]*>2</);
 });
 
 test('other integrations see the base and the real, whole output, and their files are not taken for the user’s', async () => {
@@ -202,6 +217,35 @@ test('the dev server serves under the base, and prints what it serves', async ()
   edit(project, 'src/components/Aside.astro', 'Aside:', 'By the way:');
   const printed = async () => (await readPdf(Buffer.from(await (await fetch(`${url}report.pdf`)).arrayBuffer()))).text;
   await expect.poll(printed).toContain('By the way: The mandate');
+});
+
+test('once a file that no source names has changed, nothing carries the edition’s stamp', async () => {
+  // The test before this one changed a source.
+  put(project, { 'src/components/Aside.astro': FILES['src/components/Aside.astro'] });
+  writeFileSync(process.env.CAP_FILE, '400');
+  const { stdout, stderr } = await run('capacity-report', 'build');
+  expect(stdout, stderr).toContain('a working draft');
+  const dist = join(project, 'dist');
+  const { fingerprint } = readJson(dist, 'editions/one/manifest.json');
+  const stamped = (text) => text.includes(fingerprint) || /edition one|editions\/one\/(tables|chapters)/i.test(text);
+  const pdf = (await readPdf(join(dist, 'report.pdf'))).text;
+  const word = openDocx(readFileSync(join(dist, 'report.docx'))).xml('footer');
+  const others = [
+    'index.html',
+    'appendices/cap/index.html',
+    'tables/policy-effects.csv',
+    'tables/policy-effects.json',
+    'results.json',
+  ];
+  expect(pdf).toContain('400 2028 cap');
+  expect(
+    [
+      pdf,
+      word,
+      (await readPdf(join(dist, 'tables/policy-effects.pdf'))).text,
+      ...others.map((path) => read(dist, path)),
+    ].filter(stamped),
+  ).toEqual([]);
 });
 
 test('a change to a component changes the fingerprint, and a setting that is overruled or a hidden source is named', async () => {

@@ -1,5 +1,5 @@
 // The source files that are published: what the report shows and what a rebuild needs, and no more.
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeCalibration } from '../../economics/calibration/write.ts';
 import { PACKAGE_ROOT } from '../../support/system/package.ts';
@@ -27,7 +27,15 @@ const PROJECT_FILE = /^(package(-lock)?\.json|pnpm-lock\.yaml|yarn\.lock|tsconfi
 // What `init` writes imports nothing else, and a report says the same without it.
 const CHANGES_TEXT = /\b(markdown|vite)\b|\b(from|import)\s*\(?\s*["'](?!astro\/config["']|capacity-report["'])/;
 
-function projectFiles({ root, project }: Sources): Pick<PublicSources, 'pages' | 'project'> {
+/** Whether the project's Astro config can change the text, as a Markdown plugin does. */
+export function configChangesText({ root, project }: Sources): boolean {
+  const file = project && join(root, project.configFile);
+  if (!file || !statSync(file, { throwIfNoEntry: false })?.isFile()) return false;
+  return CHANGES_TEXT.test(publicText(readFileSync(file, 'utf8'), project.configFile));
+}
+
+function projectFiles(sources: Sources): Pick<PublicSources, 'pages' | 'project'> {
+  const { root, project } = sources;
   if (!project) return { pages: {}, project: {} };
   const { configFile, srcDir } = project;
   const inSource = existsSync(join(root, srcDir)) ? readdirSync(join(root, srcDir)) : [];
@@ -46,7 +54,7 @@ function projectFiles({ root, project }: Sources): Pick<PublicSources, 'pages' |
     root,
     names.filter((name) => PROJECT_FILE.test(name)),
   );
-  return CHANGES_TEXT.test(String(config[configFile]))
+  return configChangesText(sources)
     ? { pages: { ...pages, ...config }, project: manifests }
     : { pages, project: { ...manifests, ...config } };
 }

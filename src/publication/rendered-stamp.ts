@@ -1,0 +1,46 @@
+// Code can print what no source holds, such as a file that it names at run time. So what it printed is fingerprinted too.
+import { configChangesText } from '../folder/publishing/public-sources.ts';
+import type { Sources } from '../folder/reading/sources.ts';
+import { hasCode } from '../prose/chapter-module.ts';
+import type { Chapter } from '../prose/chapter.ts';
+import { tagsBelow } from '../prose/rendered/html-tree.ts';
+import { sha256 } from '../support/system/hash.ts';
+import { readPrintedTexts, type AssetReader, type RenderedTexts } from './printed-text.ts';
+import { metadataOf, type Publication, type PublishOptions } from './publication.ts';
+
+/** The chapters whose text does not follow from the sources alone. */
+export function chaptersWithCode(sources: Sources): Chapter[] {
+  return configChangesText(sources) ? sources.chapters : sources.chapters.filter(hasCode);
+}
+
+/** For `JSON.stringify`. A footnote may refer to itself, and a formula's HTML is KaTeX's to change. */
+function whatIsSaid(key: string, value: Record<string, unknown>): unknown {
+  const brief = { picture: 'hash', formula: 'text', note: 'number' }[key];
+  return key === 'inner' ? undefined : brief ? value[brief] : value;
+}
+
+/** Renders those chapters, through `readAsset`, and gives the publication the fingerprint and the edition of what they say. */
+export async function stamped(
+  publication: Publication,
+  publishing: PublishOptions,
+  texts: RenderedTexts,
+  readAsset: AssetReader,
+): Promise<Publication> {
+  const { sources, metadata, frozen } = publication;
+  const chapters = chaptersWithCode(sources);
+  const printed = await readPrintedTexts({ ...sources, chapters }, texts, readAsset);
+  // Astro resizes pictures only later. Their names hold a hash of the original, before that of the resizing.
+  const pictures = chapters
+    .flatMap(({ path }) => [texts.rendered.get(path)?.root ?? []].flat().flatMap(tagsBelow))
+    .flatMap(({ tagName, properties }) =>
+      tagName === 'img' ? String(properties.src).replace(/^.*\/|_[^_]*$/g, '') : [],
+    );
+  const fingerprint = sha256(JSON.stringify([metadata.fingerprint, printed.chapters, pictures], whatIsSaid)).slice(
+    0,
+    16,
+  );
+  const editions = publication.editions.map((edition, i, { length }) =>
+    frozen && i === length - 1 ? { ...edition, fingerprint } : edition,
+  );
+  return { ...publication, editions, metadata: metadataOf(sources, publishing, fingerprint, editions) };
+}
