@@ -8,15 +8,17 @@ import bills from './claims/bills.ts';
 import calibration from './claims/calibration.ts';
 import dataCenters from './claims/data-centers.ts';
 import discussion from './claims/discussion.ts';
+import findings from './claims/findings.ts';
 import flexibility from './claims/flexibility.ts';
-import frontPage from './claims/front-page.ts';
 import mandate from './claims/mandate.ts';
+import opening from './claims/opening.ts';
 import proposals from './claims/proposals.ts';
 import reporting from './claims/reporting.ts';
 import robustness from './claims/robustness.ts';
 
 export default {
-  ...frontPage,
+  ...opening,
+  ...findings,
   ...dataCenters,
   ...calibration,
   ...baseline,

@@ -16,7 +16,7 @@ collar:
   meaning: A cap and a floor on the auction’s price, fixed in dollars.
 connect-and-manage:
   term: Connect and manage
-  meaning: A rule that a new large load must bring its own capacity, or be the first to be cut in a shortage. We also call it “build or be cut first”.
+  meaning: A rule that a new large load must bring its own capacity, or be the first to pause in an emergency.
 delivery-year:
   term: Delivery year
   meaning: The twelve months for which an auction buys capacity.
@@ -37,16 +37,19 @@ firm-share:
   meaning: The part of a data center’s peak load that the grid must be able to serve at all times.
 fb:
   term: Flexibility benefit (fb)
-  meaning: The paper’s name for the gain from a flexibility credit, before the cost of curtailing.
+  meaning: The paper’s name for the gain from flexibility, before the cost of pausing.
 flexibility:
-  term: Flexibility credit
-  meaning: Counting only part of a data center’s load toward the need for capacity, because it promises to cut the rest in an emergency. Exhibits call it the credit, or flexibility. Offered at a cost that data centers may decline, it is voluntary flexibility.
+  term: Flexibility
+  meaning: Counting only part of a data center’s load toward the need for capacity, because it promises to pause the rest in an emergency. The paper grants it as a credit to all. If data centers may decline it, it is voluntary flexibility.
 grid-entry:
   term: Grid entry (x)
   meaning: New capacity that developers build to sell in the auction.
 icap:
   term: Installed capacity (ICAP)
   meaning: Capacity at its rated output. Unforced capacity (UCAP) discounts this for the chance that a plant is unavailable when needed.
+incentive-compatibility:
+  term: Incentive compatibility
+  meaning: A rule has it if those whom it covers do best by telling the truth.
 interaction:
   term: Interaction
   meaning: The benefit of flexibility with the matched mandate in force, less its benefit without. It is negative when the policies overlap.
@@ -61,7 +64,7 @@ mc:
   meaning: The paper’s measure of the mandate, which is its gain with the sign reversed. A negative cost is a gain.
 matched:
   term: Matched package
-  meaning: A flexibility credit together with a mandate that covers just the firm part of the load, so that θ equals κ. Exhibits call it “both”.
+  meaning: Flexibility together with a mandate that covers just the firm part of the load, so that θ equals κ. Exhibits call it “both”.
 net-cone:
   term: Net CONE (C)
   meaning: "The net cost of new entry: what a new plant needs from the capacity market, after its other earnings, when equipment is not scarce."
@@ -71,6 +74,12 @@ nyiso:
 pjm:
   term: PJM
   meaning: The operator of the grid from New Jersey to Illinois, and of its capacity market.
+pause:
+  term: Pause
+  meaning: A data center’s cutting its use of the grid in an emergency, also called curtailment. Its cost is the computing that is given up.
+phase-diagram:
+  term: Phase diagram
+  meaning: A map that shows which outcome holds at each pair of values of two inputs.
 pipeline:
   term: Pipeline
   meaning: The data-center load that the operator has forecast and already counts in its requirement.

@@ -1,6 +1,6 @@
 # What the report is called, who publishes it, and where. Citations are built from these.
 title: Data Centers and the Price of Capacity
-subtitle: What do large new loads cost everyone else, and should they bring their own power plants or promise to use less?
+subtitle: What do new data centers cost everyone else, and what should be done about it?
 publisher: The capacity-report project
 
 # Optional. With no authors, citations name the publisher. docs/settings.md has the details.

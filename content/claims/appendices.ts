@@ -41,11 +41,6 @@ export default {
   'deeper-credit-can-gain-less': (e) =>
     !['moderate', 'high', 'severe'].every((level) => falling(e.all(`flexibility-sweep/*/fb-sigma-@${level}`))),
 
-  'signs-survive-draws': (e) => e.at('uncertainty/sigma-@severe/mandate-p5') > 0,
-  'loss-survives-draws': (e) => e.at('uncertainty/sigma-@severe/mandate-p95') < 0,
-  'sign-is-in-doubt': (e) =>
-    e.at('uncertainty/sigma-@severe/mandate-p5') <= 0 && e.at('uncertainty/sigma-@severe/mandate-p95') >= 0,
-
   'free-flexibility-wins': (e) => zero([...e.all('best-policy/gross-*/theta'), ...e.all('best-policy/gross-*/kappa')]),
   'free-flexibility-with-small-mandate': (e) =>
     zero(e.all('best-policy/gross-*/kappa')) && e.at('best-policy/gross-sigma-@severe/theta') > 0,

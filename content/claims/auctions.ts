@@ -14,20 +14,10 @@ function undoneBy({ at }: Evidence, input: 'net-cone' | 'capacity'): number {
   return now > before ? (now - at(`cliff-causes/earlier-${input}/mandate`)) / (now - before) : NaN;
 }
 
+const netConeIsTheCause = (e: Evidence): boolean =>
+  e.at('cliff/posted/mandate') > 0 && undoneBy(e, 'net-cone') >= 0.9 && Math.abs(undoneBy(e, 'capacity')) <= 0.1;
+
 export default {
-  'sign-changes-at-cliff': (e) =>
-    e.at('effects-by-year/@fullest-sigma-@moderate/mandate') < 0 &&
-    onCliff(e) &&
-    e.at('cliff/posted/mandate') > Math.max(0, 2 * e.at('cliff/across/mandate')),
-  'sign-changes': (e) =>
-    e.at('effects-by-year/@fullest-sigma-@moderate/mandate') < 0 &&
-    e.at('effects-by-year/@shortest-sigma-@moderate/mandate') > 0,
-  'mandate-never-gains': (e) => e.all('effects-by-year/*-sigma-@moderate/mandate').every((gain) => gain <= 0),
-  'mandate-gains-in-some-year': (e) => e.all('effects-by-year/*-sigma-@moderate/mandate').some((gain) => gain > 0),
-
-  'mandate-can-lose-in-proposals-year': (e) => e.all('proposal-cases/*/mandate').some((gain) => gain < 0),
-  'mandate-cannot-lose-in-proposals-year': (e) => e.all('proposal-cases/*/mandate').every((gain) => gain >= 0),
-
   'curve-gives-prices': (e) =>
     pairwise(
       e.all('auctions/*/actual-price'),
@@ -43,18 +33,6 @@ export default {
   'curve-misses-a-price': (e) =>
     e.all('auctions/*/actual-price').some((actual, i) => Math.abs(actual - e.all('auctions/*/curve-price')[i]) > 0.1),
 
-  'fullest-year-wastes': (e) =>
-    e.at('effects-by-year/@fullest-sigma-@moderate/mandate-reliability') >= 0 &&
-    e.at('effects-by-year/@fullest-sigma-@moderate/mandate') < 0 &&
-    e.at('effects-by-year/@fullest-sigma-@moderate/mandate-built') >
-      e.at('effects-by-year/@fullest-sigma-@moderate/built'),
-  'fullest-year-is-short': (e) => e.all('auctions/*/position').every((position) => position < 100),
-
-  'shortest-year-gains': (e) =>
-    e.at('effects-by-year/@shortest-sigma-@severe/mandate-reliability') > 0 &&
-    e.at('effects-by-year/@shortest-sigma-@severe/mandate') > 0,
-  'shortest-year-loses': (e) => e.at('effects-by-year/@shortest-sigma-@severe/mandate') <= 0,
-
   'credit-gains-every-year': (e) => positive(e.all('effects-by-year/*/flexibility')),
   'credit-can-lose-in-a-year': (e) => !positive(e.all('effects-by-year/*/flexibility')),
 
@@ -62,9 +40,8 @@ export default {
   'cliff-is-harmless': (e) => e.at('cliff/posted/headroom') <= 0 && zero(e.all('cliff/*/built')),
   'cliff-is-ahead': (e) => e.at('cliff/posted/headroom') > 0 && e.at('cliff/across/built') === 0,
 
-  'net-cone-is-the-cause': (e) => undoneBy(e, 'net-cone') >= 0.9 && Math.abs(undoneBy(e, 'capacity')) <= 0.1,
-  'causes-are-mixed': (e) => !e.all('cliff-causes/*/mandate').some(Number.isNaN),
-  'no-year-before-cliff': (e) => Number.isNaN(e.at('cliff-causes/earlier/mandate')),
+  'net-cone-is-the-cause': netConeIsTheCause,
+  'causes-are-mixed': (e) => !netConeIsTheCause(e),
 
   'papers-cap-was-low': (e) =>
     papersMarket(e) &&

@@ -13,6 +13,7 @@ export default {
   'existing-is-carried-up': (e) => e.at('calibration/carried-over/a') > 0,
   'existing-is-carried-down': (e) => e.at('calibration/carried-over/a') < 0,
   'existing-is-papers': (e) => papersMarket(e),
+  'market-is-not-papers': (e) => !papersMarket(e),
   'existing-is-entered': (e) => e.at('calibration/carried-over/a') === 0,
 
   'neighbor-is-a-stress-case': (e) => papersNeighbor(e) && e.at('calibration/existing-share/b') < 100,

@@ -9,29 +9,14 @@ export default {
 
   'mandate-leads-under-severe-stress': (e) => !mandateLeads(e, 'moderate') && mandateLeads(e, 'severe'),
   'mandate-leads-throughout': (e) => mandateLeads(e, 'moderate') && mandateLeads(e, 'severe'),
-  'mandate-loses-lead': (e) => mandateLeads(e, 'moderate') && !mandateLeads(e, 'severe'),
   'mandate-never-leads': (e) => !mandateLeads(e, 'moderate') && !mandateLeads(e, 'severe'),
 
-  'depth-can-matter': (e) => e.all('gains/*/mandate').some((gain) => gain > 0),
-  'nothing-to-match': (e) => e.all('gains/*/mandate').every((gain) => gain <= 0),
+  'deeper-credit-matches-mandate': (e) => e.at('matching-flexibility/sigma-@severe/curtailable') >= 0,
+  'no-gain-to-match': (e) => e.at('gains/sigma-@severe/mandate') <= 0,
 
   'package-beats-either': (e) => packageLead(e) > 0,
   'package-equals-either': (e) => packageLead(e) === 0,
   'package-trails': (e) => packageLead(e) < 0,
-
-  'policies-overlap-under-stress': (e) =>
-    e.at('interaction/sigma-@severe/interaction') < 0 &&
-    e.at('interaction/sigma-@severe/fb-given-mandate') <= e.at('interaction/sigma-@severe/fb'),
-  'policies-do-not-interact': (e) => e.at('interaction/sigma-@severe/interaction') === 0,
-  'policies-reinforce': (e) => e.at('interaction/sigma-@severe/interaction') > 0,
-
-  'gain-needs-scarcity': (e) =>
-    e.at('gains/sigma-@severe/mandate') > 0 && e.at('abundant-equipment/sigma-@severe/mandate') <= 0,
-  'gain-needs-no-scarcity': (e) =>
-    e.at('gains/sigma-@severe/mandate') > 0 && e.at('abundant-equipment/sigma-@severe/mandate') > 0,
-  'loss-needs-no-scarcity': (e) =>
-    e.at('gains/sigma-@severe/mandate') < 0 && e.at('abundant-equipment/sigma-@severe/mandate') < 0,
-  'no-gain-under-scarcity': (e) => e.at('gains/sigma-@severe/mandate') <= 0,
 
   'credit-taken-if-cheap': (e) =>
     e.at('provision-cost/sigma-@moderate/taken-low') > 0 && e.at('provision-cost/sigma-@moderate/taken-high') === 0,

@@ -1,15 +1,11 @@
 import type { Claims, Evidence } from 'capacity-report/claims';
-import { builds, capStopsBuilding, same, zero } from './situations.ts';
+import { builds, capStopsBuilding, zero } from './situations.ts';
 
 /** Under severe stress capacity is worth more than its price, and the mandate gains with less load. */
 const gainsByRationing = ({ at }: Evidence): boolean =>
   at('gains/sigma-@severe/mandate') > 0 &&
   at('situation/sigma-@severe/none-worth') > at('situation/sigma-@severe/none-price') &&
   at('situation/sigma-@severe/mandate-d') < at('situation/sigma-@severe/none-d');
-
-const absorbsGrowth = ({ at, all, setting }: Evidence): boolean =>
-  at('calibration/existing/a') - at('calibration/requirement/a') >= setting('growth') &&
-  same(all('load-growth/sigma-@moderate/*'));
 
 export default {
   'mandate-relabels': (e) =>
@@ -43,6 +39,6 @@ export default {
     e.at('spillover/sigma-@severe/none-x-b') > 0 &&
     e.at('spillover/sigma-@severe/mandate-x-b') === e.at('spillover/sigma-@severe/none-x-b'),
 
-  'surplus-absorbs-growth': (e) => absorbsGrowth(e),
-  'growth-is-not-absorbed': (e) => !absorbsGrowth(e),
+  'more-load-turns-it-to-harm': (e) => e.at('gains/sigma-@severe/harmful-pipeline') > 0,
+  'load-does-not-turn-it': (e) => Number.isNaN(e.at('gains/sigma-@severe/harmful-pipeline')),
 } satisfies Claims;

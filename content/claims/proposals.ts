@@ -1,76 +1,81 @@
 import type { Claims, Evidence } from 'capacity-report/claims';
-import { caseHasWholeLoad } from './front-page.ts';
-import { gainAtLowVoll, missing, zero } from './situations.ts';
 
-const gain = ({ at }: Evidence, proposal: string): number => at(`proposals/sigma-@moderate-${proposal}/gain`);
-const LEVELS = ['moderate', 'severe'];
-const BUILDING = ['backstop', 'mandate', 'no-collar'];
+const fact = ({ at }: Evidence, row: string): number => at(`scorecard-facts/${row}/value`);
 
-/** The cap stops all building, and with plants just cheap enough to clear it, developers build and the backstop adds less. */
-const standsOnCap = (e: Evidence): boolean =>
-  e.at('proposal-market/headroom/value') < 0 &&
-  e.at('proposal-market/built/value') === 0 &&
-  e.at('proposal-market/built-if-cheaper/value') > 0 &&
-  e.at('proposal-market/backstop-if-cheaper/value') < gain(e, 'backstop');
+const fullRuleLowersBills = ({ at }: Evidence): boolean => at('scorecard/mandate/bills-high') < 0;
 
-function onlyCurtailingSurvives(e: Evidence): boolean {
-  const atLowVoll = (id: string): number[] =>
-    LEVELS.map((level) =>
-      gainAtLowVoll(
-        e.at(`proposals/sigma-@${level}-${id}/gain`),
-        e.at(`break-even/proposal-${id}/reliability-${level}`),
-        e.at('proposal-market/voll/value'),
-      ),
-    );
-  return (
-    Math.max(...BUILDING.flatMap(atLowVoll)) < 0 &&
-    Math.min(...atLowVoll('connect-and-manage-low')) > 0 &&
-    e.at('break-even/proposal-backstop/voll-moderate') > 0
+/** The price stays at its cap with half of the load gone, so other customers pay more under every assumption. */
+const halfRaisesBills = ({ at }: Evidence): boolean =>
+  at('scorecard/mandate-half/bills-low') > 0 &&
+  at('data-center-cost/@proposals/turn') >= 50 &&
+  at('data-center-cost/@proposals/price') === at('data-center-cost/@proposals/cap');
+
+/** At both coverages, a pause's cost and a blackout's each change the best proposal more often than any other doubt. */
+export const turnsOnTwoQuestions = ({ all }: Evidence): boolean =>
+  ['all', 'half'].every((coverage) => {
+    const [pause, blackout, ...others] = all(`doubts/*/${coverage}`);
+    return Math.min(pause, blackout) > Math.max(0, ...others);
+  });
+
+const depthIsTheDifference = (e: Evidence): boolean =>
+  fact(e, 'duty') === 0 &&
+  ['low', 'high'].every(
+    (blackout) =>
+      e.at(`proposal-gains/all-low-${blackout}/connect-and-manage`) >
+      e.at(`proposal-gains/all-low-${blackout}/flexibility`),
   );
-}
 
-const curtailingLeads = (e: Evidence): boolean =>
-  gain(e, 'connect-and-manage-low') > Math.max(0, ...BUILDING.map((id) => gain(e, id)));
+/** On all of the load, the mandate turns a fifth of it away or more, and loses in most cases. */
+export const turnsManyAway = (e: Evidence): boolean =>
+  fact(e, 'turned-away') >= fact(e, 'load') / 5 &&
+  e.at('scorecard/mandate/loses') > e.at('scorecard/mandate/cases') / 2;
 
-/** A column of voluntary flexibility at the high cost, at both levels of stress. */
-const costlyFlexibility = ({ at }: Evidence, column: string): number[] =>
-  LEVELS.map((level) => at(`proposals/sigma-@${level}-flexibility-high/${column}`));
+/** A gain below this, in $ billion a year, is told as about nothing. */
+const LITTLE = 0.05;
 
-/** As for the front page, and the proposals' year has the report's pipeline. */
-const hasWholeLoad = (e: Evidence): boolean =>
-  caseHasWholeLoad(e) && e.at('proposal-market/pipeline/value') === e.at('calibration/pipeline/a');
+/** The higher median gain of the backstop and no collar, with costly blackouts. */
+const payingGain = ({ at }: Evidence): number =>
+  Math.max(...['backstop', 'no-collar'].map((id) => at(`proposal-gains/all-low-high/${id}`)));
+
+/** The calibration of the model's findings has less load than the auction, in a shorter market. */
+const isSmallerAndShorter = (e: Evidence): boolean =>
+  e.at('calibration/pipeline/a') < fact(e, 'load') &&
+  e.at('calibration/existing-share/a') < e.at('auctions/@proposals/position');
+
+const mandateDisagrees = (e: Evidence): boolean =>
+  e.at('gains/sigma-@severe/mandate') > 0 && turnsManyAway(e) && isSmallerAndShorter(e);
 
 export default {
-  'some-proposals-always-gain': (e) => e.at('proposal-verdicts/firm/lowest') > 0,
-  'no-proposal-always-gains': (e) => missing([e.at('proposal-verdicts/firm/lowest')]),
+  'only-a-wide-rule-lowers-bills': (e) =>
+    fullRuleLowersBills(e) &&
+    ['mandate-half', 'flexibility', 'backstop', 'no-collar'].every((row) => e.at(`scorecard/${row}/bills-low`) >= 0),
+  'a-full-rule-lowers-bills': fullRuleLowersBills,
+  'no-rule-is-sure-to-lower-bills': (e) => !fullRuleLowersBills(e),
 
-  'some-proposals-can-lose': (e) => e.at('proposal-verdicts/doubtful/lowest') < 0,
-  'no-proposal-loses': (e) => e.all('proposal-cases/*/*').every((value) => value >= 0),
+  'turns-on-two-questions': turnsOnTwoQuestions,
+  'turns-on-more': (e) => !turnsOnTwoQuestions(e),
 
-  'no-proposal-lowers-bill': (e) => e.all('proposals/sigma-@moderate-*/payments-change').every((change) => change >= 0),
-  'some-proposal-lowers-bill': (e) => e.all('proposals/sigma-@moderate-*/payments-change').some((change) => change < 0),
+  'half-raises-bills': halfRaisesBills,
+  'half-does-otherwise': (e) => !halfRaisesBills(e),
 
-  'nobody-takes-costly-flexibility': (e) => zero(['curtailable', 'gain'].flatMap((id) => costlyFlexibility(e, id))),
-  'some-take-costly-flexibility': (e) => costlyFlexibility(e, 'curtailable').some((load) => load > 0),
+  'no-collar-raises-bills': (e) => e.at('scorecard/no-collar/bills-high') > 0,
+  'no-collar-raises-nothing': (e) => e.at('scorecard/no-collar/bills-high') <= 0,
+  'no-collar-unknown': (e) => Number.isNaN(e.at('scorecard/no-collar/bills-high')),
 
-  'a-proposal-case-has-the-whole-load': hasWholeLoad,
-  'proposal-cases-have-other-loads': (e) => !hasWholeLoad(e),
+  'depth-is-the-difference': depthIsTheDifference,
+  'depth-is-not-all': (e) => !depthIsTheDifference(e),
 
-  'both-lose-with-cheaper-plants': (e) =>
-    ['backstop', 'no-collar'].every((id) => e.at(`proposal-market/${id}-after-cut/value`) < 0),
-  'no-cut-makes-both-lose': (e) => missing([e.at('proposal-market/losing-cut/value')]),
+  'mandate-turns-many-away': turnsManyAway,
+  'mandate-turns-few-away': (e) => !turnsManyAway(e),
 
-  'proposals-stand-on-cap': standsOnCap,
-  'proposals-clear-of-cap': (e) => !standsOnCap(e),
+  'paying-hangs-on-cap': (e) =>
+    payingGain(e) >= LITTLE &&
+    fact(e, 'headroom') < 0 &&
+    fact(e, 'headroom') > -5 &&
+    Math.abs(fact(e, 'pay-below-cap')) < LITTLE,
+  'paying-gains-little': (e) => payingGain(e) < LITTLE,
+  'paying-gains': (e) => payingGain(e) >= LITTLE,
 
-  'only-curtailing-survives-low-voll': onlyCurtailingSurvives,
-  'low-voll-sorts-otherwise': (e) => !onlyCurtailingSurvives(e),
-
-  'duty-adds-nothing': (e) =>
-    e.at('proposal-depth/full-low/managed-moderate') === e.at('proposal-depth/full-low/voluntary-moderate'),
-  'duty-matters': (e) =>
-    e.at('proposal-depth/full-low/managed-moderate') !== e.at('proposal-depth/full-low/voluntary-moderate'),
-
-  'curtailing-leads': curtailingLeads,
-  'curtailing-does-not-lead': (e) => !curtailingLeads(e),
+  'mandate-disagrees-with-paper': mandateDisagrees,
+  'mandate-is-on-other-inputs': (e) => !mandateDisagrees(e),
 } satisfies Claims;

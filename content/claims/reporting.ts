@@ -10,9 +10,6 @@ export default {
   'penalty-covers-saving': (e) =>
     !falsePromisePays(e, 'moderate', 'credit-saving') && !falsePromisePays(e, 'moderate', 'saving'),
 
-  'penalty-is-pjms': (e) => e.name('a') === 'PJM',
-  'penalty-is-borrowed': (e) => e.name('a') !== 'PJM',
-
   'stop-loss-needs-years': (e) => e.at('deterrence/sigma-@moderate/years-stop-loss') >= 0,
   'stop-loss-is-zero': (e) => zero([...e.all('situation/*/matched-price'), ...e.all('deterrence/*/stop-loss')]),
   'stop-loss-defeats-at-once': (e) =>

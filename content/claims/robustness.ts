@@ -1,5 +1,11 @@
 import type { Claims, Evidence } from 'capacity-report/claims';
-import { flexibilityHelps, gainAtLowVoll, mandateLeads, missing, neverFalling, same, zero } from './situations.ts';
+import {
+  gainAtLowVoll,
+  mandateLeads,
+  missing,
+  same,
+  yearsDisagree,
+} from './situations.ts';
 
 const mandateAtLowVoll = ({ at }: Evidence, level: 'moderate' | 'severe' = 'severe'): number =>
   gainAtLowVoll(
@@ -8,50 +14,23 @@ const mandateAtLowVoll = ({ at }: Evidence, level: 'moderate' | 'severe' = 'seve
     at('calibration/voll/a'),
   );
 
+const needsVoll = ({ at }: Evidence): boolean =>
+  at('break-even/mandate/voll-severe') > 0 && at('break-even/mandate/reliability-severe') > 0;
+
 export default {
-  'mandate-loses-at-any-voll': (e) =>
-    e.at('gains/sigma-@severe/mandate') < 0 && missing([e.at('break-even/mandate/voll-severe')]),
-  'mandate-loses-twice-at-low-voll': (e) => mandateAtLowVoll(e, 'moderate') < 0 && mandateAtLowVoll(e) < 0,
+  'mandate-needs-voll': needsVoll,
+  'mandate-needs-no-voll': (e) => !needsVoll(e),
+
+  'years-disagree': yearsDisagree,
+  'years-do-not-split': (e) => !yearsDisagree(e),
+
   'mandate-loses-at-low-voll': (e) => mandateAtLowVoll(e) < 0,
   'mandate-survives-low-voll': (e) => mandateAtLowVoll(e) >= 0,
-
-  'thresholds-in-order': (e) =>
-    neverFalling([e.at('thresholds/entry-ends-a/sigma'), e.at('thresholds/mandate-overtakes/sigma')]),
-  'bites-but-never-leads': (e) =>
-    e.at('thresholds/entry-ends-a/sigma') >= 0 &&
-    e.at('thresholds/mandate-overtakes/crossings') === 0 &&
-    e.at('gains/sigma-@severe/mandate') <= e.at('gains/sigma-@severe/flexibility'),
-  'leads-from-the-start': (e) =>
-    zero(e.all('situation/*/mandate-x')) &&
-    e.at('gains/sigma-@lowest/mandate') > Math.max(0, e.at('gains/sigma-@lowest/flexibility')),
-  'leads-after-stress': (e) => zero(e.all('situation/*/mandate-x')) && e.at('thresholds/mandate-overtakes/sigma') >= 0,
-  'nothing-tips': (e) =>
-    zero(e.all('situation/*/mandate-x')) &&
-    e.at('thresholds/mandate-overtakes/crossings') === 0 &&
-    e.at('gains/sigma-@severe/mandate') <= e.at('gains/sigma-@severe/flexibility'),
-
-  'credit-hangs-on-cost-and-value': (e) =>
-    flexibilityHelps(e) &&
-    e.at('breaking-points/flexibility-cost/flexibility-helps-up') > 0 &&
-    e.at('breaking-points/data-center-value/flexibility-helps-down') < 0,
-  'credit-hangs-on-cost': (e) =>
-    flexibilityHelps(e) && e.at('breaking-points/flexibility-cost/flexibility-helps-up') > 0,
-  'credit-survives-cost': (e) =>
-    flexibilityHelps(e) && missing([e.at('breaking-points/flexibility-cost/flexibility-helps-up')]),
-  'credit-needs-lower-cost': (e) =>
-    !flexibilityHelps(e) && e.at('breaking-points/flexibility-cost/flexibility-helps-down') < 0,
-  'credit-fails-at-any-cost': (e) =>
-    !flexibilityHelps(e) && missing([e.at('breaking-points/flexibility-cost/flexibility-helps-down')]),
 
   'lead-is-fragile': (e) =>
     mandateLeads(e, 'severe') && e.at('breaking-points/a-existing-capacity/mandate-leads-up') > 0,
   'lead-is-sturdy': (e) =>
     mandateLeads(e, 'severe') && missing([e.at('breaking-points/a-existing-capacity/mandate-leads-up')]),
-  'lead-is-on-the-edge': (e) =>
-    [
-      e.at('breaking-points/a-existing-capacity/mandate-leads-up'),
-      e.at('breaking-points/a-existing-capacity/mandate-leads-down'),
-    ].includes(0),
   'lead-is-within-reach': (e) =>
     !mandateLeads(e, 'severe') && e.at('breaking-points/a-existing-capacity/mandate-leads-down') < 0,
   'lead-is-out-of-reach': (e) =>

@@ -64,7 +64,16 @@ export const papersAssumptions = ({ at }: Evidence): boolean =>
 export const papersPipeline = ({ at, name }: Evidence): boolean =>
   name('a') === 'PJM' && at('calibration/pipeline/a') === 5000;
 
-/** The front page's finding on flexibility: it gains at moderate and severe stress, before its low cost and after. */
+/** The markets, the assumptions, the levels of stress and the depth of flexibility are all the paper's. */
+export const papersInputs = (e: Evidence): boolean =>
+  papersMarket(e) &&
+  papersNeighbor(e) &&
+  papersAssumptions(e) &&
+  papersPipeline(e) &&
+  e.at('reporting-stakes/sigma-@lowest/penalty') === 1188 &&
+  Object.entries({ moderate: 0.3, severe: 0.9, benchmark: 0.8 }).every(([name, value]) => e.setting(name) === value);
+
+/** The finding on flexibility: it gains at moderate and severe stress, before its low cost and after. */
 export const flexibilityHelps = ({ at }: Evidence): boolean =>
   positive(
     ['moderate', 'severe'].flatMap((level) =>

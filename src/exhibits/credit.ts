@@ -5,7 +5,9 @@ import { formatList } from '../support/format.ts';
 /** The credit of every page, and of each exhibit that rests on the model. */
 export const MODEL_CREDIT = 'Computed with the model of Liu and Mays, who did not write or review this report.';
 
-const AUCTION_CREDIT = 'The auction is cleared again from PJM’s posted figures, by a method of this report’s own.';
+/** The same for what comes of clearing an auction again. */
+export const AUCTION_CREDIT =
+  'The auction is cleared again from PJM’s posted figures, by a method of this report’s own.';
 const OWN_CREDIT = 'From the publisher’s own data. No model was solved for it.';
 
 /** What an exhibit says of where its numbers come from. */

@@ -37,3 +37,22 @@ export function inText<T extends Table>(table: T): T {
   const printed = ({ dataOnly }: Column | Row): boolean => !dataOnly;
   return { ...table, columns: table.columns.filter(printed), rows: table.rows.filter(printed) };
 }
+
+/** The most columns that a table's own page sets side by side, beyond those that the text prints. */
+const SECTION_WIDTH = 6;
+
+/** A table as its own page shows it: the printed columns first, and then the others, a few at a time. */
+export function inSections<T extends Table>(table: T): T[] {
+  const sections: Column[][] = [];
+  for (const { items } of byGroup(table.columns.filter(({ dataOnly }) => dataOnly))) {
+    for (let start = 0; start < items.length; start += SECTION_WIDTH) {
+      const columns = items.slice(start, start + SECTION_WIDTH);
+      const last = sections.at(-1);
+      if (last && last.length + columns.length <= SECTION_WIDTH) last.push(...columns);
+      else sections.push(columns);
+    }
+  }
+  return [inText(table).columns, ...sections]
+    .filter(({ length }) => length > 0)
+    .map((columns) => ({ ...table, columns }));
+}

@@ -20,6 +20,17 @@ export { color, DASHES, type ColorName } from './drawing/palette.ts';
 export { isNarrow, panels, stack, type Panel } from './drawing/panels.ts';
 export { tick } from './drawing/tick.ts';
 export { defineFigure, defineTable, type FigureExhibit, type TableExhibit } from './exhibit.ts';
-export { acrossStress, effect, mention, movement, range, say, stress, stressText, trend, type Phrase } from './phrase.ts';
+export {
+  acrossStress,
+  effect,
+  mention,
+  movement,
+  range,
+  say,
+  stress,
+  stressText,
+  trend,
+  type Phrase,
+} from './phrase.ts';
 export type { Results } from './results.ts';
 export { numericCells, type ColumnPlan, type RowPlan } from './table.ts';

@@ -1,4 +1,11 @@
-import { formatAmount, formatNumber, formatRough, formatRounded, formatSetting, roundedStyle } from '../support/format.ts';
+import {
+  formatAmount,
+  formatNumber,
+  formatRough,
+  formatRounded,
+  formatSetting,
+  roundedStyle,
+} from '../support/format.ts';
 import type { Results } from './results.ts';
 
 /** A number in a sentence, tied to the cell that it comes from. */

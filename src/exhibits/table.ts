@@ -172,7 +172,14 @@ export function computeTable(table: TableSource, lab: Lab, gridFreeLab?: Lab): T
     assumptions,
     credit: creditFor(table, traces),
     calibrations: calibrationsBehind(lab, traces),
-    notes: [...notes, ...(tied ? [TIE_NOTE] : []), ...uncheckedNote(lab, JSON.stringify([assumptions, headings, computed.map(({ label, group }) => [label, group])]))],
+    notes: [
+      ...notes,
+      ...(tied ? [TIE_NOTE] : []),
+      ...uncheckedNote(
+        lab,
+        JSON.stringify([assumptions, headings, computed.map(({ label, group }) => [label, group])]),
+      ),
+    ],
     replacedBy,
     columns: headings,
     rows: computed,

@@ -87,7 +87,6 @@ export async function readDraft(
       home: publishing.url,
       // The fingerprint would take every result.
       metadata: isWhole ? whole().metadata : preview,
-      findings: exhibits.findings,
       views,
       changes,
       editions: () => whole().editions,

@@ -34,11 +34,12 @@ export function assetsIn(folder: string, onlyPage?: string): AssetReader {
   };
 }
 
-function isAnswered({ target }: LinkProblem, { root, folder, texts }: Rendering): boolean {
+function isAnswered({ target }: LinkProblem, { chapters }: CheckedText, { root, folder, texts }: Rendering): boolean {
   if (!target) return false;
   const { path, anchor } = target;
-  const chapter = texts.rendered.get(path);
-  if (chapter) return tagsBelow(chapter.root).some(({ properties }) => properties.id === anchor);
+  const onPage = chapters.flatMap((chapter) => (chapter.path === path && texts.rendered.get(chapter.file)) || []);
+  if (onPage.length > 0)
+    return onPage.some((text) => tagsBelow(text.root).some(({ properties }) => properties.id === anchor));
   const file = [folder, join(root, 'public')]
     .flatMap((top) => [join(top, path), join(top, path, 'index.html')])
     .find(isFile);
@@ -53,7 +54,7 @@ export function reviewText(
   rendering?: Rendering,
 ): Pick<CheckedText, 'warnings' | 'releaseBlockers'> {
   const foreign = report.chapters.flatMap((chapter) => {
-    const rendered = rendering?.texts.rendered.get(chapter.path);
+    const rendered = rendering?.texts.rendered.get(chapter.file);
     return foreignMarkup(chapter, rendered && textContent(rendered.root));
   });
   const warnings = [...report.warnings, ...foreign];
@@ -69,7 +70,7 @@ export function reviewText(
   );
   return {
     warnings: [...warnings, ...rendering.printed.warnings.filter(isNew), ...tooSmall],
-    releaseBlockers: [...report.releaseBlockers, ...found].filter((problem) => !isAnswered(problem, rendering)),
+    releaseBlockers: [...report.releaseBlockers, ...found].filter((problem) => !isAnswered(problem, report, rendering)),
   };
 }
 

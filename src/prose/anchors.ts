@@ -5,11 +5,17 @@ import { attributesOf, descendants, headingAttributes, isElement, textOf } from 
 const RESERVED = ['main', 'preview', 'footnote-label'];
 const NUMBERED = ['Exhibit', 'Equation', 'Figure', 'Table'];
 
+/** The anchor of a `<Finding>`. */
+export function findingAnchor(id: string): string {
+  return `finding-${id}`;
+}
+
 /** The anchor that an author gave a node: a heading's `{#id}`, an exhibit's or equation's id, or a tag's. */
 export function writtenAnchor(node: MdastNode): string | undefined {
   if (node.type === 'heading') return headingAttributes(node).id;
   if (!isElement(node)) return undefined;
   const { id, name } = attributesOf(node);
+  if (node.name === 'Finding' && typeof id === 'string') return findingAnchor(id);
   const anchor = id ?? (node.name === 'a' ? name : undefined);
   const hasAnchor = NUMBERED.includes(node.name ?? '') || /^[a-z]/.test(node.name ?? '');
   return hasAnchor && typeof anchor === 'string' ? anchor : undefined;

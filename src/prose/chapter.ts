@@ -1,4 +1,4 @@
-import { InputError, type Problem } from '../support/errors.ts';
+import { BadValue, InputError, quoted, type Problem } from '../support/errors.ts';
 import { cutAtHash } from '../support/yaml/cut-text.ts';
 import { Field } from '../support/yaml/field.ts';
 import type { Picture } from './document.ts';
@@ -20,6 +20,14 @@ export interface Chapter extends Parsed {
   part?: string;
   /** Set on a chapter that goes beyond Liu and Mays. */
   extension: boolean;
+  /** The kind of evidence that it holds, such as "Our estimate". */
+  evidence?: string;
+  /** Set on a chapter that the PDF and the Word file leave out. */
+  siteOnly: boolean;
+  /** The address that it keeps, in place of the one that its file would give it. */
+  address?: string;
+  /** Set on a part of the front page that the folder lacks, and takes from the package. */
+  borrowed?: boolean;
   /** What the report must have for this chapter to be in it. */
   needs?: string;
   /** The ids of what used to be in this chapter, each with the place where the front matter says so. */
@@ -45,7 +53,13 @@ export interface Chapter extends Parsed {
 /** What a chapter marked as an extension says of itself. */
 export const EXTENSION_NOTICE = 'This chapter is our own extension. Its analyses are not in the paper by Liu and Mays.';
 
-const KEYS = ['title', 'summary', 'part', 'extension', 'needs', 'moved'];
+const KEYS = ['title', 'summary', 'part', 'extension', 'evidence', 'site_only', 'address', 'needs', 'moved'];
+
+function parseAddress(text: string): string {
+  const [, address] = /^\/?((?:chapters|appendices)\/[a-z0-9][a-z0-9-]*)\/?$/.exec(text) ?? [];
+  if (address) return `${address}/`;
+  throw new BadValue(`${quoted(text)} is not a chapter’s address.`, 'Write it as in: chapters/bills');
+}
 
 /** Reads an MDX file and its front matter. */
 export function readChapter(source: string, file: string, path: string, label: string): Chapter {
@@ -58,8 +72,11 @@ export function readChapter(source: string, file: string, path: string, label: s
   const root = Field.open(`\n${first.value}`, file);
   // Any other key is taken for a slip, unless the chapter's own code reads it.
   const ownKeys = source.match(/(?<=\bfrontmatter(\??\.|\[['"]))[\w-]+/g) ?? [];
-  const { title, summary, part, extension, needs, moved } = root.block([...KEYS, ...ownKeys]);
-  if (/^content\/index\./.test(file) && part.optionalText())
+  const block = root.block([...KEYS, ...ownKeys]);
+  const { title, summary, part, extension, needs, moved } = block;
+  // A chapter that reads one of these newer keys for itself means something else by it.
+  const isOurs = (key: string): boolean => block[key].present && !ownKeys.some((ownKey) => ownKey === key);
+  if (/^content\/(index|opening)\./.test(file) && part.optionalText())
     part.refuse('The front page is in no part.', 'Put "part" in the front matter of the chapter that starts it.');
   const chapter = {
     file,
@@ -69,6 +86,9 @@ export function readChapter(source: string, file: string, path: string, label: s
     summary: summary.optionalText() ?? '',
     part: part.optionalText(120),
     extension: extension.flag(),
+    evidence: isOurs('evidence') ? block.evidence.optionalText(80) : undefined,
+    siteOnly: isOurs('site_only') && block.site_only.flag(),
+    address: isOurs('address') ? block.address.parse(parseAddress, 'chapters/bills') : undefined,
     needs: needs.optionalText(),
     moved: moved.optionalList(200).map((item) => ({ id: item.text(), place: item.place })),
     source,
@@ -107,4 +127,14 @@ export function chapterPlace(
 /** "Chapter 2" or "Appendix B", from a place in a folder. */
 export function chapterLabel(folder: string, index: number): string {
   return folder === 'chapters' ? `Chapter ${index + 1}` : `Appendix ${String.fromCharCode(65 + index)}`;
+}
+
+/** The folder of content/ that a chapter is in. It is empty for the front page. */
+export function folderOf({ file, path }: Pick<Chapter, 'file' | 'path'>): string {
+  return path && file.split('/')[1];
+}
+
+/** The chapters that have a page of their own. The others make up the front page. */
+export function withOwnPages<T extends Pick<Chapter, 'path'>>(chapters: T[]): T[] {
+  return chapters.filter(({ path }) => path !== '');
 }

@@ -13,10 +13,11 @@ function expectAmong(value: string, known: string[], noun: string, otherFix = ''
 
 /** The first attribute of a component, which is required. Throws `BadValue` if it is missing or another is unknown. */
 export function subjectOf(name: keyof typeof ATTRIBUTES, attributes: Attributes): string {
-  const known = ATTRIBUTES[name];
+  const known: string[] = ATTRIBUTES[name];
   for (const attribute of Object.keys(attributes)) expectAmong(attribute, known, `<${name}> attribute`);
   const subject = attributes[known[0]];
   if (typeof subject === 'string') return subject;
+  if (known.length === 0 || name === 'Dagger') return '';
   throw new BadValue(`<${name}> lacks its "${known[0]}".`, `Write <${name} ${known[0]}="…">.`);
 }
 
@@ -63,7 +64,9 @@ export function checkComponent(element: Element, ancestors: MdastNode[], context
   const id = subjectOf(name, attributes);
   if (name === 'OneOf') return void wordingsOf(element);
   if (name === 'Claim') return expectAmong(id, claimIds, 'test in content/claims.ts for the claim');
+  if (['Foldout', 'Links', 'SiteOnly', 'Evidence'].includes(name)) return;
   if (!isInline(name) && name !== 'Live') expectMainText(`<${name}>`, ancestors);
+  if (name === 'Finding') return;
   if (name === 'Figure' || name === 'Table') return checkCaptioned(element, id);
   if (name === 'Equation') return checkEquation(element);
   if (name !== 'Term' && textOf(element).trim())

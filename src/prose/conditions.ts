@@ -3,7 +3,7 @@ import type { MdastNode } from 'satteri';
 import { NEEDS, supplies, type Need } from '../economics/analysis/needs.ts';
 import { attempt, BadValue, InputError, quoted, suggest, type Problem } from '../support/errors.ts';
 import { isComponent } from './branches.ts';
-import { chapterLabel, type Chapter } from './chapter.ts';
+import { chapterLabel, folderOf, type Chapter } from './chapter.ts';
 import { withParts } from './report-parts.ts';
 import { attributesOf, lineOf, rangeOf, rewrite } from './syntax.ts';
 
@@ -40,7 +40,7 @@ export function meetingNeeds(chapters: Chapter[], folder: Folder): Chapter[] {
       ({ file, path, needs }) => !path || attempt(problems, { place: file, key: 'needs' }, () => has(folder, needs)),
     )
     .map((chapter) => {
-      const [kind] = chapter.path.split('/');
+      const kind = folderOf(chapter);
       const index = (counts[kind] = (counts[kind] ?? -1) + 1);
       return { ...chapter, label: kind && chapterLabel(kind, index), ...settle(chapter, folder, problems) };
     });

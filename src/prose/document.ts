@@ -102,13 +102,13 @@ export interface Captioned {
 export type Block =
   | { type: 'paragraph'; children: Inline[] }
   | { type: 'list'; start?: number; numerals?: string; tight: boolean; items: Block[][] }
-  | { type: 'quote'; blocks: Block[] }
+  | { type: 'quote'; blocks: Block[]; boxed?: boolean }
   | { type: 'listing'; text: string }
   | { type: 'equation'; formula: Formula; numbered?: { id: string; number: string } }
   | { type: 'rule' }
   | { type: 'indented'; blocks: Block[] }
   | { type: 'passage'; id: string; failed: boolean; blocks: Block[] }
-  | { type: 'exhibit'; id: string }
+  | { type: 'exhibit'; id: string; brief?: boolean }
   | Heading
   | Grid
   | Captioned;

@@ -1,7 +1,7 @@
-import { yearLabel, yearName } from '../economics/analysis/years.ts';
+import { DAGGER, isSecondHand, yearLabel, yearName } from '../economics/analysis/years.ts';
 import { BadValue, quoted } from '../support/errors.ts';
 import { formatSetting } from '../support/format.ts';
-import { effect, mention, movement, stress, type Phrase } from '../exhibits/phrase.ts';
+import { effect, mention, movement, range, stress, type Phrase } from '../exhibits/phrase.ts';
 import type { Results } from '../exhibits/results.ts';
 import { findEntry } from './entries.ts';
 import type { GlossaryEntry } from './glossary.ts';
@@ -20,9 +20,11 @@ export interface Context {
   glossary: GlossaryEntry[];
 }
 
-/** The attributes that each component takes. The first is required. */
+/** The attributes that each component takes. The first is required, but for a dagger. */
 export const ATTRIBUTES = {
-  Value: ['of', 'negate', 'magnitude', 'bare', 'round'],
+  Value: ['of', 'negate', 'magnitude', 'bare', 'round', 'rough', 'short'],
+  Range: ['from', 'to', 'negate', 'rough', 'short'],
+  Dagger: ['of'],
   Effect: ['of', 'on', 'negate'],
   Movement: ['from', 'to'],
   Year: ['of', 'bare'],
@@ -34,7 +36,12 @@ export const ATTRIBUTES = {
   Stress: ['at'],
   Claim: ['id'],
   OneOf: ['id'],
-  Exhibit: ['id'],
+  Exhibit: ['id', 'brief'],
+  Finding: ['id', 'evidence'],
+  Evidence: ['label'],
+  Foldout: ['title'],
+  Links: ['label'],
+  SiteOnly: [],
   Equation: ['id'],
   Figure: ['id', 'title', 'caption'],
   Table: ['id', 'title', 'caption'],
@@ -69,18 +76,28 @@ function spansOf(phrase: Phrase): Span[] {
   return phrase.map((part) => (typeof part === 'string' ? { text: part } : part));
 }
 
+/** The anchor of the front page's note that says what is unchecked. */
+const DAGGER_NOTE = 'unchecked';
+
+function dagger({ anchors }: Outline): Span {
+  const preview = 'We could not check this against its source.';
+  const link = { kind: 'term' as const, id: DAGGER_NOTE, href: `#${DAGGER_NOTE}`, preview };
+  return { text: DAGGER, ...(anchors[''].includes(DAGGER_NOTE) && { link }) };
+}
+
 /** What an inline component says. Throws `BadValue`. */
 export function resolveInline(name: InlineName, attributes: Attributes, context: Context): Span[] {
   const { results, outline, references, glossary } = context;
   const subject = String(attributes[ATTRIBUTES[name][0]]);
+  const manner = { negate: !!attributes.negate, rough: !!attributes.rough, short: !!attributes.short };
   switch (name) {
     case 'Value':
       return [
         mention(results, subject, {
-          negate: !!attributes.negate,
           magnitude: !!attributes.magnitude,
           bare: !!attributes.bare,
           round: !!attributes.round,
+          ...manner,
         }),
       ];
     case 'Effect':
@@ -88,6 +105,11 @@ export function resolveInline(name: InlineName, attributes: Attributes, context:
     case 'Movement':
       if (typeof attributes.to !== 'string') throw new BadValue('<Movement> lacks its "to".', 'Add to="…".');
       return spansOf(movement(results, subject, attributes.to));
+    case 'Range':
+      if (typeof attributes.to !== 'string') throw new BadValue('<Range> lacks its "to".', 'Add to="…".');
+      return spansOf(range(results, [subject, attributes.to], manner));
+    case 'Dagger':
+      return attributes.of === undefined || isSecondHand(results.year(subject).calibration) ? [dagger(outline)] : [];
     case 'Year':
       return [{ text: (attributes.bare ? yearName : yearLabel)(results.year(subject)) }];
     case 'Ref':

@@ -30,7 +30,7 @@ export interface Target {
 /** The numbers and addresses of everything in the report. */
 export interface Outline {
   targets: Record<string, Target>;
-  /** Each chapter's headings of every depth, by the chapter's path. */
+  /** Each chapter's headings of every depth, by the chapter's file. */
   headings: Record<string, Target[]>;
   /** The anchors that each chapter has whichever wordings are printed, by its path. */
   anchors: Record<string, string[]>;
@@ -55,14 +55,8 @@ export function isExhibit({ kind, authored }: Target): boolean {
   return (kind === 'table' || kind === 'figure') && !authored;
 }
 
-/** The figure that stands beside the findings. */
-export const FRONT_FIGURE = 'policy-ranking';
-
-/** The anchor of the heading over the model's findings, on a front page that opens with an auction. */
-export const MODEL_ANCHOR = 'findings-of-the-model';
-
 /** The ids that the front page has besides those of its text. */
-export const FRONT_ANCHORS = ['findings', 'about', 'contents'];
+const FRONT_ANCHORS = ['findings', 'about', 'contents'];
 
 /** Numbers sections, equations and exhibits in reading order. Exhibits that no chapter shows come last. */
 export function outlineOf(chapters: Chapter[], exhibits: Listing[], problems: Problem[]): Outline {
@@ -73,12 +67,15 @@ export function outlineOf(chapters: Chapter[], exhibits: Listing[], problems: Pr
     const number = `${++counts[kind]}`;
     return { number, label: `${capitalized(kind)} ${number}` };
   };
+  let borrowedAnchors: string[] = [];
 
-  for (const { file, path, label, title, summary, tree, moved, frozen } of chapters) {
-    const anchors = new Set(path ? [] : FRONT_ANCHORS);
+  for (const { file, path, label, title, summary, tree, moved, frozen, borrowed } of chapters) {
+    const anchors = new Set(path ? [] : (outline.anchors[path] ?? FRONT_ANCHORS));
     const refuse = (id: string, place: string): void => {
       const fix = 'Show each exhibit once, and give each heading, equation and chapter a name of its own.';
-      if (!frozen) problems.push({ place, cause: `The id ${quoted(id)} is already in use.`, fix });
+      // An author cannot have known the ids in the package's opening.
+      if (!frozen && (path || !borrowedAnchors.includes(id)))
+        problems.push({ place, cause: `The id ${quoted(id)} is already in use.`, fix });
     };
     const anchor = (id: string, place: string): void => (anchors.has(id) ? refuse(id, place) : void anchors.add(id));
     const add = (target: Target, place: string): void => {
@@ -93,8 +90,9 @@ export function outlineOf(chapters: Chapter[], exhibits: Listing[], problems: Pr
 
     const nodes = descendants(tree);
     const passing = new Set(nodes.filter((node) => isComponent(node, 'OneOf')).flatMap(descendants));
+    const unprinted = new Set(nodes.filter((node) => isComponent(node, 'SiteOnly')).flatMap(descendants));
     const anchorsOf = headingAnchors(tree, [...anchors, ...moved.map(({ id }) => id)]);
-    const headings: Target[] = (outline.headings[path] = []);
+    const headings: Target[] = (outline.headings[file] = []);
     let sections = 0;
     for (const node of nodes) {
       const place = `${file}:${lineOf(node)}`;
@@ -118,8 +116,16 @@ export function outlineOf(chapters: Chapter[], exhibits: Listing[], problems: Pr
       }
       if (!isElement(node) || written === undefined || passing.has(node)) continue;
       const at = { id: written, href: `${path}#${written}` };
-      const exhibit = node.name === 'Exhibit' && path && exhibits.find(({ id }) => id === written);
-      if (exhibit) add({ ...exhibit, ...counted(exhibit.kind), ...at }, place);
+      const exhibit = node.name === 'Exhibit' && exhibits.find(({ id }) => id === written);
+      // An exhibit is numbered where it is first printed. The front page and one chapter may both show it.
+      const isOnFront = exhibit && targets[written]?.href.startsWith('#');
+      if (isOnFront && !path) continue;
+      if (exhibit && !isOnFront && (path || !unprinted.has(node)))
+        add({ ...exhibit, ...counted(exhibit.kind), ...at }, place);
+      if (node.name === 'Finding') {
+        const name = { label: 'this finding', number: '', title: 'This finding', preview: title };
+        add({ ...at, kind: 'section', ...name }, place);
+      }
       if (node.name === 'Equation') {
         const tex = descendants(node).find((child) => child.type === 'math')?.value;
         add({ ...at, kind: 'equation', ...counted('equation'), title: '', preview: `In “${title}”`, tex }, place);
@@ -132,6 +138,7 @@ export function outlineOf(chapters: Chapter[], exhibits: Listing[], problems: Pr
     }
     for (const { id, place } of moved) anchor(id, place);
     outline.anchors[path] = [...anchors];
+    if (borrowed) borrowedAnchors = [...anchors].filter((id) => !FRONT_ANCHORS.includes(id));
   }
   for (const exhibit of exhibits)
     targets[exhibit.id] ??= { ...exhibit, ...counted(exhibit.kind), href: `${exhibitPath(exhibit)}/` };

@@ -43,7 +43,8 @@ export function proofread(chapter: Chapter, context: Context, claimIds: string[]
     if (isElement(node) && isOurs(node.name))
       attempt(errors, { place }, () => checkComponent(node, ancestors, context, claimIds));
     else attempt(releaseBlockers, { place }, () => checkMarkup(node, ancestors, chapter.tree));
-    if (node.type === 'link') releaseBlockers.push(...linkProblem(node.url, place, chapter, addresses));
+    if (node.type === 'link' && !chapter.borrowed)
+      releaseBlockers.push(...linkProblem(node.url, place, chapter, addresses));
     for (const child of childrenOf(node)) visit(child, [...ancestors, node]);
   };
   if (chapter.frozen) return { errors: [], releaseBlockers: [] };

@@ -1,5 +1,5 @@
 // The parts that a report's chapters go in. A chapter starts one with `part` in its front matter.
-import type { Chapter } from './chapter.ts';
+import { folderOf, type Chapter } from './chapter.ts';
 
 /** The part of the appendices, in a report that has parts and gives them none. */
 const APPENDICES = 'Appendices';
@@ -10,7 +10,7 @@ export function withParts(chapters: Chapter[]): Chapter[] {
     appendices: chapters.some(({ part }) => part) ? APPENDICES : undefined,
   };
   return chapters.map((chapter) => {
-    const [folder] = chapter.path.split('/');
+    const folder = folderOf(chapter);
     return { ...chapter, part: (current[folder] = chapter.part ?? current[folder]) };
   });
 }

@@ -20,6 +20,8 @@ export const INLINE_COMPONENTS = [
   'Year',
   'Effect',
   'Movement',
+  'Range',
+  'Dagger',
 ] as const;
 export type InlineName = (typeof INLINE_COMPONENTS)[number];
 

@@ -49,3 +49,9 @@ export function placedExhibits({ tables, figures, outline }: Report): PlacedExhi
 export function printedNotes(exhibit: PlacedExhibit): string {
   return [...(exhibit.kind === 'table' ? exhibit.notes : []), `Assumptions: ${exhibit.assumptions}`].join(' ');
 }
+
+/** The line above an exhibit, and the words under it. A figure with a headline leads with that, and its title follows. */
+export function headed(exhibit: PlacedExhibit): Pick<PlacedExhibit, 'title' | 'caption'> {
+  const headline = exhibit.kind === 'figure' && exhibit.headline;
+  return headline ? { title: headline, caption: [`${exhibit.title}. `, ...exhibit.caption] } : exhibit;
+}

@@ -17,13 +17,13 @@ import { upright } from './upright.ts';
 
 /** What came of rendering the chapters. */
 export interface RenderedTexts {
-  /** By the chapters' paths. */
+  /** By the chapters' files. */
   rendered: Map<string, RenderedChapter>;
   /** Why others could not be rendered. */
   problems: Problem[];
 }
 
-/** The chapters for print, by their paths, and what only their rendering showed to be wrong. */
+/** The chapters for print, by their files, and what only their rendering showed to be wrong. */
 export interface PrintedTexts {
   chapters: Record<string, Composed>;
   logo?: Picture;
@@ -59,7 +59,8 @@ export async function readPrintedTexts(
 ): Promise<PrintedTexts> {
   // Under `dev` and in a rehearsal, it is asking for a page that renders it.
   const pages = new Map<string, string>();
-  for (const { path } of sources.chapters) pages.set(path, String(await readAsset(`/${path}`)));
+  for (const path of new Set(sources.chapters.map((chapter) => chapter.path)))
+    pages.set(path, String(await readAsset(`/${path}`)));
   if (texts.problems.length > 0) throw new InputError(texts.problems);
   const { logo } = sources.about;
   const printed: PrintedTexts = {
@@ -70,7 +71,7 @@ export async function readPrintedTexts(
   };
   let notesBefore = 0;
   for (const { path, file, bases, frozen = false } of sources.chapters) {
-    const rendered = texts.rendered.get(path);
+    const rendered = texts.rendered.get(file);
     if (!rendered) {
       const fix = 'Move or rename the page of yours that has its address.';
       throw new InputError({ place: `${file}:1`, cause: `Astro did not make the report’s page at /${path}.`, fix });
@@ -90,7 +91,7 @@ export async function readPrintedTexts(
     });
     const blocks = [...text.blocks, ...text.footnotes.flatMap((note) => note.blocks)];
     for (const part of everyPart(blocks)) if (part.type === 'picture') part.picture = await upright(part.picture);
-    printed.chapters[path] = text;
+    printed.chapters[file] = text;
     notesBefore += rendered.noteCount;
     printed.warnings.push(...styled.warnings, ...warnings, ...glyphsOfCode(textIn(blocks), file, sources));
     if (!frozen) printed.releaseBlockers.push(...rendered.deadLinks, ...styled.releaseBlockers, ...pictureProblems);
@@ -105,7 +106,7 @@ export function withPrinted(publication: Publication, { chapters, logo }: Printe
 }
 
 /** A chapter's text, as the PDF and the Word file print it. */
-export function printedText({ printed }: Publication, { path }: Chapter): Composed {
+export function printedText({ printed }: Publication, { file }: Chapter): Composed {
   if (!printed) throw new Error('The chapters have not been rendered yet.');
-  return printed[path];
+  return printed[file];
 }

@@ -47,7 +47,7 @@ export interface Publication {
   flags: string[];
   editions: ListedEdition[];
   published: PublicSources;
-  /** The chapters for print, by their paths. Added once Astro has rendered them. */
+  /** The chapters for print, by their files. Added once Astro has rendered them. */
   printed?: Record<string, Composed>;
 }
 

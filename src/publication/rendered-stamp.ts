@@ -31,7 +31,7 @@ export async function stamped(
   const printed = await readPrintedTexts({ ...sources, chapters }, texts, readAsset);
   // Astro resizes pictures only later. Their names hold a hash of the original, before that of the resizing.
   const pictures = chapters
-    .flatMap(({ path }) => [texts.rendered.get(path)?.root ?? []].flat().flatMap(tagsBelow))
+    .flatMap(({ file }) => [texts.rendered.get(file)?.root ?? []].flat().flatMap(tagsBelow))
     .flatMap(({ tagName, properties }) =>
       tagName === 'img' ? String(properties.src).replace(/^.*\/|_[^_]*$/g, '') : [],
     );

@@ -16,7 +16,10 @@ export const WITHDRAWAL_NOTE = `Where plants withdraw, we assume about ${formatS
 /** What the study assumes about supply. */
 export function responseNote(lab: Lab): string {
   const { levels, middle } = supplyResponse(lab);
-  const shares = formatList(levels.map((level) => `${formatSetting(10 * level)}%`), 'or');
+  const shares = formatList(
+    levels.map((level) => `${formatSetting(10 * level)}%`),
+    'or',
+  );
   return `Offers are secret, so we assume that a 10% lower price loses about ${shares} of supply (ε = ${formatList(levels.map(formatSetting), 'or')}). The middle estimate has ε = ${formatSetting(middle)}.`;
 }
 

@@ -5,7 +5,7 @@ import { least } from 'd3-array';
 export const ONE_AT_A_TIME =
   'One input moves at a time, and with it whatever is written as a share or multiple of it. So if a demand curve is written in multiples of Net CONE, the cap moves with Net CONE.';
 
-/** Names the smallest move in any one input that changes a finding as the front page prints it. */
+/** Names the smallest move in any one input that changes a finding as the report prints it. */
 export function mostFragile(results: Results): Phrase {
   const flips = [results.table('breaking-points') ?? []]
     .flat()

@@ -1,46 +1,6 @@
-// Sentences about what the rival cases do to a result. Each is empty for a study that has none.
-import { mention, say, type Phrase, type Results } from 'capacity-report/exhibits';
-import { greatest, least } from 'd3-array';
-import { rivalCases } from '../economics/analysis/rival-cases.ts';
-import type { RivalCase } from '../economics/analysis/study.ts';
-import { fromTo } from '../exhibits/phrase.ts';
+// The caption of the exhibits on the rival cases.
+import { say, type Phrase, type Results } from 'capacity-report/exhibits';
 import { formatList } from '../support/format.ts';
-import { ifAny, type Level } from './rival-plans.ts';
-
-/** A gain below this share of the calibrated one is told as almost nothing. */
-const ALMOST_NOTHING = 0.1;
-
-const address = ({ id }: RivalCase, level: Level, column: string): string =>
-  `rival-cases/${id}-sigma-@${level}/${column}`;
-
-/** "from X to Y": a column of `rival-cases` over all the cases. Undefined if there are none, or all give one value. */
-export function rivalRange(results: Results, column: string, levels: readonly Level[]): Phrase | undefined {
-  const cells = levels.flatMap((level) => rivalCases(results).map((rival) => address(rival, level, column)));
-  const [low, high] = [least(cells, (cell) => results.at(cell)), greatest(cells, (cell) => results.at(cell))];
-  return low && high && mention(results, low).text !== mention(results, high).text
-    ? fromTo(results, low, high)
-    : undefined;
-}
-
-/** What a policy does in the cases that change its sign or all but erase its gain, as in "does harm if …". Empty if none does. */
-export function reversals(results: Results, column: string, levels: readonly Level[]): string {
-  const [calibrated, ...rivals] = rivalCases(results);
-  const kinds: [one: string, several: string, test: (gain: number, usual: number) => boolean][] = [
-    ['does harm', 'can do harm', (gain, usual) => gain < 0 && usual >= 0],
-    ['helps', 'can help', (gain, usual) => gain > 0 && usual <= 0],
-    ['changes nothing', 'can change nothing', (gain, usual) => gain === 0 && usual !== 0],
-    ['gains almost nothing', 'can gain almost nothing', (gain, usual) => gain > 0 && gain < ALMOST_NOTHING * usual],
-  ];
-  const clauses = kinds.flatMap(([one, several, test]) => {
-    const cases = rivals.filter((rival) =>
-      levels.some((level) =>
-        test(results.at(address(rival, level, column)), results.at(address(calibrated, level, column))),
-      ),
-    );
-    return cases.length > 0 ? [`${levels.length > 1 ? several : one} ${ifAny(cases)}`] : [];
-  });
-  return clauses.join('; and it ');
-}
 
 /** The columns of `rival-cases` that a caption names. */
 export const POLICY_NAMES = {

@@ -1,7 +1,7 @@
 import { ready } from '../exhibits/deferred.ts';
 import type { CheckedText } from '../folder/checking/assess.ts';
 import { contextOf } from '../folder/checking/context.ts';
-import type { ExhibitSet, Findings } from '../folder/checking/exhibit-set.ts';
+import type { ExhibitSet } from '../folder/checking/exhibit-set.ts';
 import type { Sources } from '../folder/reading/sources.ts';
 import type { Context } from '../prose/inline.ts';
 import type { SiteAddresses } from '../prose/links.ts';
@@ -27,7 +27,6 @@ export interface TextSite {
 
 /** What the pages are made from. Under `dev`, what is a function here is solved only when a page calls it. */
 export interface Site extends TextSite, Pick<Publication, 'metadata' | 'frozen' | 'home' | 'flags'> {
-  findings(): Findings;
   views(): Record<string, StaticView>;
   editions(): ListedEdition[];
   changes(): Changes;
@@ -68,7 +67,6 @@ export function siteOf({ publication, views, changes, replication }: SolvedSite)
   return {
     ...publication,
     ...textSiteOf(sources, report, { results, tables: report.tables.map(ready), figures: report.figures.map(ready) }),
-    findings: () => report,
     views: () => views,
     editions: () => editions,
     changes: () => changes,

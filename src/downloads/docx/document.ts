@@ -58,7 +58,7 @@ function chapterHeading(runs: string, part?: string): string {
 }
 
 function chapter(
-  { path, label, title, summary, notice, blocks, startsPart }: PrintedChapter,
+  { path, label, title, summary, notice, evidence, blocks, startsPart }: PrintedChapter,
   writer: WordWriter,
 ): string {
   writer.path = path;
@@ -67,6 +67,7 @@ function chapter(
   return [
     chapterHeading(name, startsPart),
     summary && paragraph(run(summary), { style: 'Summary' }),
+    evidence && paragraph(run(evidence), { style: 'ExhibitNote' }),
     notice && paragraph(run(notice), { style: 'Notice' }),
     writer.blocks(blocks),
   ].join('');

@@ -3,7 +3,7 @@ import { sum } from 'd3-array';
 import { inText } from '../../exhibits/headings.ts';
 import { plainText } from '../../exhibits/phrase.ts';
 import { FAILED_FLAG, type Block, type Footnote, type Grid, type Inline, type Style } from '../../prose/document.ts';
-import { printedNotes, type PlacedExhibit } from '../../publication/placed-exhibit.ts';
+import { headed, printedNotes, type PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import { linkTarget, type PrintedReport } from '../print/printed-report.ts';
 import { gridLayout, MAX_UNBROKEN_HEIGHT, WIDTHS } from '../print/columns.ts';
 import { bookmarkTexts, referenceField, sequenceField } from './fields.ts';
@@ -71,7 +71,7 @@ export class WordWriter {
     return `_Ref${this.numbers.get(address)}`;
   }
 
-  /** Runs with the bookmark of an address around them. The front page may repeat an exhibit, but a bookmark must be unique. */
+  /** Runs with the bookmark of an address around them. A bookmark must be unique. */
   bookmark(address: string, runs: string): string {
     if (this.marked.has(address)) return runs;
     const { size: id } = this.marked.add(address);
@@ -202,32 +202,27 @@ export class WordWriter {
     );
   }
 
-  private title({ id, label, title }: { id: string; label: string; title: string }, original?: string): string {
-    const [address, format] = [`${this.path}#${id}`, { color: COLORS.accent }];
+  private title({ id, label, title }: { id: string; label: string; title: string }): string {
+    const format = { color: COLORS.accent };
     const [series, number] = label.split(' ');
-    // Where the front page repeats an exhibit it refers to the original, so that Word lists it once.
-    const runs =
-      original && original !== address
-        ? referenceField(this.bookmarkName(original), label, format)
-        : run(`${series} `, format) + sequenceField(series, number, format);
-    return paragraph(this.bookmark(address, runs) + run(`\u2002${title}`), { style: 'Caption' });
+    const runs = run(`${series} `, format) + sequenceField(series, number, format);
+    return paragraph(this.bookmark(`${this.path}#${id}`, runs) + run(`\u2002${title}`), { style: 'Caption' });
   }
 
-  private exhibit(exhibit: PlacedExhibit): string {
-    const caption = plainText(exhibit.caption);
+  private exhibit(exhibit: PlacedExhibit, brief = false): string {
+    const { title, caption } = headed(exhibit);
     const body =
       exhibit.kind === 'table'
         ? exhibitTable(inText(exhibit))
         : paragraph(figureRun(this.parts, exhibit, this.report.metadata), {
             style: 'Figure',
-            keepNext: true,
+            keepNext: !brief,
           });
-    const notes = printedNotes(exhibit);
     return (
-      this.title(exhibit, this.report.places.get(exhibit.href)) +
-      paragraph(run(caption), { style: 'CaptionText' }) +
+      this.title({ ...exhibit, title }) +
+      paragraph(run(plainText(caption)), { style: 'CaptionText' }) +
       body +
-      paragraph(run(notes), { style: 'ExhibitNote' })
+      paragraph(run(brief ? '' : printedNotes(exhibit)), { style: 'ExhibitNote' })
     );
   }
 
@@ -250,7 +245,7 @@ export class WordWriter {
           .join('');
       }
       case 'quote':
-        return this.blocks(part.blocks, { ...indented(inherited), style: 'Quote' });
+        return this.blocks(part.blocks, { ...indented(inherited), style: part.boxed ? 'Box' : 'Quote' });
       case 'listing':
         return paragraph(run(part.text, inherited.format), { ...inherited, style: 'Code' });
       case 'equation':
@@ -273,7 +268,7 @@ export class WordWriter {
       }
       case 'exhibit': {
         const exhibit = this.report.exhibits.get(part.id);
-        return exhibit ? this.exhibit(exhibit) : '';
+        return exhibit ? this.exhibit(exhibit, part.brief) : '';
       }
     }
   }

@@ -59,6 +59,7 @@ const PARAGRAPHS: [string, string, string, RunFormat][] = [
     { font: SANS, bold: true, size: 12 },
   ],
   ['Quote', 'Quote', edge('left', 16, COLORS.hairline, 8) + spacing(0, 9, 1.15), {}],
+  ['Box', 'Box', shading(COLORS.wash) + spacing(0, 6), { font: SANS, size: 10 }],
   ['Code', 'Code', shading(COLORS.wash) + spacing(0, 9), { font: 'Courier New', size: 9 }],
   ['Rule', 'Rule', edge('bottom', 4, COLORS.hairline, 1) + spacing(0, 9), { size: 4 }],
   ['Caption', 'caption', KEEP + edge('top', 8, COLORS.ink, 6) + spacing(16, 3), { font: SANS, bold: true, size: 11 }],

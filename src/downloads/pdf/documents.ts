@@ -39,8 +39,8 @@ export function exhibitPdf(exhibit: PlacedExhibit, publication: Publication): Bu
   const markup = [
     setup(exhibit.name, metadata, '0.75in'),
     `#block(below: 0pt)[#text(size: 14pt, weight: 600, ${string(metadata.title)}) #h(0.6em) #sans(fill: muted, ${string(makers)})]`,
-    `#${typesetExhibit(exhibit, '', OWN_PAGE_FIGURE)}`,
-    details(documentDetails(publication, `${exhibit.path}/`, exhibit.credit), 'brief-details'),
+    `#${typesetExhibit(exhibit, { tallest: OWN_PAGE_FIGURE })}`,
+    details(documentDetails(publication, `${exhibit.path}/`, exhibit), 'brief-details'),
   ];
   // The report has every exhibit, so it tells of their problems.
   return archivalPdfOf(compile(markup.join('\n')), metadata.date);
@@ -69,8 +69,8 @@ function cover({ about, failureNotice, details: rows }: PrintedReport, writer: T
 
 /** A chapter that starts a part names it beside its own number. "Appendices" would say nothing new. */
 function labeledWithPart(chapter: PrintedChapter): PrintedChapter {
-  const { label, startsPart, path } = chapter;
-  return startsPart && path.startsWith('chapters/') ? { ...chapter, label: `${label} · ${startsPart}` } : chapter;
+  const { label, startsPart } = chapter;
+  return startsPart && label.startsWith('Chapter') ? { ...chapter, label: `${label} · ${startsPart}` } : chapter;
 }
 
 /** The whole report, laid out. */
@@ -80,9 +80,7 @@ export function reportLayout(publication: Publication): NodeTypstDocument {
   const writer = new TypstWriter(report);
   // In a report with parts, the appendices are listed without their sections, to keep the contents to a page.
   const hasParts = report.contents.some(({ startsPart }) => startsPart);
-  const listed = report.contents.filter(
-    ({ address, depth }) => !(hasParts && depth > 1 && address.startsWith('appendices/')),
-  );
+  const listed = report.contents.filter(({ number, depth }) => !(hasParts && depth > 1 && /^[A-Z]/.test(number)));
   const contents = listed.map(({ address, depth, number, words, startsPart }) => {
     const name = `#${string(number && `${number}\u2002`)}${writer.words(bareWords(words))}`;
     return `${startsPart ? `#part-entry(${string(startsPart)})` : ''}#entry(${labelOf(address)}, ${depth})[${name}]`;

@@ -2,7 +2,7 @@ import { withFixedColors } from '../../exhibits/drawing/palette.ts';
 import { byGroup, commonUnit, isTextColumn } from '../../exhibits/headings.ts';
 import { plainText } from '../../exhibits/phrase.ts';
 import type { Row, Table } from '../../exhibits/table.ts';
-import { printedNotes, type PlacedExhibit } from '../../publication/placed-exhibit.ts';
+import { headed, printedNotes, type PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import { cellText, exhibitLayout, MAX_UNBROKEN_HEIGHT, WIDTHS, type TableLayout } from '../print/columns.ts';
 import { withOwnFonts } from '../print/own-fonts.ts';
 import { drawnSize, printedSize } from '../print/picture-size.ts';
@@ -55,10 +55,14 @@ function tableBody(table: Table, layout: TableLayout): string {
 }
 
 /** An exhibit as a Typst expression: title, caption, the table or the vector drawing, and notes. `tallest` limits a drawing, in points. */
-export function typesetExhibit(exhibit: PlacedExhibit, anchor = '', tallest = Infinity): string {
-  const { label, title } = exhibit;
-  const caption = string(plainText(exhibit.caption).replace(/−(?=\$)/g, '−\u2060'));
-  const notes = printedNotes(exhibit);
+export function typesetExhibit(
+  exhibit: PlacedExhibit,
+  { anchor = '', tallest = Infinity, brief = false } = {},
+): string {
+  const { label } = exhibit;
+  const { title, caption: lead } = headed(exhibit);
+  const caption = string(plainText(lead).replace(/−(?=\$)/g, '−\u2060'));
+  const notes = brief ? '' : printedNotes(exhibit);
   const frame = `[${anchor}], ${string(label)}, ${string(title)}, ${caption}, ${string(notes)}`;
   if (exhibit.kind === 'table') {
     const layout = exhibitLayout(exhibit);

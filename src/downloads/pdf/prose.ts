@@ -57,14 +57,15 @@ export class TypstWriter {
   }
 
   /** A chapter as markup. */
-  chapter({ path, label, title, summary, notice, blocks }: PrintedChapter): string {
+  chapter({ path, label, title, summary, notice, evidence = '', blocks }: PrintedChapter): string {
     this.path = path;
     this.depths = [1];
     const flow = unwrapped(blocks);
     const body = flow.map((block, i) => placed(this.blockBefore(block, flow[i + 1]), flow, i, path));
-    return [`#chapter(${[label, title, summary, notice].map(string).join(', ')}, ${labelOf(path)})`, ...body].join(
-      '\n\n',
-    );
+    return [
+      `#chapter(${[label, evidence, title, summary, notice].map(string).join(', ')}, ${labelOf(path)})`,
+      ...body,
+    ].join('\n\n');
   }
 
   /** Words as markup. */
@@ -94,7 +95,7 @@ export class TypstWriter {
     return `[${this.within(this.room - INDENT, () => this.blocks(blocks))}]`;
   }
 
-  /** The front page may repeat an exhibit, but a label must be unique. */
+  /** A label must be unique, though a page may repeat an id. */
   private mark(id: string): string {
     const address = `${this.path}#${id}`;
     return this.marked.has(address) ? '' : this.marked.add(address) && `#mark(${labelOf(address)})`;
@@ -217,7 +218,7 @@ export class TypstWriter {
         return `#${kind}tight: false, spacing: ${part.tight ? 0.75 : 1}em, ${items})`;
       }
       case 'quote':
-        return `#quotation${this.indented(part.blocks)}`;
+        return `#${part.boxed ? 'boxed' : 'quotation'}${this.indented(part.blocks)}`;
       case 'listing':
         return `#listing(${string(breakable(part.text.replaceAll('\t', '    '), this.longestWord))})`;
       case 'equation': {
@@ -240,7 +241,7 @@ export class TypstWriter {
       case 'exhibit': {
         const exhibit = this.report.exhibits.get(part.id);
         return exhibit
-          ? `#wide(${typesetExhibit(exhibit.kind === 'table' ? inText(exhibit) : exhibit, this.mark(part.id))})`
+          ? `#wide(${typesetExhibit(exhibit.kind === 'table' ? inText(exhibit) : exhibit, { anchor: this.mark(part.id), brief: part.brief })})`
           : '';
       }
     }

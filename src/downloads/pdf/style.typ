@@ -41,10 +41,10 @@
 #let mark(name) = [#metadata(none)#label(name)]
 #let notice(fill: wash, body) = block(fill: fill, inset: 8pt, width: 100%, sans(body))
 
-#let chapter(number, title, summary, remark, anchor) = {
+#let chapter(number, evidence, title, summary, remark, anchor) = {
   pagebreak(weak: true)
   mark(anchor)
-  block(below: 0pt, height: 10pt, sans(fill: accent, weight: 600, size: 11pt, number))
+  block(below: 0pt, height: 10pt, sans(fill: accent, weight: 600, size: 11pt, number) + h(1fr) + sans(fill: muted, evidence))
   block(above: 6pt, below: 18pt, heading(level: 1, title))
   if summary != "" { par(text(size: 13pt, fill: muted, summary)) }
   if remark != "" { notice(remark) }
@@ -92,6 +92,11 @@
 #let weblink(url, body) = link(url, underline(stroke: 0.4pt + muted, offset: 1.5pt, body))
 #let note(number, body) = footnote(numbering: _ => number, { h(0.3em); body })
 #let quotation(body) = block(stroke: (left: 2pt + hairline), inset: (left: 10pt, y: 2pt), width: 100%, body)
+#let boxed(body) = block(fill: wash, inset: 8pt, width: 100%, {
+  set text(font: sans-fonts, size: 10pt)
+  set par(leading: 0.5em, spacing: 0.7em)
+  body
+})
 #let listing(code) = block(fill: wash, inset: 7pt, width: 100%, text(size: 9pt, raw(code, block: true)))
 #let rule() = line(length: 100%, stroke: 0.5pt + hairline)
 #let numbered(number, body) = grid(columns: (1fr, 2.5em), align: (center + horizon, right + horizon), body, "(" + number + ")")
@@ -106,8 +111,7 @@
     text(size: 10.5pt, caption)
   })
   body
-  parbreak()
-  text(fill: muted, size: 9pt, notes)
+  if notes != "" { parbreak(); text(fill: muted, size: 9pt, notes) }
 })
 
 #let table-rule = table.hline.with(stroke: 0.6pt + ink)

@@ -3,10 +3,9 @@ import { paragraph, strong, text } from '../../prose/parts.ts';
 import { printedText } from '../../publication/printed-text.ts';
 import { formatCount } from '../../support/format.ts';
 import { addressOf, longDate, MODEL_CREDIT, type ReportMetadata } from '../../publication/citations/metadata.ts';
-import { plainText, type Phrase } from '../../exhibits/phrase.ts';
+import { plainText } from '../../exhibits/phrase.ts';
 import { listedWork } from '../../prose/references/listed-work.ts';
-import { EXTENSION_NOTICE } from '../../prose/chapter.ts';
-import { spanWords } from '../../prose/span.ts';
+import { EXTENSION_NOTICE, withOwnPages } from '../../prose/chapter.ts';
 import {
   FAILED_FLAG,
   type Block,
@@ -16,15 +15,13 @@ import {
   type Inline,
 } from '../../prose/document.ts';
 import { everyPart, type Part } from '../../prose/flow.ts';
-import { FRONT_FIGURE, MODEL_ANCHOR } from '../../prose/outline.ts';
 import { byPart } from '../../prose/report-parts.ts';
-import { isModeled, splitSupport, type Answer } from '../../report/answer.ts';
-import type { Opening } from '../../report/opening.ts';
 import type { About } from '../../folder/reading/about.ts';
+import { isOpening } from '../../folder/reading/opening.ts';
 import { placedExhibits, type PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import type { Publication } from '../../publication/publication.ts';
 
-/** A chapter, the findings, or one of the lists at the back. Each starts a page. */
+/** A chapter, the front page, or one of the lists at the back. Each starts a page. */
 export interface PrintedChapter extends Composed {
   /** Its page on the site, below the base path. */
   path: string;
@@ -32,6 +29,7 @@ export interface PrintedChapter extends Composed {
   title: string;
   summary: string;
   notice: string;
+  evidence?: string;
   /** The title of the part that it starts. */
   startsPart?: string;
 }
@@ -67,8 +65,8 @@ export interface DocumentDetail {
   href?: string;
 }
 
-const words = (phrase: Phrase): Inline[] =>
-  phrase.map((part) => (typeof part === 'string' ? text(part) : spanWords(part)));
+const FRONT_TITLE = 'Summary';
+const ONLINE = text(' (online)');
 
 function unnumbered(path: string, title: string, blocks: Block[]): PrintedChapter {
   return { path, label: '', title, summary: '', notice: '', blocks, footnotes: [] };
@@ -78,7 +76,7 @@ function unnumbered(path: string, title: string, blocks: Block[]): PrintedChapte
 export function documentDetails(
   { metadata, sources }: Publication,
   path: string,
-  credit = MODEL_CREDIT,
+  { credit, calibrations } = { credit: MODEL_CREDIT, calibrations: [sources.calibration.name] },
 ): DocumentDetail[] {
   const address = addressOf(metadata, path);
   return [
@@ -90,7 +88,7 @@ export function documentDetails(
       : { name: 'Address', value: `The site has no public address yet.${path && ` The path on it is /${path}`}` },
     ...(credit.includes(MODEL_CREDIT)
       ? [
-          { name: 'Calibration', value: sources.calibration.name },
+          ...(calibrations.length > 0 ? [{ name: 'Model’s inputs', value: calibrations.join('; ') }] : []),
           { name: 'Model', value: credit },
         ]
       : [{ name: 'Source', value: credit }]),
@@ -102,10 +100,10 @@ function failureNoticeOf({ report: { claims, chapters } }: Publication): string 
   if (failed.length === 0) return undefined;
   const where = chapters
     .filter(({ path }) => failed.some((claim) => claim.path === path))
-    .map(({ label }) => label || 'Findings');
+    .map(({ label }) => label || FRONT_TITLE);
   return (
     `The numbers are current, but the text is not: ${formatCount(failed.length, 'statement')} failed a test against them. ` +
-    `Each is marked “${FAILED_FLAG.replace(':', '')}”. See ${where.join(', ')}.`
+    `Each is marked “${FAILED_FLAG.replace(':', '')}”. See ${[...new Set(where)].join(', ')}.`
   );
 }
 
@@ -113,50 +111,43 @@ function heading(id: string, title: string): Heading {
   return { type: 'heading', depth: 2, ids: [id], number: '', children: [text(title)] };
 }
 
-const italic = (aside: string): Inline => ({ type: 'styled', style: 'emphasis', children: [text(aside)] });
-
-/** An answer as a paragraph. Any points in its support are a list. */
-function answerBlocks({ id, source, statement, support }: Answer): Block[] {
-  const opening: Inline[] = [
-    { type: 'anchor', id: `finding-${id}` },
-    { type: 'styled', style: 'strong', children: words(statement) },
-  ];
-  const { points, closing } = splitSupport(support);
-  const ending = [...words([...closing, ' ']), italic(`${source}.`)];
-  if (points.length === 0) return [paragraph(...opening, text(' '), ...ending)];
-  const items = points.map((point) => [paragraph(...words(point))]);
-  return [paragraph(...opening), { type: 'list', tight: true, items }, paragraph(...ending)];
-}
-
-/** The opening in the order of the front page, then the heading of the model's findings. */
-function openingBlocks({ answers, figure, findingsTitle, findingsCredit }: Opening): Block[] {
-  return [
-    ...answers.filter((answer) => !isModeled(answer)).flatMap(answerBlocks),
-    ...(figure ? [{ type: 'exhibit', id: figure } as const] : []),
-    ...answers.filter(isModeled).flatMap(answerBlocks),
-    heading(MODEL_ANCHOR, findingsTitle),
-    paragraph(italic(findingsCredit)),
-  ];
-}
-
-function findings({ report }: Publication, front: PrintedChapter, exhibits: PrintedReport['exhibits']): PrintedChapter {
-  const items = report.headlines.map(({ id, statement, support }) => [
-    paragraph({ type: 'anchor', id: `finding-${id}` }, strong(statement), text(' '), ...words(support)),
+/** The front page's files as one chapter. Each but the opening has its title for a heading. */
+function frontPage(publication: Publication): PrintedChapter {
+  const front = publication.report.chapters.filter(({ path }) => path === '');
+  const blocks = front.flatMap((chapter) => [
+    isOpening(chapter) ? undefined : heading(chapter.borrowed ? 'findings' : 'about', chapter.title),
+    ...printedText(publication, chapter).blocks,
   ]);
-  const about = heading('about', front.title);
-  const [answer, ...terms] = report.lead;
-  const blocks: Block[] = [
-    ...(report.opening ? openingBlocks(report.opening) : []),
-    paragraph({ type: 'anchor', id: 'findings' }, ...words([answer])),
-    ...(terms.length > 0 ? [paragraph(...words(terms))] : []),
-  ];
-  if (items.length > 0) blocks.push({ type: 'list', start: 1, tight: false, items });
-  if (exhibits.has(FRONT_FIGURE)) blocks.push({ type: 'exhibit', id: FRONT_FIGURE });
-  return { ...unnumbered('', 'Findings', [...blocks, about, ...front.blocks]), footnotes: front.footnotes };
+  return {
+    ...unnumbered(
+      '',
+      front.find(isOpening)?.title ?? FRONT_TITLE,
+      blocks.filter((block) => block !== undefined),
+    ),
+    footnotes: front.flatMap((chapter) => printedText(publication, chapter).footnotes),
+  };
 }
+
+/** Blocks without the exhibits that have been printed already. */
+function withoutRepeats(blocks: Block[], printed: Set<string>): Block[] {
+  return blocks.flatMap((block): Block[] => {
+    if (block.type === 'exhibit') return printed.has(block.id) ? [] : printed.add(block.id) && [block];
+    return ['blocks' in block ? { ...block, blocks: withoutRepeats(block.blocks, printed) } : block];
+  });
+}
+
+/** Says of a reference to what the site alone has that it is online. Both formats are printed from the same words. */
+function markOnline(chapters: PrintedChapter[], places: PrintedReport['places']): void {
+  for (const part of everyPart(chapters.flatMap(({ blocks }) => blocks)))
+    if (part.type === 'link' && part.to.kind === 'ref' && !places.has(part.to.href) && part.children.at(-1) !== ONLINE)
+      part.children.push(ONLINE);
+}
+
+/** Whether an exhibit is printed at the back, since no chapter shows it. A retired one is then on the site alone. */
+const isFurther = ({ href, replacedBy }: PlacedExhibit): boolean => !href.includes('#') && !replacedBy;
 
 function backMatter({ sources }: Publication, exhibits: PlacedExhibit[]): PrintedChapter[] {
-  const unplaced = exhibits.filter(({ href }) => !href.includes('#')).map(({ id }): Block => ({ type: 'exhibit', id }));
+  const unplaced = exhibits.filter(isFurther).map(({ id }): Block => ({ type: 'exhibit', id }));
   const terms = sources.glossary.map(({ id, term, meaning }) =>
     paragraph({ type: 'anchor', id }, strong(`${term}.`), text(` ${meaning}`)),
   );
@@ -186,7 +177,7 @@ function placesOf(chapters: PrintedChapter[], exhibits: PlacedExhibit[]): Printe
     for (const ids of everyPart([...blocks, ...footnotes.flatMap((note) => note.blocks)]).map(anchorsOf))
       for (const id of ids) places.set(`${path}#${id}`, `${path}#${ids[0]}`);
   }
-  for (const { id, href } of exhibits) if (!href.includes('#')) places.set(href, `exhibits/#${id}`);
+  for (const { id, href } of exhibits.filter(isFurther)) places.set(href, `exhibits/#${id}`);
   return places;
 }
 
@@ -212,20 +203,29 @@ export function printedReportOf(publication: Publication): PrintedReport {
   const { sources, report, metadata } = publication;
   const placed = placedExhibits(report);
   const exhibits = new Map(placed.map((exhibit) => [exhibit.id, exhibit]));
-  const starts = new Map(byPart(report.chapters).map(({ title, chapters: [first] }) => [first, title]));
-  const [front, ...numbered] = report.chapters.map((chapter): PrintedChapter => {
-    const { path, label, title, summary, extension } = chapter;
+  const shown = withOwnPages(report.chapters).filter(({ siteOnly }) => !siteOnly);
+  const starts = new Map(byPart(shown).map(({ title, chapters: [first] }) => [first, title]));
+  const numbered = shown.map((chapter): PrintedChapter => {
+    const { path, label, title, summary, extension, evidence } = chapter;
+    const notice = extension ? EXTENSION_NOTICE : '';
     return {
       path,
       label,
       title,
       summary,
-      notice: extension ? EXTENSION_NOTICE : '',
+      evidence,
+      notice,
       startsPart: starts.get(chapter),
       ...printedText(publication, chapter),
     };
   });
-  const chapters = [findings(publication, front, exhibits), ...numbered, ...backMatter(publication, placed)];
+  const seen = new Set<string>();
+  const chapters = [frontPage(publication), ...numbered, ...backMatter(publication, placed)].map((chapter) => ({
+    ...chapter,
+    blocks: withoutRepeats(chapter.blocks, seen),
+  }));
+  const places = placesOf(chapters, placed);
+  markOnline(chapters, places);
   const printed = {
     about: sources.about,
     metadata,
@@ -234,7 +234,7 @@ export function printedReportOf(publication: Publication): PrintedReport {
     contents: chapters.flatMap(entriesOf),
     chapters,
     exhibits,
-    places: placesOf(chapters, placed),
+    places,
   };
   printedReports.set(publication, printed);
   return printed;

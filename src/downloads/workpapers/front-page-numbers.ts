@@ -1,13 +1,11 @@
 import { contextOf } from '../../folder/checking/context.ts';
 import { resolveInline, type Context } from '../../prose/inline.ts';
 import type { Chapter } from '../../prose/chapter.ts';
-import { FRONT_FIGURE } from '../../prose/outline.ts';
 import { attributesOf, descendants, isCode, isElement } from '../../prose/syntax.ts';
 import type { Publication } from '../../publication/publication.ts';
-import { frontPageMentions } from '../../report/front-page.ts';
 import { attempt } from '../../support/errors.ts';
 
-const WITH_NUMBERS = ['Value', 'Effect', 'Movement'] as const;
+const WITH_NUMBERS = ['Value', 'Range', 'Effect', 'Movement'] as const;
 
 function mentionsIn({ tree, file }: Chapter, context: Context): string[] {
   return descendants(tree).flatMap((node) => {
@@ -19,14 +17,8 @@ function mentionsIn({ tree, file }: Chapter, context: Context): string[] {
   });
 }
 
-/** The address of each number on the front page: in the findings, the figures' captions and the front chapter's own text. */
+/** The address of each number in the front page's text, once, in reading order. */
 export function frontPageNumbers({ sources, report }: Pick<Publication, 'sources' | 'report'>): string[] {
-  const captioned = (figure?: string): string[] =>
-    (report.figures.find(({ id }) => id === figure)?.caption ?? []).flatMap((part) =>
-      typeof part === 'string' ? [] : part.address || [],
-    );
-  const own = report.chapters.slice(0, 1).flatMap((front) => mentionsIn(front, contextOf(sources, report)));
-  return [
-    ...new Set([...frontPageMentions(report), ...[report.opening?.figure, FRONT_FIGURE].flatMap(captioned), ...own]),
-  ];
+  const front = report.chapters.filter(({ path }) => path === '');
+  return [...new Set(front.flatMap((chapter) => mentionsIn(chapter, contextOf(sources, report))))];
 }

@@ -26,7 +26,7 @@ export interface Proposition {
 export interface Finding extends Proposition {
   /** What it is about, whichever way it comes out. */
   topic: string;
-  /** The way that it comes out, in a few words. The front page has one statement for each. */
+  /** The way that it comes out, in a few words. Comparisons of two reports go by it. */
   verdict(lab: Lab): string;
 }
 
@@ -70,7 +70,7 @@ function penaltyVerdict(lab: Lab): 'too weak' | 'too weak only with a mandate' |
   return creditSaving(lab, lowest) > incentive.penalty ? 'too weak' : 'too weak only with a mandate';
 }
 
-/** The headline findings, in the order of the front page. */
+/** The headline findings, in the report's order. */
 export const FINDINGS = [
   {
     id: 'flexibility-helps',
@@ -113,7 +113,7 @@ export type FindingId = (typeof FINDINGS)[number]['id'];
 /** The verdicts that a finding can have. */
 export type VerdictOf<Id extends FindingId> = ReturnType<Extract<(typeof FINDINGS)[number], { id: Id }>['verdict']>;
 
-/** A finding as a lab's front page prints it. It holds in another lab if it would be worded the same there. */
+/** A finding as it comes out in a lab. It holds in another lab if it would be worded the same there. */
 export function printedFinding(lab: Lab, finding: Finding): Proposition {
   const verdict = finding.verdict(lab);
   return {

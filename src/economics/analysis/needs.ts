@@ -1,6 +1,6 @@
 import { proposalYear } from './proposals.ts';
 import type { Study } from './study.ts';
-import { hasLargeLoad, hasResults, zonedYears, type Year } from './years.ts';
+import { hasLargeLoad, hasResults, isSecondHand, zonedYears, type Year } from './years.ts';
 
 /** The parts of a report folder that an exhibit or a passage may depend on. */
 interface Inputs {
@@ -11,6 +11,7 @@ interface Inputs {
 const TESTS = {
   years: ({ years }) => years.length > 0,
   results: ({ years }) => years.some(hasResults),
+  unchecked: ({ years }) => years.some(({ calibration }) => isSecondHand(calibration)),
   zones: ({ years }) => zonedYears(years).length > 0,
   'large-load': ({ years }) => zonedYears(years).slice(-1).some(hasLargeLoad),
   // The monitor's MW are spread as the large load of that year is, or of a later one.

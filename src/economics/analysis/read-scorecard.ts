@@ -79,7 +79,8 @@ function readDoubts(field: Field): Doubt[] {
 export function readScorecard(field: Field): ScorecardSettings {
   const block = field.block(['low_blackout_value', 'negligible_gain', 'doubts']);
   const settings = { ...DEFAULT_SCORECARD };
-  if (block.low_blackout_value.present) settings.lowBlackoutValue = readAmount(block.low_blackout_value, BLACKOUT_VALUE);
+  if (block.low_blackout_value.present)
+    settings.lowBlackoutValue = readAmount(block.low_blackout_value, BLACKOUT_VALUE);
   if (block.negligible_gain.present)
     settings.negligibleGain = block.negligible_gain.parse(parseMillions, '$10 million') ?? NaN;
   if (block.doubts.present) settings.doubts = readDoubts(block.doubts);

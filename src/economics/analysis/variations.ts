@@ -1,6 +1,7 @@
 import { tidy } from '../../support/format.ts';
-import { evenly, sum } from '../../support/numeric.ts';
+import { bisect, evenly, sum } from '../../support/numeric.ts';
 import { alone, curveKeys } from '../calibration/calibration.ts';
+import { mandateGain, NEGLIGIBLE_WELFARE } from './effects.ts';
 import type { Lab } from './lab.ts';
 
 /** The lab with so much equipment that only a price floor above Net CONE could use it up. */
@@ -89,4 +90,14 @@ export const LIFTED_CAP = 1.5;
 export function withLiftedCap(lab: Lab): Lab {
   const { netCone, demandCurve } = lab.economy.markets[0];
   return lab.shared('lifted cap', () => withCap(lab, LIFTED_CAP * Math.max(netCone, demandCurve[0].price)));
+}
+
+/** The pipeline, to about 10 MW, past which the mandate does harm. Null if it does already, or does not at four times. */
+export function harmfulPipeline(lab: Lab, sigma: number): number | null {
+  const { pipeline } = lab.economy.markets[0];
+  const harms = (load: number): boolean =>
+    mandateGain(lab.vary({ [lab.key(0, 'pipeline')]: tidy(load) }), sigma) <= -NEGLIGIBLE_WELFARE;
+  const loads = evenly(pipeline, 4 * pipeline, 13);
+  const first = loads.findIndex(harms);
+  return first > 0 ? bisect(loads[first - 1], loads[first], 10, harms) : null;
 }

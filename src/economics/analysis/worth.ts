@@ -104,7 +104,9 @@ export function gainIn(posted: Lab, { lab, sigma }: Case, policy: Policy): Gain 
   const after = lab.solve(sigma, policy);
   const shifts = after.markets.map(({ reliability }, i) => reliability - before.markets[i].reliability);
   // The model values reliability at Net CONE. Going back to the posted one keeps a blackout's value from moving with it.
-  const asPosted = shifts.map((shift, i) => (shift * posted.economy.markets[i].netCone) / lab.economy.markets[i].netCone);
+  const asPosted = shifts.map(
+    (shift, i) => (shift * posted.economy.markets[i].netCone) / lab.economy.markets[i].netCone,
+  );
   return {
     perBlackoutValue: yearlyBillions(sum(asPosted, Number)) / impliedVoll(posted, 0),
     rest: yearlyBillions(after.welfare - before.welfare - sum(shifts, Number)),
@@ -154,7 +156,9 @@ export interface Setting {
 
 /** The six points at one coverage. */
 export function settingsAt(coverage: Coverage): Setting[] {
-  return BLACKOUT_LEVELS.toReversed().flatMap((blackout) => PAUSE_LEVELS.map((pause) => ({ coverage, pause, blackout })));
+  return BLACKOUT_LEVELS.toReversed().flatMap((blackout) =>
+    PAUSE_LEVELS.map((pause) => ({ coverage, pause, blackout })),
+  );
 }
 
 /** A proposal's gain in every case at one of those points, in $ billion a year. */

@@ -64,7 +64,7 @@ export function nearestYear(years: readonly Year[], calibration: Calibration): Y
 
 /**
  * The years that the text singles out, by its names for them. `cliff` has the lowest cap for its Net CONE, `auctioned`
- * is the latest with results, and `zoned` the latest with zones.
+ * is the latest with results, `zoned` with zones, and `unchecked` with second-hand inputs.
  */
 export function namedYears(years: readonly Year[]): Record<string, Year> {
   if (years.length === 0) return {};
@@ -73,6 +73,7 @@ export function namedYears(years: readonly Year[]): Record<string, Year> {
   const headroom = (year: Year): number => market(year).demandCurve[0].price / market(year).netCone;
   const zoned = zonedYears(years).at(-1);
   const auctioned = years.findLast(hasResults);
+  const unchecked = years.findLast(({ calibration }) => isSecondHand(calibration));
   return {
     earliest: years[0],
     latest: years[years.length - 1],
@@ -80,6 +81,7 @@ export function namedYears(years: readonly Year[]): Record<string, Year> {
     shortest: least(years, cover) as Year,
     cliff: least(years, headroom) as Year,
     ...(auctioned && { auctioned }),
+    ...(unchecked && { unchecked }),
     ...(zoned && { zoned }),
   };
 }

@@ -60,11 +60,18 @@ export function addedForOthers(lab: Lab, elasticity: number, setting: AuctionCha
   return reclear(lab, setting, elasticity).othersCost - reclear(lab, without, elasticity).othersCost;
 }
 
+/** What a rule may be asked to do. */
+export type Goal = (after: AuctionOutcome, before: AuctionOutcome) => boolean;
+/** The region has what it needs. */
+export const endsShortage: Goal = ({ short }) => short <= 0;
+/** Other customers pay less than they did. */
+export const lowersBills: Goal = (after, before) => after.othersCost < before.othersCost;
+
 /**
- * The least share of the large load, to a tenth of a percent, whose leaving passes a test under every response of
+ * The least share of the large load, to a tenth of a percent, whose leaving meets a goal under every response of
  * supply. Null if not even all of it does. It scans, since a bill can rise before it falls.
  */
-export function shareNeeded(lab: Lab, passes: (after: AuctionOutcome, before: AuctionOutcome) => boolean): number | null {
+export function shareNeeded(lab: Lab, passes: Goal): number | null {
   const auction = auctionOf(lab);
   const { levels } = supplyResponse(lab);
   const before = levels.map((elasticity) => clearAuction(auction, { elasticity }));

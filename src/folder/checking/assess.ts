@@ -8,12 +8,13 @@ import type { LinkProblem } from '../../prose/links.ts';
 import { outlineOf, type Outline } from '../../prose/outline.ts';
 import { proofread } from '../../prose/proofread.ts';
 import { siteAddresses } from '../../report/addresses.ts';
+import type { Verdicts } from '../../report/verdicts.ts';
 import { attempt, InputError, type Problem } from '../../support/errors.ts';
 import type { Sources } from '../reading/sources.ts';
 import { checkClaims, type CheckedClaim } from './claim-checks.ts';
-import { exhibitSet, loadCatalog, type CaptionedTable, type ExhibitSet, type Findings } from './exhibit-set.ts';
+import { exhibitSet, loadCatalog, type CaptionedTable, type ExhibitSet } from './exhibit-set.ts';
 import { loadClaims } from './load-claims.ts';
-import { unknownOmissions, withoutOmitted } from './omissions.ts';
+import { unknownOmissions, withoutOmitted, withShownMoves } from './omissions.ts';
 
 export type { CaptionedTable };
 
@@ -23,13 +24,16 @@ export interface CheckedText {
   chapters: Chapter[];
   outline: Outline;
   claims: CheckedClaim[];
+  /** The bold words that each `<Finding>` opens with, by its id. */
+  headlines: Record<string, string>;
   warnings: Problem[];
   /** What a draft may have and an edition may not. */
   releaseBlockers: LinkProblem[];
 }
 
-/** The text with its tables and findings: all that `check` and `diff` need. */
-export interface Assessment extends CheckedText, Findings {
+/** The text with its tables and verdicts: all that `check` and `diff` need. */
+export interface Assessment extends CheckedText {
+  verdicts: Verdicts;
   calibration: Calibration;
   tables: CaptionedTable[];
   /** Those that are left out, and that the text takes numbers from. */
@@ -50,12 +54,13 @@ export function checkText(sources: Sources, exhibits: ExhibitSet, tests: Claims,
   const { tables, figures, results, catalog } = exhibits;
   const { references, glossary, about } = sources;
   const problems = unknownOmissions(sources, about.omit, catalog.knownIds);
-  const all = sources.chapters.map((chapter) => withoutOmitted(chapter, about.omit, problems));
+  const shown = sources.chapters.map((chapter) => withoutOmitted(chapter, about.omit, problems));
   const listings = [
     ...tables.map(({ id, title }) => ({ id, title, kind: 'table' as const, preview: title })),
     ...figures.map(({ id, title }) => ({ id, title, kind: 'figure' as const, preview: title })),
   ];
-  const outline = outlineOf(all, listings, problems);
+  const outline = outlineOf(shown, listings, problems);
+  const all = withShownMoves(shown, outline, catalog.knownIds, sources);
   const context = { results, outline, references, glossary };
   const wanted = all.filter(({ path }) => only === undefined || path === only);
   const addresses = siteAddresses(context);
@@ -63,10 +68,15 @@ export function checkText(sources: Sources, exhibits: ExhibitSet, tests: Claims,
   problems.push(...proofs.flatMap(({ errors }) => errors));
   if (problems.length > 0) throw new InputError(problems);
 
-  const { claims, warnings, chapters: tested } = checkClaims({ ...sources, chapters: wanted }, tests, context);
-  const chapters = all.map((chapter) => tested.find(({ path }) => path === chapter.path) ?? chapter);
+  const {
+    claims,
+    headlines,
+    warnings,
+    chapters: tested,
+  } = checkClaims({ ...sources, chapters: wanted }, tests, context);
+  const chapters = all.map((chapter) => tested.find(({ file }) => file === chapter.file) ?? chapter);
   const releaseBlockers = [sources, ...proofs].flatMap((own) => own.releaseBlockers);
-  return { chapters, outline, claims, warnings, releaseBlockers };
+  return { chapters, outline, claims, headlines, warnings, releaseBlockers };
 }
 
 /** Computes the report's own exhibits. Throws `InputError` with the mistakes of them all. */
@@ -84,7 +94,7 @@ export function assessmentOf(sources: Sources, exhibits: ExhibitSet, tests: Clai
   const tables = exhibits.tables.map((table) => table.compute());
   return {
     ...text,
-    ...exhibits.findings(),
+    verdicts: exhibits.verdicts(),
     calibration: sources.calibration,
     tables,
     omittedTables: exhibits.omittedTables,

@@ -24,6 +24,8 @@ export interface CheckedClaim extends Verdict {
   id: string;
   file: string;
   line: number;
+  /** Set in text that the folder takes from the package. */
+  borrowed?: boolean;
   /** Where it starts in its chapter's strict MDX. */
   offset: number;
   /** The address of its chapter, below the base path. */
@@ -44,6 +46,7 @@ const MISSING_NUMBER = {
 interface TestedChapters {
   chapters: Chapter[];
   claims: CheckedClaim[];
+  headlines: Record<string, string>;
   warnings: Problem[];
 }
 
@@ -109,14 +112,16 @@ export function checkClaims(sources: Sources, tests: Claims, context: Context): 
     return taken;
   };
 
-  const checked: TestedChapters = { chapters: [], claims: [], warnings: [] };
+  const checked: TestedChapters = { chapters: [], claims: [], headlines: {}, warnings: [] };
   for (const chapter of sources.chapters) {
-    const { file, path } = chapter;
+    const { file, path, borrowed } = chapter;
     const tree = takeBranches(chapter.tree, (passage, wordings) => choose(file, passage, wordings));
     checked.chapters.push({ ...chapter, tree });
     for (const node of descendants(tree).filter(isElement)) {
       if (spell(node).includes(NO_VALUE))
         checked.warnings.push({ place: `${file}:${lineOf(node)}`, ...MISSING_NUMBER });
+      const headline = node.name === 'Finding' && descendants(node).find(({ type }) => type === 'strong');
+      if (headline) checked.headlines[idOf(node)] = textOf(headline, spell);
       if (node.name !== 'Claim') continue;
       const words = childrenOf(node).map((child) => textOf(child, spell));
       const text = words
@@ -128,6 +133,7 @@ export function checkClaims(sources: Sources, tests: Claims, context: Context): 
         id: idOf(node),
         file,
         path,
+        borrowed,
         line: lineOf(node),
         offset: rangeOf(node).start,
         text,

@@ -2,12 +2,8 @@ import { FINDINGS } from '../../economics/analysis/findings.ts';
 import { Lab } from '../../economics/analysis/lab.ts';
 import { supplies } from '../../economics/analysis/needs.ts';
 import { once } from '../../support/once.ts';
-import { ANSWER_IDS } from '../../report/answer.ts';
 import { loadFigures, loadTables } from '../../report/catalog.ts';
-import type { Findings } from '../../report/front-page.ts';
-import { headlines } from '../../report/headlines.ts';
-import { lead } from '../../report/lead.ts';
-import { opening, type Opening } from '../../report/opening.ts';
+import { MESSAGE_IDS, verdictsOf, type Verdicts } from '../../report/verdicts.ts';
 import type { Deferred } from '../../exhibits/deferred.ts';
 import { computeFigure, type Figure } from '../../exhibits/figure.ts';
 import type { Phrase } from '../../exhibits/phrase.ts';
@@ -40,11 +36,9 @@ export async function loadCatalog(folder: Pick<Sources, 'root' | 'study' | 'year
     tables: [...tables, ...own.tables].filter(({ needs }) => supplies(folder, needs)),
     figures: [...figures, ...own.figures].filter(({ needs }) => supplies(folder, needs)),
     ownIds,
-    knownIds: [...builtInIds, ...ANSWER_IDS, ...ownIds],
+    knownIds: [...builtInIds, ...MESSAGE_IDS, ...ownIds],
   };
 }
-
-export type { Findings };
 
 /** All of a report that follows from its inputs, and not from its text. */
 export interface ExhibitSet {
@@ -54,21 +48,9 @@ export interface ExhibitSet {
   results: Results;
   tables: Deferred<CaptionedTable>[];
   figures: Deferred<Figure>[];
-  findings(): Findings;
+  verdicts(): Verdicts;
   /** The tables that are left out, and that some wording has drawn on so far. */
   omittedTables: Table[];
-}
-
-/** The opening, with its numbers from omitted tables as plain text. */
-function shownOpening(results: Results, omit: string[]): Opening | undefined {
-  const whole = opening(results, omit);
-  if (!whole) return undefined;
-  const answers = whole.answers.map((answer) => ({
-    ...answer,
-    statement: unlinked(answer.statement, omit),
-    support: unlinked(answer.support, omit),
-  }));
-  return { ...whole, answers };
 }
 
 /** Sets a report's exhibits up, and solves nothing yet. With a grid-free solver, each cell gets its grid-free value too. */
@@ -107,20 +89,13 @@ export function exhibitSet(sources: Sources, catalog: FullCatalog, solver: Solve
       return captioned(figure, figure.caption);
     }),
   );
-  const findings = once(() => ({
-    opening: shownOpening(results, omit),
-    lead: unlinked(lead(results), omit),
-    headlines: headlines(lab, results)
-      .filter(isShown)
-      .map((headline) => ({ ...headline, support: unlinked(headline.support, omit) })),
-  }));
   return {
     catalog,
     lab,
     results,
     tables: tables.filter(isShown),
     figures: figures.filter(isShown),
-    findings,
+    verdicts: once(() => verdictsOf(lab, results, omit)),
     omittedTables,
   };
 }

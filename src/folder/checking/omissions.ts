@@ -2,8 +2,10 @@
 // page, so its numbers are printed without a link.
 import { quoted, suggest, type Problem } from '../../support/errors.ts';
 import type { Phrase } from '../../exhibits/phrase.ts';
+import { findingAnchor } from '../../prose/anchors.ts';
 import { isComponent } from '../../prose/branches.ts';
 import type { Chapter } from '../../prose/chapter.ts';
+import type { Outline } from '../../prose/outline.ts';
 import { attributesOf, lineOf, rewrite } from '../../prose/syntax.ts';
 import type { Sources } from '../reading/sources.ts';
 
@@ -29,11 +31,12 @@ export function unknownOmissions({ files }: Sources, omit: string[], known: stri
     }));
 }
 
-/** A chapter without the omitted exhibits. A sentence that refers to one is a problem, since it would point at nothing. */
+/** A chapter without the omitted exhibits and findings. A sentence that refers to one is a problem, since it would point at nothing. */
 export function withoutOmitted(chapter: Chapter, omit: string[], problems: Problem[]): Chapter {
   if (omit.length === 0) return chapter;
   const tree = rewrite(chapter.tree, (node) => {
-    if (isComponent(node, 'Exhibit') && omit.includes(String(attributesOf(node).id))) return [];
+    const canOmit = isComponent(node, 'Exhibit') || isComponent(node, 'Finding');
+    if (canOmit && omit.includes(String(attributesOf(node).id))) return [];
     if (!isComponent(node, 'Ref') || !omit.includes(String(attributesOf(node).to))) return undefined;
     problems.push({
       place: `${chapter.file}:${lineOf(node)}`,
@@ -43,4 +46,18 @@ export function withoutOmitted(chapter: Chapter, omit: string[], problems: Probl
     return [];
   });
   return { ...chapter, tree };
+}
+
+/** Chapters with no note of having moved what this report leaves out: an exhibit or finding in `known`, or a section. */
+export function withShownMoves(chapters: Chapter[], outline: Outline, known: string[], { files }: Sources): Chapter[] {
+  const shown = [
+    ...Object.keys(outline.targets),
+    ...Object.values(outline.headings)
+      .flat()
+      .flatMap(({ anchors = [] }) => anchors),
+  ];
+  const written = Object.values(files).flatMap((text) => text.match(/(?<=\{#)[\w-]+/g) ?? []);
+  const exists = [...known, ...known.map(findingAnchor), ...written];
+  const isKept = ({ id }: { id: string }): boolean => shown.includes(id) || !exists.includes(id);
+  return chapters.map((chapter) => ({ ...chapter, moved: chapter.moved.filter(isKept) }));
 }

@@ -63,13 +63,14 @@ function projectFiles(sources: Sources): Pick<PublicSources, 'pages' | 'project'
 export function publicSources(sources: Sources): PublicSources {
   const { root, files, flags } = sources;
   const settings = Object.keys(files).filter((file) => file.endsWith('.yaml'));
-  const inputs = {
+  const inputs: Record<string, string> = {
     ...Object.fromEntries(settings.map((file) => [file, publicText(files[file], file)])),
     ...(HOMES_FILE in files && { [HOMES_FILE]: files[HOMES_FILE] }),
     ...sources.citedFiles,
   };
   if (flags.includes('--set')) inputs[CALIBRATION_FILE] = writeCalibration(sources.calibration);
-  const chapters = Object.fromEntries(sources.chapters.map(({ file, source }) => [file, publicText(source, file)]));
+  const written = sources.chapters.filter(({ borrowed }) => !borrowed);
+  const chapters = Object.fromEntries(written.map(({ file, source }) => [file, publicText(source, file)]));
   // Code may name one of the files above, which is published in that form alone.
   const others = (used: PublicFiles): PublicFiles =>
     Object.fromEntries(Object.entries(used).filter(([file]) => !(file in inputs || file in chapters)));

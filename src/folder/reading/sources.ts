@@ -27,6 +27,7 @@ import {
 import { chapterNames, filesUnder } from './chapter-files.ts';
 import { glyphWarnings } from './glyph-warnings.ts';
 import { missedPrice } from './missed-price.ts';
+import { borrowedOpening, OPENING_FILE } from './opening.ts';
 import { ownAddresses } from './own-addresses.ts';
 import { readPicture, withFiles } from './pictures.ts';
 import { citedIds, publicLibraries, readWorks, worksWithIds } from './references.ts';
@@ -42,7 +43,7 @@ export interface Sources extends CalibrationFile {
   study: Study;
   years: Year[];
   about: About;
-  /** The front page, the chapters, then the appendices. */
+  /** The front page's files, the chapters, then the appendices. */
   chapters: Chapter[];
   references: Reference[];
   glossary: GlossaryEntry[];
@@ -82,8 +83,8 @@ export function readSources(options: FolderOptions): Sources {
   const readFolder = (part: 'chapters' | 'appendices'): Chapter[] =>
     chapterNames(root, part, releaseBlockers, warnings).map((name, index) =>
       read(`content/${part}/${name}`, (text, file) => {
-        const place = chapterPlace(part, name, index);
-        return { ...parseChapter(text, file), ...place };
+        const chapter = { ...parseChapter(text, file), ...chapterPlace(part, name, index) };
+        return { ...chapter, path: chapter.address ?? chapter.path };
       }),
     );
 
@@ -98,6 +99,7 @@ export function readSources(options: FolderOptions): Sources {
   const homes = existsSync(join(root, HOMES_FILE))
     ? read(HOMES_FILE, (csv, file) => readZoneHomes(csv, file, years?.years ?? []))
     : undefined;
+  const hasOpening = content.includes(OPENING_FILE);
   const sources = {
     ...calibration,
     years: years?.years ?? [],
@@ -105,7 +107,12 @@ export function readSources(options: FolderOptions): Sources {
     flags: calibrationFlags(options),
     study: { ...study, homes },
     about: read('content/report.yaml', (own, file) => readAbout(own, file, (url) => readPicture(folder, url, file))),
-    chapters: [read('content/index.mdx', parseChapter), ...readFolder('chapters'), ...readFolder('appendices')],
+    chapters: [
+      ...(hasOpening ? [read(OPENING_FILE, parseChapter)] : []),
+      read('content/index.mdx', parseChapter),
+      ...readFolder('chapters'),
+      ...readFolder('appendices'),
+    ],
     glossary: read('content/glossary.yaml', readGlossary),
     files,
   };
@@ -113,7 +120,8 @@ export function readSources(options: FolderOptions): Sources {
   if (problems.length > 0) throw new InputError(problems);
 
   const known = ownAddresses(root, sources.about);
-  const chapters = meetingNeeds(sources.chapters, sources).map((chapter) =>
+  const borrowed = hasOpening ? [] : borrowedOpening(sources.chapters, parseChapter);
+  const chapters = meetingNeeds([...borrowed, ...sources.chapters], sources).map((chapter) =>
     withFiles(chapter, folder, known, project?.bases ?? []),
   );
   const cited = citedIds(chapters, works);

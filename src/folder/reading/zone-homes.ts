@@ -52,7 +52,9 @@ export function readZoneHomes(text: string, file: string, years: readonly Year[]
     const fix = `Start the file with: ${COLUMNS.join(',')}`;
     throw new InputError({ place: `${file}:1`, cause: `There is no column ${quoted(wanted)}.`, fix });
   });
-  const known = [...new Set(zonedYears(years).flatMap(({ calibration }) => calibration.auction.zones.map(({ name }) => name)))];
+  const known = [
+    ...new Set(zonedYears(years).flatMap(({ calibration }) => calibration.auction.zones.map(({ name }) => name))),
+  ];
   const parseZone = (zone: string, row: number): string => {
     const isSame = (other: string): boolean => plainName(other) === plainName(zone);
     const earlier = zones.slice(0, row).find((cell) => isSame(cell.text));

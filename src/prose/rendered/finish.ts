@@ -6,6 +6,7 @@ import { readFormula, type Formula } from '../math/formula.ts';
 import type { Outline, Target } from '../outline.ts';
 import { PARAGRAPH_MARK } from '../strict-mdx.ts';
 import { headingAttributes, rangeOf } from '../syntax.ts';
+import { finishFinding } from './finding.ts';
 import { finishFootnotes } from './footnotes.ts';
 import {
   childTags,
@@ -142,17 +143,22 @@ export function finishChapter(html: string, chapter: Chapter, around: Surroundin
     const holdsHydrated = tagName === 'astro-island' || (isHydrated && !['astro-slot', 'template'].includes(tagName));
     node.children = node.children.flatMap((child) => finish(child, holdsHydrated));
     const isNoteLink = 'dataFootnoteRef' in properties || 'dataFootnoteBackref' in properties;
-    if (tagName === 'a' && 'href' in properties && !isOurLink(node) && !isNoteLink) finishLink(node);
-    else if (!isOurLink(node))
+    if (tagName === 'a' && 'href' in properties && !isOurLink(node) && !isNoteLink) {
+      // The package's text may link to a page that this folder lacks.
+      if (chapter.borrowed && linkProblem(String(properties.href), place, chapter, around.addresses).length > 0)
+        return [];
+      finishLink(node);
+    } else if (!isOurLink(node))
       for (const name of ['href', 'src', 'action'])
         if (typeof properties[name] === 'string') properties[name] = withoutBase(properties[name], chapter.bases);
     if (tagName === 'img') finishPicture(node, chapter);
     if ('dataFormula' in properties) finishFormula(node, rendered);
     if ('dataWordings' in properties) return childTags(node);
     if (isHydrated) return [node];
-    if (/^h[1-6]$/.test(tagName)) finishHeading(node, rendered, around.outline.headings[chapter.path]);
+    if (/^h[1-6]$/.test(tagName)) finishHeading(node, rendered, around.outline.headings[chapter.file]);
     if (properties.type === 'checkbox' && properties.disabled)
       properties.ariaLabel ??= properties.checked ? 'Done' : 'Not done';
+    if ('dataFinding' in properties) finishFinding(node);
     if (tagName === 'figure' && hasClass(node, 'authored')) finishCaptioned(node);
     if (tagName === 'table' && !properties.className) return [finishTable(node)];
     // A paragraph is left empty by a wording that is not printed, and by a block that stood in it.

@@ -32,7 +32,7 @@ const bold = (parts: Part[]): Part[] => wrapWords(parts, (children) => ({ type: 
 function isHidden(node: Element): boolean {
   const { type, ariaHidden } = node.properties;
   const isOrnament = node.tagName === 'svg' && ariaHidden === 'true';
-  return UNSEEN.has(node.tagName) || type === 'hidden' || isOrnament;
+  return UNSEEN.has(node.tagName) || type === 'hidden' || isOrnament || 'dataSiteOnly' in node.properties;
 }
 
 function destinationOf(link: Element): Destination {
@@ -77,8 +77,10 @@ class PageReader {
   private parts(node: HtmlNode): Part[] {
     this.place = codePlace(node) ?? this.place;
     if (node.type === 'text') return [text(node.value)];
-    if (node.type === 'comment')
-      return node.value.startsWith('exhibit ') ? [{ type: 'exhibit', id: node.value.slice(8) }] : [];
+    if (node.type === 'comment') {
+      const [kind, id, brief] = node.value.split(' ');
+      return kind === 'exhibit' ? [{ type: 'exhibit', id, brief: Boolean(brief) }] : [];
+    }
     if (!isTag(node) || isHidden(node) || isNoteList(node) || hasClass(node, 'flag')) return [];
     this.ancestors.push(node.tagName);
     const { id = node.tagName === 'a' ? node.properties.name : undefined } = node.properties;
@@ -97,6 +99,7 @@ class PageReader {
     if (mark) return [{ type: 'note', ...mark }];
     if (formula) return [{ type: node.tagName === 'div' ? 'equation' : 'math', formula }];
     if (/^h[1-6]$/.test(node.tagName)) return this.heading(node);
+    if ('dataFoldout' in node.properties) return [{ type: 'quote', boxed: true, blocks: this.blocks(node.children) }];
     if (node.tagName === 'figure' && hasClass(node, 'authored')) return [this.captioned(node, id)];
     if ('dataClaim' in node.properties) {
       const [parts, failed] = [this.within(node), hasClass(node, 'failed')];

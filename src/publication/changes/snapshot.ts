@@ -1,13 +1,13 @@
 import type { Style } from '../../support/format.ts';
 import { writeCalibration } from '../../economics/calibration/write.ts';
 import { cellLabel } from '../../exhibits/headings.ts';
-import { plainText } from '../../exhibits/phrase.ts';
 import { numericCells } from '../../exhibits/table.ts';
 import { contentHash, sha256 } from '../../support/system/hash.ts';
 import type { Assessment, Report } from '../../folder/checking/assess.ts';
 import { allFiles, type PublicSources } from '../../folder/publishing/public-sources.ts';
 import { publicText } from '../../folder/publishing/used-files.ts';
 import type { Chapter } from '../../prose/chapter.ts';
+import type { Verdict } from '../../report/verdicts.ts';
 import type { Sources } from '../../folder/reading/sources.ts';
 
 /** A number as a snapshot keeps it. */
@@ -33,7 +33,7 @@ export interface Snapshot {
   files?: string;
   /** Older editions have no `verdict`. */
   findings: { id: string; label: string; holds: boolean; verdict?: string; statement: string }[];
-  /** The answers that the front page opens with. Older editions have none. */
+  /** The verdicts on the auction and the proposals. Older editions have none. */
   opening?: { id: string; label: string; verdict?: string; statement: string }[];
   claims: {
     id: string;
@@ -61,7 +61,7 @@ function textHash({ chapters, references, glossary, about }: Sources, textOf: (c
     const hasItalics = [...words.by, ...words.text].some(({ type }) => type !== 'text');
     return { id, by, year, text, doi, url, words: hasItalics ? words : undefined };
   });
-  const texts = chapters.map((chapter) => [chapter.path, textOf(chapter)]);
+  const texts = chapters.filter(({ borrowed }) => !borrowed).map((chapter) => [chapter.path, textOf(chapter)]);
   return sha256(JSON.stringify([texts, works, glossary, about.title, about.subtitle, about.publisher]));
 }
 
@@ -93,7 +93,7 @@ export function withPageHashes(
 /** The comparable part of a report. `staticFiles` has the hash of each file in public/, and of the project's own pages. */
 export function snapshotOf(
   sources: Sources,
-  { calibration, tables, opening, headlines, claims }: Assessment,
+  { calibration, tables, verdicts, headlines, claims }: Assessment,
   staticFiles: Record<string, string> = {},
 ): Snapshot {
   const { about, study, pictures } = sources;
@@ -103,6 +103,10 @@ export function snapshotOf(
       { label: cellLabel(table, row, column), value, unit, decimals, signed },
     ]),
   );
+  const stated = <T extends Verdict>(question: T): T & { statement: string } => ({
+    ...question,
+    statement: question.statement ?? headlines[question.id] ?? `${question.label}: ${question.verdict}.`,
+  });
   return {
     format: 1,
     calibration: writeCalibration(calibration),
@@ -112,22 +116,19 @@ export function snapshotOf(
     files: sha256(
       JSON.stringify([staticFiles, pictures.map(({ path, hash }) => [path, hash]), about.authors, about.logo?.path]),
     ),
-    findings: headlines.map(({ id, label, holds, verdict, statement }) => ({ id, label, holds, verdict, statement })),
-    opening: opening?.answers.map(({ id, label, verdict, statement, support }) => ({
-      id,
-      label,
-      verdict,
-      statement: `${plainText(statement)} ${plainText(support)}`,
-    })),
-    claims: claims.map(({ id, holds, file, line, text, passage, wordings }) => ({
-      id,
-      holds,
-      file,
-      line,
-      text,
-      passage,
-      wordings,
-    })),
+    findings: verdicts.findings.map(stated),
+    opening: verdicts.opening.map(stated),
+    claims: claims
+      .filter(({ borrowed }) => !borrowed)
+      .map(({ id, holds, file, line, text, passage, wordings }) => ({
+        id,
+        holds,
+        file,
+        line,
+        text,
+        passage,
+        wordings,
+      })),
     titles: Object.fromEntries(tables.map(({ id, title }) => [id, title])),
     cells: Object.fromEntries(cells),
   };
@@ -135,7 +136,7 @@ export function snapshotOf(
 
 /** Identifies all that a reader sees of a report: its inputs, text, results and files, but not its date or address. */
 export function fingerprintOf({ chapters }: Sources, snapshot: Snapshot, report: Report): string {
-  const { tables, figures, opening, lead, headlines } = report;
+  const { tables, figures } = report;
   // A table's numbers are in the snapshot. Its runs are left out, since they are many and follow from the inputs.
   const shown = tables.map(({ rows, ...table }) => [
     table,
@@ -147,6 +148,6 @@ export function fingerprintOf({ chapters }: Sources, snapshot: Snapshot, report:
   const order = chapters.map(({ path, label, part }) => [path, label, part]);
   // A claim's line moves when the comments above it are left out of an edition.
   const claims = snapshot.claims.map((claim) => ({ ...claim, line: undefined }));
-  const frontPage = [opening, lead, headlines];
+  const frontPage = chapters.filter(({ borrowed }) => borrowed).map(({ source }) => source);
   return sha256(JSON.stringify([{ ...snapshot, claims }, order, frontPage, shown, figures])).slice(0, 16);
 }

@@ -8,8 +8,9 @@ export function copyable(label: string, text: string): Markup {
   return markup`<div class="copyable"><b>${label}</b><button type="button" data-copy aria-label="Copy ${label}">Copy</button><pre>${text}</pre></div>`;
 }
 
-/** A citation in every style. */
-export function citationMarkup(metadata: ReportMetadata, citable: Citable): Markup {
-  const styles = Object.entries(citations(metadata, citable)).map(([style, text]) => copyable(style, text));
-  return markup`<p class="${metadata.edition ? 'note' : 'note draft'}">${citationNotice(metadata)}</p>${styles}`;
+/** A citation in every style. With `fold`, all but the first are folded away. */
+export function citationMarkup(metadata: ReportMetadata, citable: Citable, fold = false): Markup {
+  const [first, ...rest] = Object.entries(citations(metadata, citable)).map(([style, text]) => copyable(style, text));
+  const others = fold ? markup`<details><summary>Other styles</summary>${rest}</details>` : rest;
+  return markup`<p class="${metadata.edition ? 'note' : 'note draft'}">${citationNotice(metadata)}</p>${first}${others}`;
 }

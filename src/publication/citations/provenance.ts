@@ -4,8 +4,9 @@ import { describeChanges } from '../../economics/auction/describe.ts';
 import { formatAmount } from '../../support/format.ts';
 import { fullLabel, type Calibration } from '../../economics/calibration/calibration.ts';
 import { describeAmount, specOf } from '../../economics/calibration/fields.ts';
+import { AUCTION_CREDIT, MODEL_CREDIT } from '../../exhibits/credit.ts';
 import { cellLabel } from '../../exhibits/headings.ts';
-import { numericCells, type Table } from '../../exhibits/table.ts';
+import { numericCells, type Cell, type Row, type Table } from '../../exhibits/table.ts';
 import { describeScenario } from '../../economics/model/solver.ts';
 import { exploreHref } from '../../report/live/address.ts';
 import { command, reclearCommand, solveCommand } from '../../report/live/commands.ts';
@@ -18,6 +19,8 @@ export interface CellProvenance {
   value: number | null;
   gridFree: number | null;
   formula: string;
+  /** An index into the table's sources. */
+  source: number;
   /** Indexes into the table's runs. */
   runs: number[];
   runCount: number;
@@ -38,6 +41,8 @@ export interface Provenance {
   /** With a cell's address after it, the command that recomputes the cell. */
   explain: string;
   cells: Record<string, CellProvenance>;
+  /** What numbers rest on, in words. */
+  sources: string[];
   runs: RunProvenance[];
 }
 
@@ -63,6 +68,20 @@ function describeAuctionRun(run: AuctionRun, flags: string[], years: readonly Ye
   };
 }
 
+/** The documents and the model that a number rests on. One that is not solved for rests on its row's year, if it has one. */
+function sourceOf(table: Table, row: Row, cell: Cell, own: Calibration, years: readonly Year[]): string {
+  const calibrationOf = (id?: string): Calibration => years.find((year) => year.id === id)?.calibration ?? own;
+  const solved = new Set(cell.runs.map(({ year }) => calibrationOf(year).name));
+  const auctions = cell.auctionRuns?.map(({ year }) => year) ?? (solved.size === 0 ? [row.id] : []);
+  const documents = new Set(auctions.flatMap((id) => calibrationOf(id).auction?.source?.replace(/\.$/, '') ?? []));
+  const parts = [
+    documents.size > 0 && `${[...documents].join('; ')}.`,
+    cell.auctionRuns && AUCTION_CREDIT,
+    solved.size > 0 && `${MODEL_CREDIT} Its inputs: ${[...solved].join('; ')}.`,
+  ];
+  return parts.filter(Boolean).join(' ') || table.credit;
+}
+
 /** Traces each number of a table. `flags` select the calibration on the command line. */
 export function provenanceOf(
   table: Table,
@@ -77,9 +96,11 @@ export function provenanceOf(
     if (!indexes.has(id)) indexes.set(id, runs.push(describe()) - 1);
     return indexes.get(id) as number;
   };
+  const sources: string[] = [];
   const cells = numericCells(table).map(({ address, row, column, cell }): [string, CellProvenance] => {
     const { value, gridFree = null, unit, formula, runCount, auctionRuns = [] } = cell;
     const label = cellLabel(table, row, column);
+    const source = sourceOf(table, row, cell, calibration, years);
     return [
       address,
       {
@@ -89,6 +110,7 @@ export function provenanceOf(
         value,
         gridFree,
         formula,
+        source: sources.includes(source) ? sources.indexOf(source) : sources.push(source) - 1,
         runs: [
           ...cell.runs.map((run) => indexOf(exploreHref(run), () => describeRun(run, calibration, flags, years))),
           ...auctionRuns.map((run) => indexOf(JSON.stringify(run), () => describeAuctionRun(run, flags, years))),
@@ -97,5 +119,5 @@ export function provenanceOf(
       },
     ];
   });
-  return { name, explain: command(['explain', ...flags]), cells: Object.fromEntries(cells), runs };
+  return { name, explain: command(['explain', ...flags]), cells: Object.fromEntries(cells), sources, runs };
 }

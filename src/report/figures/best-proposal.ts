@@ -34,7 +34,13 @@ const along =
 function logScale(values: number[], suffix: string): Plot.ScaleOptions {
   const domain = [-0.5, values.length - 0.5].map(along(values));
   const ticks = ROUND_NUMBERS.filter((value) => value >= domain[0] && value <= domain[1]);
-  return { type: 'log', domain, ticks, tickSize: 4, tickFormat: (value: number) => `$${formatSetting(value)}${suffix}` };
+  return {
+    type: 'log',
+    domain,
+    ticks,
+    tickSize: 4,
+    tickFormat: (value: number) => `$${formatSetting(value)}${suffix}`,
+  };
 }
 
 export default defineFigure<Point>({
@@ -70,7 +76,8 @@ export default defineFigure<Point>({
   headline(_, data) {
     const all = data.filter(({ coverage }) => coverage === 'all');
     const cheapest = all.filter(({ pause }) => pause === all[0].pause);
-    if (!cheapest.every(({ region }) => region === 'pause')) return 'Pausing does not always do best, even when it is cheap';
+    if (!cheapest.every(({ region }) => region === 'pause'))
+      return 'Pausing does not always do best, even when it is cheap';
     return all.every(({ region }) => region === 'pause')
       ? 'Pausing does best at every cost that we tried'
       : 'Pausing does best while it is cheap';
@@ -83,7 +90,10 @@ export default defineFigure<Point>({
     const x = along(pauses);
     const y = along(blackouts);
     const estimates = (doubt: string): { at: number; label: string }[] =>
-      ['low', 'high'].map((label) => ({ label, at: results.find(`scorecard-facts/${doubt}-${label}/value`).cell.value ?? 0 }));
+      ['low', 'high'].map((label) => ({
+        label,
+        at: results.find(`scorecard-facts/${doubt}-${label}/value`).cell.value ?? 0,
+      }));
     const dashed = { stroke: color('ink'), strokeDasharray: '3 3', strokeOpacity: 0.7 };
     const marked = estimates('pause').filter(({ at }) => at >= pauses[0]);
     const panel = (coverage: Coverage): Panel => {
@@ -126,7 +136,14 @@ export default defineFigure<Point>({
         measure: 'Cost of a blackout, for each kWh of power lost',
         across: `Yearly cost to pause a ${EXAMPLE_SIZE}\u00a0MW data center`,
         height: 267,
-        plot: { marginTop: 18, marginLeft: 38, marginRight: 30, x: logScale(pauses, ' million'), y: logScale(blackouts, ''), marks },
+        plot: {
+          marginTop: 18,
+          marginLeft: 38,
+          marginRight: 30,
+          x: logScale(pauses, ' million'),
+          y: logScale(blackouts, ''),
+          marks,
+        },
       };
     };
     const keys = (Object.keys(REGIONS) as Region[])
@@ -137,7 +154,12 @@ export default defineFigure<Point>({
         shape: 'box',
         opacity: region === 'nothing' ? 1 : OPACITY.firm,
       }));
-    const paler: Key = { label: 'Paler: it loses in some cases', color: 'flexibility', shape: 'box', opacity: OPACITY.doubtful };
+    const paler: Key = {
+      label: 'Paler: it loses in some cases',
+      color: 'flexibility',
+      shape: 'box',
+      opacity: OPACITY.doubtful,
+    };
     return panels([panel('all'), panel('half')], width, [...keys, paler]);
   },
 });

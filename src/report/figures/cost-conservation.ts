@@ -48,6 +48,10 @@ export default defineFigure({
       lab,
       'Full mandate (θ = 1, κ = 1). The areas are under VRR clearing and the dashed line under VOLL clearing.',
     ),
+  headline: (results) =>
+    results.at('mandate-prices/sigma-@severe/gamma') > 0
+      ? 'Under a mandate, data centers pay what the auction price leaves uncovered'
+      : 'Even under severe stress the auction price covers a new plant',
   caption: (results) =>
     say`The price and the premium add up to the full cost of capacity, C + μ. ${acrossStress(results)}, the auction price
       ${trend(results, 'mandate-prices/sigma-*/price')}, and the full cost ${trend(results, 'mandate-prices/sigma-*/cost')}.`,

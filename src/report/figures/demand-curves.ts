@@ -72,6 +72,11 @@ export default defineFigure<Point>({
       ];
     }),
   assumptions: (lab) => `Clearing points are for no policy, at σ = ${formatSetting(lab.study.moderateStress)}.`,
+  headline(results) {
+    const price = (clearing: string): number => results.at(`baseline-prices/sigma-@moderate/price-a-${clearing}`);
+    const relation = price('vrr') < price('voll') ? 'less than' : 'at least';
+    return `Under moderate stress the auction in ${results.a} pays ${relation} the efficient price`;
+  },
   caption: (results) =>
     say`At ${stress(results, 'moderate')}, ${results.a} clears at ${mention(results, 'baseline-prices/sigma-@moderate/price-a-vrr')} on
       its administrative curve, and would clear at ${mention(results, 'baseline-prices/sigma-@moderate/price-a-voll')} on the efficient one.`,

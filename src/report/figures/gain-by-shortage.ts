@@ -1,18 +1,11 @@
 import {
   color,
-  DASHES,
   defineFigure,
   gain,
-  isNarrow,
-  line,
-  lineKey,
   panels,
   Plot,
   policyCases,
   say,
-  stress,
-  stressText,
-  tick,
   VALUE_AXIS,
   zeroLine,
   type Lab,
@@ -20,28 +13,25 @@ import {
 } from 'capacity-report/exhibits';
 import { namedStress } from '../../economics/analysis/study.ts';
 import { withCover } from '../../economics/analysis/variations.ts';
-import { isSecondHand, yearLabel, yearName } from '../../economics/analysis/years.ts';
+import { markedYear, yearLabel } from '../../economics/analysis/years.ts';
 import { evenly } from '../../support/numeric.ts';
-import { textWidth } from '../../exhibits/drawing/text.ts';
 import { usualSetting } from '../plans.ts';
-import { mandateInYear, YEAR_SETTING } from '../year-plans.ts';
+import { YEAR_SETTING } from '../year-plans.ts';
 
 type Point = { year: string } & Record<'sigma' | 'short' | 'mandate' | 'flexibility', number>;
 
 const POLICIES = ['flexibility', 'mandate'] as const;
 const KEYS = {
-  mandate: lineKey('Mandate', 'mandate'),
-  flexibility: lineKey('Flexibility', 'flexibility', DASHES.flexibility),
-};
-const SHORT_KEY = { label: 'Short of the requirement', color: 'loss', shape: 'box', opacity: 0.08 } as const;
-const TIER = 15;
+  flexibility: { label: 'Flexibility', color: 'flexibility', shape: 'box', opacity: 0.55 },
+  mandate: { label: 'Mandate', color: 'mandate', shape: 'box', opacity: 1 },
+} as const;
 
 const shortOf = ({ economy: { markets } }: Lab): number =>
   100 * (1 - markets[0].existingCapacity / markets[0].requirement);
 
 export default defineFigure<Point>({
   id: 'gain-by-shortage',
-  title: 'What each policy gains, by how short the market is',
+  title: 'What each policy gains in each year',
   needs: 'years',
   columns: {
     year: ['Delivery year, or blank for the report’s calibration'],
@@ -68,107 +58,49 @@ export default defineFigure<Point>({
     );
   },
   assumptions: (lab) =>
-    `The lines move only the existing capacity of this report’s calibration. A year has its own cap and Net CONE too, so its dots need not lie on them. ${YEAR_SETTING} ${usualSetting(lab)}`,
-  caption(results) {
-    const inYear = mandateInYear(results, 'severe');
-    return results.year('fullest') === results.year('shortest')
-      ? say`At ${stress(results, 'severe')} the mandate ${inYear('latest')}.`
-      : say`At ${stress(results, 'severe')} the mandate ${inYear('fullest')}, the year with the most capacity for its requirement, and
-          ${inYear('shortest', 'it')}, the year with the least. Years also differ in their cap and Net CONE, which can matter more.`;
-  },
+    `${YEAR_SETTING} ${usualSetting(lab)} The data files also sweep the shortage alone, on this report’s calibration.`,
+  caption: () =>
+    say`The years differ in how short the market is, and also in their cap and the cost of a plant, which can matter more.`,
   draw(data, results, width) {
-    const curve = data.filter(({ year }) => year === '');
-    const domain = [curve[0].short, curve[curve.length - 1].short];
-    const values = data.flatMap((point) => POLICIES.map((id) => point[id]));
-    const perPixel = (domain[1] - domain[0]) / (width - 58);
-    // Each year's name goes on the highest tier that has room for it.
-    const ends: number[] = [];
-    const labels = results.years
-      .map((year) => ({
-        text: yearName(year) + (isSecondHand(year.calibration) ? '*' : ''),
-        short: (data.find((point) => point.year === yearLabel(year)) as Point).short,
-      }))
-      .sort((one, other) => one.short - other.short)
-      .map((label) => {
-        const half = (textWidth(label.text) / 2 + 3) * perPixel;
-        const tier = [...ends, -Infinity].findIndex((end) => end < label.short - half);
-        ends[tier] = label.short + half;
-        return { ...label, tier };
-      });
-    // Two years that stand almost together are told apart at their dots.
-    const crowded = labels.flatMap((label, i) =>
-      [-1, 1].flatMap((side) =>
-        Math.abs(labels[i - side]?.short - label.short) < 14 * perPixel ? [{ ...label, side }] : [],
-      ),
-    );
+    const values = data.flatMap((point) => (point.year ? POLICIES.map((id) => point[id]) : []));
     const panel = (name: string): Panel => {
-      const own = data.filter(({ sigma }) => sigma === results.alias(name));
-      const [swept, years] = [own.filter(({ year }) => year === ''), own.filter(({ year }) => year !== '')];
+      const bars = results.years.flatMap((year, i) => {
+        const point = data.find((each) => each.year === yearLabel(year) && each.sigma === results.alias(name)) as Point;
+        return POLICIES.map((id, side) => ({
+          id,
+          value: point[id],
+          left: i + 0.4 * (side - 1),
+          right: i + 0.4 * side,
+        }));
+      });
       const marks = [
-        Plot.rectX([0], {
-          x1: Math.max(0, domain[0]),
-          x2: Math.max(0, domain[1]),
-          fill: color(SHORT_KEY.color),
-          fillOpacity: SHORT_KEY.opacity,
-        }),
-        zeroLine(),
-        Plot.ruleX(labels, { x: 'short', stroke: color('muted'), strokeDasharray: '1 3' }),
-        ...labels.map(({ short, text, tier }) =>
-          Plot.text([text], { x: short, frameAnchor: 'top', dy: -TIER * (tier + 1), fill: color('ink') }),
-        ),
-        ...POLICIES.map((id) => line(swept, 'short', id, KEYS[id], 2.6)),
         ...POLICIES.map((id) =>
-          Plot.dot(years, {
-            x: 'short',
-            y: id,
-            r: 5,
-            symbol: id === 'mandate' ? 'circle' : 'diamond2',
-            fill: color(id),
-            stroke: color('paper'),
-            strokeWidth: 1.2,
-          }),
-        ),
-        ...crowded.map(({ text, short, side }) =>
-          Plot.text(
-            years.filter((point) => point.short === short),
-            {
-              x: 'short',
-              y: 'mandate',
-              text: () => text,
-              dx: -7 * side,
-              dy: side < 0 ? 13 : -7,
-              textAnchor: side < 0 ? 'start' : 'end',
-              fill: color('mandate'),
-            },
+          Plot.rect(
+            bars.filter((bar) => bar.id === id),
+            { x1: 'left', x2: 'right', y1: 0, y2: 'value', inset: 0.5, fill: color(id), fillOpacity: KEYS[id].opacity },
           ),
         ),
+        zeroLine(),
       ];
       const x = {
-        domain,
-        ticks: isNarrow(width) ? 4 : 8,
-        tickSize: 4,
-        tickFormat: (short: number) => `${tick(short)}%`,
+        domain: [-0.5, results.years.length - 0.5],
+        ticks: [...results.years.keys()],
+        tickSize: 0,
+        tickFormat: (i: number) => markedYear(results.years[i]),
       };
-      const y = { ...VALUE_AXIS, domain: [Math.min(0, ...values), 1.25 * Math.max(0.01, ...values)] };
       return {
-        title: `${name === 'moderate' ? '(a) Moderate' : '(b) Severe'} stress, ${stressText(results.alias(name))}`,
+        title: name === 'moderate' ? '(a) Moderate stress' : '(b) Severe stress',
         measure: 'Gain in welfare, $ million a month',
-        across: name === 'severe' ? 'Existing capacity short of the requirement (below zero, it is spare)' : undefined,
-        height: 200 + TIER * ends.length,
-        plot: { marginTop: TIER * ends.length + 4, x, y, marks },
+        height: 220,
+        plot: {
+          marginLeft: 34,
+          marginRight: 2,
+          x,
+          y: { ...VALUE_AXIS, domain: [Math.min(0, ...values), Math.max(0.01, ...values)] },
+          marks,
+        },
       };
     };
-    const secondHand = labels.some(({ text }) => text.endsWith('*')) ? ' (* second-hand inputs)' : '';
-    return panels(
-      ['moderate', 'severe'].map(panel),
-      width,
-      [
-        KEYS.mandate,
-        KEYS.flexibility,
-        { label: `A year on its own inputs${secondHand}`, color: 'ink', shape: 'dot' },
-        SHORT_KEY,
-      ],
-      1,
-    );
+    return panels(['moderate', 'severe'].map(panel), width, Object.values(KEYS));
   },
 });

@@ -1,41 +1,33 @@
-import {
-  color,
-  defineFigure,
-  line,
-  lineKey,
-  mention,
-  panels,
-  Plot,
-  say,
-  tick,
-  VALUE_AXIS,
-  zeroLine,
-  type Panel,
-} from 'capacity-report/exhibits';
+import { color, defineFigure, line, lineKey, panels, Plot, say, tick } from 'capacity-report/exhibits';
+import { VALUE_AXIS, zeroLine, type Panel } from 'capacity-report/exhibits';
 import { sort } from 'd3-array';
 import { yearName } from '../../economics/analysis/years.ts';
-import { ELASTICITY, reclear, shareBeforeFall, zonedLab } from '../../economics/auction/large-load.ts';
+import { ELASTICITY, endsShortage, lowersBills, reclear, shareBeforeFall } from '../../economics/auction/large-load.ts';
+import { shareNeeded, supplyResponse, zonedLab } from '../../economics/auction/large-load.ts';
 import { BILLION } from '../../economics/calibration/zones/figures.ts';
-import { formatAmount } from '../../support/format.ts';
 import { evenly } from '../../support/numeric.ts';
-import { auctionSetting, SUPPLY_CASES, WITHDRAWAL_NOTE } from '../auction-plans.ts';
+import { auctionSetting, responseNote } from '../auction-plans.ts';
 
-type Point = Record<'share' | 'others' | 'total' | 'short' | 'othersElastic' | 'shortElastic', number>;
+type Measure = 'change' | 'shortage';
+type Point = Record<'share' | 'others' | 'total' | 'short' | 'othersElastic' | 'shortElastic', number> &
+  Record<`${Measure}${'Low' | 'Middle' | 'High'}`, number>;
 
-const ROW = 'data-center-cost/@zoned';
-const [FIXED, ELASTIC] = [
-  lineKey(SUPPLY_CASES[0].label, 'customers'),
-  lineKey(SUPPLY_CASES[1].label, 'customers', '5 3'),
-];
-const TOTAL = lineKey('The whole bill, large load included', 'none', '2 3');
+const MIDDLE = lineKey('Our middle estimate', 'customers');
+const RANGE = {
+  label: 'The range of our assumptions about supply',
+  color: 'customers',
+  shape: 'box',
+  opacity: 0.2,
+} as const;
 
-const billions = (value: number): string => `$${formatAmount(value, { unit: '', decimals: 1 })}`;
-const shortage = (value: number): string =>
-  `${formatAmount(Math.abs(value), { unit: '', decimals: 0 })} ${value < 0 ? 'spare' : 'short'}`;
+/** The share from which a measure is below zero under every assumption. Undefined if there is none. */
+function turningShare(data: Point[], measure: Measure): number | undefined {
+  return data[data.findLastIndex((point) => point[`${measure}High`] >= 0) + 1]?.share;
+}
 
 export default defineFigure<Point>({
   id: 'load-leaving',
-  title: 'What other customers pay as the large load leaves the auction',
+  title: 'Bills and the shortage, by how much of the large load a rule covers',
   needs: 'large-load',
   columns: {
     share: ['Share of the large load that leaves', '%'],
@@ -44,92 +36,85 @@ export default defineFigure<Point>({
     short: ['Short by', 'MW'],
     othersElastic: ['Other customers’ cost, if some plants withdraw', '$B/year'],
     shortElastic: ['Short by, if some plants withdraw', 'MW'],
+    changeLow: ['Change in other customers’ cost, low', '$B/year'],
+    changeMiddle: ['The same, middle', '$B/year'],
+    changeHigh: ['The same, high', '$B/year'],
+    shortageLow: ['Short by, low', 'MW'],
+    shortageMiddle: ['Short by, middle', 'MW'],
+    shortageHigh: ['Short by, high', 'MW'],
   },
   data(base) {
     const lab = zonedLab(base);
-    return sort(new Set([...evenly(0, 1, 51), shareBeforeFall(lab)])).map((removedShare) => {
-      const [fixed, elastic] = [0, ELASTICITY].map((elasticity) => reclear(lab, { removedShare }, elasticity));
+    const { levels, middle } = supplyResponse(lab);
+    const turns = [shareBeforeFall(lab), ...[endsShortage, lowersBills].map((test) => shareNeeded(lab, test) ?? 1)];
+    return sort(new Set([...evenly(0, 1, 51), ...turns])).map((removedShare) => {
+      const after = (elasticity: number): ReturnType<typeof reclear> => reclear(lab, { removedShare }, elasticity);
+      const change = (elasticity: number): number =>
+        (after(elasticity).othersCost - reclear(lab, {}, elasticity).othersCost) / BILLION;
+      const shortage = (elasticity: number): number => after(elasticity).short;
       return {
         share: 100 * removedShare,
-        others: fixed.othersCost / BILLION,
-        total: fixed.cost / BILLION,
-        short: fixed.short,
-        othersElastic: elastic.othersCost / BILLION,
-        shortElastic: elastic.short,
+        others: after(0).othersCost / BILLION,
+        total: after(0).cost / BILLION,
+        short: shortage(0),
+        othersElastic: after(ELASTICITY).othersCost / BILLION,
+        shortElastic: shortage(ELASTICITY),
+        changeLow: Math.min(...levels.map(change)),
+        changeMiddle: change(middle),
+        changeHigh: Math.max(...levels.map(change)),
+        shortageLow: Math.min(...levels.map(shortage)),
+        shortageMiddle: shortage(middle),
+        shortageHigh: Math.max(...levels.map(shortage)),
       };
     });
   },
   assumptions: (lab) =>
-    `${auctionSetting(zonedLab(lab))} Each zone loses the same share of its large load. ${WITHDRAWAL_NOTE}`,
-  caption(results) {
-    const year = yearName(results.year('zoned'));
-    const [turn, rise, saved] = ['turn', 'others-rise', 'added-to-others'].map((id) => results.at(`${ROW}/${id}`));
-    const saving = mention(results, `${ROW}/added-to-others`, { magnitude: true });
-    const end = say`Once all the large load has left they pay ${saved === 0 ? 'the same as' : say`${saving} ${saved > 0 ? 'less' : 'more'} than`} at the start.`;
-    return turn > 0 && turn < 100 && rise > 0
-      ? say`In ${year} other customers’ cost rises at first, while the price does not move. ${end}`
-      : say`Other customers’ cost in ${year}, as the large load leaves. ${end}`;
+    `${auctionSetting(zonedLab(lab))} Each zone loses the same share of its large load. ${responseNote(lab)}`,
+  headline(_, data) {
+    const bills = turningShare(data, 'change');
+    if (bills === undefined) return 'Not even a rule on all new data centers is sure to lower other bills';
+    return bills > 50
+      ? 'A rule must cover most new data centers before other bills fall'
+      : 'A rule can lower other bills without covering most new data centers';
   },
-  draw(data, results, width) {
-    const [first, last] = [data[0], data[data.length - 1]];
-    const turn = results.find(`${ROW}/turn`).cell.value ?? 0;
-    const atTurn = data.find(({ share }) => Math.abs(share - turn) < 1e-6) ?? first;
-    const isRoomy = turn >= 35;
-    const plateau = (labeled: boolean): Plot.Markish[] => [
-      Plot.rectX([0], { x1: 0, x2: turn, fill: color('customers'), fillOpacity: 0.07 }),
-      Plot.text(labeled && isRoomy ? ['The price does not move'] : [], { x: turn / 2, frameAnchor: 'bottom', dy: -8 }),
-    ];
-    /** A dot on the line for fixed supply, with its value beside it. */
-    const marked = (point: Point, y: keyof Point, text: string, place: Plot.TextOptions): Plot.Markish[] => [
-      Plot.dot([point], { x: 'share', y, r: 4, fill: color('customers'), stroke: color('paper') }),
-      Plot.text([point], { x: 'share', y, text: () => text, fill: color('ink'), fontWeight: 600, ...place }),
-    ];
-    const x = { domain: [0, 100], ticks: 4, tickSize: 4, tickFormat: (share: number) => `${tick(share)}%` };
-    const frame = { across: 'Share of the large load that leaves', height: 210 };
-    const shorts = data.flatMap(({ short, shortElastic }) => [0, short, shortElastic]);
-    const margin = 0.14 * (Math.max(...shorts) - Math.min(...shorts));
-    const cost: Panel = {
-      ...frame,
-      title: '(a) What other customers pay',
-      measure: '$ billion a year',
-      plot: {
-        marginLeft: 30,
-        marginRight: 20,
-        x,
-        y: { ...VALUE_AXIS, nice: false, domain: [0, 1.1 * Math.max(0.01, first.total)] },
-        marks: [
-          ...plateau(true),
-          zeroLine(),
-          line(data, 'share', 'total', TOTAL, 1.5),
-          line(data, 'share', 'othersElastic', ELASTIC, 1.5),
-          line(data, 'share', 'others', FIXED, 3),
-          ...marked(first, 'others', billions(first.others), { textAnchor: 'start', dx: 4, dy: 14 }),
-          ...(isRoomy && turn < 90
-            ? marked(atTurn, 'others', billions(atTurn.others), { textAnchor: 'end', dx: -2, dy: 16 })
-            : []),
-          ...marked(last, 'others', billions(last.others), { textAnchor: 'end', dx: 4, dy: 15 }),
-        ],
-      },
+  caption: (results) => say`Had the rule been in force for the auction for ${yearName(results.year('zoned'))}.`,
+  draw(data, _, width) {
+    const panel = (measure: Measure, title: string, unit: string, event: string): Panel => {
+      const turn = [turningShare(data, measure) || []].flat();
+      const marks = [
+        Plot.areaY(data, {
+          x: 'share',
+          y1: `${measure}Low`,
+          y2: `${measure}High`,
+          fill: color(RANGE.color),
+          fillOpacity: RANGE.opacity,
+        }),
+        zeroLine(),
+        line(data, 'share', `${measure}Middle`, MIDDLE, 2.5),
+        Plot.ruleX(turn, { stroke: color('ink'), strokeDasharray: '2 3' }),
+        Plot.text(turn, {
+          x: Number,
+          text: (share: number) => `${event} past ${Math.round(share)}%`,
+          frameAnchor: 'top',
+          textAnchor: turn[0] > 75 ? 'end' : turn[0] < 25 ? 'start' : 'middle',
+          dy: -17,
+          fontWeight: 600,
+          fill: color('ink'),
+        }),
+      ];
+      const x = { domain: [0, 100], ticks: 4, tickSize: 4, tickFormat: (share: number) => `${tick(share)}%` };
+      return {
+        title,
+        measure: unit,
+        across: 'Share of new data centers covered',
+        height: 200,
+        plot: { marginTop: 20, marginLeft: measure === 'change' ? 30 : 52, marginRight: 20, x, y: VALUE_AXIS, marks },
+      };
     };
-    const short: Panel = {
-      ...frame,
-      title: '(b) How short the region is',
-      measure: 'MW short of the requirement',
-      plot: {
-        marginLeft: 52,
-        marginRight: 20,
-        x,
-        y: { ...VALUE_AXIS, nice: false, domain: [Math.min(...shorts) - margin, Math.max(...shorts) + margin] },
-        marks: [
-          ...plateau(false),
-          zeroLine(),
-          line(data, 'share', 'shortElastic', ELASTIC, 1.5),
-          line(data, 'share', 'short', FIXED, 3),
-          ...marked(first, 'short', shortage(first.short), { textAnchor: 'start', dx: 6, dy: -10 }),
-          ...marked(last, 'short', shortage(last.short), { textAnchor: 'end', dx: -6, dy: 14 }),
-        ],
-      },
-    };
-    return panels([cost, short], width, [FIXED, ELASTIC, TOTAL]);
+    const list = [
+      panel('change', '(a) Change in other customers’ bills', '$ billion a year', 'Lower'),
+      panel('shortage', '(b) The region’s shortage', 'MW; below zero is spare', 'Gone'),
+    ];
+    return panels(list, width, [MIDDLE, RANGE]);
   },
 });

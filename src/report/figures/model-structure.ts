@@ -36,7 +36,7 @@ function arrow(x: number, top: number, label: string): Markup {
 
 export default defineFigure({
   id: 'model-structure',
-  title: 'Two markets, one supply of equipment',
+  title: 'Two markets draw on one supply of equipment',
   columns: {
     market: ['Market'],
     requirement: ['Reliability requirement', 'MW'],

@@ -1,14 +1,4 @@
-import {
-  color,
-  defineFigure,
-  lineKey,
-  panels,
-  say,
-  STRESS_AXIS,
-  STRESS_LABEL,
-  tick,
-  type Panel,
-} from 'capacity-report/exhibits';
+import { color, defineFigure, lineKey, panels, say, STRESS_AXIS, tick, type Panel } from 'capacity-report/exhibits';
 import * as Plot from '@observablehq/plot';
 import { extent } from 'd3-array';
 import {
@@ -21,14 +11,14 @@ import {
 } from '../../economics/analysis/effects.ts';
 import { MANDATE } from '../../economics/analysis/policies.ts';
 import { phaseAxes, withNeighborCapacity } from '../../economics/analysis/variations.ts';
-import { formatAmount, formatSetting } from '../../support/format.ts';
 import { NO_POLICY } from '../../economics/model/economy.ts';
 import { HeatScale } from '../../exhibits/drawing/heat.ts';
+import { regionNames } from '../../exhibits/drawing/regions.ts';
 import { usualSetting } from '../plans.ts';
 
 export default defineFigure({
   id: 'phase-diagram',
-  title: 'How stress and the neighbor’s capacity shape each effect',
+  title: 'Phase diagram of the spillover, the mandate and flexibility',
   columns: {
     sigma: ['Stress σ'],
     capacity: ['Neighbor’s existing capacity', 'MW'],
@@ -53,35 +43,33 @@ export default defineFigure({
   },
   assumptions: (lab) =>
     `Each of ${lab.study.phaseDiagram.stressPoints} × ${lab.study.phaseDiagram.capacityPoints} cells is solved. ${usualSetting(lab)}`,
+  headline({ b }, data) {
+    const hit = data.filter(({ crowdedOut }) => crowdedOut >= NEGLIGIBLE_MW);
+    if (hit.length === 0) return `The mandate takes no plants from ${b} anywhere on this map`;
+    return hit.every(({ capacity }) => capacity < data[data.length - 1].capacity)
+      ? `The mandate takes plants from ${b} only if ${b} has little capacity`
+      : `The mandate can take plants from ${b}`;
+  },
   caption({ b }, data) {
     const [lowest = 0, highest = 0] = extent(data, ({ fb }) => fb);
     const flat =
       highest - lowest < NEGLIGIBLE_WELFARE
         ? ' Panel (c) has one color: the gain from flexibility is the same in every cell.'
         : '';
-    const hit = data.filter(({ crowdedOut }) => crowdedOut >= NEGLIGIBLE_MW);
-    if (hit.length === 0) return say`In none of the cells solved does the mandate take grid entry from ${b}.${flat}`;
-    const most = formatAmount(Math.max(...hit.map(({ capacity }) => capacity)), { unit: 'MW' });
-    const least = Math.min(...hit.map(({ sigma }) => sigma));
-    const apart = formatAmount(
-      (data.find(({ capacity }) => capacity > data[0].capacity) ?? data[0]).capacity - data[0].capacity,
-      { unit: 'MW' },
-    );
-    return say`The mandate takes grid entry from ${b} in the cells of panel (a) that are above zero. Among the cells solved, those
-      have up to ${most} of existing capacity there${least > 0 ? `, and a stress of ${formatSetting(least)} or more` : ''}. Rows are ${apart} apart, so the
-      true edge may lie beyond them.${flat}`;
+    return say`Equipment grows scarcer to the right, and ${b} has more plants toward the top.${flat}`;
   },
   draw(data, results, width) {
     const { stressPoints } = results.study.phaseDiagram;
     const [dx, dy] = [data[1].sigma, data[stressPoints].capacity - data[0].capacity];
     const references = [
       { at: results.at('calibration/requirement/b'), key: lineKey(`Requirement of ${results.b}`, 'ink', '6 3') },
-      { at: results.at('calibration/existing/b'), key: lineKey('Existing capacity as calibrated', 'ink', '1.5 3') },
+      { at: results.at('calibration/existing/b'), key: lineKey('Its capacity in this report', 'ink', '1.5 3') },
     ];
     const panel = (
       title: string,
       column: 'crowdedOut' | 'mandate' | 'fb',
       hues: ConstructorParameters<typeof HeatScale>[1],
+      names: [negative: string, none: string, positive: string],
     ): Panel => {
       const points = data.map((point) => ({ x: point.sigma, y: point.capacity, value: point[column] }));
       const scale = new HeatScale(
@@ -92,18 +80,33 @@ export default defineFigure({
       const rules = references.map(({ at, key }) =>
         Plot.ruleY([at], { stroke: color('ink'), strokeDasharray: key.dash, strokeWidth: 1.3 }),
       );
-      const x = { ...STRESS_AXIS, domain: [-dx / 2, 1 + dx / 2], ticks: [0, 0.5, 1] };
+      const x = {
+        ...STRESS_AXIS,
+        domain: [-dx / 2, 1 + dx / 2],
+        ticks: [0, 0.5, 1],
+        tickFormat: (sigma: number) => `${100 * sigma}%`,
+      };
       const y = {
         domain: [data[0].capacity - dy / 2, data[data.length - 1].capacity + dy / 2],
         ticks: 5,
         tickSize: 3,
         tickFormat: tick,
       };
-      const plot = { marginRight: 4, x, y, marks: [scale.cells(points, dx, dy), ...rules] };
+      const cells = points.map(({ value }, i) => ({
+        column: i % stressPoints,
+        row: Math.floor(i / stressPoints),
+        region: names[Math.sign(scale.classOf(value)) + 1],
+      }));
+      const labels = regionNames(
+        cells,
+        (index) => index * dx,
+        (index) => data[0].capacity + index * dy,
+      );
+      const plot = { marginRight: 4, x, y, marks: [scale.cells(points, dx, dy), ...rules, labels] };
       return {
         title,
         measure: `Existing MW in ${results.b}`,
-        across: STRESS_LABEL,
+        across: 'Stress: equipment lost',
         height: 230,
         plot,
         footer: (room) => scale.strip(room),
@@ -111,9 +114,21 @@ export default defineFigure({
     };
     return panels(
       [
-        panel(`(a) Grid entry that ${results.b} loses, MW`, 'crowdedOut', { negative: 'loss', positive: 'neighbor' }),
-        panel('(b) Gain from the mandate, $M/month', 'mandate', { negative: 'loss', positive: 'mandate' }),
-        panel('(c) Gain from flexibility, $M/month', 'fb', { negative: 'loss', positive: 'flexibility' }),
+        panel(`(a) New plants that ${results.b} loses, MW`, 'crowdedOut', { negative: 'loss', positive: 'neighbor' }, [
+          'Neighbor builds more',
+          'No spillover',
+          'Spillover',
+        ]),
+        panel('(b) Gain from the mandate, $M/month', 'mandate', { negative: 'loss', positive: 'mandate' }, [
+          'Mandate loses',
+          'No effect',
+          'Mandate gains',
+        ]),
+        panel('(c) Gain from flexibility, $M/month', 'fb', { negative: 'loss', positive: 'flexibility' }, [
+          'Flexibility loses',
+          'No effect',
+          'Flexibility gains',
+        ]),
       ],
       width,
       references.map(({ key }) => key),

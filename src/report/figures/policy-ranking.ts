@@ -7,7 +7,6 @@ import {
   line,
   lineKey,
   mention,
-  movement,
   panels,
   say,
   STRESS_AXIS,
@@ -22,8 +21,7 @@ import { policyCases } from '../../economics/analysis/policies.ts';
 import { formatSetting, tidy } from '../../support/format.ts';
 
 const POLICIES = ['matched', 'flexibility', 'mandate'] as const;
-// This figure stands on the front page, so it has the front page's words and no symbol.
-const LABELS = { matched: 'Both', flexibility: 'Credit', mandate: 'Mandate' };
+const LABELS = { matched: 'Both', flexibility: 'Flexibility', mandate: 'Mandate' };
 
 function stressMark(results: Results, level: string, label: string): Plot.Markish[] {
   const x = results.alias(level);
@@ -55,11 +53,16 @@ export default defineFigure({
   assumptions: (lab) =>
     `The mandate covers all new data-center load in ${lab.name(0)}, and the credit counts ${formatSetting(tidy(100 * lab.study.benchmarkKappa))}% of it as firm. ` +
     '“Both” grants the credit and requires building for the firm part. Gains are for the two markets together, on their administrative demand curves, and before the cost of curtailing.',
-  caption: (results) =>
-    say`As calibrated, from moderate stress to severe the mandate’s effect on welfare ${movement(results, 'gains/sigma-@moderate/mandate', 'gains/sigma-@severe/mandate')},
-      and the credit’s ${movement(results, 'gains/sigma-@moderate/flexibility', 'gains/sigma-@severe/flexibility')}.`,
+  headline(results) {
+    const leads = (level: string): boolean =>
+      results.at(`gains/sigma-@${level}/mandate`) > Math.max(0, results.at(`gains/sigma-@${level}/flexibility`));
+    if (leads('severe'))
+      return `The mandate beats flexibility under severe stress, ${leads('moderate') ? 'and' : 'but not'} under moderate`;
+    return 'Under severe stress the mandate does no more good than flexibility';
+  },
+  caption: () => say`Gains are before the cost of pausing.`,
   draw(data, results, width) {
-    const height = isNarrow(width) ? 290 : 320;
+    const height = isNarrow(width) ? 290 : 250;
     const values = data.flatMap((point) => POLICIES.map((id) => point[id]));
     const [low, high] = [Math.min(0, ...values), Math.max(0.01, ...values) * 1.08];
     // Labels stand at the lines' ends, pushed up where two would collide.
@@ -79,7 +82,7 @@ export default defineFigure({
     const plot = {
       marginLeft: 38,
       marginTop: 36,
-      marginRight: 68,
+      marginRight: 72,
       x: { ...STRESS_AXIS, tickFormat: (sigma: number) => `${tick(100 * sigma)}%` },
       y: { ...VALUE_AXIS, domain: [low, high] },
       marks,

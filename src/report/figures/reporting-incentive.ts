@@ -4,19 +4,16 @@ import {
   DRAWN_STRESSES,
   line,
   lineKey,
-  mention,
   panels,
   say,
-  stress,
   STRESS_AXIS,
-  STRESS_LABEL,
   VALUE_AXIS,
   zeroLine,
 } from 'capacity-report/exhibits';
 import * as Plot from '@observablehq/plot';
 import { reportingIncentive, reportingProfit } from '../../economics/analysis/reporting.ts';
 import { namedStress } from '../../economics/analysis/study.ts';
-import { formatSetting } from '../../support/format.ts';
+import { capitalized, formatNumber, formatRounded, formatSetting } from '../../support/format.ts';
 import { evenly } from '../../support/numeric.ts';
 
 type Point = { panel: string; sigma: number; reported: number | null } & Record<
@@ -24,9 +21,11 @@ type Point = { panel: string; sigma: number; reported: number | null } & Record<
   number
 > & { profit: number | null };
 
+const timesText = (ratio: number): string => `${formatNumber(ratio, { unit: '', decimals: 0 })} times`;
+
 export default defineFigure<Point>({
   id: 'reporting-incentive',
-  title: 'The stakes in overstating flexibility',
+  title: 'Incentive compatibility: the stakes in overstating flexibility',
   columns: {
     panel: ['Panel'],
     sigma: ['Stress σ'],
@@ -53,22 +52,42 @@ export default defineFigure<Point>({
   },
   assumptions: (lab) =>
     `The matched package in ${lab.name(0)}, with administrative (VRR) clearing, a true firm share of ${formatSetting(lab.study.benchmarkKappa)} and no stop-loss.`,
-  caption: (results) =>
-    say`Under the matched package at ${stress(results, 'moderate')}, each MW of overstated flexibility saves ${mention(results, 'reporting-stakes/sigma-@moderate/saving')}
-      and risks an expected ${mention(results, 'reporting-stakes/sigma-@moderate/penalty')}. Where a line in panel (b) climbs to the
-      left of its dot, misreporting pays.`,
+  headline(results) {
+    const saving = results.at('reporting-stakes/sigma-@moderate/saving');
+    const penalty = results.at('reporting-stakes/sigma-@moderate/penalty');
+    if (saving <= penalty) return 'Under moderate stress the penalty outweighs what a false promise saves';
+    return penalty > 0 && saving >= 2 * penalty
+      ? `A false promise saves ${timesText(saving / penalty)} its expected penalty`
+      : 'A false promise saves more than its expected penalty';
+  },
+  caption: () =>
+    say`Both panels are for the matched package. Where a line in panel (b) climbs to the left of its dot, overstating pays.`,
   draw(data, results, width) {
-    const stakes = {
-      saving: lineKey('Saving, P + γ', 'matched'),
-      price: lineKey('Auction price P alone', 'none', '2 3'),
-      penalty: lineKey('Expected penalty', 'loss', '7 3'),
-    };
-    const byStress = data.filter(({ panel }) => panel === 'a');
     const profits = ['moderate', 'severe'].map((name, i) => ({
-      key: lineKey(stress(results, name), 'matched', i === 0 ? undefined : '7 3'),
+      key: lineKey(`${capitalized(name)} stress`, 'matched', i === 0 ? undefined : '7 3'),
       points: data.filter(({ panel, sigma }) => panel === 'b' && sigma === results.alias(name)),
     }));
-    const stakeMarks = Object.entries(stakes).map(([column, key]) => line(byStress, 'sigma', column, key, 2.4));
+    const { penalty } = data[0];
+    const dollars = (value: number): string => formatRounded(value, { unit: '$/MW-year' }).replace('/MW-year', '');
+    const bars = [
+      { label: `Expected penalty: ${dollars(penalty)}`, value: penalty, fill: color('loss') },
+      ...profits.map(({ key, points: [{ saving }] }) => ({
+        label: `Saving, ${key.label.toLowerCase()}: ${dollars(saving)}${penalty > 0 && saving >= 2 * penalty ? `, or ${timesText(saving / penalty)} that` : ''}`,
+        value: saving,
+        fill: color('matched'),
+      })),
+    ].map((bar, i) => ({ ...bar, line: i + 0.22, top: i + 0.4, bottom: i + 0.85 }));
+    const stakeMarks = [
+      Plot.rect(bars, {
+        x1: 0,
+        x2: 'value',
+        y1: 'top',
+        y2: 'bottom',
+        fill: { value: 'fill', scale: null },
+        insetRight: -1,
+      }),
+      Plot.text(bars, { x: 0, y: 'line', text: 'label', textAnchor: 'start', fill: color('ink') }),
+    ];
     const profitMarks = profits.flatMap(({ key, points }) => [
       line(points, 'reported', 'profit', key, 2.4),
       Plot.dot(points.slice(-1), { x: 'reported', y: 'profit', r: 4.5, fill: color('ink') }),
@@ -77,17 +96,21 @@ export default defineFigure<Point>({
       [
         {
           title: '(a) Stakes for each MW overstated',
-          measure: '$/MW-year',
-          across: STRESS_LABEL,
-          height: 250,
-          keys: Object.values(stakes),
-          plot: { x: STRESS_AXIS, y: VALUE_AXIS, marks: stakeMarks },
+          measure: 'Dollars a year',
+          height: 200,
+          plot: {
+            marginLeft: 0,
+            marginBottom: 0,
+            x: { axis: null, zero: true },
+            y: { axis: null, domain: [bars.length, 0] },
+            marks: stakeMarks,
+          },
         },
         {
           title: '(b) Data centers’ expected profit',
           measure: '$ million a month',
-          across: 'Reported firm share κ',
-          height: 250,
+          across: 'Share of load reported as firm',
+          height: 200,
           keys: [...profits.map(({ key }) => key), { label: 'Truthful', color: 'ink', shape: 'dot' }],
           plot: { x: { ...STRESS_AXIS, domain: undefined }, y: VALUE_AXIS, marks: [zeroLine(), ...profitMarks] },
         },

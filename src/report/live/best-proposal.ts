@@ -15,7 +15,8 @@ const GAIN = { unit: '$B', decimals: 2, signed: true } as const;
 
 /** A slider over an axis of the figure. `scale` turns the axis's unit into the slider's. */
 function axisControl(axis: number[], scale: number, step: number, value: number): Omit<Control, 'name' | 'label'> {
-  const steps = (amount: number, round: (count: number) => number): number => tidy(step * round((scale * amount) / step));
+  const steps = (amount: number, round: (count: number) => number): number =>
+    tidy(step * round((scale * amount) / step));
   const min = Math.min(steps(axis[0], Math.floor), tidy(scale * value));
   return { min, max: steps(axis[axis.length - 1], Math.ceil), step, value: tidy(scale * value) };
 }

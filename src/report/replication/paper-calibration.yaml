@@ -1,6 +1,6 @@
 # The calibration of Liu and Mays. The replication page always uses this file, whatever the report is built from.
 format: 1
-name: PJM 2025/26 with a stressed NYISO-scale neighbor
+name: The paper’s stress case
 
 equipment_supply:
   value: 8311 MW

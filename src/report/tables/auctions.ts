@@ -30,9 +30,9 @@ function priceColumn(
 }
 
 /** The areas that cleared above the region, by their utilities' names where they have one. */
-function higherAreas({ calibration: { auction } }: Lab): string | null {
+function higherAreas({ calibration: { auction } }: Lab): string[] {
   const higher = auction?.areas.filter(({ price }) => price > auction.areas[0].price) ?? [];
-  return formatList(higher.map(({ name }) => auction?.zones.find((zone) => zone.name === name)?.utility ?? name)) || null;
+  return higher.map(({ name }) => auction?.zones.find((zone) => zone.name === name)?.utility ?? name);
 }
 
 /** What a year's file marks as second-hand, in plain words. Null if nothing is. */
@@ -116,7 +116,14 @@ export default defineTable<Lab>({
           formula: 'The region’s requirement − what cleared, as posted',
           value: (year) => (year.calibration.auction ? reclear(year).short : null),
         },
-        { id: 'higher-areas', label: 'Areas that cleared higher', value: higherAreas },
+        {
+          id: 'higher-count',
+          label: 'Areas that cleared higher',
+          decimals: 0,
+          formula: 'A count of the posted prices above the region’s',
+          value: (year) => (year.calibration.auction ? higherAreas(year).length : null),
+        },
+        { id: 'higher-areas', label: 'Their names', value: (year) => formatList(higherAreas(year)) || null },
         { id: 'unchecked', label: 'Figures that we could not check', value: uncheckedInputs },
       ]),
     ],

@@ -30,7 +30,7 @@ export default defineTable<Range>({
     assumptions: `${ONE_AT_A_TIME} ${usualSetting(lab)}`,
     notes: [
       `Each half of a range is scanned in ${BREAKING_STEPS} steps, and the first flip is narrowed down by bisection. “None” means no flip at any step, and 0.0 a flip within a tenth of a percent.`,
-      'A numbered finding flips when the front page would word it differently, whatever the size of its gain.',
+      'A numbered finding flips when the report would word it differently, whatever the size of its gain.',
     ],
     rows: lab.study.breakingRanges.map((range) => ({
       id: range.dial.replace(/[._]/g, '-'),

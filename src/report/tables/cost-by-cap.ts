@@ -2,7 +2,7 @@ import { defineTable, mention, movement, say, type ColumnPlan, type RowPlan } fr
 import { sort } from 'd3-array';
 import { yearName } from '../../economics/analysis/years.ts';
 import { regionPrice, type AuctionOutcome } from '../../economics/auction/clear.ts';
-import { canMoveCollar, cappedAt } from '../../economics/auction/curves.ts';
+import { canMoveCollar, cappedAt, hasCollar } from '../../economics/auction/curves.ts';
 import { auctionOf, NO_COLLAR, reclear, zonedLab } from '../../economics/auction/large-load.ts';
 import { postedCost, postedPrice } from '../../economics/auction/posted.ts';
 import { BILLION } from '../../economics/calibration/zones/figures.ts';
@@ -15,11 +15,11 @@ const CAPS = [200, 300, 400, 500, 600];
 
 const dollars = (price: number): string => formatAmount(price, { unit: '$/MW-day', decimals: 0 });
 
-/** Names the areas that clear above the region with no collar, since they add to the cost and not to the price shown. */
-function higherAreasNote(outcome: AuctionOutcome): string[] {
+/** Names the areas that clear above the region, since they add to the cost and not to the price shown. */
+function higherAreasNote(when: string, outcome: AuctionOutcome): string[] {
   const higher = Object.entries(outcome.prices).filter(([, price]) => price > regionPrice(outcome));
   const list = formatList(higher.map(([area, price]) => `${area} at ${dollars(price)}`));
-  return list ? [`The cost includes any area that clears higher: with no collar, ${list}.`] : [];
+  return list ? [`${when}, the cost includes ${list}.`] : [];
 }
 
 export default defineTable<AuctionChanges>({
@@ -49,7 +49,8 @@ export default defineTable<AuctionChanges>({
         movable
           ? 'Nothing more is offered above the posted price, so a higher cap buys no capacity here. A negative shortfall is spare capacity.'
           : 'This year’s curves follow no rule that we know, so we cannot move its cap.',
-        ...(movable ? higherAreasNote(reclear(lab, NO_COLLAR)) : []),
+        ...higherAreasNote('As posted', reclear(lab)),
+        ...(movable && hasCollar(auction) ? higherAreasNote('With no collar', reclear(lab, NO_COLLAR)) : []),
       ],
       rows: rows.map((row) => ({
         ...row,

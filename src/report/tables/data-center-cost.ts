@@ -89,6 +89,14 @@ const AS_CLEARED = inGroup('As cleared', [
     'The cost − other customers’ cost',
     ofLargeLoad((year) => (reclear(year).cost - reclear(year).othersCost) / BILLION),
   ),
+  {
+    id: 'curves-drawn',
+    label: 'Areas with no posted curve',
+    decimals: 0,
+    dataOnly: true,
+    formula: 'A count. Their curves are drawn from their cost of new entry',
+    value: (year) => auctionOf(year).areas.filter(({ curve }) => !curve).length,
+  },
   detail('collar-saved', 'Saved by the collar', '$B/year', 'The cost with no collar − the cost as cleared', (year) =>
     hasCollar(auctionOf(year)) && canMoveCollar(auctionOf(year))
       ? -excessOver(year, NO_COLLAR, ({ cost }) => cost) / BILLION

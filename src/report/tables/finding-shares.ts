@@ -30,7 +30,7 @@ export default defineTable<Finding>({
         id: 'printed',
         label: 'Draws in which it is worded the same',
         unit: '%',
-        formula: 'Draws in which the finding has the verdict on the front page / all draws',
+        formula: 'Draws in which the finding has the report’s verdict / all draws',
         value: (finding) => shareHolding(lab, printedFinding(lab, finding)),
       },
       ...dataOnly<Finding>([

@@ -1,9 +1,8 @@
-import { defineTable, mention, say, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
-import { greatest, least } from 'd3-array';
+import { defineTable, say, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
 import { mandateGain, NEGLIGIBLE_WELFARE } from '../../economics/analysis/effects.ts';
 import { FINDINGS, printedFinding } from '../../economics/analysis/findings.ts';
 import { namedStress } from '../../economics/analysis/study.ts';
-import { yearName, type Year } from '../../economics/analysis/years.ts';
+import { yearName } from '../../economics/analysis/years.ts';
 import { capitalized, formatList } from '../../support/format.ts';
 import { dataOnly } from '../plans.ts';
 import { LEVELS } from '../rival-plans.ts';
@@ -21,7 +20,7 @@ export default defineTable<Lab>({
       LEVELS.every((level) => mandateGain(year, namedStress(lab.study)[level]) <= -NEGLIGIBLE_WELFARE);
     return {
       stub: 'Calibration',
-      assumptions: `${YEAR_SETTING} Each verdict is as calibrated.`,
+      assumptions: `${YEAR_SETTING}`,
       rows: [{ id: 'report', label: 'This report’s', dataOnly: years.some(({ tag }) => tag), of: lab }, ...years],
       columns: [
         ...FINDINGS.map((finding, i): ColumnPlan<Lab> => ({
@@ -34,14 +33,14 @@ export default defineTable<Lab>({
             id: 'same',
             label: 'Same verdict as this report',
             decimals: 0,
-            formula: 'The findings that would be worded as they are on the front page',
+            formula: 'The findings that would be worded as they are in this report',
             value: same,
           },
           {
             id: 'fewest-same',
             label: 'The fewest in any year',
             decimals: 0,
-            formula: 'The least, over the years, of the findings that would be worded as they are on the front page',
+            formula: 'The least, over the years, of the findings that would be worded as they are in this report',
             value: (row) => (row === lab ? Math.min(...years.map(({ of }) => same(of))) : null),
           },
           {
@@ -70,16 +69,5 @@ export default defineTable<Lab>({
       ],
     };
   },
-  caption(results) {
-    // A year is not compared with itself.
-    const others = results.years.filter(({ id }) => results.at(`findings-by-year/${id}/is-report`) === 0);
-    const same = ({ id }: Year): string => `findings-by-year/${id}/same`;
-    const count = (year: Year): number => results.at(same(year));
-    const [worst, best] = [least(others, count), greatest(others.toReversed(), count)];
-    if (!worst || !best)
-      return say`This report is built on the only inputs shown, so there is no other year to compare.`;
-    const atBest = count(best) > count(worst) ? say` In ${yearName(best)}, ${mention(results, same(best))} would.` : [];
-    return say`In ${yearName(worst)}, ${mention(results, same(worst))} of the ${`${FINDINGS.length}`} findings would be worded as
-      on the front page.${atBest}`;
-  },
+  caption: () => say`Each cell says how a finding comes out on that year’s own inputs.`,
 });

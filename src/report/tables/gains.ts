@@ -17,6 +17,7 @@ import {
   NEGLIGIBLE_WELFARE,
   welfareGap,
 } from '../../economics/analysis/effects.ts';
+import { harmfulPipeline } from '../../economics/analysis/variations.ts';
 import { WELFARE_CHANGE } from '../../support/format.ts';
 import {
   dataOnly,
@@ -68,6 +69,14 @@ export default defineTable<number>({
           value: (sigma) => gain(lab, sigma, MANDATE, NO_POLICY, 'voll'),
         },
         ...dataOnly<number>([
+          {
+            id: 'harmful-pipeline',
+            label: 'Pipeline past which the mandate does harm',
+            unit: 'MW',
+            formula:
+              'The least pipeline, up to four times the calibration’s, at which the mandate’s gain is below zero',
+            value: (sigma) => harmfulPipeline(lab, sigma),
+          },
           {
             id: 'gap-closed',
             label: 'Gap closed by the mandate',

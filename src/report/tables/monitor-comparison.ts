@@ -1,7 +1,13 @@
 import { defineTable, mention, range, say, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
 import { sort } from 'd3-array';
 import { yearName, zonedYears } from '../../economics/analysis/years.ts';
-import { auctionOf, ELASTICITY, excessOver, monitorsRemoval, supplyResponse } from '../../economics/auction/large-load.ts';
+import {
+  auctionOf,
+  ELASTICITY,
+  excessOver,
+  monitorsRemoval,
+  supplyResponse,
+} from '../../economics/auction/large-load.ts';
 import { BILLION } from '../../economics/calibration/zones/figures.ts';
 import { formatList, formatSetting } from '../../support/format.ts';
 import { AUCTIONS_SETTING, NO_ESTIMATE, responseNote, zonedRows } from '../auction-plans.ts';

@@ -6,7 +6,7 @@ import { capHeadroom } from '../../economics/analysis/variations.ts';
 import { BLACKOUT_LEVELS, blackoutValues, casesOf, gainIn, gainsAt } from '../../economics/analysis/worth.ts';
 import { PAUSE_LEVELS, pauseCosts, valued } from '../../economics/analysis/worth.ts';
 import { yearName } from '../../economics/analysis/years.ts';
-import { auctionOf, reclear, shareNeeded } from '../../economics/auction/large-load.ts';
+import { auctionOf, endsShortage, lowersBills, reclear, shareNeeded } from '../../economics/auction/large-load.ts';
 import { totalLargeLoad } from '../../economics/calibration/zones/posted-auction.ts';
 import { EXAMPLE_SIZE, YEARLY_PAUSE_COST } from '../pause-cost.ts';
 import { casesSetting, GAIN_FORMULA } from '../scorecard-plans.ts';
@@ -37,14 +37,14 @@ function auctionFacts(lab: Lab): Fact[] {
       label: 'Share that a rule must cover to end the shortage',
       unit: '%',
       formula: search,
-      of: () => percent(shareNeeded(lab, ({ short }) => short <= 0)),
+      of: () => percent(shareNeeded(lab, endsShortage)),
     },
     {
       id: 'lowers-bills',
       label: 'Share that it must cover to lower others’ bills',
       unit: '%',
       formula: search,
-      of: () => percent(shareNeeded(lab, (after, before) => after.othersCost < before.othersCost)),
+      of: () => percent(shareNeeded(lab, lowersBills)),
     },
     {
       id: 'depth',
@@ -60,6 +60,7 @@ function auctionFacts(lab: Lab): Fact[] {
 function pauseFacts(lab: Lab): Fact[] {
   const style = { unit: '$M/year', decimals: 1 } as const;
   return [
+    { id: 'size', label: 'Its size', unit: 'MW', dataOnly: true, formula: 'An example', of: () => EXAMPLE_SIZE },
     ...PAUSE_LEVELS.map((level) => ({
       ...style,
       id: `pause-${level}`,

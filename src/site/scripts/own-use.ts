@@ -14,12 +14,15 @@ export class OwnUse extends HTMLElement {
       const scale = input.valueAsNumber / Number(this.dataset.average);
       for (const { element, published } of amounts) {
         const style = { unit: '$/month', signed: 'signed' in element.dataset } as const;
-        const scaled = (): string => formatAmount(scale * Number(element.dataset.amount), style).replace(/\sa month$/, '');
+        const scaled = (): string =>
+          formatAmount(scale * Number(element.dataset.amount), style).replace(/\sa month$/, '');
         element.replaceChildren(...(isOwn ? [scaled()] : published));
       }
       input.ariaInvalid = input.validity.valid ? null : 'true';
       this.toggleAttribute('data-own', isOwn);
-      const problem = input.validity.valid ? '' : `Type a number of kWh from 0 to ${formatNumber(Number(input.max), { unit: 'kWh' })}.`;
+      const problem = input.validity.valid
+        ? ''
+        : `Type a number of kWh from 0 to ${formatNumber(Number(input.max), { unit: 'kWh' })}.`;
       part(this, '[role=status]').textContent = isOwn
         ? `The two tables below are now for ${formatAmount(input.valueAsNumber, { unit: 'kWh' })} a month, and are not published figures.`
         : problem;

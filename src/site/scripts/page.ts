@@ -2,6 +2,7 @@
 // Astro gives it to embedded exhibits and to a project's own pages too, and there it does nothing.
 import { AuctionModel } from './auction-model.ts';
 import { enableCellKeys } from './cell-keys.ts';
+import { enableCitedCell } from './cited-cell.ts';
 import { enableCopying } from './copy.ts';
 import { EditionNotice } from './edition-notice.ts';
 import { ModelExplorer } from './explorer.ts';
@@ -24,6 +25,7 @@ if (document.querySelector('[data-metadata] .masthead')) {
   customElements.define('theme-switch', ThemeSwitch);
 
   enableCellKeys();
+  enableCitedCell();
   enableCopying();
   enablePreviews();
   enableProvenance();

@@ -48,7 +48,9 @@ export class PhaseMap extends LiveModel {
 
   private load(): Promise<void> {
     const { figure, y, panel = '' } = this.map;
-    const split = (cells: MapCell[], column: string): MapCell[][] => [...Map.groupBy(cells, (cell) => cell[column]).values()];
+    const split = (cells: MapCell[], column: string): MapCell[][] => [
+      ...Map.groupBy(cells, (cell) => cell[column]).values(),
+    ];
     return (this.loading ??= fetchJson<{ data: MapCell[] }>(`figures/${figure}.json`).then(
       ({ data }) => void (this.panels = split(data, panel).map((cells) => split(cells, y.name))),
       // The sliders work without the map's data.

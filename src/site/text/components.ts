@@ -1,9 +1,11 @@
 // The components that a chapter has with no import.
 import { jsx } from 'astro/jsx-runtime';
 import { INLINE_COMPONENTS } from '../../prose/syntax.ts';
+import Aside from './Aside.astro';
 import Captioned from './Captioned.astro';
 import Claim from './Claim.astro';
 import Equation from './Equation.astro';
+import Finding from './Finding.astro';
 import OneOf from './OneOf.astro';
 import Only from './Only.astro';
 import OwnCode from './OwnCode.astro';
@@ -22,9 +24,11 @@ export const COMPONENTS = {
     ...INLINE_COMPONENTS.map((name) => named(Words, name)),
     ...['Figure', 'Table'].map((name) => named(Captioned, name)),
     ...['Exhibit', 'Live'].map((name) => named(Placeholder, name)),
+    ...['Evidence', 'Foldout', 'Links', 'SiteOnly'].map((name) => named(Aside, name)),
   ]),
   Claim,
   Equation,
+  Finding,
   OneOf,
   Only,
   OwnCode,

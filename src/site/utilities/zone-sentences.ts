@@ -28,7 +28,9 @@ export function quotable(home: ZonedHome, year: ZonedYear, figures: HomeFigures)
 /** What must stand beside that figure where utilities own their plants. Empty elsewhere. */
 export function ownPlantsCaution({ states }: ZonedHome, ownPlants: string[]): string {
   const names = formatList(states.filter((state) => ownPlants.includes(state)).map((state) => STATES[state]));
-  return names && `In ${names} most utilities own their power plants, so the auction reaches bills there far less than this.`;
+  return (
+    names && `In ${names} most utilities own their power plants, so the auction reaches bills there far less than this.`
+  );
 }
 
 /** The zone's share of the large load, beside its share of the bill. */
@@ -53,7 +55,8 @@ export function priceReason({ latest }: ZonedHome, { calibration: { auction } }:
 
 /** Says that the range hangs on an import limit, if it does. */
 export function importCaution(figures: HomeFigures): Content {
-  const moved = (end: string): number => Math.abs(figures.at(`homes/limited-${end}`) - figures.at(`homes/unlimited-${end}`));
+  const moved = (end: string): number =>
+    Math.abs(figures.at(`homes/limited-${end}`) - figures.at(`homes/unlimited-${end}`));
   if (!(Math.max(moved('low'), moved('high')) > IMPORT_SHARE * figures.at('homes/charge'))) return '';
   const part = (cell: string): Markup => figures.range(cell, (end) => figures.link(end, { round: false }));
   return markup`The range is wide because it hangs on a limit to imports over the power lines, which PJM set with the data centers in its forecast. Their part of an average home’s charge is ${part('homes/limited')} if such limits would stand without them, and ${part('homes/unlimited')} with no limits.`;
