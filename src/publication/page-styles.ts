@@ -1,14 +1,17 @@
+import { paletteCss } from '../exhibits/drawing/palette.ts';
 import { remembering } from '../folder/reading/remembering.ts';
 import { withoutBase } from '../prose/links.ts';
 import { readRules, type StyleRule } from '../prose/rendered/cascade.ts';
 import { parseHtml, tagsBelow, textContent, type Element } from '../prose/rendered/html-tree.ts';
 import type { AssetReader } from './printed-text.ts';
 
-// The printers know our own components and KaTeX's. site.css marks where it starts and ends, since Vite may join it to others.
-const OURS =
-  /@layer report-start;[^]*@layer report-end;|@font-face\s*\{[^}]*\}|(?<=^|\})[^{}]*\.katex[^{}]*\{[^{}]*\}/g;
-// What is left of them says nothing that paper needs.
-const SAYS_NOTHING = /^(\s|\/\*[^]*?\*\/|body\s*\{\s*counter-reset[^}]*\}|:root\{--ink:.*\}\}$)*$/;
+// The printers know our own components, fonts and formulas. Vite may join their styles to an author's, in one file.
+const NOT_THE_AUTHORS = [
+  /\/\*[^]*?\*\//g,
+  /#our-styles-start[^]*#our-styles-end[^}]*\}/g,
+  /@font-face\s*\{[^}]*\}/g,
+  /(?<=^|\})[^{}]*(\.katex[^{}]*\{|\{[^{}]*katexEqnNo)[^{}]*\}/g,
+];
 
 const rulesOf = remembering(readRules);
 
@@ -26,8 +29,9 @@ export async function authorsRules(
     // With `assetsPrefix` an address has another host, and still ends as the file's path does.
     const address = withoutBase(String(href), bases).replace(/^https?:.*(?=\/[^/]+\/[^/]+$)/, '');
     const linked = node.tagName === 'link' && String(rel) === 'stylesheet' ? await readAsset(address) : undefined;
-    const sheet = (node.tagName === 'style' ? textContent(node) : (linked?.toString() ?? '')).replace(OURS, '');
-    if (!SAYS_NOTHING.test(sheet)) sheets.push(media ? `@media ${media} {${sheet}}` : sheet);
+    const whole = node.tagName === 'style' ? textContent(node) : (linked?.toString() ?? '');
+    const sheet = NOT_THE_AUTHORS.reduce((rest, ours) => rest.replace(ours, ''), whole);
+    if (sheet.trim() && sheet !== paletteCss()) sheets.push(media ? `@media ${media} {${sheet}}` : sheet);
   }
   return rulesOf(sheets.join('\n'), '');
 }
