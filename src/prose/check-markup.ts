@@ -2,7 +2,7 @@
 import type { MdastNode } from 'satteri';
 import { BadValue } from '../support/errors.ts';
 import { expectMainText } from './check-components.ts';
-import { MEDIA_TAGS } from './html-tags.ts';
+import { MEDIA_TAGS, RENUMBERED } from './html-tags.ts';
 import { attributesOf, childrenOf, descendants, isCode, isElement, itemsWithin, type Element } from './syntax.ts';
 
 /** Word has nine levels of list, and Typst refuses to nest without limit. */
@@ -10,7 +10,6 @@ export const MAX_DEPTH = 9;
 // More would be too small to read on a page.
 const MAX_COLUMNS = 24;
 const NESTING = /^(list|blockquote|table|ul|ol|dd)$/;
-const CHANGES_WORDS = /display\s*:\s*none|visibility\s*:|line-through|url\(|content\s*:/i;
 const ROWS = ['tr'];
 const ITEMS: Record<string, string[]> = {
   ul: ['li'],
@@ -38,13 +37,8 @@ function checkTag(element: Element, isDrawn: boolean): void {
   const name = nameOf(element);
   if (Object.hasOwn(UNPRINTABLE, name)) throw new BadValue(`<${name}> cannot be printed.`, UNPRINTABLE[name]);
   if (isDrawn) return;
-  const { hidden, reversed, value, style = '' } = attributesOf(element);
-  const misleading = { hidden, reversed, value: name === 'li' && value, style: CHANGES_WORDS.test(String(style)) };
-  const [attribute] = Object.entries(misleading).find(([, isThere]) => isThere) ?? [];
-  if (attribute) {
-    const fix = 'Remove it. Hide text with {/* … */}, strike it with ~~, and number a list with <ol start="…">.';
-    throw new BadValue(`This "${attribute}" would make the page say something other than the PDF.`, fix);
-  }
+  const { reversed, value } = attributesOf(element);
+  if (reversed || (name === 'li' && value)) throw new BadValue(RENUMBERED.cause, RENUMBERED.fix);
   if (!Object.hasOwn(ITEMS, name)) return;
   const [items, [usual]] = [itemsWithin(element), ITEMS[name]];
   if (!items.every((item) => isCode(item) || ITEMS[name].includes(nameOf(item))))
@@ -79,6 +73,13 @@ function checkFootnote(node: MdastNode & { identifier: string; label?: string | 
   }
   if (node.type === 'footnoteDefinition' && node !== first)
     throw new BadValue(`The footnote [^${label}] is defined twice.`, 'Give each a label of its own.');
+}
+
+/** Whether a chapter has styles of its own. Only its rendered page shows what they do. */
+export function hasStyles(tree: MdastNode): boolean {
+  return descendants(tree)
+    .filter(isElement)
+    .some((node) => node.name === 'style' || ['style', 'hidden'].some((name) => name in attributesOf(node)));
 }
 
 /** Checks one node of a chapter's `tree`. Throws `BadValue`. */

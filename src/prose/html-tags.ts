@@ -34,3 +34,9 @@ export const GROUP_TAGS = new Set([
 
 /** The tags whose content only a browser can show. */
 export const MEDIA_TAGS = new Set(names('iframe video audio embed object canvas'));
+
+/** What is wrong with a list that counts in a way that the printers cannot. */
+export const RENUMBERED = {
+  cause: 'A list would be numbered otherwise on paper.',
+  fix: 'Count up in numbers, letters or Roman numerals, from <ol start="…">.',
+};

@@ -1,6 +1,7 @@
 // Where a style carries meaning, paper says the same as the page, or the author is told.
 import { Resvg } from '@resvg/resvg-js';
 import { expect, test } from 'vitest';
+import { hasStyles } from '../../src/prose/check-markup.ts';
 import { everyPart } from '../../src/prose/flow.ts';
 import { readRules } from '../../src/prose/rendered/cascade.ts';
 import { parseHtml } from '../../src/prose/rendered/html-tree.ts';
@@ -74,7 +75,7 @@ test.each([
 const BAR = '<svg width="10" height="10"><g class="a"><rect width="10" height="10" /></g></svg>';
 
 test.each([
-  [LIST, '.a { list-style: lower-greek }', 'releaseBlockers', 'starts "Stay" would be numbered otherwise'],
+  [LIST, '.a { list-style: lower-greek }', 'releaseBlockers', 'numbered otherwise'],
   ['<ol reversed><li>Stay</li></ol>', '', 'releaseBlockers', 'numbered otherwise'],
   ['<ol><li value="4">Stay</li></ol>', '', 'releaseBlockers', 'numbered otherwise'],
   [LIST, 'li::before { content: "§" counter(item) }', 'releaseBlockers', 'CSS adds "§" counter(item) to "Stay"'],
@@ -89,6 +90,13 @@ test.each([
   const { warnings, releaseBlockers } = onPaper(html, css);
   const told = [expect.objectContaining({ cause: expect.stringContaining(cause) })];
   expect({ warnings, releaseBlockers }).toEqual({ warnings: [], releaseBlockers: [], [kind]: told });
+});
+
+test('CSS that is broken, or that says nothing of the words, is passed over', () => {
+  const css = `@import "a.css"; @keyframes k { from { opacity: 0 } } @page { margin: 0 } @property --x { syntax: "*"; inherits: true }
+    @container card (width > 999px) { .a { display: none } } .a::selection, .a:focus-visible { display: none }
+    p:::{ color } .a { --x: var(--x); font-weight: var(--x) } @media ((( { .a { display: none`;
+  expect(brief(onPaper(SENTENCE, css).blocks)).toBe('Was $29 $270.');
 });
 
 const colorOf = (blocks) => {
@@ -110,6 +118,7 @@ test.each([
   expect([colorOf(blocks), warnings]).toEqual([color, []]);
 });
 
+// This must be the first that Astro renders here, since its dev server gathers a page's styles once.
 test('a component’s own styles reach the PDF and the Word file, and no other component', async () => {
   const files = {
     'src/Stat.astro': `<p class="stat"><span>466</span><span>2025 in BGE</span><span class="draft">Unchecked</span></p>${BAR}
@@ -128,4 +137,12 @@ test('a component’s own styles reach the PDF and the Word file, and no other c
   expect(word.xml('numbering')).toContain('upperRoman');
   expect(colorOf(report.printed['chapters/one/'].blocks)).toBe('123456');
   expect(report.releaseBlockers.map(({ place }) => place)).toEqual([`${CHAPTER}:${FIRST_LINE + 3}`]);
+});
+
+test('styles that are written in a chapter are followed too', async () => {
+  const report = await printed(
+    '<style>{`.old { text-decoration: line-through }`}</style>\n\nAt <span class="old">$29</span> <span style="display: none">not</span> $270.',
+  );
+  expect([brief(report.printed['chapters/one/'].blocks), report.releaseBlockers]).toEqual(['At strike($29) $270.', []]);
+  expect(report.sources.chapters.map(({ tree }) => hasStyles(tree))).toEqual([false, true]);
 });

@@ -10,18 +10,19 @@ import { loadGlpk } from '../../support/system/glpk.ts';
 import { expectReleasable, reviewText } from '../../integration/review.ts';
 import { buildWithAstro, projectAt } from '../../integration/run-astro.ts';
 import { hasCode } from '../../prose/chapter-module.ts';
+import { hasStyles } from '../../prose/check-markup.ts';
 import { workFolder } from '../../support/system/work-folder.ts';
 import { terminalObserver } from '../build-observer.ts';
 import { assess, type Assessment } from '../../folder/checking/assess.ts';
 import { readSources } from '../../folder/reading/sources.ts';
 import { clearProgress, showProgress, warn } from '../terminal.ts';
 
-/** The report, with its chapters run by Astro if they have code or the folder is a project. */
+/** The report, with its chapters run by Astro if they have code or styles, or the folder is a project. */
 async function checkedReport(options: FolderOptions): Promise<Assessment> {
   const { root, calibration, set } = options;
   const project = projectAt(root);
   const sources = project.configFile ? undefined : readSources(options);
-  if (sources && !sources.chapters.some(hasCode)) {
+  if (sources && !sources.chapters.some((chapter) => hasCode(chapter) || hasStyles(chapter.tree))) {
     const report = await assess(sources, solvingOnce(glpkSolver(await loadGlpk())));
     expectBuildable(sources, report);
     return { ...report, warnings: [...sources.warnings, ...reviewText(report).warnings] };

@@ -77,12 +77,21 @@ function rulesOf(style: Css.CSSStyleDeclaration, written: string, layer: number,
   }));
 }
 
+function specificityOf(selector: string): number[] {
+  try {
+    return css().calculateSpecificity(selector)[0];
+  } catch {
+    // A selector that cannot be read picks nothing.
+    return [];
+  }
+}
+
 const UNLAYERED = 1e6;
 
 /** The rules of a stylesheet that apply, in its order. */
 export function readRules(stylesheet: string): StyleRule[] {
   if (!stylesheet.trim()) return [];
-  const { CSSLayerBlockRule, CSSLayerStatementRule, calculateSpecificity, parse, resolveSelector } = css();
+  const { CSSLayerBlockRule, CSSLayerStatementRule, parse, resolveSelector } = css();
   const layers: string[] = [];
   const visit = (rule: Css.CSSRule, layer: number): StyleRule[] => {
     if (rule instanceof CSSLayerStatementRule) layers.push(...rule.nameList);
@@ -95,7 +104,7 @@ export function readRules(stylesheet: string): StyleRule[] {
       resolveSelector(rule)?.match(/(?:\\.|\[.*?\]|\((?:[^()]|\((?:[^()]|\(.*?\))*\))*\)|[^,])+/g) ?? [];
     return [
       ...selectors.flatMap((selector) =>
-        style ? rulesOf(style, selector.trim(), layer, calculateSpecificity(selector)[0] ?? []) : [],
+        style ? rulesOf(style, selector.trim(), layer, specificityOf(selector)) : [],
       ),
       ...[...cssRules].flatMap((nested) => visit(nested, inner)),
     ];

@@ -1,5 +1,6 @@
 // What an element's declarations mean for its words, and what of that paper cannot show.
 import { quoted, type Problem } from '../../support/errors.ts';
+import { RENUMBERED } from '../html-tags.ts';
 import type { Declared } from './cascade.ts';
 import { childTags, textContent, type Element } from './html-tree.ts';
 
@@ -95,11 +96,7 @@ export function markedList(list: Element, styleOf: StyleOf): { marked: Element; 
     items.some((item) => item.properties.value !== undefined) ||
     styles.some((style) => ['reset', 'set', 'increment'].some((how) => style[`counter-${how}`]?.includes('list-item')));
   if (isRenumbered || (isSet(marker) && !type && !BULLET.test(marker))) {
-    const cause = `The list that starts ${named(items[0] ?? list)} would be numbered otherwise on paper.`;
-    return {
-      marked: list,
-      loss: { cause, fix: 'Count up in numbers, letters or Roman numerals, from <ol start="…">.' },
-    };
+    return { marked: list, loss: { ...RENUMBERED, key: named(items[0] ?? list) } };
   }
   if (type) return { marked: { ...list, tagName: 'ol', properties: { ...properties, type } } };
   if (isSet(marker)) return { marked: { ...list, tagName: 'ul' } };
