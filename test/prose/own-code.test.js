@@ -57,6 +57,15 @@ test('a work that only an expression cites is in the references', async () => {
   ]);
 });
 
+test('so is one that only an imported part cites', async () => {
+  const report = await printed("import Part from './_cites.mdx';\n\n<Part components={props.components} />", {
+    'content/chapters/_cites.mdx': 'See <Cite id="roe" />. {/* <Cite id="poe" /> */}',
+    'content/library.bib':
+      '@book{roe, author = {Roe, Al}, title = {A}, year = 2001}\n@book{poe, author = {Poe, Ed}, title = {B}, year = 2002}',
+  });
+  expect(report.sources.references.map(({ id }) => id)).toEqual(['doe', 'roe']);
+});
+
 test.each([
   ['One.\n\nTwo {missing.length}.', 'missing is not defined', 2],
   ['export const zones = [];\n\nSo {zones.length}\nand {zones[0].name}.', "reading 'name'", 3],

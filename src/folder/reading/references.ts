@@ -9,6 +9,7 @@ import { isComponent } from '../../prose/branches.ts';
 import type { Chapter } from '../../prose/chapter.ts';
 import { attributesOf, descendants, isCode } from '../../prose/syntax.ts';
 import { writtenAs } from '../../prose/tidy.ts';
+import { usedFiles } from '../publishing/used-files.ts';
 import { remembering } from './remembering.ts';
 
 /** All that a folder's text could cite. */
@@ -47,9 +48,17 @@ export function readWorks(content: string[], read: ReadFile): Works {
   return { listed, libraries };
 }
 
+/** The `<Cite>` tags in the parts and components that a chapter imports. */
+function importedCites(root: string, { file }: Chapter): string[] {
+  return Object.entries(usedFiles(root, [file])).flatMap(([path, text]) =>
+    path !== file && typeof text === 'string' ? (text.match(/<Cite\s[^>]*>/g) ?? []) : [],
+  );
+}
+
 /** The ids that the chapters cite. Where code makes a `<Cite>`, any work that the chapter's code names counts as cited. */
-export function citedIds(chapters: Chapter[], { libraries }: Works): string[] {
-  return chapters.flatMap(({ tree, mdx }) => {
+export function citedIds(root: string, chapters: Chapter[], { libraries }: Works): string[] {
+  return chapters.flatMap((chapter) => {
+    const { tree, mdx } = chapter;
     const nodes = descendants(tree);
     const written = nodes.flatMap(
       (node) => (isComponent(node, 'Cite') && String(attributesOf(node).id ?? '').match(/[^\s,]+/g)) || [],
@@ -57,6 +66,7 @@ export function citedIds(chapters: Chapter[], { libraries }: Works): string[] {
     const code = nodes
       .filter(isCode)
       .map((node) => writtenAs(node, mdx).replace(/\/\*[^]*?\*\/|(?<!:)\/\/.*/g, ''))
+      .concat(nodes.some(({ type }) => type === 'mdxjsEsm') ? importedCites(root, chapter) : [])
       .join('\n');
     const words = new Set(code.includes('<Cite') ? code.split(/[\s,'"`]+/) : []);
     return [

@@ -124,7 +124,7 @@ export function readSources(options: FolderOptions): Sources {
   const chapters = meetingNeeds([...borrowed, ...sources.chapters], sources).map((chapter) =>
     withFiles(chapter, folder, known, project?.bases ?? []),
   );
-  const cited = citedIds(chapters, works);
+  const cited = citedIds(root, chapters, works);
   const references = worksWithIds(works, cited, { problems, warnings });
   if (problems.length > 0) throw new InputError(problems);
   const shown = [...chapters.flatMap((chapter) => Object.values(chapter.pictures)), sources.about.logo ?? []].flat();
