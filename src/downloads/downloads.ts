@@ -16,6 +16,7 @@ import { csvOf } from './csv.ts';
 import { reportDocx } from './docx/document.ts';
 import { pngOf, svgFileOf } from './images.ts';
 import { jsonOf } from './json.ts';
+import { noticesOf } from './notices.ts';
 import { exhibitPdf, reportPdf } from './pdf/documents.ts';
 import { workpapersOf } from './workpapers/workpapers.ts';
 import { xlsxOf } from './xlsx.ts';
@@ -38,6 +39,7 @@ function siteFiles(publication: Publication): Record<Exclude<(typeof SITE_FILES)
     'editions/index.json': () =>
       JSON.stringify(publication.editions.map(({ id, date, note, fingerprint }) => ({ id, date, note, fingerprint }))),
     'license.txt': () => readFileSync(join(PACKAGE_ROOT, 'LICENSE')),
+    'third-party-notices.txt': () => noticesOf(publication.bundled),
     'capacity-report.tgz': packageTarball,
     'inputs.tgz': () => tarball(inputsFolder(metadata), inputFiles(publication)),
     'cards/report.png': () => cardOf(editionName(metadata), about.title, about.publisher),

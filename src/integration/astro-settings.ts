@@ -24,6 +24,8 @@ export interface PageSource {
   isTrial?: boolean;
   /** Filled in a build with the id of every module that Vite loads. */
   loaded?: Set<string>;
+  /** The same, for the modules that readers' browsers get. */
+  served?: Set<string>;
   /** Called in a build when Vite has bundled the pages, and before Astro renders them. */
   bundled?(): Promise<unknown>;
 }
@@ -62,13 +64,16 @@ const templatesOnly: Plugin = {
 // Scripts find each other wherever the site is put.
 const renderBuiltUrl: RenderBuiltAssetUrl = (_, { ssr }) => ({ relative: !ssr });
 
-function buildPlugin({ bundled, loaded }: PageSource): Plugin {
+function buildPlugin({ bundled, loaded, served }: PageSource): Plugin {
   return {
     name: 'capacity-report:build',
     enforce: 'pre',
     // The build copies public/ itself, so that it can check the editions and leave out litter.
     configEnvironment: () => ({ build: { copyPublicDir: false } }),
-    moduleParsed: ({ id }) => void loaded?.add(id),
+    moduleParsed({ id }) {
+      loaded?.add(id);
+      if (this.environment.config.consumer === 'client' || /\.css(\?|$)/.test(id)) served?.add(id);
+    },
     buildApp: { order: 'post', handler: async () => void (await bundled?.()) },
   };
 }
@@ -141,8 +146,12 @@ export function addReportPages(
         // Older browsers get plain colors in place of light-dark().
         cssTarget: config.vite.build?.cssTarget ? undefined : ['chrome105', 'firefox110', 'safari15.4'],
       },
-      // glpk.js asks for this only under Node.
-      worker: { format: 'es', rolldownOptions: { external: ['module'] } },
+      worker: {
+        format: 'es',
+        // glpk.js asks for this only under Node.
+        rolldownOptions: { external: ['module'] },
+        plugins: () => [{ name: 'capacity-report:served', moduleParsed: ({ id }) => void source.served?.add(id) }],
+      },
       optimizeDeps: {
         exclude: ['glpk.js'],
         entries: [join(TEMPLATES, 'scripts/{page,solver-worker}.ts').replaceAll('\\', '/')],

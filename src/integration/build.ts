@@ -76,6 +76,7 @@ export function startBuild(options: BuildOptions, observer: Observer, defer: Def
   const { folder } = output;
   const write = writerInto(folder);
   const loaded = new Set<string>();
+  const served = new Set<string>();
   const hashes = new Map<string, string>();
   // What a step leaves for those after it.
   let solved: SolveJob.Solved;
@@ -88,11 +89,11 @@ export function startBuild(options: BuildOptions, observer: Observer, defer: Def
     const { texts } = await site;
     solved = { ...solved, publication: await stamped(solved.publication, publishing, texts, read) };
     site = Promise.resolve({ ...siteOf(solved), texts });
-    downloading = printer.run(solved.publication);
+    downloading = printer.run({ ...solved.publication, bundled: [...served] });
   }
 
   return {
-    pages: { chapters: async () => sources.chapters, site: () => site, loaded, base: editionBase },
+    pages: { chapters: async () => sources.chapters, site: () => site, loaded, served, base: editionBase },
 
     beforeBundling: output.begin,
 
@@ -103,7 +104,7 @@ export function startBuild(options: BuildOptions, observer: Observer, defer: Def
       solved = await solving;
       expectFreeAddresses(sources, (await site).addresses);
       observer.step('Rendering the pages, and making the downloads');
-      if (!mustRehearse) downloading = printer.run(solved.publication);
+      if (!mustRehearse) downloading = printer.run({ ...solved.publication, bundled: [...served] });
     },
 
     rehearse: mustRehearse ? rehearse : undefined,

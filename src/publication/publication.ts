@@ -47,6 +47,8 @@ export interface Publication {
   flags: string[];
   editions: ListedEdition[];
   published: PublicSources;
+  /** The ids of the modules that readers' browsers get. Added once Vite has bundled them. */
+  bundled?: string[];
   /** The chapters for print, by their files. Added once Astro has rendered them. */
   printed?: Record<string, Composed>;
 }

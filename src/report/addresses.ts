@@ -27,6 +27,7 @@ export const SITE_FILES = [
   'inputs.tgz',
   'model.json',
   'license.txt',
+  'third-party-notices.txt',
   'editions/index.json',
   'cards/report.png',
   'content/calibration.yaml',

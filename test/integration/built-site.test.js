@@ -9,7 +9,6 @@ import {
   BASE,
   builtSite,
   CHECKOUT,
-  emptyFolder,
   hashes,
   read,
   readJson,
@@ -66,6 +65,24 @@ test('every page has a policy, one title, ids of its own, a card, and at most 15
 test('the shipped report gets no warning about its size, until it has some twenty editions', () => {
   expect(sizeWarnings(Array(15).fill(site), 'dist')).toEqual([]);
   expect(sizeWarnings(Array(35).fill(site), 'dist')[0].cause).toMatch(/comes to \d{3,4} MB.*GitHub Pages.* 1 GB/);
+});
+
+test('the site links to notices that name the very solver that it serves, and each library with its license', () => {
+  const notices = read(site, 'third-party-notices.txt');
+  const [, wasmHash] = Object.entries(hashes(join(site, 'assets'))).find(([name]) => /^glpk-.*\.wasm$/.test(name));
+  const { dependencies } = readJson(CHECKOUT, 'package.json');
+  for (const words of [wasmHash, `npm pack glpk.js@${dependencies['glpk.js']}`, '/glpk-5.0.tar.gz'])
+    expect(notices).toContain(words);
+  const entries = notices.split(/\n-{80}\n/).slice(1);
+  const served = ['glpk.js', 'pagefind', 'katex', 'morphdom', 'd3-array', '@fontsource-variable/source-serif-4'];
+  for (const name of served)
+    expect(
+      entries.find((entry) => entry.startsWith(`${name}@${dependencies[name]} (`)),
+      name,
+    ).toMatch(/copyright|permission/i);
+  expect(notices).not.toContain(CHECKOUT);
+  for (const page of ['index.html', 'reproduce/index.html'])
+    expect(read(site, page)).toContain('/third-party-notices.txt"');
 });
 
 test('the files suit Jekyll, Excel on Windows and older browsers', () => {

@@ -158,6 +158,10 @@ test('other integrations see the base and the real, whole output, and their file
   expect(Object.keys(hashes(dist))).toEqual(Object.keys(before));
 });
 
+test('the notices have the libraries of the project’s own islands', () => {
+  expect(read(project, 'dist/third-party-notices.txt')).toMatch(/^preact@[\d.]+ \(MIT\)\n\n.*MIT License/m);
+});
+
 test('diff finds the project as its edition has it', async () => {
   expect((await succeed(['diff', 'one'], { cwd: project })).stdout).toContain('No input, result or sentence changed.');
 });
