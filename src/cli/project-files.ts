@@ -82,6 +82,7 @@ export const PROJECT_FILES = {
     exclude: ['dist', 'public'],
   }),
   '.github/workflows/report.yml': WORKFLOW,
-  '.gitignore': `/dist/\n/node_modules/\n/.astro/\n!/${PACKAGE_FILE}\n`,
+  '.yarnrc.yml': '# If you use Yarn: a build needs a node_modules folder.\nnodeLinker: node-modules\n',
+  '.gitignore': `/dist/\n/node_modules/\n/.astro/\n/.yarn/install-state.gz\n!/${PACKAGE_FILE}\n`,
   'public/.gitkeep': '',
 };

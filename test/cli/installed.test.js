@@ -25,6 +25,7 @@ test('init starts a project whose own copy of the generator builds it through As
     { uses: 'actions/upload-pages-artifact@v5', with: { 'include-hidden-files': true } },
     { uses: 'actions/deploy-pages@v5' },
   ]);
+  expect(parse(read(project, '.yarnrc.yml'))).toEqual({ nodeLinker: 'node-modules' });
   const installed = await install(join(project, 'capacity-report.tgz'), project);
   const before = hashes(installed);
 

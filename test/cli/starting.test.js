@@ -2,8 +2,8 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { CHECKOUT, emptyFolder, execute } from '../helpers/folders.js';
-import { put } from '../helpers/small-report.js';
+import { BIN, CHECKOUT, emptyFolder, execute } from '../helpers/folders.js';
+import { put, smallReport } from '../helpers/small-report.js';
 
 const OLD_NODE = ['--import', `data:text/javascript,Object.defineProperty(process.versions,'node',{value:'20.19.0'})`];
 const BUNDLED = `node_modules/node-${process.platform === 'darwin' ? 'bin-' : ''}${process.platform}-${process.arch}/bin/node`;
@@ -23,4 +23,10 @@ test.each([
     2,
     expect.stringMatching(new RegExp(`${message}.*\\n {2}Install again without --omit=optional.*\\n$`)),
   ]);
+});
+
+test('under Yarn’s Plug’n’Play, a build names the setting to change', async () => {
+  const plugAndPlay = ['--import', `data:text/javascript,process.versions.pnp='3'`];
+  const { status, stderr } = await execute(process.execPath, [...plugAndPlay, BIN, 'build'], { cwd: smallReport() });
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^\.yarnrc\.yml .*\n.*"nodeLinker: node-modules".*\n$/)]);
 });

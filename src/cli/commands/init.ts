@@ -60,4 +60,5 @@ export async function run(_: unknown, folder: string): Promise<void> {
     `Started a report in ${resolve(folder)}. Put your title, publisher and address in content/report.yaml, then run:`,
   );
   console.log([`cd ${shellWord(folder)}`, ...steps].map((step) => `  ${step}`).join('\n'));
+  console.log('pnpm works too. Yarn does only if the machine itself has Node 24.');
 }

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { InputError } from '../errors.ts';
 
 /** The folder that this package is installed in. Nothing is ever written there. */
 export const PACKAGE_ROOT = realpathSync.native(fileURLToPath(new URL('../../../', import.meta.url)));
@@ -30,6 +31,12 @@ export const PACKAGE_FILES: string[] = manifest.files;
 
 /** Where npm put one of this package's dependencies. */
 export function installedAt(name: string): string {
+  if (process.versions.pnp)
+    throw new InputError({
+      place: '.yarnrc.yml',
+      cause: 'A build needs a node_modules folder, and Yarn’s Plug’n’Play makes none.',
+      fix: 'Write "nodeLinker: node-modules" in this file and run yarn again, or use npm or pnpm.',
+    });
   const folders = createRequire(import.meta.url).resolve.paths(name) ?? [];
   const found = folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
   if (!found) throw new Error(`${name} is not installed. Install capacity-report again.`);
