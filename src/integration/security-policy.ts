@@ -1,5 +1,6 @@
 // A page's content security policy allows what the page had when it was built, and nothing else.
 import { hash } from 'node:crypto';
+import { parseHtml, tagsBelow } from '../prose/rendered/html-tree.ts';
 import { TAG } from '../site/relative-links.ts';
 import { markup } from '../support/markup.ts';
 
@@ -12,9 +13,16 @@ const DIRECTIVES: Record<string, string> = {
   audio: 'media-src',
   source: 'media-src',
 };
-const ENTITIES: Record<string, string> = { '&quot;': '"', '&#34;': '"', '&amp;': '&', '&#38;': '&' };
 
 const hashOf = (code: string): string => `'sha256-${hash('sha256', code, 'base64')}'`;
+
+/** The code of a tag's event handlers, as a browser reads it. */
+function handlersIn(attributes: string): string[] {
+  if (!/\son[a-z]+=/i.test(attributes)) return [];
+  const tag = `<span ${attributes.replace(/^<[^\s>]+|>$/g, '')}>`.replace(/\r\n?/g, '\n');
+  const [{ properties }] = tagsBelow(parseHtml(tag));
+  return Object.entries(properties).flatMap(([name, code]) => (/^on/i.test(name) ? [String(code)] : []));
+}
 
 /** One of our pages with its policy, which must stand before any script. */
 export function withSecurityPolicy(html: string): string {
@@ -31,11 +39,7 @@ export function withSecurityPolicy(html: string): string {
   };
   for (const { 0: tag, 1: name, 2: attributes = tag, 3: code } of html.matchAll(TAG)) {
     if (name === 'script' && code) policy['script-src'].push(hashOf(code));
-    for (const [, handler] of attributes.matchAll(/\son[a-z]+="([^"]*)"/g))
-      policy['script-src'].push(
-        "'unsafe-hashes'",
-        hashOf(handler.replace(/&[#\w]+;/g, (entity) => ENTITIES[entity] ?? entity)),
-      );
+    for (const handler of handlersIn(attributes)) policy['script-src'].push("'unsafe-hashes'", hashOf(handler));
     const [, origin] =
       (attributes.includes(' rel="stylesheet"') ? / href="(https?:\/\/[\w.:-]+)/ : / src="(https?:\/\/[\w.:-]+)/).exec(
         attributes,
