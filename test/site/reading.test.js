@@ -88,3 +88,30 @@ test('the 404 page works at any depth, and its search finds pages', async () => 
   await page.waitForURL(/chapters\/reporting\/$/);
   expect(await page.locator('h1').innerText()).toBe('Truthful reporting');
 });
+
+const BARE_LISTS = 'ol, ul { list-style: none }';
+const RESET = `* { margin: 0; padding: 0 } ${BARE_LISTS} h1, h2, h3 { font: inherit } a { text-decoration: inherit } svg { display: block }`;
+test.each([
+  [
+    'in a layer, as Tailwind’s is',
+    `@layer base { ${RESET} }`,
+    ['listStyleType', 'margin', 'padding', 'fontSize', 'textDecorationLine', 'display'],
+  ],
+  ['in no layer', BARE_LISTS, ['listStyleType']],
+])('the text keeps its look under a project’s CSS reset %s', async (_, content, properties) => {
+  const { page } = await open('reproduce/');
+  await page
+    .locator('main ul')
+    .evaluate((list) => list.insertAdjacentHTML('afterend', '<ol><li>One<ul><li>Two</ul></ol>'));
+  const look = () =>
+    page
+      .locator('main :is(h2, p, ul, ol, a), .masthead svg')
+      .evaluateAll(
+        (nodes, names) => nodes.map((node) => names.map((name) => getComputedStyle(node)[name])),
+        properties,
+      );
+  const before = await look();
+  expect(before.map(([marker]) => marker)).toEqual(expect.arrayContaining(['disc', 'decimal', 'circle']));
+  await page.addStyleTag({ content });
+  expect(await look()).toEqual(before);
+});
