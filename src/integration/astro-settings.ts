@@ -5,7 +5,7 @@ import type { AstroConfig, HookParameters } from 'astro';
 import type { Plugin, RenderBuiltAssetUrl } from 'vite';
 import type { Chapter } from '../prose/chapter.ts';
 import type { TextSite } from '../site/site.ts';
-import type { Problem } from '../support/errors.ts';
+import { InputError, type Problem } from '../support/errors.ts';
 import { listUserFiles } from '../support/system/list-files.ts';
 import { installedAt, PACKAGE_ROOT } from '../support/system/package.ts';
 import { contains, realPath } from '../support/system/paths.ts';
@@ -87,13 +87,22 @@ function routesOf({ isTrial }: PageSource): { pattern: string; entrypoint: strin
   }));
 }
 
-/** A warning for each of the project's settings that the report has to overrule. */
+/** A warning for each of the project's settings that the report has to overrule, or that would break it. */
 export function settingWarnings(config: AstroConfig, { root, astroRoot, project }: BuildOptions): Problem[] {
   const publicDir = realPath(fileURLToPath(config.publicDir));
   const slashes = 'The report’s addresses end in a slash and are cited so, so this setting is not used.';
   const overruled = {
     trailingSlash: config.trailingSlash === 'never' && slashes,
     'build.format': config.build.format !== 'directory' && slashes,
+    'build.inlineStylesheets':
+      config.build.inlineStylesheets === 'always' &&
+      'The report’s many pages share one stylesheet, so this setting is not used.',
+    'experimental.parallelPrerender':
+      config.experimental.parallelPrerender &&
+      'The report’s pages are rendered in the thread that has its results, so this setting is not used.',
+    'security.csp':
+      config.security.csp &&
+      'The report’s pages have a policy of their own, and this one blocks their styles and solver.',
     publicDir:
       ![root, astroRoot].some((folder) => realPath(join(folder, 'public')) === publicDir) &&
       'The report serves public/, where its editions are, so the files in this other folder are not published.',
@@ -112,6 +121,17 @@ export function settingWarnings(config: AstroConfig, { root, astroRoot, project 
   );
 }
 
+/** Throws `InputError` if Astro is to build a server. An edition has to be plain files. */
+export function expectStaticSite(buildOutput: 'static' | 'server', { project }: BuildOptions): void {
+  if (buildOutput === 'static') return;
+  throw new InputError({
+    place: project?.configFile ?? '',
+    key: 'adapter',
+    cause: 'A report is a static site, and this project has Astro build a server.',
+    fix: 'Remove "adapter", "output: \'server\'" and any page’s "prerender = false", or give the report a project of its own.',
+  });
+}
+
 /** Adds the report's pages to the project. Without a source, as under `astro preview`, it only keeps their addresses. */
 export function addReportPages(
   astro: HookParameters<'astro:config:setup'>,
@@ -121,7 +141,12 @@ export function addReportPages(
   const { config, injectRoute, injectScript, updateConfig } = astro;
   updateConfig({
     ...(config.trailingSlash === 'never' && { trailingSlash: 'ignore' }),
-    build: { format: 'directory', ...(config.build.assets === '_astro' && { assets: ASSETS_FOLDER }) },
+    build: {
+      format: 'directory',
+      ...(config.build.assets === '_astro' && { assets: ASSETS_FOLDER }),
+      ...(config.build.inlineStylesheets === 'always' && { inlineStylesheets: 'auto' }),
+    },
+    experimental: { parallelPrerender: false },
   });
   if (!source) return;
   for (const route of routesOf(source)) injectRoute({ ...route, prerender: true });

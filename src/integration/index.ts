@@ -5,10 +5,11 @@ import type { AstroIntegration } from 'astro';
 import { Refusal } from '../support/errors.ts';
 import { explainWriteError, isOutOfRoom } from '../support/system/disk-errors.ts';
 import { lockFolder } from '../support/system/exclusive.ts';
-import { addReportPages, settingWarnings } from './astro-settings.ts';
+import { addReportPages, expectStaticSite, settingWarnings } from './astro-settings.ts';
 import { startBuild } from './build.ts';
 import { observerOf } from './observer.ts';
-import { commandIn, optionsOf, type ReportOptions } from './options.ts';
+import { watchIntegrations, watchVite } from './on-failure.ts';
+import { commandIn, optionsOf, type BuildOptions, type ReportOptions } from './options.ts';
 import type { DevServer } from './dev.ts';
 import { rehearsing } from './rehearsal.ts';
 import type { BuildSteps } from './steps.ts';
@@ -46,13 +47,16 @@ export function capacityReport(reportOptions: ReportOptions = {}): AstroIntegrat
   let steps: BuildSteps | undefined;
   let dev: DevServer | undefined;
   let fail: (error: unknown) => Promise<never> | never = withoutStack;
+  let options: BuildOptions;
   let home: URL;
-  let outputName = 'the site';
   const deferred: (() => unknown)[] = [];
 
   async function cleanUp(): Promise<void> {
     for (const step of deferred.splice(0).reverse()) await step();
   }
+
+  // Two builds of one project would share Astro's working files.
+  const lock = (): (() => void) | undefined => options.project && lockFolder(options.astroRoot);
 
   /** Takes a step. If it fails, nothing of the build is left. */
   async function take(step: () => unknown): Promise<void> {
@@ -60,7 +64,7 @@ export function capacityReport(reportOptions: ReportOptions = {}): AstroIntegrat
       await step();
     } catch (error) {
       await cleanUp();
-      await fail(isOutOfRoom(error) ? explainWriteError(error, outputName) : error);
+      await fail(isOutOfRoom(error) ? explainWriteError(error, (options.output ?? options.out).name) : error);
     }
   }
 
@@ -69,20 +73,22 @@ export function capacityReport(reportOptions: ReportOptions = {}): AstroIntegrat
     if (!config.integrations.some(({ name }) => name === '@astrojs/mdx')) updateConfig({ integrations: [mdx()] });
     const asked = commandIn(config);
     fail = asked?.fail ?? withoutStack;
-    const options = optionsOf(reportOptions, config, asked);
+    options = optionsOf(reportOptions, config, asked);
     const observer = asked?.observer ?? observerOf(logger);
     observer.warn(settingWarnings(config, options));
 
     if (command === 'build') {
-      outputName = (options.output ?? options.out).name;
-      // Two builds of one project would share Astro's working files.
-      if (options.project) deferred.push(lockFolder(options.astroRoot));
+      // Only wait for another build to end. Astro may yet fail unseen, as it reads its routes and content.
+      lock()?.();
       steps = asked?.checked
         ? await startTrial(options, asked.checked)
         : startBuild(options, observer, (step) => deferred.push(step));
       const { pages, beforeRendering, finish } = steps;
       addReportPages(astro, { ...pages, bundled: () => take(() => beforeRendering?.()) }, options);
-      updateConfig({ integrations: [afterAllOthers(() => take(() => finish?.()).then(cleanUp))] });
+      updateConfig({
+        integrations: [afterAllOthers(() => take(() => finish?.()).then(cleanUp))],
+        vite: { plugins: [watchVite(cleanUp)] },
+      });
     } else if (command === 'dev') {
       dev?.close();
       dev = await (await import('./dev.ts')).startDev(options, observer);
@@ -96,16 +102,25 @@ export function capacityReport(reportOptions: ReportOptions = {}): AstroIntegrat
     name: 'capacity-report',
     hooks: {
       'astro:config:setup': (astro) => take(() => setUp(astro)),
-      'astro:config:done': ({ config }) =>
-        void (home = new URL(config.base.replace(/\/?$/, '/'), config.site ?? 'http://localhost')),
+      'astro:config:done': ({ config, buildOutput }) =>
+        steps &&
+        take(() => {
+          home = new URL(config.base.replace(/\/?$/, '/'), config.site ?? 'http://localhost');
+          expectStaticSite(buildOutput, options);
+          watchIntegrations(config.integrations, cleanUp);
+        }),
       'astro:routes:resolved': ({ routes }) => dev?.knowRoutes(routes),
       'astro:server:setup': ({ server }) => dev?.attach(server),
       'astro:server:done': () => dev?.close(),
-      'astro:build:start'({ setPrerenderer }) {
-        const rehearse = steps?.rehearse;
-        if (rehearse) setPrerenderer(rehearsing((read) => take(() => rehearse(read)), home));
-        return take(() => steps?.beforeBundling?.());
-      },
+      'astro:build:start': ({ setPrerenderer }) =>
+        take(() => {
+          const rehearse = steps?.rehearse;
+          if (rehearse) setPrerenderer(rehearsing((read) => take(() => rehearse(read)), home));
+          const unlock = lock();
+          // It is given up last, once the old site is back.
+          if (unlock) deferred.unshift(unlock);
+          steps?.beforeBundling?.();
+        }),
       'astro:build:generated': ({ dir }) => take(() => steps?.afterRendering(fileURLToPath(dir))),
     },
   };

@@ -205,6 +205,42 @@ test('a build that fails or is killed gives the old site back', async () => {
   expect(readdirSync(project).filter((name) => name.includes('-work-'))).toEqual([]);
 });
 
+// Each failure is caught, and the folder is looked at while the process still lives.
+const FAILING_BUILDS = `import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'astro';
+const fail = () => { throw new Error('No.'); };
+const server = { name: 'server', entrypointResolution: 'auto', supportedAstroFeatures: { serverOutput: 'stable' } };
+const adapter = { name: 'server', hooks: { 'astro:config:done': ({ setAdapter }) => setAdapter(server) } };
+const cases = [
+  ['export const prerender = false;', { adapter }],
+  ["import './nowhere.js';", {}],
+  ["throw new Error('A page fails.');", {}],
+  ['', { integrations: [{ name: 'failing', hooks: { 'astro:build:setup': fail } }] }],
+];
+const seen = [];
+for (const [code, config] of cases) {
+  writeFileSync('src/pages/failing.astro', '---\\n' + code + '\\n---\\n<p>A page</p>');
+  const { message } = await build({ ...config, logLevel: 'silent' }).catch((error) => error);
+  seen.push({ message, work: readdirSync('.').filter((name) => name.includes('-work-')), dist: readdirSync('dist') });
+}
+rmSync('src/pages/failing.astro');
+writeFileSync(process.argv[1], JSON.stringify(seen));`;
+
+test('a server is refused by its setting, and whatever fails in build(), the old site is back at once', async () => {
+  const result = join(emptyFolder(), 'seen.json');
+  const untouched = { work: [], dist: readdirSync(join(project, 'dist')) };
+  const ended = await execute(process.execPath, ['--input-type=module', '-e', FAILING_BUILDS, result], {
+    cwd: project,
+  });
+  expect(ended.status, ended.stderr).toBe(0);
+  expect(readJson(result)).toEqual(
+    [/^astro.config.mjs +adapter: A report is a static site/, /nowhere\.js/, /A page fails/, /No\./].map((message) => ({
+      message: expect.stringMatching(message),
+      ...untouched,
+    })),
+  );
+});
+
 test('the dev server serves under the base, and prints what it serves', async () => {
   const server = spawn('npx', ['--no-install', 'capacity-report', 'dev', '--port', '0'], {
     cwd: project,
@@ -262,10 +298,11 @@ test('a change to a component changes the fingerprint, and a setting that is ove
     `  vite: { resolve: { alias: { hidden: process.cwd() + '/lib/hid' + 'den.js' } } },\n  site:`,
   );
   edit(project, 'src/components/Counter.jsx', 'useState(7)', 'useState(9)');
-  edit(project, 'astro.config.mjs', '  site:', "  trailingSlash: 'never',\n  publicDir: 'static',\n  site:");
+  const overruled = `trailingSlash: 'never', publicDir: 'static', build: { inlineStylesheets: 'always' }, experimental: { parallelPrerender: true }`;
+  edit(project, 'astro.config.mjs', '  site:', `  ${overruled},\n  site:`);
   const { stdout, stderr } = await cli(['build'], { cwd: project });
   expect(stdout).toContain('a working draft');
   expect(stderr).toMatch(
-    /astro.config.mjs +trailingSlash: [^]*astro.config.mjs +publicDir: [^]*lib\/hidden.js +The pages use this file/,
+    /astro.config.mjs +trailingSlash: [^]*build.inlineStylesheets: [^]*experimental.parallelPrerender: [^]*astro.config.mjs +publicDir: [^]*lib\/hidden.js +The pages use this file/,
   );
 });
