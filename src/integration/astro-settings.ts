@@ -175,7 +175,9 @@ export function addReportPages(
         format: 'es',
         // glpk.js asks for this only under Node.
         rolldownOptions: { external: ['module'] },
-        plugins: () => [{ name: 'capacity-report:served', moduleParsed: ({ id }) => void source.served?.add(id) }],
+        plugins: (): Plugin[] => [
+          { name: 'capacity-report:served', moduleParsed: ({ id }) => void source.served?.add(id) },
+        ],
       },
       optimizeDeps: {
         exclude: ['glpk.js'],

@@ -6,4 +6,6 @@ import type { Publication } from '../../publication/publication.ts';
 await packageTarball();
 
 /** Makes the downloads that the main thread does not. */
-export default (publication: Publication) => makeDownloads(publication, 'worker');
+export default function download(publication: Publication): ReturnType<typeof makeDownloads> {
+  return makeDownloads(publication, 'worker');
+}
