@@ -65,8 +65,8 @@ export function reviewText(
   const known = new Set(report.releaseBlockers.map(keyOf));
   const isNew = (problem: LinkProblem): boolean => !known.has(keyOf(problem));
   const found = rendering.printed.releaseBlockers.filter(isNew);
-  const tooSmall = report.chapters.flatMap(({ file, path }) =>
-    smallTypeWarnings(file, rendering.printed.chapters[path], report.tables),
+  const tooSmall = report.chapters.flatMap(({ file }) =>
+    smallTypeWarnings(file, rendering.printed.chapters[file], report.tables),
   );
   return {
     warnings: [...warnings, ...rendering.printed.warnings.filter(isNew), ...tooSmall],
