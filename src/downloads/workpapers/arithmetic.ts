@@ -58,11 +58,6 @@ function comparison(sign: string, holds: (one: number, other: number) => boolean
 export const below = comparison('<', (one, other) => one < other);
 export const atLeast = comparison('>=', (one, other) => one >= other);
 
-/** Whether every test holds. */
-export function all(...tests: Test[]): Test {
-  return { formula: `AND(${tests.map(({ formula }) => formula).join(',')})`, value: tests.every(({ value }) => value) };
-}
-
 /** One operand if a test holds, and otherwise the other. */
 export function choose(test: Test, ...operands: [Operand, Operand]): Computed {
   const [one, other] = operands.map(computed);

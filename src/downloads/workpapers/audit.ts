@@ -1,5 +1,4 @@
 import type { Lab, Run, Side } from '../../economics/analysis/lab.ts';
-import type { Policy } from '../../economics/model/economy.ts';
 import { exploreHref } from '../../report/live/address.ts';
 import { AuctionAudit } from './auction/audit.ts';
 import type { Computed } from './column-sheet.ts';
@@ -8,7 +7,6 @@ import { CurvesSheet } from './curves-sheet.ts';
 import { InputsSheet } from './inputs-sheet.ts';
 import { addMarket, marketsSheet } from './markets-sheet.ts';
 import { addRun, runsSheet } from './runs-sheet.ts';
-import { StepsSheet } from './steps-sheet.ts';
 import { addTotals, totalsSheet, type RowsOfRun, type TotalRow } from './totals-sheet.ts';
 
 /** A lab, and the cells of its inputs. */
@@ -29,7 +27,6 @@ const SIDES: Side[] = [0, 1];
 export class Audit {
   readonly inputs = new InputsSheet();
   readonly curves = new CurvesSheet();
-  readonly steps = new StepsSheet();
   readonly runs = runsSheet();
   readonly markets = marketsSheet();
   readonly conditions = conditionsSheet();
@@ -52,11 +49,6 @@ export class Audit {
     const key = exploreHref(run);
     if (!this.known.has(key)) this.known.set(key, this.write(run));
     return this.known.get(key) as Audited;
-  }
-
-  /** The cells of a run with a policy, on the inputs of the report or of a year. */
-  solve(lab: Lab, sigma: number, policy: Policy): Audited {
-    return this.of({ sigma, ...policy, clearing: 'vrr', overrides: {}, year: lab.year?.id });
   }
 
   /** The cells of the inputs of the report, or of a year. */

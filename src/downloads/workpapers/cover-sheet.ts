@@ -27,7 +27,7 @@ const INTRODUCTION = {
   'If you change an input':
     'The solver’s answers do not move, so a changed input needs a new solve. Until then the results here are not the model’s, and any run that is no longer optimal shows FAILS. Solve it again with its command on the Runs sheet, adding --set for your change and --format json for all the digits, and paste the answer in.',
   'On paper':
-    'The file holds every formula, and more than it prints. Conditions, Curves and Bills are working, so only their first rows print; Totals gives the outcome for every run. Also left off are the commands, the addresses of numbers, the notes and keys of inputs, the inputs that Markets repeats, and the intermediate columns of Conditions.',
+    'The file holds every formula, and more than it prints. Cases, Conditions, Curves and Bills are working, so only their first rows print; Totals gives the outcome for every run. Also left off are the commands, the addresses of numbers, the notes and keys of inputs, the inputs that Markets repeats, and the intermediate columns of Conditions.',
   'Our extension':
     'A cost of curtailing, a mandate on firm load, a backstop, extra equipment, and any run on a delivery year’s inputs are this report’s additions to the model.',
 };
@@ -36,8 +36,7 @@ const INTRODUCTION = {
 const GUIDE: Record<string, string> = {
   'Front page': 'Each number of the front page beside its formula. Start here, and follow the formula back.',
   Tables: 'The same for the main tables.',
-  Steps:
-    'The working behind a count, a range or a search. No formula can search, so a number that was searched for is shown to lie between two runs.',
+  Cases: 'The model’s cases behind the scorecard’s verdicts, as values.',
   Inputs: 'Every input with its source. Capacities and prices are in installed capacity (ICAP).',
   Runs: 'Each run’s settings, and the solver’s grid entry x, data-center entry d and equipment rent μ. Where a run has them, also the curtailable load n and the backstop’s purchase b.',
   Markets: 'The capacity position Q, the price and the terms of welfare, in each market of each run.',

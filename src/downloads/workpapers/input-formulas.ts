@@ -62,7 +62,7 @@ const headroom = (inputs: LabInputs): Computed =>
   times(100, minus(over(priceCap(inputs), marketInput(inputs, 'net_cone')), 1));
 
 /** The stress that a row is about. */
-export const stressOf = (row: string): number => Number(row.replace('sigma-', ''));
+const stressOf = (row: string): number => Number(row.replace('sigma-', ''));
 
 const ofMarket =
   (read: (inputs: LabInputs, side: Side) => Computed): PlaceFormula =>
@@ -129,6 +129,11 @@ export const INPUT_FORMULAS: Record<string, Record<string, PlaceFormula>> = {
     'actual-price': ofYear(auctionPrice),
     cleared: ofYear(clearedUcap),
     cost: postedCost,
+    growth: (place) => over(postedCost(place), postedCost({ ...place, row: place.audit.lab.years[0].id })),
+    short: ({ audit, row }) => {
+      const run = audit.auctions.of({ year: row, changes: {} });
+      return run.area(run.posted.auction.areas[0])('short');
+    },
   },
   'data-center-cost': { 'large-load': largeLoad, cost: postedCost, price: postedPrice },
   'cost-by-cap': { 'posted/cost.*': ofZonedYear(postedCost), 'posted/price.*': ofZonedYear(postedPrice) },

@@ -1,13 +1,13 @@
 // Finds the formula of a published number, and refuses one that does not give that number.
 import type { Cell } from '../../exhibits/table.ts';
 import { CheckFailure } from '../../support/errors.ts';
+import { ESTIMATE_FORMULAS } from './auction/estimates.ts';
 import { AUCTION_FORMULAS } from './auction/formulas.ts';
 import type { Audit } from './audit.ts';
 import type { Computed } from './column-sheet.ts';
 import { INPUT_FORMULAS } from './input-formulas.ts';
 import { namedClearing, namedRun, type ClearingName, type RunName } from './named-runs.ts';
 import { RUN_FORMULAS } from './run-formulas.ts';
-import { STEP_FORMULAS } from './step-formulas.ts';
 
 /** A cell's formula, and the runs that it draws on directly. */
 export interface WorkedOut {
@@ -30,7 +30,7 @@ function lookUp<Formula>(tables: Record<string, Record<string, Formula>>, addres
 
 function formulaOf(address: string, cell: Cell, published: number, audit: Audit): WorkedOut | undefined {
   const [, row, column] = address.split('/');
-  const ofPlace = lookUp(INPUT_FORMULAS, address)[0] ?? lookUp(STEP_FORMULAS, address)[0];
+  const ofPlace = lookUp(INPUT_FORMULAS, address)[0] ?? lookUp(ESTIMATE_FORMULAS, address)[0];
   if (ofPlace) return { worked: ofPlace({ audit, row, column, published }), runs: [] };
   const { auctionRuns } = cell;
   if (auctionRuns) {

@@ -1,4 +1,5 @@
 import { Lab, solvingOnce } from '../../economics/analysis/lab.ts';
+import { supplies } from '../../economics/analysis/needs.ts';
 import { glpkSolver } from '../../economics/model/solver.ts';
 import { loadGlpk } from '../../support/system/glpk.ts';
 import { editionLine } from '../../publication/citations/metadata.ts';
@@ -6,6 +7,7 @@ import { placedExhibits } from '../../publication/placed-exhibit.ts';
 import type { Publication } from '../../publication/publication.ts';
 import { writeWorkbook } from '../spreadsheet/workbook.ts';
 import { Audit } from './audit.ts';
+import { casesSheet } from './cases-sheet.ts';
 import { coverSheet } from './cover-sheet.ts';
 import { frontPageNumbers } from './front-page-numbers.ts';
 import { coverage, frontPageSheet, tablesSheet } from './tables-sheet.ts';
@@ -26,10 +28,10 @@ export async function workpapersOf({
   const tables = tablesSheet(published, audit);
   const front = frontPageSheet(published, frontPageNumbers({ sources, report }), audit);
 
-  const { steps, inputs, runs, markets, totals, conditions, curves } = audit;
+  const { inputs, runs, markets, totals, conditions, curves } = audit;
   const { areas, zones, clearings, prices, bills } = audit.auctions.sheets;
   const sheets = [
-    ...[front.sheet, tables.sheet, steps.sheet],
+    ...[front.sheet, tables.sheet, ...(supplies(audit.lab, 'scorecard') ? [casesSheet(audit.lab)] : [])],
     ...[inputs.sheet, runs, markets, totals, conditions, curves.sheet],
     ...[areas, zones, clearings, prices, bills],
   ].flatMap((sheet) => (sheet.length > 0 ? [sheet.finished()] : []));

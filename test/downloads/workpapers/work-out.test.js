@@ -2,11 +2,11 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeWorkbook } from '../../../src/downloads/spreadsheet/workbook.ts';
+import { ESTIMATE_FORMULAS } from '../../../src/downloads/workpapers/auction/estimates.ts';
 import { AUCTION_FORMULAS } from '../../../src/downloads/workpapers/auction/formulas.ts';
 import { Audit } from '../../../src/downloads/workpapers/audit.ts';
 import { INPUT_FORMULAS } from '../../../src/downloads/workpapers/input-formulas.ts';
 import { RUN_FORMULAS } from '../../../src/downloads/workpapers/run-formulas.ts';
-import { STEP_FORMULAS } from '../../../src/downloads/workpapers/step-formulas.ts';
 import { workOut } from '../../../src/downloads/workpapers/work-out.ts';
 import { Lab, solvingOnce } from '../../../src/economics/analysis/lab.ts';
 import { supplies } from '../../../src/economics/analysis/needs.ts';
@@ -21,7 +21,7 @@ import { NAMED, SEEDED } from '../../report/markets/cases.js';
 import { randomMarkets } from '../../report/markets/random-markets.js';
 import { recalculate } from './recalculate.js';
 
-const WITH_FORMULAS = Object.keys({ ...AUCTION_FORMULAS, ...INPUT_FORMULAS, ...RUN_FORMULAS, ...STEP_FORMULAS });
+const WITH_FORMULAS = Object.keys({ ...AUCTION_FORMULAS, ...INPUT_FORMULAS, ...RUN_FORMULAS, ...ESTIMATE_FORMULAS });
 const TABLES = (await loadTables()).filter(({ id }) => WITH_FORMULAS.includes(id));
 const YEARS = loadYears(CHECKOUT).years;
 
@@ -64,17 +64,8 @@ test.each(process.env.ALL_MARKETS ? Object.keys(ALL) : USUAL)('every formula giv
   const worked = cellsOf(lab).flatMap(({ address, cell }) => workOut(address, cell, audit)?.worked ?? []);
   expect(worked.length).toBeGreaterThan(300);
 
-  const { steps, inputs, curves, runs, markets, conditions, totals, auctions } = audit;
-  const sheets = [
-    steps.sheet,
-    inputs.sheet,
-    curves.sheet,
-    runs,
-    markets,
-    conditions,
-    totals,
-    ...Object.values(auctions.sheets),
-  ];
+  const { inputs, curves, runs, markets, conditions, totals, auctions } = audit;
+  const sheets = [inputs.sheet, curves.sheet, runs, markets, conditions, totals, ...Object.values(auctions.sheets)];
   const numbers = { name: 'Numbers', widths: [10], rows: worked.map((cell) => [cell]) };
   expect(recalculate(writeWorkbook([numbers, ...sheets.map((sheet) => sheet.finished())])).stale()).toEqual([]);
 });
@@ -97,11 +88,11 @@ test.each([
   ['gains/sigma-0.9/mandate', 0.001],
   ['calibration/voll/a', 1],
   ['data-center-cost/2027-28/added', 0.001],
-  ['matching-flexibility/sigma-0.9/curtailable', 0.1],
-  ['data-center-cost/2028-29/turn', 0.5],
-  ['data-center-cost/2028-29/turn', -0.5],
-  ['findings-by-year/2028-29/same', 1],
-  ['proposal-verdicts/firm/lowest', 0.001],
+  ['added-cost/total/middle', 0.001],
+  ['added-cost/2028-29/home', 0.01],
+  ['scorecard/backstop/bills-high', 0.001],
+  ['scorecard-facts/ends-shortage/value', 0.5],
+  ['scorecard-facts/lowers-bills/value', -0.5],
 ])('a wrong %s is a failed check that names the number', (address, error) => {
   const lab = labOf({});
   const tables = TABLES.filter(({ id }) => address.startsWith(`${id}/`));

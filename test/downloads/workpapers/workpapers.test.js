@@ -38,15 +38,18 @@ test('recalculated from their formulas alone, the workpapers equal the site’s 
   ]);
 });
 
-test('every number on the built front page is a live formula that agrees with it', () => {
+test('each number of the front page is listed, and the auction’s are live formulas that agree', () => {
   const book = published();
   const { cells } = readJson(builtSite(), 'results.json');
   const shown = [...read(builtSite(), 'index.html').matchAll(/data-cell="([^"]+)"/g)].map(([, address]) => address);
   const rows = book.rows('Front page');
-  expect(shown.length).toBeGreaterThan(20);
-  expect(shown.filter((address) => !rows.some((row) => row.Address === address))).toEqual([]);
+  expect(shown.length).toBeGreaterThan(10);
+  const listed = new Set([...rows, ...book.rows('Tables')].map(({ Address }) => Address));
+  const ofTheModel = /^scorecard(-facts\/(size|limit|pause|blackout)|\/.*\/(gain|verdict))|\/unchecked$/;
+  expect(shown.filter((address) => !listed.has(address) && !ofTheModel.test(address))).toEqual([]);
   const sheet = book.engine.getSheetId('Front page');
   rows.forEach(({ Address, Agrees, 'From the formulas': worked }, i) => {
+    if (ofTheModel.test(Address)) return expect(worked).toBe('No formula');
     expect(book.engine.getCellFormula({ sheet, row: 3 + i, col: 3 }), Address).toMatch(/\w!\$?[A-Z]/);
     expect([Agrees, worked], Address).toEqual(['OK', expect.closeTo(cells[Address].value, 4)]);
   });
@@ -89,20 +92,28 @@ test('a changed figure of an area or a zone trips a check', () => {
   }
 });
 
-test('a searched number holds only while the sign changes between its two runs', () => {
+test('a searched share holds only while the shortage ends between its two clearings', () => {
   const book = published();
-  const check = () => book.rows('Steps').find(({ Step }) => Step.includes('lies between')).Result;
-  const { Runs: id } = book.rows('Steps').find(({ Step }) => Step.startsWith('κ just below'));
-  const runs = book.rows('Runs');
-  const row = 3 + runs.findIndex(({ Run }) => Run === id);
-  const cell = { sheet: book.engine.getSheetId('Runs'), row, col: Object.keys(runs[0]).indexOf('Firm share κ') };
-  expect(check()).toBe('OK');
-  book.engine.setCellContents(cell, book.engine.getCellValue(cell) + 0.01);
-  expect([check(), book.rows('Front page').find(({ Address }) => Address.startsWith('matching-')).Agrees]).toEqual([
-    'FAILS',
-    'FAILS',
+  const agrees = () => book.rows('Front page').find(({ Address }) => Address.includes('ends-shortage')).Agrees;
+  const areas = book.rows('Areas');
+  const row = 3 + areas.findIndex(({ Year, Area }) => Year === '2028/29' && Area === 'RTO');
+  const requirement = { sheet: book.engine.getSheetId('Areas'), row, col: 3 };
+  expect(agrees()).toBe('OK');
+  for (const change of [-100, 100]) {
+    book.engine.setCellContents(requirement, book.engine.getCellValue(requirement) + change);
+    expect(agrees()).toBe('FAILS');
+    book.engine.undo();
+  }
+});
+
+test('the cases that are listed give the scorecard’s counts', () => {
+  const { cells } = readJson(builtSite(), 'results.json');
+  const rows = published().rows('Cases');
+  const gains = rows.filter((row) => Object.values(row)[0] === 'all-low-high').map((row) => row['Mandate ($B/year)']);
+  expect([rows.length, gains.filter((gain) => gain > 0.01).length]).toEqual([
+    432,
+    cells['proposal-gains/all-low-high/mandate-gains'].value,
   ]);
-  book.engine.undo();
 });
 
 test('the formulas put every auction price on its curve, and a changed price or requirement off it', () => {
@@ -198,7 +209,7 @@ test('a report with none of the tables still has its inputs, and users’ text s
   const book = recalculate(
     await workpapersOf({
       sources: { calibration, study, years: [] },
-      report: { tables: [], figures: [], chapters: [], lead: [], headlines: [], outline: { targets: {} } },
+      report: { tables: [], figures: [], chapters: [], outline: { targets: {} } },
       metadata: { title: text, publisher: text, fingerprint: 'abc', date: '2031-01-01' },
       flags: [],
     }),
