@@ -79,8 +79,8 @@ export function shareNeeded(lab: Lab, passes: Goal): number | null {
     levels.every((elasticity, i) => passes(clearAuction(auction, { removedShare, elasticity }), before[i]));
   const lastFailure = evenly(0, 1, 21).findLast((share) => !passesAt(share));
   if (lastFailure === 1) return null;
-  const found = lastFailure === undefined ? 0 : bisect(lastFailure, lastFailure + 0.05, STEP / 10, passesAt);
-  const removedShare = tidy(STEP * Math.ceil(found / STEP));
+  const beyond = lastFailure === undefined ? [0] : evenly(lastFailure, lastFailure + 0.05, 0.05 / STEP + 1);
+  const removedShare = beyond.map(tidy).find(passesAt) ?? 1;
   for (const elasticity of levels) reclear(lab, { removedShare }, elasticity);
   return removedShare;
 }

@@ -16,8 +16,8 @@ import type { AuditedClearing } from './clearing.ts';
 /** Clears one year's auction under one response of supply. */
 type Clear = (changes?: AuctionChanges) => AuditedClearing;
 
-/** How far below a searched share the other run is: the search's step, and the step by which it may be rounded up. */
-const SHARE_GAP = 0.002;
+/** How far below a searched share the other run is: the search's step. */
+const SHARE_GAP = 0.001;
 
 const clearer =
   (audit: Audit, year: string | undefined, elasticity: number): Clear =>
