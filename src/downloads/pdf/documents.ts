@@ -85,7 +85,10 @@ export function reportLayout(publication: Publication): NodeTypstDocument {
     const name = `#${string(number && `${number}\u2002`)}${writer.words(bareWords(words))}`;
     return `${startsPart ? `#part-entry(${string(startsPart)})` : ''}#entry(${labelOf(address)}, ${depth})[${name}]`;
   });
-  const chapters = report.chapters.map((chapter) => writer.chapter(labeledWithPart(chapter)));
+  // Within a part, chapters run on, or short ones would leave many pages half empty.
+  const chapters = report.chapters.map((chapter, i) =>
+    writer.chapter(labeledWithPart(chapter), hasParts && i > 1 && !chapter.startsPart),
+  );
   const front = [setup(metadata.title, metadata, '1.35in'), cover(report, writer)];
   return compileWithFloats([...front, `#contents[${contents.join('\n')}]`, ...chapters].join('\n\n'), writer.files);
 }

@@ -33,7 +33,7 @@ export function placed(markup: string, blocks: Block[], index: number, path: str
 
 /**
  * Compiles the report until no exhibit leaves a gap. Each round floats every exhibit that is late. A float moves all that
- * follows it, so only a chapter's first is certain: another may turn out to fit, and would then rise above its place.
+ * follows it, so only the first is certain: another may turn out to fit, and would then rise above its place.
  */
 export function compileWithFloats(body: string, files: Map<string, Uint8Array>): NodeTypstDocument {
   const floats = new Set<string>();
@@ -47,7 +47,6 @@ export function compileWithFloats(body: string, files: Map<string, Uint8Array>):
     const misplaced = exhibits.filter(({ anchor, isLate }) => isLate !== floats.has(anchor) && !certain.has(anchor));
     if (misplaced.length === 0) return document;
     for (const { anchor, isLate } of misplaced) floats[isLate ? 'add' : 'delete'](anchor);
-    for (const [first] of Map.groupBy(misplaced, ({ anchor }) => anchor.split('#')[0]).values())
-      if (first.isLate) certain.add(first.anchor);
+    if (misplaced[0].isLate) certain.add(misplaced[0].anchor);
   }
 }

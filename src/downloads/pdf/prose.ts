@@ -30,7 +30,7 @@ const STYLES: Record<Style, string> = {
   sub: 'sub',
   sup: 'super',
   highlight: 'highlight',
-  small: 'text(size: 0.85em)',
+  small: 'small',
   plain: '',
 };
 const LONGEST_LINE_WORD = 50;
@@ -57,13 +57,13 @@ export class TypstWriter {
   }
 
   /** A chapter as markup. */
-  chapter({ path, label, title, summary, notice, evidence = '', blocks }: PrintedChapter): string {
+  chapter({ path, label, title, summary, notice, evidence = '', blocks }: PrintedChapter, runsOn: boolean): string {
     this.path = path;
     this.depths = [1];
     const flow = unwrapped(blocks);
     const body = flow.map((block, i) => placed(this.blockBefore(block, flow[i + 1]), flow, i, path));
     return [
-      `#chapter(${[label, evidence, title, summary, notice].map(string).join(', ')}, ${labelOf(path)})`,
+      `#chapter(${[label, evidence, title, summary, notice].map(string).join(', ')}, ${labelOf(path)}, ${runsOn})`,
       ...body,
     ].join('\n\n');
   }

@@ -34,6 +34,8 @@
   show heading.where(level: 1): set text(size: 22pt)
   show heading.where(level: 2): set text(size: 14pt)
   show heading.where(level: 3): set text(size: 11.5pt)
+  // Small print in a heading is a label, such as a finding's kind of evidence.
+  show heading: it => { show <small>: words => box(sans(fill: muted, weight: 400, size: 11.5pt, words)); it }
   show heading: set block(above: 1.7em, below: 0.85em)
   body
 }
@@ -41,14 +43,15 @@
 #let mark(name) = [#metadata(none)#label(name)]
 #let notice(fill: wash, body) = block(fill: fill, inset: 8pt, width: 100%, sans(body))
 
-#let chapter(number, evidence, title, summary, remark, anchor) = {
-  pagebreak(weak: true)
-  mark(anchor)
-  block(below: 0pt, height: 10pt, sans(fill: accent, weight: 600, size: 11pt, number) + h(1fr) + sans(fill: muted, evidence))
-  block(above: 6pt, below: 18pt, heading(level: 1, title))
-  if summary != "" { par(text(size: 13pt, fill: muted, summary)) }
-  if remark != "" { notice(remark) }
-  v(0.4em)
+#let chapter(number, evidence, title, summary, remark, anchor, runs-on) = {
+  if runs-on { place.flush() } else { pagebreak(weak: true) }
+  block(above: 3.6em, below: 1.55em, width: 100%, breakable: false, sticky: true, {
+    mark(anchor)
+    block(below: 0pt, height: 10pt, sans(fill: accent, weight: 600, size: 11pt, number) + h(1fr) + sans(fill: muted, evidence))
+    block(above: 6pt, below: 18pt, heading(level: 1, title))
+    if summary != "" { par(text(size: 13pt, fill: muted, summary)) }
+    if remark != "" { notice(remark) }
+  })
 }
 
 // An exhibit that floats if floats.ts has listed its anchor. A float cannot break, so one taller than a page never does.
@@ -82,6 +85,7 @@
     context counter(page).at(label(anchor)).first()
   })))
 
+#let small(body) = [#text(size: 0.85em, body)<small>]
 #let flag(words) = sans(weight: 600, fill: alarm, words + " ")
 #let failed(words, body) = highlight(fill: alarm-wash, flag(words) + body)
 #let failed-blocks(words, body) = block(fill: alarm-wash, outset: 4pt, width: 100%, block(sticky: true, flag(words)) + body)

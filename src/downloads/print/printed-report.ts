@@ -21,7 +21,7 @@ import { isOpening } from '../../folder/reading/opening.ts';
 import { placedExhibits, type PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import type { Publication } from '../../publication/publication.ts';
 
-/** A chapter, the front page, or one of the lists at the back. Each starts a page. */
+/** A chapter, the front page, or one of the lists at the back. */
 export interface PrintedChapter extends Composed {
   /** Its page on the site, below the base path. */
   path: string;
@@ -114,16 +114,13 @@ function heading(id: string, title: string): Heading {
 /** The front page's files as one chapter. Each but the opening has its title for a heading. */
 function frontPage(publication: Publication): PrintedChapter {
   const front = publication.report.chapters.filter(({ path }) => path === '');
-  const blocks = front.flatMap((chapter) => [
-    isOpening(chapter) ? undefined : heading(chapter.borrowed ? 'findings' : 'about', chapter.title),
-    ...printedText(publication, chapter).blocks,
-  ]);
+  const blocks = front.flatMap((chapter) => {
+    const printed = printedText(publication, chapter).blocks;
+    const title = heading(chapter.borrowed ? 'findings' : 'about', chapter.title);
+    return isOpening(chapter) || printed.length === 0 ? printed : [title, ...printed];
+  });
   return {
-    ...unnumbered(
-      '',
-      front.find(isOpening)?.title ?? FRONT_TITLE,
-      blocks.filter((block) => block !== undefined),
-    ),
+    ...unnumbered('', front.find(isOpening)?.title ?? FRONT_TITLE, blocks),
     footnotes: front.flatMap((chapter) => printedText(publication, chapter).footnotes),
   };
 }
