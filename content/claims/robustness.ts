@@ -1,11 +1,5 @@
 import type { Claims, Evidence } from 'capacity-report/claims';
-import {
-  gainAtLowVoll,
-  mandateLeads,
-  missing,
-  same,
-  yearsDisagree,
-} from './situations.ts';
+import { gainAtLowVoll, mandateLeads, missing, same, yearsDisagree } from './situations.ts';
 
 const mandateAtLowVoll = ({ at }: Evidence, level: 'moderate' | 'severe' = 'severe'): number =>
   gainAtLowVoll(

@@ -36,12 +36,12 @@ export function policyGains(lab: Lab): RivalColumn[] {
   const less = `− ${welfareOf(NO_POLICY)}`;
   return [
     column(lab, ['mandate', 'Mandate', `${welfareOf(MANDATE)} ${less}`], mandateGain),
-    column(lab, ['flexibility', 'Credit', `${welfareOf(flexibility)} ${less}`], flexibilityBenefit),
+    column(lab, ['flexibility', 'Flexibility', `${welfareOf(flexibility)} ${less}`], flexibilityBenefit),
     column(
       lab,
       [
         'flexibility-low',
-        'Credit, net of the low cost',
+        'Flexibility, net of the low cost',
         `W with the credit on offer and curtailing at its low cost ${less}`,
       ],
       (own, sigma) => voluntaryGain(own, sigma, 'low'),
@@ -58,7 +58,7 @@ export function otherResults(lab: Lab): RivalColumn[] {
       lab,
       [
         'mandate-lead',
-        'Mandate’s lead over the credit',
+        'Mandate’s lead over flexibility',
         'The mandate’s gain − the larger of the credit’s gain and zero',
       ],
       (own, sigma) => mandateGain(own, sigma) - Math.max(0, flexibilityBenefit(own, sigma)),

@@ -5,7 +5,7 @@ import { formatList } from '../support/format.ts';
 /** The columns of `rival-cases` that a caption names. */
 export const POLICY_NAMES = {
   mandate: 'the mandate',
-  flexibility: 'the credit, before its cost,',
+  flexibility: 'flexibility, before its cost,',
   matched: 'the package of both',
 };
 

@@ -65,10 +65,10 @@ export default defineFigure<Point>({
     `${responseNote(lab)} The monitor’s figure is for the whole bill, and includes data centers that already run.`,
   headline(_, data) {
     const { cost, middle, year } = data[data.length - 1];
-    if (middle === null) return `The bill for ${year} is ${billions(cost)} billion`;
+    if (middle === null) return `The bill for ${year} is ${billions(cost)}\u00a0billion`;
     return middle < 0.05
       ? `New data centers add little or nothing to others’ bills for ${year}`
-      : `New data centers add about ${billions(Number(middle.toPrecision(1))).replace('.0', '')} billion to others’ bills for ${year}`;
+      : `New data centers add about ${billions(Number(middle.toPrecision(1))).replace('.0', '')}\u00a0billion to others’ bills for ${year}`;
   },
   caption: (_, data) =>
     data.some(({ middle }) => middle === null)
@@ -83,6 +83,9 @@ export default defineFigure<Point>({
     const low = (point: Point): number => Math.max(0, point.low ?? 0);
     const monitored = rows.filter(({ monitor }) => monitor !== null);
     const ink = color('ink');
+    // The front page shows the wide drawing at less than its full size.
+    const fontSize = isNarrow(width) ? undefined : 15.5;
+    const label = { textAnchor: 'start', fontSize } as const;
     const marks = [
       Plot.rect(rows, { ...bar, x1: 0, x2: 'cost', fill: color('rule') }),
       Plot.rect(estimated, {
@@ -97,14 +100,14 @@ export default defineFigure<Point>({
       Plot.ruleY(ranged, { y: 'mid', x1: low, x2: 'high', stroke: color('paper'), strokeWidth: 5 }),
       Plot.ruleY(ranged, { y: 'mid', x1: low, x2: 'high', stroke: ink, strokeWidth: 2 }),
       Plot.dot(monitored, { x: 'monitor', y: 'mid', r: 4.5, fill: color('paper'), stroke: ink, strokeWidth: 1.5 }),
-      Plot.text(rows, { x: 0, y: 'line', text: 'year', textAnchor: 'start', fontWeight: 600, fill: ink }),
-      Plot.text(rows, { x: 0, y: 'line', dx: 62, text: remark, textAnchor: 'start' }),
+      Plot.text(rows, { x: 0, y: 'line', text: 'year', ...label, fontWeight: 600, fill: ink }),
+      Plot.text(rows, { x: 0, y: 'line', dx: fontSize ? 74 : 62, text: remark, ...label }),
       Plot.text(rows, {
         x: 'cost',
         y: 'mid',
         dx: 5,
         text: ({ cost }: Point) => billions(cost),
-        textAnchor: 'start',
+        ...label,
         fontWeight: 600,
         fill: ink,
       }),
@@ -114,7 +117,7 @@ export default defineFigure<Point>({
       marginTop: 0,
       marginBottom: 0,
       marginLeft: 0,
-      marginRight: isNarrow(width) ? 40 : 46,
+      marginRight: isNarrow(width) ? 40 : 50,
       x: { domain: [0, widest], axis: null },
       y: { domain: [data.length, 0], axis: null },
       marks,

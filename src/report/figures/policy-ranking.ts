@@ -51,8 +51,8 @@ export default defineFigure({
     }));
   },
   assumptions: (lab) =>
-    `The mandate covers all new data-center load in ${lab.name(0)}, and the credit counts ${formatSetting(tidy(100 * lab.study.benchmarkKappa))}% of it as firm. ` +
-    '“Both” grants the credit and requires building for the firm part. Gains are for the two markets together, on their administrative demand curves, and before the cost of curtailing.',
+    `The mandate covers all new data-center load in ${lab.name(0)}, and flexibility counts ${formatSetting(tidy(100 * lab.study.benchmarkKappa))}% of it as firm. ` +
+    '“Both” grants flexibility and requires building for the firm part. Gains are for the two markets together, on their administrative demand curves, and before the cost of curtailing.',
   headline(results) {
     const leads = (level: string): boolean =>
       results.at(`gains/sigma-@${level}/mandate`) > Math.max(0, results.at(`gains/sigma-@${level}/flexibility`));

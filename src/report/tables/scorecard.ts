@@ -77,7 +77,7 @@ export default defineTable<Rule>({
   },
   caption(results) {
     const fact = (row: string): string => `scorecard-facts/${row}/value`;
-    return say`Pausing is “cheap” at ${mention(results, fact('pause-low'))} for a ${`${EXAMPLE_SIZE}`}\u00a0MW data center.
-      Blackouts are “costly” at ${mention(results, fact('blackout-high'), { rough: true })} of power lost.`;
+    return say`“On half” covers half of new data centers. Pausing is “cheap” at the low estimate, ${mention(results, fact('pause-low'))}
+      for ${`${EXAMPLE_SIZE}`}\u00a0MW. Blackouts are “costly” at ${mention(results, fact('blackout-high'), { rough: true })} of power lost.`;
   },
 });
