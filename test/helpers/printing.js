@@ -29,6 +29,7 @@ export const PNG = Buffer.from(
 const TESTS = { yes: () => true, also: () => true, no: () => false };
 const BASE = {
   'content/report.yaml': 'title: Title\npublisher: Publisher\n',
+  'content/opening.mdx': '---\ntitle: Summary\n---\n',
   'content/index.mdx': '---\ntitle: About\n---\n',
   'content/glossary.yaml': 'rent: { term: Rent, meaning: A markup. }\n',
   'content/references.yaml': 'doe: { by: Doe, year: 2020, text: A book. }\n',
@@ -53,8 +54,8 @@ export function checked(text, files = {}, tables = [], root = undefined) {
   const sources = readSources({ root: folderWith({ [CHAPTER]: chapter(text), ...files }, root) });
   const results = new Results(sources.calibration, sources.study, tables, sources.years);
   const catalog = { knownIds: [], ownIds: [] };
-  const findings = () => ({ headlines: [], lead: ['The lead.'] });
-  const exhibits = { tables: tables.map(ready), figures: [], results, catalog, findings, omittedTables: [] };
+  const verdicts = () => ({ opening: [], findings: [] });
+  const exhibits = { tables: tables.map(ready), figures: [], results, catalog, verdicts, omittedTables: [] };
   return { sources, exhibits, report: { ...assessmentOf(sources, exhibits, TESTS), figures: [] } };
 }
 
@@ -73,11 +74,12 @@ export async function printed(text, files = {}, tables = []) {
     address.endsWith('/') ? page : undefined,
   );
   const publication = withPrinted({ sources, report, metadata }, printedTexts);
-  const html = (index) => writeHtml(texts.rendered.get(report.chapters[index].path).root.children);
+  const html = (index) => writeHtml(texts.rendered.get(report.chapters[index + 1].file).root.children);
   return {
     ...publication,
     ...reviewText(report, { root, folder: emptyFolder(), texts, printed: printedTexts }),
     context: site.context,
+    /** Page 0 is index.mdx. */
     page: (index = 1) => parseHTML(`<main>${html(index)}</main>`).document.querySelector('main'),
     pdf: (problems) => reportPdf(publication, problems),
     docx: () => reportDocx(publication),

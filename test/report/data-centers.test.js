@@ -43,7 +43,13 @@ test('what the large load added is the difference of the two clearings', () => {
 
 test('the monitor’s MW give the figures that were worked out independently', () => {
   const rows = Object.values(values('monitor-comparison')).slice(1);
-  expect(rows.map((row) => Object.values(row).map((value) => Number(value.toFixed(3))))).toEqual([
+  expect(
+    rows.map((row) =>
+      Object.values(row)
+        .slice(0, 4)
+        .map((value) => Number(value.toFixed(3))),
+    ),
+  ).toEqual([
     [7927, 9.332, 11.737, 7.342],
     [11_993, 7.271, 7.442, 7.602],
     [17_071, 6.498, 7.209, 7.466],

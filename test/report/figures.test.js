@@ -2,6 +2,8 @@ import { expect, test } from 'vitest';
 import { builtSite, read, readJson } from '../helpers/folders.js';
 
 const FIGURES = [
+  'auction-costs',
+  'best-proposal',
   'load-leaving',
   'model-structure',
   'demand-curves',

@@ -55,16 +55,10 @@ test('at the cap a mandate leaves the price as the auction set it, and other cus
   expect(mandate['lost-load']).toBeLessThan(none['lost-load']);
 });
 
-test('every row of the second-hand year says so, and no other does', () => {
+test('every row of the second-hand year has a dagger, and no other does', () => {
   for (const table of ['auctions', 'effects-by-year', 'findings-by-year', 'people-by-year', 'cliff'])
     for (const { label } of Object.values(rows(table)))
-      expect(label.includes('second-hand'), label).toBe(label.includes('2028/29'));
-});
-
-test('the proposals say once that their year is second-hand, and not in each row', () => {
-  const table = readJson(builtSite(), 'tables/proposals.json');
-  expect(table.assumptions).toContain('second-hand');
-  expect(table.rows.filter(({ label }) => label.includes('second-hand'))).toEqual([]);
+      expect(label.includes('†'), label).toBe(label.includes('2028/29'));
 });
 
 const builtCell = (address) => readJson(builtSite(), 'results.json').cells[address].value;

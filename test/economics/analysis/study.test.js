@@ -46,6 +46,22 @@ test.each([
   ['a household with no unit', 'low: 1.3 kW', 'low: 1.3', /household.low.*no unit/],
   ['a negative backstop', 'target: 8720 MW', 'target: -1 MW', /backstop.target.*out of range/],
   ['an uncollared price in dollars', '1.703215 x net_cone', '554.72 $/MW-day', /multiple of Net CONE/],
+  [
+    'a middle response that is no level',
+    'middle: 0.05',
+    'middle: 0.06',
+    /supply_response.middle.*not one of the levels/,
+  ],
+  ['a blackout with no unit', '35000 $/MWh', '35000', /low_blackout_value.*no unit/],
+  ['a level of an unknown input', 'a.net_cone: -10%', 'a.net_con: -10%', /a\.net_cone/],
+  ['a doubt with one level', 'the neighbor is short: as calibrated', '', /two levels or more/],
+  ['an unknown state', 'own_plants: [IN', 'own_plants: [IM', /own_plants.*"IM"/],
+  [
+    'a study of too many combinations',
+    '  doubts:\n',
+    `  doubts:\n    more:\n${Array.from({ length: 12 }, (_, i) => `      by ${i}: { b.net_cone: +${i}% }\n`).join('')}`,
+    /432 combinations \(12 × 3 × 3 × 2 × 2\)/,
+  ],
   ['an uncollared curve that rises', '0.851607 x net_cone', '2 x net_cone', /out of order/],
 ])('%s is refused', (_, from, to, message) => {
   const text = read(CHECKOUT, 'content/study.yaml');

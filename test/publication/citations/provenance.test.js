@@ -34,6 +34,7 @@ test.each([
   ['monitor-comparison/2025-26/ours', ({ cost }) => cost / 1e9],
   ['monitor-comparison/2028-29/ours', ({ cost }) => cost / 1e9],
   ['data-center-cost/2028-29/collar-saved', ({ cost }) => -cost / 1e9],
+  ['added-cost/2028-29/middle', ({ othersCost }) => othersCost / 1e9],
   ['zone-costs/bge/added', ({ zones }) => zones.BGE.cost / 1e6],
 ])('the reclear commands behind %s reproduce it', async (address, measure) => {
   const { cells, runs } = provenance(address.split('/')[0]);
@@ -42,13 +43,22 @@ test.each([
   expect(first - second).toBeCloseTo(cells[address].value, 7);
 });
 
+test.each(['scorecard/mandate/bills-low', 'proposal-gains/all-low-high/mandate', 'homes/bge/added-low'])(
+  '%s has its formula, and a run that can be repeated',
+  async (address) => {
+    const { cells, runs } = provenance(address.split('/')[0]);
+    expect(cells[address].formula).toMatch(/^The (least|median)/);
+    expect(JSON.parse(await paste(`${runs[cells[address].runs.at(-1)].command} --format json`))).toBeTruthy();
+  },
+);
+
 test('a year’s command names its file below the root, and drops the build’s own inputs', () => {
   const run = { sigma: 0.3, theta: 0, kappa: 1, clearing: 'vrr', overrides: {}, year: '2027-28' };
   const flags = ['--root', 'public/editions/v1', '--calibration', 'other.yaml', '--set', 'equipment_supply=1 GW'];
   expect(solveCommand(run, calibrationWith(), flags)).toMatch(
     /vrr --root public\/editions\/v1 --calibration public\/editions\/v1\/content\/years\/2027-28.yaml$/,
   );
-  expect(provenance('proposals').runs[0].scenario).toMatch(/^2028\/29 \(second-hand inputs\)/);
+  expect(provenance('proposals').runs[0].scenario).toMatch(/^2028\/29/);
 });
 
 test('a run that lengthens the list of supply keeps the build’s steps, whatever they are called', async () => {

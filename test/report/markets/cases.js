@@ -48,6 +48,7 @@ export const NAMED = {
   'a new year in surplus, with no results': { added: { set: ['markets.A.existing_capacity=112%', curve(0.95)] } },
   'a new year with data centers of little value': { added: { set: ['data_center_value=12000 $/MW-month'] } },
   'a new year that is off its curve': { added: { year: '2028-29', set: ['markets.A.existing_capacity=103%'] } },
+  'a new auction with one area higher': laterAuction('2028-29', 'areas.DOM.price=400 $/MW-day'),
   'a new auction in surplus': laterAuction('2026-27', 'areas.RTO.cleared=150000 MW', 'areas.RTO.price=177.24 $/MW-day'),
   'a new auction that is short without its large load': laterAuction('2027-28', 'areas.RTO.cleared=120000 MW'),
   'a new auction inside its collar': laterAuction('2026-27', 'areas.RTO.cleared=135000 MW'),

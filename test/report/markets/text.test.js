@@ -37,14 +37,8 @@ function isFalse(claim, results) {
 }
 
 /** All of a report that depends on its results, but for its figures. */
-function wording({ opening, lead, headlines, tables, claims }) {
+function wording({ tables, claims }) {
   const lines = [
-    ...(opening?.answers ?? []).map(
-      ({ source, statement, support }) => `${source}: ${plainText([...statement, ' ', ...support])}`,
-    ),
-    ...(opening ? [opening.findingsCredit] : []),
-    plainText(lead),
-    ...headlines.map(({ statement, support }) => `${statement} ${plainText(support)}`),
     ...tables.map(({ id, caption }) => `${id}: ${plainText(caption)}`),
     ...claims.map(({ passage, id, text }) => `${passage ?? id}: ${text}`),
   ];

@@ -1,0 +1,50 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { builtSite, read, readJson } from '../helpers/folders.js';
+
+const cells = () => readJson(builtSite(), 'results.json').cells;
+
+test.each([
+  ['region', 829, 19.65, 2.9, 7.34],
+  ['dom', 1022, 24.22, 4.01, 9.86],
+  ['comed', 610, 14.46, 2.23, 5.88],
+  ['bge', 870, 20.62, 0.37, 8.39],
+])('an average home in %s', (zone, ...expected) => {
+  const values = ['use', 'charge', 'added-low', 'added-high'].map((column) => cells()[`homes/${zone}/${column}`].value);
+  expect(values).toEqual(expected.map((value) => expect.closeTo(value, 2)));
+});
+
+test('the region’s middle estimate', () => {
+  expect(cells()['added-cost/2028-29/home'].value).toBeCloseTo(5.38, 2);
+});
+
+// The factor of 1.75 was fitted to these figures, so their agreement checks the code and not the method.
+test('the rule fits the five published rises for 2025/26, and overshoots Delmarva’s', () => {
+  const rise = (zone) =>
+    cells()[`homes-by-year/${zone}/2025-26`].value - cells()[`homes-by-year/${zone}/2024-25`].value;
+  // Pepco's zone has two, for Maryland and for DC, and one average home between them.
+  for (const [zone, published] of Object.entries({ comed: 10.6, bge: 16, pepco: (14 + 10) / 2, aps: 18 }))
+    expect(Math.abs(rise(zone) / published - 1), zone).toBeLessThan(0.15);
+  expect(rise('dpl') / 4).toBeCloseTo(1.7, 1);
+});
+
+test('each zone of the file has a page, on which a year with no estimate says so', () => {
+  const zones = readdirSync(join(builtSite(), 'utilities')).filter((name) => name !== 'index.html');
+  expect(zones).toHaveLength(20);
+  for (const zone of zones) expect(read(builtSite(), 'utilities', zone, 'index.html'), zone).toContain('no estimate');
+});
+
+test('no table has a zero for what the large load added in a year that lists none', () => {
+  const added = Object.entries(cells()).filter(([address]) =>
+    /^(?=.*202[45]-2[56])(added-cost|(data-center-cost|homes-by-year)\/.*(added|household))/.test(address),
+  );
+  expect(added.length).toBeGreaterThan(10);
+  expect(added.filter(([, { value }]) => value !== null).map(([address]) => address)).toEqual([]);
+});
+
+test('a page says when its utilities own their plants, and when its range hangs on an import limit', () => {
+  const says = (zone, words) => words.test(read(builtSite(), 'utilities', zone, 'index.html'));
+  expect(['dom', 'aep', 'bge'].map((zone) => says(zone, /own their (power )?plants/))).toEqual([true, true, false]);
+  expect(['bge', 'dom'].map((zone) => says(zone, /hangs on/))).toEqual([true, false]);
+});
