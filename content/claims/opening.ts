@@ -16,6 +16,12 @@ const capHides = (e: Evidence): boolean =>
 const lyingPays = ({ at }: Evidence): boolean =>
   at('reporting-stakes/sigma-@lowest/saving') > at('reporting-stakes/sigma-@lowest/penalty');
 
+/** For the monitor's own load, our middle assumption gives more than it does in every year of our total. */
+function isAboveMonitor({ all }: Evidence): boolean {
+  const gaps = all('monitor-comparison/*/middle-gap').filter((gap) => !Number.isNaN(gap));
+  return gaps.length > 0 && gaps.every((gap) => gap > 0);
+}
+
 export default {
   'opening-bill-multiplied': hasMultiplied,
   'opening-bill-is': (e) => !hasMultiplied(e),
@@ -30,6 +36,9 @@ export default {
 
   'opening-collar-known': (e) => !Number.isNaN(e.at('added-cost/@zoned/uncollared-low')),
   'opening-collar-unknown': (e) => Number.isNaN(e.at('added-cost/@zoned/uncollared-low')),
+
+  'opening-above-monitor': isAboveMonitor,
+  'opening-not-above-monitor': (e) => !isAboveMonitor(e),
 
   'opening-pause-leads': pauseLeads,
   'opening-pause-trails': (e) => !pauseLeads(e),

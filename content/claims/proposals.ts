@@ -25,6 +25,12 @@ const depthIsTheDifference = (e: Evidence): boolean =>
       e.at(`proposal-gains/all-low-${blackout}/flexibility`),
   );
 
+/** At every cost of a pause and of a blackout, by the median gain of connect and manage. */
+function halfDoesAsWell({ all }: Evidence): boolean {
+  const whole = all('proposal-gains/all-*/connect-and-manage');
+  return all('proposal-gains/half-*/connect-and-manage').every((gain, i) => gain >= whole[i]);
+}
+
 /** On all of the load, the mandate turns a fifth of it away or more, and loses in most cases. */
 export const turnsManyAway = (e: Evidence): boolean =>
   fact(e, 'turned-away') >= fact(e, 'load') / 5 &&
@@ -49,6 +55,7 @@ export default {
   'only-a-wide-rule-lowers-bills': (e) =>
     fullRuleLowersBills(e) &&
     ['mandate-half', 'flexibility', 'backstop', 'no-collar'].every((row) => e.at(`scorecard/${row}/bills-low`) >= 0),
+  'cap-needs-a-wide-rule': (e) => fullRuleLowersBills(e) && halfRaisesBills(e),
   'a-full-rule-lowers-bills': fullRuleLowersBills,
   'no-rule-is-sure-to-lower-bills': (e) => !fullRuleLowersBills(e),
 
@@ -59,11 +66,15 @@ export default {
   'half-does-otherwise': (e) => !halfRaisesBills(e),
 
   'no-collar-raises-bills': (e) => e.at('scorecard/no-collar/bills-high') > 0,
+  'no-collar-lowers-bills': (e) => e.at('scorecard/no-collar/bills-high') < 0,
   'no-collar-raises-nothing': (e) => e.at('scorecard/no-collar/bills-high') <= 0,
   'no-collar-unknown': (e) => Number.isNaN(e.at('scorecard/no-collar/bills-high')),
 
   'depth-is-the-difference': depthIsTheDifference,
   'depth-is-not-all': (e) => !depthIsTheDifference(e),
+
+  'half-does-as-well': halfDoesAsWell,
+  'all-can-do-better': (e) => !halfDoesAsWell(e),
 
   'mandate-turns-many-away': turnsManyAway,
   'mandate-turns-few-away': (e) => !turnsManyAway(e),

@@ -3,7 +3,7 @@ import type { ColumnPlan, Lab, RowPlan } from 'capacity-report/exhibits';
 import { sort } from 'd3-array';
 import { hasLargeLoad } from '../economics/analysis/years.ts';
 import { homeCharge, homeSettings, HOURS_IN_MONTH, largeLoadParts, regionCharge } from '../economics/auction/homes.ts';
-import { regionPart, zonedHomes, zoneOf, type ZonedHome } from '../economics/auction/homes.ts';
+import { IMPORT_CASES, regionPart, zonedHomes, zoneOf, type ZonedHome } from '../economics/auction/homes.ts';
 import { supplyResponse } from '../economics/auction/large-load.ts';
 import type { AuctionChanges } from '../economics/calibration/zones/posted-auction.ts';
 import { formatSetting } from '../support/format.ts';
@@ -62,7 +62,11 @@ export function partColumns(
   const formula = 'the charge × the fall in the zone’s cost for each MW of peak, without the large load';
   return rangeColumns<HomeRow>({ ...column, ...NO_ESTIMATE, unit: '$/month', formula }, (home) => {
     if (!hasLargeLoad(year)) return [];
-    if (!home) return supplyResponse(year).levels.map((elasticity) => regionPart(year, elasticity));
+    // The region's figure is for the limits as posted.
+    if (!home)
+      return importCases?.includes(IMPORT_CASES.none)
+        ? []
+        : supplyResponse(year).levels.map((elasticity) => regionPart(year, elasticity));
     const zone = zoneOf(year, home);
     return zone ? largeLoadParts(year, zone, home.use, importCases) : [];
   });

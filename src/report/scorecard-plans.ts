@@ -11,7 +11,7 @@ export const COVERAGE_LABELS = { all: 'All new data centers', half: 'Half of the
 
 /** A rule's name. */
 export function ruleLabel({ proposal, coverage }: Rule): string {
-  return PROPOSALS[proposal] + (coverage === 'half' ? ', on half' : '');
+  return PROPOSALS[proposal] + (coverage === 'half' ? ', on half' : proposal === 'flexibility' ? ', if taken up' : '');
 }
 
 /** A row for each rule. */

@@ -6,7 +6,7 @@ import { blackoutValues, pauseCosts } from './worth.ts';
 /** Each column takes a solve for each case, and a row takes none. */
 const COLUMNS = 21;
 const ROWS = 25;
-/** How far an axis runs past the published estimates, as a factor. */
+/** How far an axis runs past the estimates, as a factor. */
 const REACH = 1.6;
 
 function logAxis(estimates: number[], count: number): number[] {

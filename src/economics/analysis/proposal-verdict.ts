@@ -6,6 +6,7 @@ import type { Coverage, Proposal, Setting, Tally } from './worth.ts';
 
 const isCheap = ({ pause }: Setting): boolean => pause === 'low';
 const isCostly = ({ blackout }: Setting): boolean => blackout === 'high';
+const allGain = ({ gains, cases }: Tally): boolean => gains === cases;
 const mostGain = ({ gains, cases }: Tally): boolean => gains > cases / 2;
 
 /** What a gain may depend on, the widest condition first. */
@@ -39,12 +40,13 @@ export function proposalVerdict(lab: Lab, coverage: Coverage, proposal: Proposal
       lab,
       chosen.flatMap((setting) => gainsAt(lab, proposal, setting)),
     );
+  const everyTally = (holds: (setting: Setting) => boolean, test: (counts: Tally) => boolean): boolean =>
+    settings.filter(holds).every((setting) => test(tallyAt([setting])));
+  if (everyTally(isCheap, allGain) && everyTally(isCostly, mostGain) && !everyTally(isCostly, allGain))
+    return 'Gains if pausing is cheap; mostly gains if blackouts are costly';
   for (const [words, holds] of CONDITIONS) {
-    const tallies = settings.filter(holds).map((setting) => tallyAt([setting]));
-    if (tallies.every(mostGain))
-      return tallies.every(({ gains, cases }) => gains === cases)
-        ? `Gains${words || ' in every case'}`
-        : `Mostly gains${words}`;
+    if (everyTally(holds, allGain)) return `Gains${words || ' in every case'}`;
+    if (everyTally(holds, mostGain)) return `Mostly gains${words}`;
   }
   const { gains, loses, cases } = tallyAt(settings);
   if (loses === cases) return 'Loses in every case';

@@ -85,6 +85,8 @@ export interface ZoneHome {
   utilities: { name: string; states: string[] }[];
   /** In kWh a month. */
   use: number;
+  /** What the zone's page must say beside its figure. */
+  note?: string;
 }
 
 /** The grids that the report samples. Those tied to an input are stated relative to it, so that they follow it. */

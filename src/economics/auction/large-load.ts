@@ -60,18 +60,21 @@ export function addedForOthers(lab: Lab, elasticity: number, setting: AuctionCha
   return reclear(lab, setting, elasticity).othersCost - reclear(lab, without, elasticity).othersCost;
 }
 
-/** What a rule may be asked to do. */
-export type Goal = (after: AuctionOutcome, before: AuctionOutcome) => boolean;
+/** What a rule may be asked to do, and the step in which its share is searched for. */
+export interface Goal {
+  passes(after: AuctionOutcome, before: AuctionOutcome): boolean;
+  step: number;
+}
 /** The region has what it needs. */
-export const endsShortage: Goal = ({ short }) => short <= 0;
-/** Other customers pay less than they did. */
-export const lowersBills: Goal = (after, before) => after.othersCost < before.othersCost;
+export const endsShortage: Goal = { passes: ({ short }) => short <= 0, step: STEP };
+/** Other customers pay less than they did. The text gives whole percents, and one rounded down would not do. */
+export const lowersBills: Goal = { passes: (after, before) => after.othersCost < before.othersCost, step: 0.01 };
 
 /**
- * The least share of the large load, to a tenth of a percent, whose leaving meets a goal under every response of
+ * The least share of the large load whose leaving meets a goal under every response of
  * supply. Null if not even all of it does. It scans, since a bill can rise before it falls.
  */
-export function shareNeeded(lab: Lab, passes: Goal): number | null {
+export function shareNeeded(lab: Lab, { passes, step }: Goal): number | null {
   const auction = auctionOf(lab);
   const { levels } = supplyResponse(lab);
   const before = levels.map((elasticity) => clearAuction(auction, { elasticity }));
@@ -79,7 +82,7 @@ export function shareNeeded(lab: Lab, passes: Goal): number | null {
     levels.every((elasticity, i) => passes(clearAuction(auction, { removedShare, elasticity }), before[i]));
   const lastFailure = evenly(0, 1, 21).findLast((share) => !passesAt(share));
   if (lastFailure === 1) return null;
-  const beyond = lastFailure === undefined ? [0] : evenly(lastFailure, lastFailure + 0.05, 0.05 / STEP + 1);
+  const beyond = lastFailure === undefined ? [0] : evenly(lastFailure, lastFailure + 0.05, Math.round(0.05 / step) + 1);
   const removedShare = beyond.map(tidy).find(passesAt) ?? 1;
   for (const elasticity of levels) reclear(lab, { removedShare }, elasticity);
   return removedShare;

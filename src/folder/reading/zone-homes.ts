@@ -46,8 +46,9 @@ function parseUse(text: string): number {
 /** Reads that file. Throws `InputError` with the line of each bad row. */
 export function readZoneHomes(text: string, file: string, years: readonly Year[]): ZoneHome[] {
   const columns = readColumns(text, file);
+  const named = (wanted: string) => columns.find(({ name }) => name.toLowerCase().replaceAll(' ', '_') === wanted);
   const [zones, states, utilities, uses] = COLUMNS.map((wanted) => {
-    const column = columns.find(({ name }) => name.toLowerCase().replaceAll(' ', '_') === wanted);
+    const column = named(wanted);
     if (column) return column.cells;
     const fix = `Start the file with: ${COLUMNS.join(',')}`;
     throw new InputError({ place: `${file}:1`, cause: `There is no column ${quoted(wanted)}.`, fix });
@@ -74,6 +75,7 @@ export function readZoneHomes(text: string, file: string, years: readonly Year[]
       states: zoneStates,
       utilities: zoneStates && read('utilities', () => parseUtilities(utilities[row].text, zoneStates)),
       use: read('kwh_a_month', () => parseUse(uses[row].text)),
+      note: named('note')?.cells[row].text || undefined,
     };
   });
   if (problems.length > 0) throw new InputError(problems);

@@ -83,7 +83,7 @@ export default defineFigure<Point>({
       : 'Pausing does best while it is cheap';
   },
   caption: () =>
-    say`Each point goes to the proposal with the highest median gain for society. Dashed lines are the published estimates.`,
+    say`Each point goes to the proposal with the highest median gain for society. Dashed lines are the low and high estimates.`,
   draw(data, results, width) {
     const pauses = [...new Set(data.map(({ pause }) => YEARLY_PAUSE_COST * pause))];
     const blackouts = [...new Set(data.map(({ blackout }) => blackout / 1000))];

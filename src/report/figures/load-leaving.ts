@@ -74,8 +74,8 @@ export default defineFigure<Point>({
     const bills = turningShare(data, 'change');
     if (bills === undefined) return 'Not even a rule on all new data centers is sure to lower other bills';
     return bills > 50
-      ? 'A rule must cover most new data centers before other bills fall'
-      : 'A rule can lower other bills without covering most new data centers';
+      ? 'In this auction, a rule had to cover most new data centers to lower other bills'
+      : 'In this auction, a rule on half of new data centers would have lowered other bills';
   },
   caption: (results) => say`Had the rule been in force for the auction for ${yearName(results.year('zoned'))}.`,
   draw(data, _, width) {
@@ -94,7 +94,7 @@ export default defineFigure<Point>({
         Plot.ruleX(turn, { stroke: color('ink'), strokeDasharray: '2 3' }),
         Plot.text(turn, {
           x: Number,
-          text: (share: number) => `${event} past ${Math.round(share)}%`,
+          text: (share: number) => `${event} at ${Math.round(share)}%`,
           frameAnchor: 'top',
           textAnchor: turn[0] > 75 ? 'end' : turn[0] < 25 ? 'start' : 'middle',
           dy: -17,

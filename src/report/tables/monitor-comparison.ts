@@ -1,6 +1,6 @@
 import { defineTable, mention, range, say, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
 import { sort } from 'd3-array';
-import { yearName, zonedYears } from '../../economics/analysis/years.ts';
+import { hasLargeLoad, yearName, zonedYears } from '../../economics/analysis/years.ts';
 import {
   auctionOf,
   ELASTICITY,
@@ -22,7 +22,7 @@ export default defineTable<Lab>({
     const sources = [...Map.groupBy(years, ({ calibration }) => calibration.auction.monitor?.source)].flatMap(
       ([source, own]) => (source ? [`For ${formatList(own.map(yearName))}: ${source.replace(/\.$/, '')}.`] : []),
     );
-    const { levels } = supplyResponse(lab);
+    const { levels, middle } = supplyResponse(lab);
     const caution = estimates.some(({ secondHand }) => secondHand) ? ' Its figures are partly second-hand.' : '';
     return {
       stub: 'Delivery year',
@@ -66,6 +66,19 @@ export default defineTable<Lab>({
             return removal ? excessOver(year, removal, ({ cost }) => cost, elasticity) / BILLION : null;
           },
         })),
+        {
+          id: 'middle-gap',
+          label: 'Our middle assumption, above the monitor',
+          unit: '%',
+          decimals: 0,
+          dataOnly: true,
+          formula: 'Ours with the middle response of supply / the monitor’s − 1, in a year that lists large load',
+          value(year) {
+            const removal = hasLargeLoad(year) && monitorsRemoval(year);
+            const added = auctionOf(year).monitor?.added;
+            return removal && added ? 100 * (excessOver(year, removal, ({ cost }) => cost, middle) / added - 1) : null;
+          },
+        },
       ],
     };
   },

@@ -64,7 +64,7 @@ function pauseFacts(lab: Lab): Fact[] {
     ...PAUSE_LEVELS.map((level) => ({
       ...style,
       id: `pause-${level}`,
-      label: `The ${level} estimate`,
+      label: level === 'middle' ? 'Their midpoint' : `The ${level} estimate`,
       formula: `12 × ${EXAMPLE_SIZE} MW × φ; the middle φ is the geometric mean of the other two`,
       of: () => YEARLY_PAUSE_COST * pauseCosts(lab)[level],
     })),

@@ -34,7 +34,7 @@ export default defineTable<Rule>({
       stub: 'Proposal',
       assumptions: `${responseNote(lab)} ${casesSetting(lab)}`,
       notes: [
-        'No new plant arrives in time for the auction. The backstop costs other customers nothing if the zones pass its cost to data centers, and the most shown if they share it by peak load.',
+        'No new plant arrives in time for the auction, so a data center that must bring one waits to connect. The backstop costs other customers nothing if the zones pass its cost to data centers, and the most shown if they share it by peak load.',
         '“Mostly” means in more than half of the cases.',
       ],
       rows: RULE_ROWS,

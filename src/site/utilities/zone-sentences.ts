@@ -22,7 +22,7 @@ function dataCentersPart(figures: HomeFigures): Content {
 
 /** The one sentence that a local paper could quote. */
 export function quotable(home: ZonedHome, year: ZonedYear, figures: HomeFigures): Markup {
-  return markup`At PJM’s auction price for ${markedYear(year)}, an average home in the ${homeName(home)} zone pays an estimated ${figures.link('homes/charge', { rough: true })} a month to keep power plants ready${dataCentersPart(figures)}.`;
+  return markup`At PJM’s auction price for ${markedYear(year)}, keeping power plants ready costs an average home in the ${homeName(home)} zone an estimated ${figures.link('homes/charge', { rough: true })} a month${dataCentersPart(figures)}.`;
 }
 
 /** What must stand beside that figure where utilities own their plants. Empty elsewhere. */
@@ -38,7 +38,10 @@ export function shares(figures: HomeFigures): Markup {
   const load = figures.at('homes/load-share');
   const bill = markup`pays ${figures.link('homes/bill-share')} of the region’s bill for capacity`;
   if (Number.isNaN(load)) return markup`This zone ${bill}.`;
-  return markup`This zone has ${load > 0 ? figures.link('homes/load-share') : 'none'} of the new data centers in PJM’s forecast, and ${bill}.`;
+  const has = markup`This zone has ${load > 0 ? figures.link('homes/load-share') : 'none'} of the new data centers in that auction, and ${bill}.`;
+  if (!(figures.at('homes/added-low') > 0)) return has;
+  const isHost = load > figures.at('homes/bill-share');
+  return markup`${has} So ${isHost ? 'other zones help to pay for its data centers' : 'it helps to pay for data centers elsewhere'}.`;
 }
 
 /** Why the zone's price is, or is not, that of others. */
@@ -49,8 +52,8 @@ export function priceReason({ latest }: ZonedHome, { calibration: { auction } }:
     return 'Its price is above the region’s, because its power lines cannot bring in all the capacity that it needs.';
   const which = auction.areas.every((area) => area.price === price) ? 'Every zone has' : 'It has';
   return price === auction.cap && which === 'Every zone has'
-    ? 'Every zone has the same price this year, because the whole region is at the auction’s price cap. So a zone pays for data centers elsewhere, and homes differ by how much they use.'
-    : `${which} the region’s price this year. One auction buys for all, so a zone shares the cost of data centers elsewhere.`;
+    ? 'Every zone has the same price, because the whole region is at the auction’s price cap. Homes differ by how much they use.'
+    : `${which} the region’s price, because one auction buys for all.`;
 }
 
 /** Says that the range hangs on an import limit, if it does. */

@@ -2,12 +2,13 @@
 import { proposalLab } from '../../../economics/analysis/proposals.ts';
 import { hasLargeLoad, zonedYears } from '../../../economics/analysis/years.ts';
 import { homeKilowatts, homeSettings } from '../../../economics/auction/homes.ts';
+import { endsShortage, lowersBills, type Goal } from '../../../economics/auction/large-load.ts';
 import { NO_COLLAR, supplyResponse, WITHOUT_LARGE_LOAD } from '../../../economics/auction/large-load.ts';
 import { backstopYearlyCost, changesUnder, RULES, type Rule } from '../../../economics/auction/proposals.ts';
 import { BILLION } from '../../../economics/calibration/zones/figures.ts';
 import type { AuctionChanges, Zone } from '../../../economics/calibration/zones/posted-auction.ts';
 import { tidy } from '../../../support/format.ts';
-import { atLeast, below, choose, computed, max, min, minus, over, plus, times } from '../arithmetic.ts';
+import { atLeast, choose, computed, max, min, minus, over, plus, times } from '../arithmetic.ts';
 import type { Audit } from '../audit.ts';
 import type { Computed } from '../column-sheet.ts';
 import type { Place, PlaceFormula } from '../input-formulas.ts';
@@ -15,9 +16,6 @@ import type { AuditedClearing } from './clearing.ts';
 
 /** Clears one year's auction under one response of supply. */
 type Clear = (changes?: AuctionChanges) => AuditedClearing;
-
-/** How far below a searched share the other run is: the search's step. */
-const SHARE_GAP = 0.001;
 
 const clearer =
   (audit: Audit, year: string | undefined, elasticity: number): Clear =>
@@ -88,14 +86,14 @@ const billChange: PlaceFormula = (place) => {
  * The share that a rule must cover. No formula can search, so this is the share that was found, provided that under
  * every response of supply `gap` has closed there, and that under some it has not just below. Otherwise it is −1.
  */
-function shareNeeded(gap: (clear: Clear, changes: AuctionChanges) => Computed, isMetAtZero: boolean): PlaceFormula {
+function shareNeeded(gap: (clear: Clear, changes: AuctionChanges) => Computed, goal: Goal): PlaceFormula {
   return ({ audit, published }) => {
     const found = tidy(published / 100);
     const clears = forProposals(audit);
     const worstAt = (removedShare: number): Computed => max(...clears.map((clear) => gap(clear, { removedShare })));
     const share = times(100, clears[0]({ removedShare: found }).total('removedShare'));
-    const lower = found >= SHARE_GAP ? choose(atLeast(worstAt(tidy(found - SHARE_GAP)), 0), share, -1) : share;
-    return choose(isMetAtZero ? atLeast(0, worstAt(found)) : below(worstAt(found), 0), lower, -1);
+    const lower = found >= goal.step ? choose(atLeast(worstAt(tidy(found - goal.step)), 0), share, -1) : share;
+    return choose(atLeast(0, worstAt(found)), lower, -1);
   };
 }
 
@@ -112,7 +110,7 @@ export const ESTIMATE_FORMULAS: Record<string, Record<string, PlaceFormula>> = {
     short: (place) => max(0, ...forProposals(place.audit).map((clear) => shortIn(clear(changesOf(place))))),
   },
   'scorecard-facts': {
-    'ends-shortage/value': shareNeeded((clear, changes) => shortIn(clear(changes)), true),
-    'lowers-bills/value': shareNeeded(othersChange, false),
+    'ends-shortage/value': shareNeeded((clear, changes) => shortIn(clear(changes)), endsShortage),
+    'lowers-bills/value': shareNeeded(othersChange, lowersBills),
   },
 };
