@@ -8,7 +8,7 @@ const hasCollar = (e: Evidence): boolean => ['cap', 'floor'].some((bound) => lat
 const isAt = (e: Evidence, bound: string): boolean => latest(e, 'price') === latest(e, bound);
 
 const collarHoldsItDown = (e: Evidence): boolean =>
-  added(e, 'uncollared-low') > added(e, 'low') && added(e, 'uncollared-high') > added(e, 'high');
+  added(e, 'uncollared-low') > Math.max(0, added(e, 'low')) && added(e, 'uncollared-high') > added(e, 'high');
 
 /** With every plant staying, the price goes from its cap to its floor, and that case is about the highest. */
 const highIsTheCollar = (e: Evidence): boolean =>

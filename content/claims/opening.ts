@@ -34,8 +34,8 @@ export default {
   'opening-adds': (e) => e.at('added-cost/@zoned/middle') > 0,
   'opening-adds-nothing': (e) => e.at('added-cost/@zoned/middle') <= 0,
 
-  'opening-collar-known': (e) => !Number.isNaN(e.at('added-cost/@zoned/uncollared-low')),
-  'opening-collar-unknown': (e) => Number.isNaN(e.at('added-cost/@zoned/uncollared-low')),
+  'opening-collar-known': (e) => e.at('added-cost/@zoned/uncollared-low') > 0,
+  'opening-collar-unknown': (e) => !(e.at('added-cost/@zoned/uncollared-low') > 0),
 
   'opening-above-monitor': isAboveMonitor,
   'opening-not-above-monitor': (e) => !isAboveMonitor(e),
@@ -43,6 +43,7 @@ export default {
   'opening-pause-leads': pauseLeads,
   'opening-pause-trails': (e) => !pauseLeads(e),
 
+  'opening-cover-any': (e) => fact(e, 'lowers-bills') <= 1,
   'opening-cover-both': (e) => fact(e, 'ends-shortage') > 0 && fact(e, 'lowers-bills') >= 0,
   'opening-cover-bills': (e) => fact(e, 'lowers-bills') >= 0,
   'opening-cover-none': (e) => Number.isNaN(fact(e, 'lowers-bills')),
@@ -54,6 +55,9 @@ export default {
     capHides(e) && e.at('gains/sigma-@severe/mandate') > 0 && severe(e, 'mandate-d') < severe(e, 'none-d'),
   'opening-mandate-helps': (e) => e.at('gains/sigma-@severe/mandate') > 0,
   'opening-mandate-fails': (e) => e.at('gains/sigma-@severe/mandate') <= 0,
+
+  'opening-scorecard-has-more': (e) => fact(e, 'load') > e.at('calibration/pipeline/a'),
+  'opening-scorecard-has-no-more': (e) => fact(e, 'load') <= e.at('calibration/pipeline/a'),
 
   'opening-penalty-weak': lyingPays,
   'opening-penalty-enough': (e) => !lyingPays(e),

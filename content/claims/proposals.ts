@@ -63,7 +63,8 @@ export default {
   'turns-on-more': (e) => !turnsOnTwoQuestions(e),
 
   'half-raises-bills': halfRaisesBills,
-  'half-does-otherwise': (e) => !halfRaisesBills(e),
+  'half-can-lower-bills': (e) => e.at('scorecard/mandate-half/bills-low') < 0,
+  'half-saves-nothing': (e) => e.at('scorecard/mandate-half/bills-low') >= 0,
 
   'no-collar-raises-bills': (e) => e.at('scorecard/no-collar/bills-high') > 0,
   'no-collar-lowers-bills': (e) => e.at('scorecard/no-collar/bills-high') < 0,

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { delimiter, join } from 'node:path';
+import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import sirv from 'sirv';
 
@@ -60,3 +61,14 @@ export async function openPage(browser, siteUrl, options = {}) {
 
 /** Waits until a live model shows the answer to its controls. */
 export const settled = (island) => island.and(island.page().locator('[data-status=current]')).waitFor();
+
+/** What axe finds on a page. */
+export async function violations(page) {
+  await page.evaluate(axe.source);
+  const results = await page.evaluate(() =>
+    window.axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'], preload: false }),
+  );
+  return results.violations.flatMap(({ id, nodes }) =>
+    nodes.slice(0, 3).map(({ html, failureSummary }) => `${page.url()} ${id}: ${html} ${failureSummary}`),
+  );
+}

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -35,21 +36,31 @@ test('dollar amounts are not math, and a line of components stays in its paragra
   expect(types).toEqual(['root', 'paragraph', 'text', 'mdxJsxTextElement', 'text']);
 });
 
-test('exhibits and equations are numbered in reading order, and all exhibits are in the text', async () => {
+const RETIRED = readdirSync(new URL('../../src/report/retired', import.meta.url));
+
+test('exhibits and equations are numbered in reading order, and all but the retired are in the text', async () => {
   const targets = Object.values((await assess(sources, once)).outline.targets);
   for (const kind of ['table', 'figure', 'equation']) {
     const own = targets.filter((target) => target.kind === kind);
     expect(own.map(({ number }) => number)).toEqual(own.map((_, i) => `${i + 1}`));
-    expect(own.filter(({ href }) => !href.includes('#'))).toEqual([]);
+    expect(own.filter(({ id, href }) => !href.includes('#') && !RETIRED.includes(`${id}.ts`))).toEqual([]);
   }
 });
 
 // Dates, figures from cited sources, and fixed points of the argument. None comes from the model.
 const DATES = /20\d\d\/\d\d|[A-Z][a-z]+ \d+, 20\d\d/g;
 const STATED = [
-  ...['5,000 MW to the demand', '6,623 MW short', '$663/MW-day', '$813', '$20,000 and $25,000', '$2.1 to $2.3 million'],
-  ...['$216,048/MWh', '50 MW or more', '6,831 MW', '$555/MW-day', '15 years', 'ER27-454', 'EL27-11', '$35,000'],
-  ...['Regime 1', 'Regime 2', 'from 0, no mandate, to 1,', 'the 5 findings', 'under $1 million'],
+  'November 2026',
+  'this in 2025',
+  'as much as 6%',
+  'Form 861 for 2024',
+  'by about 70%',
+  'ER27-454',
+  'EL27-11',
+  '$35,000',
+  '$216,048/MWh',
+  'Regime 1',
+  'Regime 2',
 ];
 
 test('the text has no typed result', () => {

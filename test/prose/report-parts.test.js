@@ -7,7 +7,7 @@ import { folderWith } from '../helpers/printing.js';
 function partsOf(files) {
   const texts = Object.entries(files).map(([name, more]) => [`content/${name}.mdx`, `---\ntitle: T\n${more}\n---\n`]);
   const { chapters } = readSources({ root: folderWith(Object.fromEntries(texts)) });
-  return byPart(chapters.slice(1)).map(({ title, chapters: own }) => [title, ...own.map(({ label }) => label)]);
+  return byPart(chapters.slice(2)).map(({ title, chapters: own }) => [title, ...own.map(({ label }) => label)]);
 }
 
 test('a part runs until the next, outlasts a first chapter that is left out, and stops at the appendices', () => {

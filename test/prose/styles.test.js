@@ -135,7 +135,7 @@ test('a component’s own styles reach the PDF and the Word file, and no other c
   expect((await readPdf(report.pdf())).text).toContain('466 2025 in BGE 1. Stay Shown. I. First II. Second');
   expect(wordText(word.dom('document'))).toMatch(/466 2025 in BGE +Stay Shown\./);
   expect(word.xml('numbering')).toContain('upperRoman');
-  expect(colorOf(report.printed['chapters/one/'].blocks)).toBe('123456');
+  expect(colorOf(report.printed[CHAPTER].blocks)).toBe('123456');
   expect(report.releaseBlockers.map(({ place }) => place)).toEqual([`${CHAPTER}:${FIRST_LINE + 3}`]);
 });
 
@@ -143,6 +143,6 @@ test('styles that are written in a chapter are followed too', async () => {
   const report = await printed(
     '<style>{`.old { text-decoration: line-through }`}</style>\n\nAt <span class="old">$29</span> <span style="display: none">not</span> $270.',
   );
-  expect([brief(report.printed['chapters/one/'].blocks), report.releaseBlockers]).toEqual(['At strike($29) $270.', []]);
-  expect(report.sources.chapters.map(({ tree }) => hasStyles(tree))).toEqual([false, true]);
+  expect([brief(report.printed[CHAPTER].blocks), report.releaseBlockers]).toEqual(['At strike($29) $270.', []]);
+  expect(report.sources.chapters.map(({ tree }) => hasStyles(tree))).toEqual([false, false, true]);
 });

@@ -63,7 +63,7 @@ test('a year in surplus, with no large load, claims no shortage and no estimate'
 
 test('a latest year with no zones gives its own cost, and the estimate is for the year before', async () => {
   const { front } = await reportWith(without('auction', LATEST));
-  expect(front).toMatch(/2028\/29.? cost \$16\.4 billion.*leaves out any area.*They add about \$4 billion/);
+  expect(front).toMatch(/2028\/29.? cost \$16\.4 billion.*leaves out any area.*New data centers add about \$4 billion/);
 });
 
 test('what the folder lacks or omits goes unsaid', async () => {

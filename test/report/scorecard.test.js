@@ -61,7 +61,7 @@ test.each([
 
 test('the shortage ends at 51%, and bills fall under every response by 72%', () => {
   const shares = ['ends-shortage', 'lowers-bills'].map((id) => row('scorecard-facts', id).values.value);
-  expect([Math.round(shares[0]), Math.ceil(shares[1])]).toEqual([51, 72]);
+  expect([Math.round(shares[0]), shares[1]]).toEqual([51, 72]);
   expect(pauseCosts(lab)).toEqual({ low: expect.closeTo(1225), middle: 4630, high: expect.closeTo(17_500) });
 });
 

@@ -14,20 +14,20 @@ const built = (address, sign = 1) => formatNumber(sign * cells[address].value, c
 async function result(island) {
   await settled(island);
   const rows = await island.locator('[data-output] tbody tr').allInnerTexts();
-  const [price, others, low, high, cost, allOthers, short] = rows.map((row) => row.split('\t').slice(1));
-  return { price, others, low, high, cost, allOthers, short };
+  const [price, others, home, cost, allOthers, short] = rows.map((row) => row.split('\t').slice(1));
+  return { price, others, home, cost, allOthers, short };
 }
 
 test('the live auction gives the build’s results for every zone, and for another year and cap', async () => {
   const { page, complaints } = await open(CHAPTER);
   const island = page.locator('auction-model');
   const field = (name) => island.locator(`[name=${name}]`);
-  for (const { id } of readJson(builtSite(), 'tables/zone-costs.json').rows.toReversed()) {
+  for (const { id } of readJson(builtSite(), 'tables/homes.json').rows.slice(1)) {
     await field('zone').selectOption(id);
-    const { others, low, high } = await result(island);
-    const columns = ['added-to-others', 'household-low', 'household-high'];
-    expect([others[2], low[2], high[2]]).toEqual(columns.map((column) => built(`zone-costs/${id}/${column}`, -1)));
+    const { others, home } = await result(island);
+    expect([others[2], home[0]]).toEqual([built(`zone-costs/${id}/added-to-others`, -1), built(`homes/${id}/charge`)]);
   }
+  expect(await island.textContent()).not.toMatch(/own scenario/i);
   await field('year').selectOption('2027-28');
   await field('withdraw').check();
   expect((await result(island)).allOthers[2]).toBe(built('data-center-cost/2027-28/added-to-others-elastic', -1));
@@ -63,15 +63,43 @@ test('its state is in the address, and its command gives the same cost', async (
 test('a bad address is ignored with a remark, and a year with no large load says so', async () => {
   const { page } = await open(`${CHAPTER}?year=2025-26&zone=<b>x&removed=900&withdraw=yes`);
   const island = page.locator('auction-model');
-  expect((await result(island)).cost).toEqual(['14.69', '14.69', '0.00']);
+  expect((await result(island)).others).toHaveLength(1);
   expect(await island.locator('[data-problem]').textContent()).toMatch(/zone=<b>x.*no such zone.*removed=900.*0 or 1/);
-  expect(await island.locator('.verdict').textContent()).toContain('list no large load');
+  expect(await island.locator('.verdict').textContent()).toContain('We have no estimate');
 });
 
-test('without scripts the page holds every zone’s result', async () => {
+test('half of one zone’s data centers can leave, and the link that is copied repeats that', async () => {
+  const { page } = await open('explore/', { permissions: ['clipboard-read', 'clipboard-write'] });
+  await page.getByRole('link', { name: /half of Dominion/ }).click();
+  const island = page.locator('auction-model');
+  await expect
+    .poll(() => island.locator('.verdict').textContent())
+    .toMatch(/3,478.MW has left the DOM zone, and no other/);
+  const first = await result(island);
+  await island.getByRole('button', { name: 'Copy a link to this' }).click();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  expect(link).toMatch(/zone=dom.*removed=50.*only=1/);
+  await page.goto(link);
+  await expect.poll(() => result(island)).toEqual(first);
+});
+
+test('without scripts the page holds its first result', async () => {
   const { page } = await open(CHAPTER, { javaScriptEnabled: false });
-  expect(await page.locator('#zone-costs tbody tr').count()).toBe(21);
   expect(await page.locator('auction-model .verdict').textContent()).toContain(built('zone-costs/dom/added-to-others'));
+});
+
+test('a point on the diagram of the best proposal gives each proposal’s cases there', async () => {
+  const { page, complaints } = await open('chapters/proposals/');
+  const island = page.locator('[data-view=best-proposal]');
+  const counts = (row) =>
+    `gains in ${built(`proposal-gains/${row}/mandate-gains`)}, loses in ${built(`proposal-gains/${row}/mandate-loses`)}`;
+  expect(await island.textContent()).toContain(counts('all-low-low'));
+  const drawing = page.locator('#best-proposal .drawing svg:visible').first();
+  await drawing.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await drawing.getByText('nothing').first().boundingBox();
+  await page.mouse.click(x + width / 2, y + height / 2);
+  await expect.poll(() => island.locator('.verdict').textContent()).toMatch(/No proposal/i);
+  expect(complaints).toEqual([]);
 });
 
 test('the explorer’s numbers stand apart in its text, as it is copied or indexed', async () => {

@@ -1,7 +1,6 @@
 import { gzipSync } from 'node:zlib';
-import axe from 'axe-core';
 import { expect, test } from 'vitest';
-import { settled } from '../helpers/browser.js';
+import { settled, violations } from '../helpers/browser.js';
 import { builtSite, readJson } from '../helpers/folders.js';
 import { pagesOf } from '../helpers/links.js';
 import { useSite } from '../helpers/site-fixture.js';
@@ -10,7 +9,9 @@ const open = useSite();
 const ALL = pagesOf(builtSite()).map((path) => path.replace('index.html', ''));
 const CHAPTERS = ALL.filter((path) => /^(chapters|appendices)\//.test(path));
 const KINDS = [
-  ...ALL.filter((path) => !/^(tables|figures)\//.test(path)),
+  ...ALL.filter((path) => !/^(tables|figures|utilities)\//.test(path)),
+  'utilities/',
+  'utilities/aep/',
   'search/?q=mandate',
   'tables/policy-game/#sigma-0-none.none-a',
   'tables/inputs/embed/',
@@ -18,16 +19,6 @@ const KINDS = [
   'figures/fragility/embed/',
 ];
 const PHONE = { viewport: { width: 375, height: 667 } };
-
-async function violations(page) {
-  await page.evaluate(axe.source);
-  const results = await page.evaluate(() =>
-    window.axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'], preload: false }),
-  );
-  return results.violations.flatMap(({ id, nodes }) =>
-    nodes.slice(0, 3).map(({ html, failureSummary }) => `${page.url()} ${id}: ${html} ${failureSummary}`),
-  );
-}
 
 test.each([
   ['light', {}],

@@ -5,20 +5,43 @@ import { useSite } from '../helpers/site-fixture.js';
 
 const open = useSite();
 
-test('the three answers and the figure are on the first screen, and the model’s findings follow', async () => {
+test('the first two messages and the chart are on the first screen', async () => {
   const { page } = await open('');
-  await page.setViewportSize({ width: 1280, height: 800 });
   await page.evaluate(() => document.fonts.ready);
-  const bottoms = await page
-    .locator('.answer, #load-leaving')
-    .evaluateAll((all) => all.map((own) => own.getBoundingClientRect().bottom));
-  expect(bottoms).toHaveLength(4);
-  expect(Math.max(...bottoms)).toBeLessThanOrEqual(800);
-  expect((await page.locator('#findings').boundingBox()).y).toBeGreaterThan(Math.max(...bottoms));
+  for (const selector of ['#finding-auction-cost', '#finding-large-load-cost + p', '#auction-costs']) {
+    const { y, height } = await page.locator(selector).boundingBox();
+    expect(y + height, selector).toBeLessThanOrEqual(800);
+  }
+});
+
+test.each([
+  ['Ohio', /AES Ohio/],
+  ['Maryland', /Pepco/],
+  ['Baltimore', /Baltimore Gas/],
+  ['phase diagram', /Phase diagram/],
+  ['incentive', /Incentive compatibility/],
+])('a search for %s finds its page', async (words, title) => {
+  const { page } = await open(`search/?q=${words}`);
+  await page.locator('.search-results').getByRole('link', { name: title }).first().waitFor();
+  expect(await page.locator('.search-results').textContent()).not.toContain('Which proposals');
+});
+
+test('a search for nonsense finds nothing', async () => {
+  const { page } = await open('search/?q=inxqzzy');
+  await page.getByText('0 pages found').waitFor();
+  expect(await page.locator('.search-results a').count()).toBe(0);
+});
+
+test('the note on what has moved shows only to someone who came by the old anchor', async () => {
+  const { page, url } = await open('chapters/data-centers/');
+  const note = page.locator('#zone-costs');
+  expect(await note.isVisible()).toBe(false);
+  await page.goto(`${url}chapters/data-centers/#zone-costs`);
+  expect(await note.isVisible()).toBe(true);
 });
 
 test('the sidebar and the front page’s contents have the parts', () => {
-  const parts = ['Today’s market and the open dockets', 'The model and its findings', 'Appendices'];
+  const parts = ['The cost, and what to do', 'The model of Liu and Mays', 'Conclusion', 'Appendices'];
   const titles = (path, selector) =>
     [...documentOf(builtSite(), path).querySelectorAll(selector)].map(({ textContent }) => textContent.trim());
   expect(titles('index.html', '.parts h3')).toEqual(parts);

@@ -76,7 +76,7 @@ test('the reporting island says what would stop misreporting, unless the stop-lo
 });
 
 test('the proposals island gives the build’s results for each proposal, and says that they are second-hand', async () => {
-  const { page, complaints } = await open('chapters/proposals/');
+  const { page, complaints } = await open('chapters/bills/');
   const island = page.locator('[data-view=proposals]');
   await field(island, 'sigma').fill('0.9');
   for (const id of await island.locator('option').evaluateAll((options) => options.map(({ value }) => value))) {

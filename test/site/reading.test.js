@@ -84,9 +84,13 @@ test('the 404 page works at any depth, and its search finds pages', async () => 
   const { page } = await open('no/such/page/');
   await page.getByRole('searchbox').fill('stop-loss');
   await page.keyboard.press('Enter');
-  await page.locator('.search-results').getByRole('link', { name: 'Truthful reporting', exact: true }).click();
+  await page
+    .locator('.search-results')
+    .getByRole('link', { name: /^Incentive compatibility/ })
+    .first()
+    .click();
   await page.waitForURL(/chapters\/reporting\/$/);
-  expect(await page.locator('h1').innerText()).toBe('Truthful reporting');
+  expect(await page.locator('h1').innerText()).toMatch(/^Incentive compatibility/);
 });
 
 const BARE_LISTS = 'ol, ul { list-style: none }';

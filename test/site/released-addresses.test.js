@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { builtSite, read } from '../helpers/folders.js';
 
-// Each line is a file of version 1.1's site, then its anchors, less those of tables' cells. Only ever add to the list.
+// Each line is a file of a released site, then its anchors, less those of tables' cells. Only ever add to the list.
 const RELEASED = read(import.meta.dirname, 'released-addresses.txt')
   .trim()
   .split('\n')

@@ -64,7 +64,8 @@ export function nearestYear(years: readonly Year[], calibration: Calibration): Y
 
 /**
  * The years that the text singles out, by its names for them. `cliff` has the lowest cap for its Net CONE, `auctioned`
- * is the latest with results, `zoned` with zones, and `unchecked` with second-hand inputs.
+ * is the latest with results, `zoned` with zones, and `unchecked` with second-hand inputs. `estimated` is the first
+ * that lists large load.
  */
 export function namedYears(years: readonly Year[]): Record<string, Year> {
   if (years.length === 0) return {};
@@ -73,6 +74,7 @@ export function namedYears(years: readonly Year[]): Record<string, Year> {
   const headroom = (year: Year): number => market(year).demandCurve[0].price / market(year).netCone;
   const zoned = zonedYears(years).at(-1);
   const auctioned = years.findLast(hasResults);
+  const estimated = years.find(hasLargeLoad);
   const unchecked = years.findLast(({ calibration }) => isSecondHand(calibration));
   return {
     earliest: years[0],
@@ -81,6 +83,7 @@ export function namedYears(years: readonly Year[]): Record<string, Year> {
     shortest: least(years, cover) as Year,
     cliff: least(years, headroom) as Year,
     ...(auctioned && { auctioned }),
+    ...(estimated && { estimated }),
     ...(unchecked && { unchecked }),
     ...(zoned && { zoned }),
   };

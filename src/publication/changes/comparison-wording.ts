@@ -25,7 +25,7 @@ export function summarize(comparison: Comparison): string {
     passages.length > 0 && `${formatCount(passages.length, 'passage')} changed wording`,
     added.length > 0 && `${formatCount(added.length, 'result')} added`,
     removed.length > 0 && `${formatCount(removed.length, 'result')} removed`,
-    studyChanged && 'the study’s grids changed',
+    studyChanged && 'the study’s settings changed',
     textChanged && 'the text was edited',
     filesChanged && 'pictures, files or credits changed',
   ].filter((part) => part !== false);

@@ -70,7 +70,10 @@ export const auctionView: View = {
       blank: 'as posted',
     },
   ],
-  switches: () => ({ only: 'They leave this zone only', withdraw: 'Some plants withdraw as the price falls' }),
+  switches: () => ({
+    only: 'They leave this zone only',
+    withdraw: 'Some plants withdraw as the price falls, as in our middle estimate',
+  }),
   render(base, { removed, cap = NaN, only, withdraw }, flags, picks) {
     const lab = picks.year ? base.inYear(picks.year) : zonedLab(base);
     const auction = auctionOf(lab);
@@ -94,9 +97,11 @@ export const auctionView: View = {
     // With no large load listed, a change of nothing would read as an estimate of nothing.
     const isUnknown = !hasLargeLoad(lab) && Number.isNaN(cap);
     const unlisted = `PJM’s results for ${auction.year} list no new data centers, which does not mean that there were none.`;
+    const isPriceStuck = share > 0 && change > 0 && changed.prices[zone.area] === asCleared.prices[zone.area];
+    const reason = isPriceStuck ? ' The price does not move, and fewer customers share the bill.' : '';
     const sentence = isUnknown
       ? markup`<b>We have no estimate for this year.</b> ${unlisted}`
-      : markup`<b>Other customers in the ${zone.utility ?? zone.name} zone pay ${amount}.</b> ${hasLargeLoad(lab) ? loadMoved(changed) : `${unlisted} Only the cap has moved.`}`;
+      : markup`<b>Other customers in the ${zone.utility ?? zone.name} zone pay ${amount}.</b>${reason} ${hasLargeLoad(lab) ? loadMoved(changed) : `${unlisted} Only the cap has moved.`}`;
     const line = (label: string, style: Style, [before, after]: number[]): Line => [
       withUnit(label, style.unit),
       style,
@@ -130,7 +135,7 @@ export const auctionView: View = {
         outcomes.map(({ othersCost }) => othersCost / BILLION),
       ),
       line(
-        'Short by',
+        'Short by; below zero is spare',
         { unit: 'MW' },
         outcomes.map(({ short }) => short),
       ),

@@ -84,7 +84,9 @@ export default defineTable<Lab[]>({
   },
   caption(results) {
     const row = 'added-cost/@zoned';
-    return say`For ${yearName(results.year('zoned'))} our middle estimate is ${mention(results, `${row}/middle`)}, in a range of
-      ${range(results, [`${row}/low`, `${row}/high`], { short: true })}.`;
+    const middle = say`For ${yearName(results.year('zoned'))} our middle estimate is ${mention(results, `${row}/middle`)}`;
+    return results.at(`${row}/low`) < results.at(`${row}/high`)
+      ? say`${middle}, in a range of ${range(results, [`${row}/low`, `${row}/high`], { short: true })}.`
+      : say`${middle}, and our other assumptions give the same.`;
   },
 });

@@ -58,7 +58,7 @@ export default defineTable<Lab>({
           id: { 0: 'ours', [ELASTICITY]: 'ours-elastic' }[elasticity] ?? `ours-${elasticity}`,
           dataOnly: !levels.includes(elasticity),
           group: 'What that load added',
-          label: `Ours, ε = ${formatSetting(elasticity)}`,
+          label: `Ours, ${elasticity === middle ? 'middle, ' : ''}ε = ${formatSetting(elasticity)}`,
           unit: '$B/year',
           formula: 'The cost as cleared − the cost without the monitor’s MW',
           value(year) {
@@ -89,7 +89,7 @@ export default defineTable<Lab>({
     const cells = sort(results.matching(`${row}/ours*`), (address) => results.at(address));
     const ours = Number.isNaN(results.at(`${row}/ours`))
       ? ''
-      : say` For the same load we find ${range(results, [cells[0], cells[cells.length - 1]])}.`;
+      : say` For the same load we find ${range(results, [cells[0], cells[cells.length - 1]])}. The higher ε is, the more plants withdraw.`;
     return say`For ${yearName(year)} the monitor finds that data centers added ${mention(results, `${row}/monitor`)}.${ours}`;
   },
 });

@@ -48,20 +48,20 @@ export default defineTable<Rule>({
               'other customers’ cost under the proposal − as cleared, under each response of supply; for the backstop, nothing, or their share by peak of each zone’s part',
           },
           (rule) => billChanges(lab, rule).map((change) => change / BILLION),
-          ['Others’ bills, at best', 'Others’ bills, at worst'],
+          ['Bill change, at best', 'Bill change, at worst'],
         ),
         {
           ...NO_ESTIMATE,
           id: 'short',
           group: now,
-          label: 'Still short',
+          label: 'Short that year',
           unit: 'MW',
           formula: 'The region’s requirement − its supply under the proposal, and not below zero',
           value: (rule) => shortUnder(lab, rule),
         },
         ...rangeColumns<Rule>({ ...MONEY, id: 'gain', group: LATER, formula: GAIN_FORMULA }, gains, [
-          'Society, at worst',
-          'Society, at best',
+          'Net gain, at worst',
+          'Net gain, at best',
         ]).reverse(),
         {
           id: 'verdict',
@@ -77,7 +77,7 @@ export default defineTable<Rule>({
   },
   caption(results) {
     const fact = (row: string): string => `scorecard-facts/${row}/value`;
-    return say`“On half” covers half of new data centers. Pausing is “cheap” at the low estimate, ${mention(results, fact('pause-low'))}
+    return say`Bills are other customers’, and gains are society’s. “On half” covers half of new data centers. Pausing is “cheap” at the low estimate, ${mention(results, fact('pause-low'))}
       for ${`${EXAMPLE_SIZE}`}\u00a0MW. Blackouts are “costly” at ${mention(results, fact('blackout-high'), { rough: true })} of power lost.`;
   },
 });

@@ -62,5 +62,5 @@ export function importCaution(figures: HomeFigures): Content {
     Math.abs(figures.at(`homes/limited-${end}`) - figures.at(`homes/unlimited-${end}`));
   if (!(Math.max(moved('low'), moved('high')) > IMPORT_SHARE * figures.at('homes/charge'))) return '';
   const part = (cell: string): Markup => figures.range(cell, (end) => figures.link(end, { round: false }));
-  return markup`The range is wide because it hangs on a limit to imports over the power lines, which PJM set with the data centers in its forecast. Their part of an average home’s charge is ${part('homes/limited')} if such limits would stand without them, and ${part('homes/unlimited')} with no limits.`;
+  return markup`The range is wide because it hangs on a limit to imports over the power lines, which PJM set with the data centers in its forecast. Their part of an average home’s charge is ${part('homes/limited')} if those limits stayed without the data centers, and ${part('homes/unlimited')} with no limits.`;
 }

@@ -19,7 +19,8 @@ test.runIf(canPrint)('LibreOffice prints the workpapers on at most 100 pages, ea
   pages.forEach((page, i) => expect(page).toContain(`Page ${i + 1} of ${pages.length}`));
   // A page with the columns that did not fit would lack its sheet's name and its first heading.
   const sheets = pages.slice(pages.findIndex((page) => /^\s*Front page\n/.test(page)));
-  for (const page of sheets) expect(page).toMatch(/^\s*[A-Z][a-z ]+\n[^]*\n *(Table|For|Inputs of|Run|Curve|Year) {2}/);
+  for (const page of sheets)
+    expect(page).toMatch(/^\s*[A-Z][a-z ]+\n[^]*\n *(Table|blackout|Inputs of|Run|Curve|Year) {2}/);
   expect(stdout).not.toMatch(/###|FAILS *\n|Err:\d|#(REF|NAME|VALUE|DIV)/);
   expect(pages[0].match(/Yes, all \d+/g)).toHaveLength(4);
 });

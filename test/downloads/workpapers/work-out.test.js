@@ -92,7 +92,7 @@ test.each([
   ['added-cost/2028-29/home', 0.01],
   ['scorecard/backstop/bills-high', 0.001],
   ['scorecard-facts/ends-shortage/value', 0.5],
-  ['scorecard-facts/lowers-bills/value', -0.5],
+  ['scorecard-facts/lowers-bills/value', -1],
 ])('a wrong %s is a failed check that names the number', (address, error) => {
   const lab = labOf({});
   const tables = TABLES.filter(({ id }) => address.startsWith(`${id}/`));

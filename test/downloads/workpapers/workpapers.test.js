@@ -87,7 +87,11 @@ test('a changed figure of an area or a zone trips a check', () => {
   ]) {
     for (let col = 3; col < 3 + count; col++)
       expect(
-        complaintsWith(book, { sheet: book.engine.getSheetId(name), row: 3, col }, (value) => value + 1),
+        complaintsWith(
+          book,
+          { sheet: book.engine.getSheetId(name), row: book.rows(name).length + 2, col },
+          (value) => value + 1,
+        ),
       ).toContain(AS_PUBLISHED);
   }
 });

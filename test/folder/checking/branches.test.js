@@ -24,6 +24,7 @@ After.`;
 function folderWith(text) {
   const root = reportFolder();
   for (const folder of ['chapters', 'appendices']) rmSync(join(root, 'content', folder), { recursive: true });
+  writeFileSync(join(root, 'content/opening.mdx'), '---\ntitle: Summary\n---\n');
   writeFileSync(join(root, 'content/index.mdx'), `---\ntitle: Test\n---\n\n${text}\n`);
   const claims = `{ gains: ({ at }) => at('${GAIN}') > 0, loses: ({ at }) => at('${GAIN}') < 0, always: () => true }`;
   writeFileSync(join(root, 'content/claims.ts'), `export default ${claims};\n`);
@@ -33,7 +34,7 @@ function folderWith(text) {
 async function assessed(root, set) {
   const sources = readSources({ root, set });
   const report = await assess(sources, remembering);
-  const printed = textOf(report.chapters[0].tree).replace(/\s+/g, ' ');
+  const printed = textOf(report.chapters[1].tree).replace(/\s+/g, ' ');
   return { ...report, printed, version: versionOf(snapshotOf(sources, report)) };
 }
 
@@ -41,7 +42,7 @@ test('the wording that holds is printed, in its paragraph, and a comparison show
   const root = folderWith(PASSAGE);
   const [short, surplus] = [await assessed(root), await assessed(root, SURPLUS)];
   expect([short.printed, surplus.printed]).toEqual(['Before. Good: it . After.', 'Before. Bad: it . After.']);
-  expect(short.chapters[0].tree.children.filter(({ type }) => type === 'paragraph')).toHaveLength(1);
+  expect(short.chapters[1].tree.children.filter(({ type }) => type === 'paragraph')).toHaveLength(1);
   const { passages, claims } = compare(short.version, surplus.version);
   expect(claims).toEqual([]);
   expect(passages).toMatchObject([

@@ -20,7 +20,7 @@ afterEach(() => expect(warnings).not.toHaveBeenCalled());
 /** All that the report words by itself. */
 function wording({ report: { headlines, tables, figures } }) {
   const lines = [
-    ...headlines.map(({ statement, support }) => `${statement} ${plainText(support)}`),
+    ...Object.values(headlines),
     ...[...tables, ...figures].map(({ id, caption }) => `${id}: ${plainText(caption)}`),
   ];
   return `${lines.join('\n')}\n`;
@@ -83,7 +83,7 @@ test('each configuration is solved once, and new prose solves nothing', async ()
   const first = await publishNow();
   const { solved } = solvers;
   expect(programs.length).toBeLessThan(1.05 * solved);
-  edit(root, 'content/index.mdx', 'Every result', 'Officials: every result');
+  edit(root, 'content/opening.mdx', 'PJM runs', 'Officials say that PJM runs');
   const second = await publishNow();
   expect(solvers.solved).toBe(solved);
   expect(descendants(second.sources.chapters[0].tree).some(({ value }) => value?.includes('Officials'))).toBe(true);

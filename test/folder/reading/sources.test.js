@@ -15,12 +15,12 @@ test('chapters are found whatever their ending, in the order of their numbers', 
   const found = sourcesWith(
     chapters('100-d.mdx', '09-b.md', '10-c.MDX', '2-a.mdx', 'last.mdx', '_draft.mdx', '_old/1-x.mdx', 'README.md'),
   );
-  expect(found.chapters.map(({ path }) => path.split('/')[1])).toEqual([undefined, 'a', 'b', 'c', 'd', 'last']);
+  expect(found.chapters.flatMap(({ path }) => path.split('/')[1] ?? [])).toEqual(['a', 'b', 'c', 'd', 'last']);
 });
 
 test('a chapter in a subfolder is left out of a draft and blocks a release, and one for Quarto gets a warning', () => {
   const sources = readSources({ root: folderWith(chapters('part/01-x.mdx', '02-y.qmd')) });
-  expect([sources.chapters.length, sources.releaseBlockers[0].place]).toEqual([1, 'content/chapters/part/01-x.mdx']);
+  expect([sources.chapters.length, sources.releaseBlockers[0].place]).toEqual([2, 'content/chapters/part/01-x.mdx']);
   expect(sources.warnings).toEqual([
     expect.objectContaining({ place: 'content/chapters/02-y.qmd', fix: expect.stringContaining('.mdx') }),
   ]);
@@ -31,14 +31,14 @@ test.each(['01-x.markdown', '01 X.mdx'])('the chapter %s is named in an error', 
 });
 
 test('a chapter is parsed again only when its text has changed', () => {
-  const treeOf = (text) => sourcesWith({ [CHAPTER]: chapter(text) }).chapters[1].tree.children[1].children[0];
+  const treeOf = (text) => sourcesWith({ [CHAPTER]: chapter(text) }).chapters[2].tree.children[1].children[0];
   expect(treeOf('One.')).toBe(treeOf('One.'));
   expect(treeOf('Two.').value).toBe('Two.');
 });
 
 test('a flag takes any of YAML’s spellings, and nothing else', () => {
   const files = (value) => ({ [CHAPTER]: chapter('', `extension: ${value}\n`) });
-  expect(['True', 'yes', 'FALSE', ''].map((value) => sourcesWith(files(value)).chapters[1].extension)).toEqual([
+  expect(['True', 'yes', 'FALSE', ''].map((value) => sourcesWith(files(value)).chapters[2].extension)).toEqual([
     true,
     true,
     false,

@@ -21,6 +21,11 @@ test('a utility serves its zone’s states, unless it names some', () => {
   ]);
 });
 
+test('a note is optional', () => {
+  const homes = readZoneHomes(`${HEADER},Note\nBGE,MD,BGE,870,"See, here"\nDOM,VA,D,900,`, 'homes.csv', years);
+  expect(homes.map(({ note }) => note)).toEqual(['See, here', undefined]);
+});
+
 test.each([
   ['DOMM,VA,Dominion,900', 'has a zone "DOMM"', 'DOM'],
   ['bge,MD,Again,900', 'is on line 2 too', 'Keep one row'],

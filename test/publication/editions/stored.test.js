@@ -30,7 +30,7 @@ test('a report folder of version 1.0 builds and verifies, and only claims about 
     'costly-flexibility-changes-answer',
   ]);
   expect(Object.keys(before.cells).filter((address) => !(address in after.cells))).toEqual([]);
-  expect(read(root, 'dist/changes/index.html')).not.toMatch(/text was edited|grids changed/);
+  expect(read(root, 'dist/changes/index.html')).not.toMatch(/text was edited|settings changed/);
 });
 
 test('a report folder of version 1.1 builds with every claim and result, and its lenient Markdown', async () => {
@@ -40,7 +40,7 @@ test('a report folder of version 1.1 builds with every claim and result, and its
   const [before, after] = ['public/editions/2026-12', 'dist'].map((folder) => readJson(root, folder, 'results.json'));
   expect(after.claims.map(({ id }) => id)).toEqual(before.claims.map(({ id }) => id));
   expect(Object.keys(before.cells).filter((address) => !(address in after.cells))).toEqual([]);
-  expect(read(root, 'dist/changes/index.html')).not.toMatch(/text was edited|grids changed/);
+  expect(read(root, 'dist/changes/index.html')).not.toMatch(/text was edited|settings changed/);
   expect((await succeed(['diff', '2026-12'], { cwd: root })).stdout).toMatch(
     /^[^.]+\. \d+ results moved and [\d,]+ results added\.\n/,
   );
@@ -51,6 +51,29 @@ test('a report folder of version 1.1 builds with every claim and result, and its
   ).toContain(
     'Loads <100 MW are exempt (~$270), as https://example.org/~rule says. import limits bind in the east.1 indented <code> {too}',
   );
+});
+
+test('a report folder of version 1.2 verifies, and builds with every claim, result and verdict, and the new opening', async () => {
+  const root = emptyFolder();
+  cpSync(join(import.meta.dirname, '../../stored/version-1.2'), root, { recursive: true });
+  edit(root, 'content/report.yaml', '\nurl:', '\nomit: [large-load-cost, mandate-idle]\nurl:');
+  expect((await succeed(['verify'], { cwd: root })).stdout).toContain('Edition 2026-12 of 2026-12-21 is intact');
+  await succeed(['build', '--strict'], { cwd: root });
+  const [before, after] = ['public/editions/2026-12', 'dist'].map((folder) => readJson(root, folder, 'results.json'));
+  expect(after.claims.map(({ id }) => id)).toEqual(before.claims.map(({ id }) => id));
+  const moved = Object.entries(before.cells).filter(([address, { value }]) => after.cells[address]?.value !== value);
+  expect(moved.map(([address]) => address)).toEqual([]);
+  expect((await succeed(['diff', '2026-12'], { cwd: root })).stdout).not.toMatch(
+    /flipped|text was edited|settings changed/,
+  );
+  const front = documentOf(join(root, 'dist'), 'index.html');
+  const shown = (id) => front.querySelector(`#finding-${id}`) !== null;
+  expect(['auction-cost', 'mandate-leads', 'large-load-cost', 'mandate-idle'].map(shown)).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ]);
 });
 
 test('what version 1.0 built and cannot be frozen gets a warning from build, and is refused by check, --strict and release', async () => {

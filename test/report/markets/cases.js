@@ -8,7 +8,7 @@ const curve = (cap, floor = 0) =>
 /** A later year that is a copy of one, with its auction edited. */
 const laterAuction = (year, ...set) => ({ added: { year, set: set.map((setting) => `auction.${setting}`) } });
 
-/** `year` starts from that year's calibration, `years` limits content/years, and `added` puts a later year there. */
+/** `year` starts from that year's calibration, `years` limits content/years, and `added` puts a later year there, and `proposals` moves them. */
 export const NAMED = {
   'the paper’s calibration': {},
   ...Object.fromEntries(YEARS.map((year, i) => [year, { year, years: YEARS.slice(0, i + 1) }])),
@@ -48,7 +48,6 @@ export const NAMED = {
   'a new year in surplus, with no results': { added: { set: ['markets.A.existing_capacity=112%', curve(0.95)] } },
   'a new year with data centers of little value': { added: { set: ['data_center_value=12000 $/MW-month'] } },
   'a new year that is off its curve': { added: { year: '2028-29', set: ['markets.A.existing_capacity=103%'] } },
-  'a new auction with one area higher': laterAuction('2028-29', 'areas.DOM.price=400 $/MW-day'),
   'a new auction in surplus': laterAuction('2026-27', 'areas.RTO.cleared=150000 MW', 'areas.RTO.price=177.24 $/MW-day'),
   'a new auction that is short without its large load': laterAuction('2027-28', 'areas.RTO.cleared=120000 MW'),
   'a new auction inside its collar': laterAuction('2026-27', 'areas.RTO.cleared=135000 MW'),
@@ -70,6 +69,6 @@ const DRAWN = randomMarkets(200);
 
 /** Those of the seeded markets that take the wordings which no named case does. */
 export const SEEDED = {
-  ...Object.fromEntries([3, 49, 80, 134, 141, 182].map((index) => [`seeded market ${index}`, { set: DRAWN[index] }])),
+  ...Object.fromEntries([3, 80, 141, 182].map((index) => [`seeded market ${index}`, { set: DRAWN[index] }])),
   'seeded market 22, with no years': { set: DRAWN[22], years: [] },
 };

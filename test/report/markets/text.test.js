@@ -12,6 +12,7 @@ import { BadValue } from '../../../src/support/errors.ts';
 import { read, reportFolder } from '../../helpers/folders.js';
 import { solver } from '../../helpers/model.js';
 import { NAMED, SEEDED } from './cases.js';
+import { NEXT_YEARS } from './next-years.js';
 import { RARE } from './rare-cases.js';
 import { trial } from './trial.js';
 
@@ -22,6 +23,8 @@ const REVIEWED = {
   '2026-27': '2026-27',
   '2028-29': '2028-29',
   'a market in surplus under another name': 'surplus',
+  'a next auction at the floor, and the proposals on it': 'floor',
+  'a next auction with Dominion higher than the rest': 'dominion',
 };
 const taken = new Set();
 const failed = new Set();
@@ -45,7 +48,7 @@ function wording({ tables, claims }) {
   return `${lines.join('\n')}\n`;
 }
 
-test.each(Object.entries({ ...NAMED, ...SEEDED, ...RARE }))(
+test.each(Object.entries({ ...NAMED, ...NEXT_YEARS, ...SEEDED, ...RARE }))(
   'the text is true and whole with %s',
   async (name, market) => {
     const report = await trial(market);

@@ -6,7 +6,7 @@ import { Results } from '../../../src/exhibits/results.ts';
 import { assess } from '../../../src/folder/checking/assess.ts';
 import { loadCalibration } from '../../../src/folder/reading/calibration-source.ts';
 import { readSources } from '../../../src/folder/reading/sources.ts';
-import { CHECKOUT, reportFolder } from '../../helpers/folders.js';
+import { CHECKOUT, edit, reportFolder } from '../../helpers/folders.js';
 import { solver } from '../../helpers/model.js';
 
 const optionsOf = ({ year, set }, root = CHECKOUT) => ({
@@ -16,18 +16,22 @@ const optionsOf = ({ year, set }, root = CHECKOUT) => ({
 });
 
 /** A report folder with a case's years. They must be files, since the text that needs one is chosen as it is read. */
-function folderWith(years, added) {
+function folderWith(years, added, proposals) {
   const root = reportFolder();
+  if (proposals) edit(root, 'content/study.yaml', 'year: 2028-29', `year: ${proposals}`);
   const folder = join(root, 'content/years');
   for (const name of readdirSync(folder)) if (years && !years.includes(name.slice(0, 7))) rmSync(join(folder, name));
-  if (added)
-    writeFileSync(join(folder, '2029-30.yaml'), writeCalibration(loadCalibration(optionsOf(added)).calibration));
+  if (added) {
+    const { calibration } = loadCalibration(optionsOf(added));
+    const auction = added.withAreas === false ? undefined : calibration.auction;
+    writeFileSync(join(folder, '2029-30.yaml'), writeCalibration({ ...calibration, auction }));
+  }
   return root;
 }
 
 /** The shipped text, assessed on one of the cases of cases.js, with the results that its tests read. */
-export async function trial({ years, added, ...market }) {
-  const sources = readSources(optionsOf(market, years || added ? folderWith(years, added) : CHECKOUT));
+export async function trial({ years, added, proposals, ...market }) {
+  const sources = readSources(optionsOf(market, years || added ? folderWith(years, added, proposals) : CHECKOUT));
   const report = await assess(sources, solvingOnce(solver));
   return { ...report, results: new Results(sources.calibration, sources.study, report.tables, sources.years) };
 }

@@ -1,0 +1,46 @@
+// Made-up auctions for 2029/30, written as in cases.js. Each is 2028/29's with other supply, and the prices that gives.
+import { join } from 'node:path';
+import { clearAuction } from '../../../src/economics/auction/clear.ts';
+import { loadCalibration } from '../../../src/folder/reading/calibration-source.ts';
+import { AUCTIONS } from '../../helpers/auctions.js';
+import { CHECKOUT } from '../../helpers/folders.js';
+
+const calibration = join(CHECKOUT, 'content/years/2028-29.yaml');
+
+/** No area but those in `constrained` is held up by its import limit. */
+function nextYear(cleared, others = [], constrained = []) {
+  const free = AUCTIONS['2028-29'].areas.filter(({ name, parent }) => parent && !constrained.includes(name));
+  const set = [
+    `auction.areas.RTO.cleared=${cleared} MW`,
+    ...free.map(({ name }) => `auction.areas.${name}.import_limit=30000 MW`),
+    ...others,
+  ];
+  const { prices } = clearAuction(loadCalibration({ root: CHECKOUT, calibration, set }).calibration.auction);
+  const posted = Object.entries(prices).map(([area, price]) => `auction.areas.${area}.price=${price} $/MW-day`);
+  return { added: { year: '2028-29', set: [...set, ...posted] } };
+}
+
+const OUTCOMES = {
+  'at the floor': nextYear(156_000, ['markets.A.existing_capacity=107%']),
+  'below the cap, with capacity to spare': nextYear(148_000, ['markets.A.existing_capacity=102%']),
+  'with Dominion higher than the rest': nextYear(148_000, [], ['DOM']),
+  'short even with no large load': nextYear(130_000, ['markets.A.net_cone=9500 $/MW-month']),
+};
+
+export const NEXT_YEARS = {
+  ...Object.fromEntries(
+    Object.entries(OUTCOMES).flatMap(([name, market]) => [
+      [`a next auction ${name}`, market],
+      [`a next auction ${name}, and the proposals on it`, { ...market, proposals: '2029-30' }],
+    ]),
+  ),
+  'a next auction whose curves follow a new rule, and the proposals on it': {
+    added: { year: '2027-28', set: ['auction.areas.DOM.gross_cone=600 $/MW-day'] },
+    proposals: '2029-30',
+  },
+  'a next auction at the cap with nothing short, and the proposals on it': {
+    ...nextYear(145_500),
+    proposals: '2029-30',
+  },
+  'a next year with a price and no areas': { added: { year: '2028-29', withAreas: false } },
+};
