@@ -10,6 +10,7 @@ import { proofread } from '../../prose/proofread.ts';
 import { siteAddresses } from '../../report/addresses.ts';
 import type { Verdicts } from '../../report/verdicts.ts';
 import { attempt, InputError, type Problem } from '../../support/errors.ts';
+import { authorsIds } from '../reading/opening.ts';
 import type { Sources } from '../reading/sources.ts';
 import { checkClaims, type CheckedClaim } from './claim-checks.ts';
 import { exhibitSet, loadCatalog, type CaptionedTable, type ExhibitSet } from './exhibit-set.ts';
@@ -54,7 +55,8 @@ export function checkText(sources: Sources, exhibits: ExhibitSet, tests: Claims,
   const { tables, figures, results, catalog } = exhibits;
   const { references, glossary, about } = sources;
   const problems = unknownOmissions(sources, about.omit, catalog.knownIds);
-  const shown = sources.chapters.map((chapter) => withoutOmitted(chapter, about.omit, problems));
+  const reused = authorsIds(sources.chapters);
+  const shown = sources.chapters.map((chapter) => withoutOmitted(chapter, about.omit, reused, problems));
   const listings = [
     ...tables.map(({ id, title }) => ({ id, title, kind: 'table' as const, preview: title })),
     ...figures.map(({ id, title }) => ({ id, title, kind: 'figure' as const, preview: title })),

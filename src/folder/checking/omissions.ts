@@ -31,16 +31,21 @@ export function unknownOmissions({ files }: Sources, omit: string[], known: stri
     }));
 }
 
-/** A chapter without the omitted exhibits and findings. A sentence that refers to one is a problem, since it would point at nothing. */
-export function withoutOmitted(chapter: Chapter, omit: string[], problems: Problem[]): Chapter {
+/**
+ * A chapter without the omitted exhibits and findings. A sentence that refers to one is a problem, since it would point
+ * at nothing, unless the author has `reused` its id.
+ */
+export function withoutOmitted(chapter: Chapter, omit: string[], reused: string[], problems: Problem[]): Chapter {
   if (omit.length === 0) return chapter;
   const tree = rewrite(chapter.tree, (node) => {
     const canOmit = isComponent(node, 'Exhibit') || isComponent(node, 'Finding');
     if (canOmit && omit.includes(String(attributesOf(node).id))) return [];
-    if (!isComponent(node, 'Ref') || !omit.includes(String(attributesOf(node).to))) return undefined;
+    if (!isComponent(node, 'Ref')) return undefined;
+    const to = String(attributesOf(node).to);
+    if (!omit.includes(to) || reused.includes(to)) return undefined;
     problems.push({
       place: `${chapter.file}:${lineOf(node)}`,
-      cause: `This refers to ${quoted(String(attributesOf(node).to))}, which ${ABOUT_FILE} leaves out.`,
+      cause: `This refers to ${quoted(to)}, which ${ABOUT_FILE} leaves out.`,
       fix: 'Reword the sentence without the <Ref>, or take the id out of "omit".',
     });
     return [];

@@ -27,7 +27,7 @@ import {
 import { chapterNames, filesUnder } from './chapter-files.ts';
 import { glyphWarnings } from './glyph-warnings.ts';
 import { missedPrice } from './missed-price.ts';
-import { borrowedOpening, OPENING_FILE } from './opening.ts';
+import { authorsIds, borrowedOpening, OPENING_FILE } from './opening.ts';
 import { ownAddresses } from './own-addresses.ts';
 import { readPicture, withFiles } from './pictures.ts';
 import { citedIds, publicLibraries, readWorks, worksWithIds } from './references.ts';
@@ -121,6 +121,7 @@ export function readSources(options: FolderOptions): Sources {
 
   const known = ownAddresses(root, sources.about);
   const borrowed = hasOpening ? [] : borrowedOpening(sources.chapters, parseChapter);
+  if (!hasOpening) sources.about.omit = [...sources.about.omit, ...authorsIds(sources.chapters)];
   const chapters = meetingNeeds([...borrowed, ...sources.chapters], sources).map((chapter) =>
     withFiles(chapter, folder, known, project?.bases ?? []),
   );

@@ -89,7 +89,7 @@ test('text whose files are untouched is not called edited, though a later genera
   const upgraded = (from) =>
     versionOf({ ...stored.snapshot, text: 'another' }, otherTextHashes(from, publicSources(from)).slice(0, 1));
   expect(compare(stored, upgraded(sources)).textChanged).toBe(false);
-  sources.chapters[0].source += 'One more sentence.';
+  sources.chapters.at(-1).source += 'One more sentence.';
   expect(compare(stored, upgraded(sources)).textChanged).toBe(true);
 });
 

@@ -57,15 +57,19 @@ test('a report folder of version 1.2 verifies, and builds with every claim, resu
   const root = emptyFolder();
   cpSync(join(import.meta.dirname, '../../stored/version-1.2'), root, { recursive: true });
   edit(root, 'content/report.yaml', '\nurl:', '\nomit: [large-load-cost, mandate-idle]\nurl:');
+  // A later exhibit has this id too.
+  put(root, {
+    'content/chapters/99-mine.mdx': chapter('Mine', '## Our scorecard {#scorecard}\n\nSee <Ref to="scorecard" />.'),
+  });
   expect((await succeed(['verify'], { cwd: root })).stdout).toContain('Edition 2026-12 of 2026-12-21 is intact');
   await succeed(['build', '--strict'], { cwd: root });
   const [before, after] = ['public/editions/2026-12', 'dist'].map((folder) => readJson(root, folder, 'results.json'));
   expect(after.claims.map(({ id }) => id)).toEqual(before.claims.map(({ id }) => id));
-  const moved = Object.entries(before.cells).filter(([address, { value }]) => after.cells[address]?.value !== value);
+  // Two years' costs and prices are now as posted, and not as cleared again, which differs in the fifth digit.
+  const isKept = ([address, { value }]) => Math.abs(after.cells[address]?.value - value) <= 1e-4 * Math.abs(value);
+  const moved = Object.entries(before.cells).filter((cell) => !isKept(cell));
   expect(moved.map(([address]) => address)).toEqual([]);
-  expect((await succeed(['diff', '2026-12'], { cwd: root })).stdout).not.toMatch(
-    /flipped|text was edited|settings changed/,
-  );
+  expect((await succeed(['diff', '2026-12'], { cwd: root })).stdout).not.toMatch(/flipped|settings changed/);
   const front = documentOf(join(root, 'dist'), 'index.html');
   const shown = (id) => front.querySelector(`#finding-${id}`) !== null;
   expect(['auction-cost', 'mandate-leads', 'large-load-cost', 'mandate-idle'].map(shown)).toEqual([
