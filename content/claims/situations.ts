@@ -19,10 +19,6 @@ export const pairwise = (left: number[], right: number[], test: (left: number, r
 export const atCap = ({ at }: Evidence, level: Level, policy: Case = 'none'): boolean =>
   at(`situation/sigma-@${level}/${policy}-price`) === at('calibration/cap/a');
 
-/** The price is at its cap with no policy, and one more MW is worth more than that. */
-export const heldDown = (e: Evidence, level: Level): boolean =>
-  atCap(e, level) && e.at(`situation/sigma-@${level}/none-worth`) > e.at('calibration/cap/a');
-
 /** The cap leaves a new plant no margin, so no developer builds at any stress. */
 export const capBelowCost = ({ at, all }: Evidence): boolean =>
   at('calibration/cap/a') <= at('calibration/net-cone/a') && zero(all('situation/*/none-x'));

@@ -175,6 +175,10 @@ function placesOf(chapters: PrintedChapter[], exhibits: PlacedExhibit[]): Printe
       for (const id of ids) places.set(`${path}#${id}`, `${path}#${ids[0]}`);
   }
   for (const { id, href } of exhibits.filter(isFurther)) places.set(href, `exhibits/#${id}`);
+  // An exhibit prints once, so a link to a chapter's repeat of it leads to that one.
+  for (const { id, href } of exhibits.filter(({ href }) => places.has(href)))
+    for (const { path } of chapters)
+      if (!places.has(`${path}#${id}`)) places.set(`${path}#${id}`, places.get(href) ?? href);
   return places;
 }
 
