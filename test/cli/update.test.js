@@ -1,10 +1,12 @@
-import { appendFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { RESULTS, sheets, writeWorkbook } from '../economics/calibration/pjm-workbooks.js';
-import { CHECKOUT, cli, edit, hashes, reportFolder, succeed } from '../helpers/folders.js';
+import { CHECKOUT, cli, edit, hashes, read, reportFolder, succeed } from '../helpers/folders.js';
 import { documentOf } from '../helpers/links.js';
 import { readPdf } from '../helpers/pdf.js';
+import { openDocx, wordText } from '../helpers/printing.js';
+import { smallReport } from '../helpers/small-report.js';
 
 const SURPLUS = ['--set', 'markets.B.existing_capacity=44000 MW'];
 
@@ -12,7 +14,7 @@ const CHAPTER = 'content/chapters/90-own.mdx';
 
 /** A report folder with a chapter of two claims. The first fails when the neighbor is in surplus. */
 function folderWithClaims() {
-  const root = reportFolder();
+  const root = smallReport();
   const text = `---
 title: Own claims
 summary: Two of them.
@@ -70,7 +72,8 @@ test('build marks failed claims; --strict and bad input leave that output in pla
   expect(page.querySelector('[data-claim=own-neighbor-builds]').textContent).toMatch(/^No longer holds:/);
   expect(page.querySelector('[data-claim=own-centers-enter]').textContent).not.toContain('No longer holds');
   expect(documentOf(dist, 'changes/index.html').querySelector('main h2').textContent).toBe('Findings that flipped');
-  expect((await readPdf(join(dist, 'report.pdf'))).text).toContain('No longer holds: The neighbor builds');
+  const { text } = await readPdf(join(dist, 'report.pdf'));
+  expect(text).toContain('No longer holds: The neighbor builds');
 
   const before = hashes(dist);
   expect((await cli(['build', '--strict', ...SURPLUS], { cwd: root })).status).toBe(1);
@@ -85,6 +88,26 @@ test('build marks failed claims; --strict and bad input leave that output in pla
   });
   expect(hashes(dist)).toEqual(before);
   expect(readdirSync(root).sort()).toEqual(['content', 'dist', 'public']);
+});
+
+test('a headline that is reworded in content/ reaches the site, the PDF and the Word file', async () => {
+  const root = smallReport({
+    'content/opening.mdx': read(CHECKOUT, 'content/opening.mdx').replace('hides the shortage', 'masks the shortage'),
+    'content/claims/opening.ts': read(CHECKOUT, 'content/claims/opening.ts'),
+  });
+  edit(
+    root,
+    'content/claims.ts',
+    'export default {',
+    "import opening from './claims/opening.ts';\nexport default { ...opening,",
+  );
+  await succeed(['build'], { cwd: root });
+  const formats = [
+    documentOf(join(root, 'dist'), 'index.html').querySelector('#finding-capped-price').textContent,
+    (await readPdf(join(root, 'dist/report.pdf'))).text,
+    wordText(openDocx(readFileSync(join(root, 'dist/report.docx'))).dom('document')),
+  ];
+  for (const text of formats) expect(text).toContain('A capped price masks the shortage.');
 });
 
 test.each(['.', 'content', 'public/editions/x', 'notes'])('build will not write over %s', async (out) => {

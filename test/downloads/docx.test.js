@@ -4,6 +4,7 @@ import { strFromU8 } from 'fflate';
 import { expect, test, vi } from 'vitest';
 import { builtSite, readJson, SITE_URL } from '../helpers/folders.js';
 import { readPdf } from '../helpers/pdf.js';
+import { printedParts } from '../helpers/printed-parts.js';
 import { elements, openDocx, printed, wordText } from '../helpers/printing.js';
 
 const value = (parent, name) => elements(parent, name)[0]?.getAttribute('w:val');
@@ -29,10 +30,10 @@ test('headings have Word’s own styles, and the edition and address are on the 
   const { dom, xml } = openDocx(await docx());
   const headings = elements(dom('document'), 'w:p').filter((own) => /^Heading/.test(value(own, 'w:pStyle')));
   expect(
-    headings.map((own) => `${value(own, 'w:pStyle')} ${wordText(own).replace(/\s/g, ' ').trim()}`).slice(2, 5),
+    headings.map((own) => `${value(own, 'w:pStyle')} ${wordText(own).replace(/\s/g, ' ').trim()}`).slice(1, 4),
   ).toEqual(['Heading1 Chapter 1. One', 'Heading2 1.1 Section', 'Heading3 Part']);
   expect(xml('styles')).toMatch(/styleId="Heading2"><w:name w:val="heading 2"\/>.*?<w:outlineLvl w:val="1"\/>/);
-  expect(wordText(dom('document'))).toMatch(new RegExp(`Edition first .*Address ${SITE_URL} .*Findings The lead\\.`));
+  expect(wordText(dom('document'))).toMatch(new RegExp(`Edition first .*Address ${SITE_URL} .*Summary`));
   expect(wordText(dom('footer'))).toContain(`Edition first · f ${SITE_URL}`);
 });
 
@@ -73,8 +74,7 @@ test('captions and references are locked fields that hold our numbers', async ()
   expect(SEQ.map(({ code, value }) => [code, value])).toEqual(
     ['Table', 'Figure', 'Equation'].map((series) => [`SEQ ${series} \\* ARABIC \\r 1`, '1']),
   );
-  // The first is the caption of the front page's copy, which Word must not list.
-  expect(REF.map(({ value }) => value)).toEqual(['Table 1', 'Table 1', 'Figure 1', '1', '1.1', 'Chapter 1']);
+  expect(REF.map(({ value }) => value)).toEqual(['Table 1', 'Figure 1', '1', '1.1', 'Chapter 1']);
   for (const { code, value } of REF) {
     const [, marked] = new RegExp(`w:name="${code.split(' ')[1]}"/>(.*?)<w:bookmarkEnd`).exec(xml);
     expect(textOf(marked.replace(/<w:instrText.*?<\/w:instrText>/, ''))).toBe(value);
@@ -108,15 +108,15 @@ test('every style, picture, link and footnote that the text names is in the file
 });
 
 test.skipIf(process.env.NO_SITE)(
-  'the site’s report.docx has every table and tested sentence, and figures with alt text',
+  'the site’s report.docx has every printed exhibit and tested sentence, and figures with alt text',
   () => {
     const document = openDocx(readFileSync(join(builtSite(), 'report.docx'))).dom('document');
-    const { titles, claims } = readJson(builtSite(), 'results.json');
+    const { titles, sentences } = printedParts();
     const squeezed = (text) => text.replace(/\s/g, '');
     const text = squeezed(wordText(document));
     // A claim's text has its math as LaTeX.
-    const sentences = claims.map((claim) => claim.text).filter((own) => !/[\\_^]/.test(own));
-    expect([...Object.values(titles), ...sentences].filter((part) => !text.includes(squeezed(part)))).toEqual([]);
+    const plain = sentences.filter((sentence) => !/[\\_^]/.test(sentence));
+    expect([...titles, ...plain].filter((part) => !text.includes(squeezed(part)))).toEqual([]);
     const { title, caption } = readJson(builtSite(), 'figures/model-structure.json');
     expect(elements(document, 'wp:docPr').map((own) => own.getAttribute('descr'))).toContain(`${title}. ${caption}`);
   },

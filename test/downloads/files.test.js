@@ -5,6 +5,7 @@ import { getDocumentProxy } from 'unpdf';
 import { expect, test } from 'vitest';
 import { builtSite, read, readJson, SITE_URL } from '../helpers/folders.js';
 import { readPdf, standardOf } from '../helpers/pdf.js';
+import { printedParts } from '../helpers/printed-parts.js';
 import { elements, openDocx, wordText } from '../helpers/printing.js';
 
 const site = builtSite();
@@ -48,7 +49,7 @@ test.each(exhibits)(
   },
 );
 
-test('report.pdf has contents, every exhibit, and every tested sentence of the site', async () => {
+test('report.pdf has contents, every printed exhibit, and every tested sentence of the site', async () => {
   const { text, texts, pages } = await readPdf(join(site, 'report.pdf'));
   const footer = new RegExp(`Data Centers and the Price of Capacity · Working draft · ${fingerprint} \\d+`);
   const squeezed = texts.map((page) => page.replace(footer, '').replace(/\s/g, ''));
@@ -65,22 +66,20 @@ test('report.pdf has contents, every exhibit, and every tested sentence of the s
       ),
     );
   const isPrinted = (words) => squeezed.join('').includes(words) || runsOver(words);
-  const expected = [
-    'Contents',
-    ...exhibits.map((path) => readJson(site, `${path}.json`).title),
-    ...readJson(site, 'results.json').claims.map((claim) => claim.text),
-  ];
+  const { titles, sentences } = printedParts();
+  const expected = ['Contents', ...titles, ...sentences];
   expect(expected.filter((part) => !isPrinted(part.replace(/\s/g, '')))).toEqual([]);
   expect(text).toContain(`${fingerprint} ${pages}`);
 });
 
-test('report.pdf opens with the auction, reaches the dockets by page 16 and its appendices by 41', async () => {
-  const { texts } = await readPdf(join(site, 'report.pdf'));
-  const pageOf = (opening) => texts.findIndex((text) => opening.test(text)) + 1;
-  expect(texts[1]).toMatch(/^Contents .*open dockets Chapter 1\..*its findings Chapter 4\..*Appendices .*References/);
-  expect(texts[2]).toMatch(/^Findings PJM’s capacity auction for 2028\/29 .*Figure 1 .*Some proposals hold up/);
-  expect(pageOf(/^Chapter \d+ The proposals before FERC/)).toSatisfy((page) => page > 0 && page <= 16);
-  expect(pageOf(/^Appendix A /)).toSatisfy((page) => page > 0 && page <= 41);
+test('report.pdf has a summary of two pages, each figure once and in order, and its appendices by page 32', async () => {
+  const { texts, text } = await readPdf(join(site, 'report.pdf'));
+  expect(texts[1]).toMatch(/^Contents .*what to do Chapter 1\..*Liu and Mays Chapter 4\..*Appendices .*References/);
+  expect(texts[2]).toMatch(/^Summary PJM runs .*Figure 1 /);
+  expect(texts[4]).toMatch(/^Chapter 1 /);
+  expect(texts.findIndex((page) => /^Appendix A /.test(page)) + 1).toSatisfy((page) => page > 0 && page <= 32);
+  const numbers = [...text.matchAll(/Figure.(\d+) [A-Z]/g)].map(([, number]) => Number(number));
+  expect(numbers).toEqual(numbers.map((_, i) => i + 1));
 });
 
 test('report.pdf keeps its type at 10.5 points, and never tells its reader to click', async () => {
@@ -88,7 +87,7 @@ test('report.pdf keeps its type at 10.5 points, and never tells its reader to cl
   expect(text).not.toMatch(/\b(select|click|tap|hover|drag|slide|scroll)\b/i);
   const pdf = await getDocumentProxy(new Uint8Array(readFileSync(join(site, 'report.pdf'))), { verbosity: 0 });
   const { items } = await (await pdf.getPage(3)).getTextContent();
-  expect(items.find(({ str }) => str.includes('power plants to be available')).height).toBeCloseTo(10.5);
+  expect(items.find(({ str }) => str.includes('runs the power grid')).height).toBeCloseTo(10.5);
 });
 
 test('report.docx opens the same way, and has the parts in its contents and its text', () => {
@@ -97,9 +96,9 @@ test('report.docx opens the same way, and has the parts in its contents and its 
     paragraphs
       .filter((own) => elements(own, 'w:pStyle')[0]?.getAttribute('w:val') === style)
       .map((own) => wordText(own).trim());
-  const parts = ['Today’s market and the open dockets', 'The model and its findings', 'Appendices'];
+  const parts = ['The cost, and what to do', 'The model of Liu and Mays', 'Conclusion', 'Appendices'];
   expect([styled('TOC3'), styled('Part')]).toEqual([parts, parts]);
-  expect(styled('BodyText')[0]).toMatch(/^PJM’s capacity auction for 2028\/29 /);
+  expect(styled('BodyText')[0]).toMatch(/^PJM runs the power grid/);
 });
 
 test('report.pdf is PDF/A', () => {

@@ -3,10 +3,11 @@ import { dirname, join } from 'node:path';
 import { parse, stringify } from 'yaml';
 import { CHECKOUT, edit, emptyFolder, read, SITE_URL } from './folders.js';
 
-/** The ids of the built-in tables and figures. Each file is named for its id. */
-export const BUILT_IN = ['tables', 'figures', 'retired'].flatMap((kind) =>
-  readdirSync(join(CHECKOUT, 'src/report', kind)).map((file) => file.replace('.ts', '')),
-);
+const idsIn = (kind) => readdirSync(join(CHECKOUT, 'src/report', kind)).map((file) => file.replace('.ts', ''));
+
+/** The ids of the built-in tables and figures, and of those that no chapter shows. Each file is named for its id. */
+export const BUILT_IN = ['tables', 'figures', 'retired'].flatMap(idsIn);
+export const RETIRED = idsIn('retired');
 
 /** Writes files, by their paths, making their folders. */
 export function put(root, files) {
@@ -24,17 +25,21 @@ export const chapter = (title, text) => `---\ntitle: ${title}\nsummary: About it
 export const square = (color) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="40" height="40"><rect width="40" height="40" fill="${color}"/></svg>`;
 
+/** The shipped study with few points in its grids. */
+export function coarseStudy() {
+  const study = parse(read(CHECKOUT, 'content/study.yaml'));
+  Object.assign(study.phase_diagram, { stress_points: 5, capacity_points: 5 });
+  return stringify({ ...study, policy_steps: 2, uncertainty: { ...study.uncertainty, draws: 20 } });
+}
+
 /** A report with text of its own, a coarse study and only the exhibits named, which builds in a third of the time. */
 export function smallReport(files = {}, shown = ['policy-effects', 'spillover', 'calibration']) {
   const root = emptyFolder();
-  const study = parse(read(CHECKOUT, 'content/study.yaml'));
-  Object.assign(study.phase_diagram, { stress_points: 5, capacity_points: 5 });
-  Object.assign(study, { policy_steps: 2, uncertainty: { ...study.uncertainty, draws: 20 } });
   cpSync(join(CHECKOUT, 'content/calibration.yaml'), join(root, 'content/calibration.yaml'));
   mkdirSync(join(root, 'public'));
   const omit = BUILT_IN.filter((id) => !shown.includes(id));
   return put(root, {
-    'content/study.yaml': stringify(study),
+    'content/study.yaml': coarseStudy(),
     'content/report.yaml': stringify({ title: 'A small report', publisher: 'A tester', url: SITE_URL, omit }),
     'content/references.yaml': 'work:\n  by: Someone\n  text: A work.\n',
     'content/glossary.yaml': 'word:\n  term: Word\n  meaning: A unit of speech.\n',

@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -10,6 +9,7 @@ import { assess } from '../../src/folder/checking/assess.ts';
 import { readSources } from '../../src/folder/reading/sources.ts';
 import { CHECKOUT, reportFolder } from '../helpers/folders.js';
 import { solver } from '../helpers/model.js';
+import { RETIRED } from '../helpers/small-report.js';
 
 const FILE = 'content/appendices/99-added.mdx';
 const once = solvingOnce(solver);
@@ -36,14 +36,12 @@ test('dollar amounts are not math, and a line of components stays in its paragra
   expect(types).toEqual(['root', 'paragraph', 'text', 'mdxJsxTextElement', 'text']);
 });
 
-const RETIRED = readdirSync(new URL('../../src/report/retired', import.meta.url));
-
 test('exhibits and equations are numbered in reading order, and all but the retired are in the text', async () => {
   const targets = Object.values((await assess(sources, once)).outline.targets);
   for (const kind of ['table', 'figure', 'equation']) {
     const own = targets.filter((target) => target.kind === kind);
     expect(own.map(({ number }) => number)).toEqual(own.map((_, i) => `${i + 1}`));
-    expect(own.filter(({ id, href }) => !href.includes('#') && !RETIRED.includes(`${id}.ts`))).toEqual([]);
+    expect(own.filter(({ id, href }) => !href.includes('#') && !RETIRED.includes(id))).toEqual([]);
   }
 });
 

@@ -52,7 +52,7 @@ test('its state is in the address, and its command gives the same cost', async (
 
   await island.locator('[name=withdraw]').check();
   const second = await result(island);
-  expect(new URL(page.url()).search).toBe('?zone=bge&year=2027-28&removed=50&cap=150&withdraw=1');
+  expect(new URL(page.url()).search).toBe('?zone=bge&year=2027-28&removed=50&cap=150&only=0&withdraw=1');
   await page.reload();
   expect(await result(island)).toEqual(second);
   await island.getByRole('button', { name: 'Reset' }).click();

@@ -8,7 +8,7 @@ const open = useSite();
 test('the first two messages and the chart are on the first screen', async () => {
   const { page } = await open('');
   await page.evaluate(() => document.fonts.ready);
-  for (const selector of ['#finding-auction-cost', '#finding-large-load-cost + p', '#auction-costs']) {
+  for (const selector of ['#finding-auction-cost', '#finding-large-load-cost + p', '#auction-costs .drawing']) {
     const { y, height } = await page.locator(selector).boundingBox();
     expect(y + height, selector).toBeLessThanOrEqual(800);
   }

@@ -27,8 +27,10 @@ test('a number shows its provenance, copies its citation, and opens its runs in 
   const { page, complaints } = await open('chapters/mandate/', { permissions: ['clipboard-read', 'clipboard-write'] });
   await page.locator('p [data-cell="load-growth/sigma-0.3/growth-10000"]').first().click();
   const dialog = page.getByRole('dialog');
+  expect(await dialog.innerText()).toMatch(/Source[^]*working draft[^]*Bluebook(?![^]*Grid-free)/);
+  for (const fold of await dialog.locator('summary').all()) await fold.click();
   expect(await dialog.innerText()).toMatch(
-    /Formula[^]*Unrounded\s+170\.01\d+[^]*Grid-free[^]*2 runs[^]*VOLL clearing; PJM: Reliability requirement = 191,274 MW[^]*working draft/,
+    /Formula[^]*Unrounded\s+170\.01\d+[^]*Grid-free[^]*2 runs[^]*VOLL clearing; PJM: Reliability requirement = 191,274 MW/,
   );
   await dialog.getByRole('button', { name: 'Copy APA' }).click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(
@@ -59,7 +61,7 @@ test('references, citations and terms show a preview on hover or focus, until Es
   const { page } = await open('chapters/model/');
   const preview = page.getByRole('tooltip');
   await page.locator('a.term').first().hover();
-  expect(await preview.innerText()).toContain('An auction that pays');
+  expect(await preview.innerText()).toContain('A rule that new data centers');
   await page.locator('a.cite').first().focus();
   expect(await preview.innerText()).toContain('Joule');
   await page.mouse.move(0, 0);

@@ -8,6 +8,7 @@ import { createSolvers } from '../../../src/publication/solvers.ts';
 import { readSources } from '../../../src/folder/reading/sources.ts';
 import { edit, reportFolder } from '../../helpers/folders.js';
 import { glpk, UPDATES } from '../../helpers/model.js';
+import { coarseStudy, put } from '../../helpers/small-report.js';
 
 const PUBLISHING = { date: '2030-01-02', editions: [] };
 async function publishWith(set, root = reportFolder()) {
@@ -59,7 +60,9 @@ test.each([
   ['a floor above Net CONE', ['markets.A.demand_curve=[{at: 100%, price: 1.2 x net_cone}]']],
   ['no assessment hours', ['penalty.expected_hours=0']],
   ['worthless data centers', ['data_center_value=2000 $/MW-month']],
-])('a report with %s is sound', async (_, set) => expectSound(await publishWith(set)));
+])('a report with %s is sound', async (_, set) =>
+  expectSound(await publishWith(set, put(reportFolder(), { 'content/study.yaml': coarseStudy() }))),
+);
 
 test('the text follows a change to the study’s grids', async () => {
   const root = reportFolder();

@@ -38,6 +38,10 @@ export const NAMED = {
   'a low cap and ample equipment': { year: '2028-29', set: ['equipment_supply=50 GW'] },
   'little equipment': { set: ['equipment_supply=3 GW'] },
   'a long pipeline': { set: ['markets.A.pipeline=14 GW', 'markets.A.existing_capacity=90%', 'equipment_supply=9 GW'] },
+  'a pipeline longer than the auction’s large load': { set: ['markets.A.pipeline=15 GW'] },
+  'a short market whose price is below its cap': {
+    set: ['markets.A.demand_curve=[{at: 80%, price: 2 x net_cone}, {at: 105%, price: 1 x net_cone}]'],
+  },
   'a vast surplus': { set: ['markets.A.existing_capacity=130%'] },
   'almost free curtailing': { set: ['flexibility_cost.low.compute_value=100 $/MWh'] },
   'dear curtailing, and no years': { years: [], set: ['flexibility_cost.low.compute_value=29000 $/MWh'] },

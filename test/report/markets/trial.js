@@ -9,6 +9,9 @@ import { readSources } from '../../../src/folder/reading/sources.ts';
 import { CHECKOUT, edit, reportFolder } from '../../helpers/folders.js';
 import { solver } from '../../helpers/model.js';
 
+// The years' runs, and the scorecard's, are the same in most cases.
+const shared = solvingOnce(solver);
+
 const optionsOf = ({ year, set }, root = CHECKOUT) => ({
   root,
   set,
@@ -32,6 +35,6 @@ function folderWith(years, added, proposals) {
 /** The shipped text, assessed on one of the cases of cases.js, with the results that its tests read. */
 export async function trial({ years, added, proposals, ...market }) {
   const sources = readSources(optionsOf(market, years || added ? folderWith(years, added, proposals) : CHECKOUT));
-  const report = await assess(sources, solvingOnce(solver));
+  const report = await assess(sources, shared);
   return { ...report, results: new Results(sources.calibration, sources.study, report.tables, sources.years) };
 }
