@@ -36,7 +36,11 @@ export function regionNames(cells: RegionCell[], x: Position, y: Position): Plot
   const columns = 1 + Math.max(...cells.map(({ column }) => column));
   const rows = 1 + Math.max(...cells.map(({ row }) => row));
   const names = [...Map.groupBy(cells, ({ region }) => region)].flatMap(([region, inside]) => {
-    const outside = cells.filter((cell) => cell.region !== region);
+    // The nearest cell outside is always one that touches the region, and there are few of those.
+    const places = new Set(inside.map(({ column, row }) => `${column} ${row}`));
+    const touches = ({ column, row }: RegionCell): boolean =>
+      [-1, 1].some((step) => places.has(`${column + step} ${row}`) || places.has(`${column} ${row + step}`));
+    const outside = cells.filter((cell) => cell.region !== region && touches(cell));
     // A name is wider than it is tall, so room above and below counts for more.
     const depth = ({ column, row }: RegionCell): number =>
       Math.min(

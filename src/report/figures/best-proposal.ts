@@ -21,7 +21,13 @@ const MEANINGS: Record<Region, string> = {
   mandate: 'data centers build their own',
   nothing: 'no proposal gains',
 };
-const OPACITY = { firm: 0.8, doubtful: 0.35 };
+/** Where a proposal never loses, and where it can. Pausing is the paler, so that the regions differ in grayscale too. */
+const OPACITY: Record<Region, [firm: number, doubtful: number]> = {
+  pause: [0.62, 0.27],
+  pay: [1, 0.6],
+  mandate: [0.8, 0.35],
+  nothing: [1, 1],
+};
 const TITLES = { all: '(a) A rule on all new data centers', half: '(b) A rule on half of them' };
 const ROUND_NUMBERS = [0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000, 3000];
 
@@ -104,7 +110,7 @@ export default defineFigure<Point>({
           row: Math.floor(i / pauses.length),
           region: REGIONS[region],
           fill: color(PAINT[region]),
-          opacity: region === 'nothing' ? 1 : OPACITY[loses > 0 ? 'doubtful' : 'firm'],
+          opacity: OPACITY[region][loses > 0 ? 1 : 0],
         }));
       // Neighbors that look alike are drawn as one, which keeps the SVG small.
       const look = (i: number): string => `${cells[i]?.row} ${cells[i]?.fill} ${cells[i]?.opacity}`;
@@ -152,13 +158,13 @@ export default defineFigure<Point>({
         label: `${REGIONS[region]}: ${MEANINGS[region]}`,
         color: PAINT[region],
         shape: 'box',
-        opacity: region === 'nothing' ? 1 : OPACITY.firm,
+        opacity: OPACITY[region][0],
       }));
     const paler: Key = {
       label: 'Paler: it loses in some cases',
       color: 'flexibility',
       shape: 'box',
-      opacity: OPACITY.doubtful,
+      opacity: OPACITY.pause[1],
     };
     return panels([panel('all'), panel('half')], width, [...keys, paler]);
   },
