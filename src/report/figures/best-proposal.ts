@@ -23,8 +23,8 @@ const MEANINGS: Record<Region, string> = {
 };
 /** Where a proposal never loses, and where it can. Pausing is the paler, so that the regions differ in grayscale too. */
 const OPACITY: Record<Region, [firm: number, doubtful: number]> = {
-  pause: [0.62, 0.27],
-  pay: [1, 0.6],
+  pause: [0.48, 0.22],
+  pay: [1, 0.7],
   mandate: [0.8, 0.35],
   nothing: [1, 1],
 };
