@@ -1,7 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { builtSite, read, readJson } from '../helpers/folders.js';
+import { loadStudy } from '../../src/folder/reading/sources.ts';
+import { studyHash } from '../../src/publication/changes/snapshot.ts';
+import { builtSite, CHECKOUT, read, readJson, succeed } from '../helpers/folders.js';
 
 const cells = () => readJson(builtSite(), 'results.json').cells;
 
@@ -47,4 +49,12 @@ test('a page says when its utilities own their plants, and when its range hangs 
   const says = (zone, words) => words.test(read(builtSite(), 'utilities', zone, 'index.html'));
   expect(['dom', 'aep', 'bge'].map((zone) => says(zone, /own their (power )?plants/))).toEqual([true, true, false]);
   expect(['bge', 'dom'].map((zone) => says(zone, /hangs on/))).toEqual([true, false]);
+});
+
+test('explain recomputes a home’s figure', async () => {
+  expect((await succeed(['explain', 'homes/bge/charge'])).stdout).toMatch(/Printed: +\$20\.62/);
+});
+
+test('the study that an edition is compared by has the homes, as the one that was frozen does', () => {
+  expect(studyHash(loadStudy(CHECKOUT))).toBe(readJson(builtSite(), 'results.json').study);
 });

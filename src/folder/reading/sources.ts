@@ -149,7 +149,9 @@ export function readSources(options: FolderOptions): Sources {
   };
 }
 
-/** Reads a report folder's study alone. */
+/** Reads a report folder's study, with its homes, and nothing else. */
 export function loadStudy(root: string): Study {
-  return readStudy(readTextFile(join(root, STUDY_FILE), STUDY_FILE), STUDY_FILE);
+  const text = (file: string): string => readTextFile(join(root, file), file);
+  const homes = existsSync(join(root, HOMES_FILE)) ? readZoneHomes(text(HOMES_FILE), HOMES_FILE, []) : undefined;
+  return { ...readStudy(text(STUDY_FILE), STUDY_FILE), homes };
 }
