@@ -19,7 +19,6 @@ export default defineTable<Lab[]>({
     const { levels, middle } = supplyResponse(lab);
     const all = zonedRows(lab);
     const estimated = all.filter(({ of }) => hasLargeLoad(of));
-    // A total keeps one response of supply throughout.
     const totals = (years: Lab[], added: (year: Lab, elasticity: number) => number): number[] =>
       levels.map((elasticity) => sum(years, (year) => added(year, elasticity)) / BILLION);
     const group = 'Added for other customers';
@@ -28,7 +27,10 @@ export default defineTable<Lab[]>({
     return {
       stub: 'Delivery year',
       assumptions: `${AUCTIONS_SETTING} ${responseNote(lab)}`,
-      notes: estimated.length < all.length ? ['A year whose results list no large load has no estimate.'] : [],
+      notes: [
+        'A total keeps one assumption throughout, so its low and high need not be the sums of those above.',
+        ...(estimated.length < all.length ? ['A year whose results list no large load has no estimate.'] : []),
+      ],
       rows: [
         ...estimated.map((row) => ({ ...row, of: [row.of] })),
         { id: 'total', label: 'Total', unit: '$B', decimals: 2, of: total },
