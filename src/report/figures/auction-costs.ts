@@ -4,7 +4,7 @@ import { hasLargeLoad, hasResults, markedYear } from '../../economics/analysis/y
 import { addedForOthers, reclear, supplyResponse } from '../../economics/auction/large-load.ts';
 import { yearCost } from '../../economics/auction/year-cost.ts';
 import { BILLION } from '../../economics/calibration/zones/figures.ts';
-import { formatNumber } from '../../support/format.ts';
+import { formatNumber, formatRough } from '../../support/format.ts';
 import { responseNote } from '../auction-plans.ts';
 
 type Estimate = Record<'low' | 'middle' | 'high' | 'paid', number | null>;
@@ -68,7 +68,7 @@ export default defineFigure<Point>({
     if (middle === null) return `The bill for ${year} is ${billions(cost)}\u00a0billion`;
     return middle < 0.05
       ? `New data centers add little or nothing to others’ bills for ${year}`
-      : `New data centers add about ${billions(Number(middle.toPrecision(1))).replace('.0', '')}\u00a0billion to others’ bills for ${year}`;
+      : `New data centers add about ${formatRough(middle, { unit: '$B', decimals: 2 })} to others’ bills for ${year}`;
   },
   caption: (_, data) =>
     data.some(({ middle }) => middle === null)
