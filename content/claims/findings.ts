@@ -1,6 +1,6 @@
 // As with opening.ts, other folders may take these, so each passage has a wording for every result.
 import type { Claims, Evidence } from 'capacity-report/claims';
-import { flexibilityHelps, mandateLeads, papersInputs } from './situations.ts';
+import { falsePromisePays, flexibilityHelps, mandateLeads, papersInputs } from './situations.ts';
 
 const gain = ({ at }: Evidence, level: string, policy = 'mandate'): number => at(`gains/sigma-@${level}/${policy}`);
 const grossFlexibility = (e: Evidence): boolean =>
@@ -23,9 +23,6 @@ const rations = (e: Evidence): boolean =>
 
 const neighborLoses = ({ at }: Evidence): boolean =>
   at('spillover/sigma-@severe/mandate-x-b') < at('spillover/sigma-@severe/none-x-b');
-
-const lyingPays = ({ at }: Evidence, saving: string): boolean =>
-  at(`reporting-stakes/sigma-@lowest/${saving}`) > at('reporting-stakes/sigma-@lowest/penalty');
 
 export default {
   'findings-are-papers': papersInputs,
@@ -52,7 +49,9 @@ export default {
   'findings-neighbor-loses': neighborLoses,
   'findings-neighbor-keeps': (e) => !neighborLoses(e),
 
-  'findings-penalty-weak': (e) => lyingPays(e, 'saving') && lyingPays(e, 'credit-saving'),
-  'findings-penalty-mixed': (e) => lyingPays(e, 'saving') && !lyingPays(e, 'credit-saving'),
-  'findings-penalty-enough': (e) => !lyingPays(e, 'saving'),
+  'findings-penalty-weak': (e) =>
+    falsePromisePays(e, 'lowest', 'saving') && falsePromisePays(e, 'lowest', 'credit-saving'),
+  'findings-penalty-mixed': (e) =>
+    falsePromisePays(e, 'lowest', 'saving') && !falsePromisePays(e, 'lowest', 'credit-saving'),
+  'findings-penalty-enough': (e) => !falsePromisePays(e, 'lowest', 'saving'),
 } satisfies Claims;

@@ -7,7 +7,7 @@ const severe = ({ at }: Evidence, column: string): number => at(`situation/sigma
 const hasMultiplied = ({ at }: Evidence): boolean => at('auctions/@auctioned/growth') >= 2;
 
 /** At the low cost of a pause, connect and manage has a higher median gain than any rule with no pause, at both values of a blackout. */
-export const pauseLeads = (e: Evidence): boolean => fact(e, 'limit-low') >= 0 && fact(e, 'limit-high') >= 0;
+const pauseLeads = (e: Evidence): boolean => fact(e, 'limit-low') >= 0 && fact(e, 'limit-high') >= 0;
 
 /** Under severe stress the price is at its cap, and one more MW is worth more than that. */
 const capHides = (e: Evidence): boolean =>

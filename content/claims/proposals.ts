@@ -11,7 +11,7 @@ const halfRaisesBills = ({ at }: Evidence): boolean =>
   at('data-center-cost/@proposals/price') === at('data-center-cost/@proposals/cap');
 
 /** At both coverages, a pause's cost and a blackout's each change the best proposal more often than any other doubt. */
-export const turnsOnTwoQuestions = ({ all }: Evidence): boolean =>
+const turnsOnTwoQuestions = ({ all }: Evidence): boolean =>
   ['all', 'half'].every((coverage) => {
     const [pause, blackout, ...others] = all(`doubts/*/${coverage}`);
     return Math.min(pause, blackout) > Math.max(0, ...others);
@@ -32,7 +32,7 @@ function halfDoesAsWell({ all }: Evidence): boolean {
 }
 
 /** On all of the load, the mandate turns a fifth of it away or more, and loses in most cases. */
-export const turnsManyAway = (e: Evidence): boolean =>
+const turnsManyAway = (e: Evidence): boolean =>
   fact(e, 'turned-away') >= fact(e, 'load') / 5 &&
   e.at('scorecard/mandate/loses') > e.at('scorecard/mandate/cases') / 2;
 

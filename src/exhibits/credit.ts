@@ -37,7 +37,7 @@ export function calibrationsBehind(lab: Lab, traces: Pick<Traced<unknown>, 'runs
 }
 
 /** The note that explains the daggers in an exhibit's words, if they have any. */
-export function uncheckedNote({ years }: Lab, words: string): string[] {
+export function uncheckedNote({ years }: Pick<Lab, 'years'>, words: string): string[] {
   const marked = years.filter((year) => isSecondHand(year.calibration) && words.includes(markedYear(year)));
   const names = formatList(marked.map(yearName));
   return names ? [`${DAGGER} We could not check some figures for ${names} against PJM’s own documents.`] : [];

@@ -5,7 +5,7 @@ import {
   casesOf,
   gainsAt,
   PROPOSALS,
-  settingsAt,
+  ALL_SETTINGS,
   type Proposal,
 } from '../../economics/analysis/worth.ts';
 import { ColumnSheet, type Heading } from './column-sheet.ts';
@@ -26,10 +26,10 @@ export function casesSheet(base: Lab): ColumnSheet<keyof typeof HEADINGS> {
   const sheet = new ColumnSheet('Cases', 'The model’s gain to society in each case of the scorecard.', HEADINGS, {
     printsSample: true,
   });
-  for (const setting of [...settingsAt('all'), ...settingsAt('half')]) {
+  for (const setting of ALL_SETTINGS) {
     casesOf(lab, setting.coverage).forEach(({ levels }, i) =>
       sheet.add({
-        setting: `${setting.coverage}-${setting.pause}-${setting.blackout}`,
+        setting: setting.id,
         levels: levels.map(({ condition }) => condition).join('; '),
         ...Object.fromEntries(ALL_PROPOSALS.map((id) => [id, gainsAt(lab, id, setting)[i]])),
       }),

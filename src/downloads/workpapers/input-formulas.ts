@@ -29,7 +29,7 @@ const curvePrices = ({ lab, input }: LabInputs, side: Side): Computed[] =>
   curveKeys(lab.calibration.markets[side], 'price').map(input);
 
 /** The first price of a market's curve. */
-export const priceCap = (inputs: LabInputs, side: Side = 0): Computed => curvePrices(inputs, side)[0];
+const priceCap = (inputs: LabInputs, side: Side = 0): Computed => curvePrices(inputs, side)[0];
 
 /** The value of lost load that a market's reliability standard implies, in $/MWh. */
 export function impliedVoll(inputs: LabInputs, side: Side = 0): Computed {
@@ -130,10 +130,6 @@ export const INPUT_FORMULAS: Record<string, Record<string, PlaceFormula>> = {
     cleared: ofYear(clearedUcap),
     cost: postedCost,
     growth: (place) => over(postedCost(place), postedCost({ ...place, row: place.audit.lab.years[0].id })),
-    short: ({ audit, row }) => {
-      const run = audit.auctions.of({ year: row, changes: {} });
-      return run.area(run.posted.auction.areas[0])('short');
-    },
   },
   'data-center-cost': { 'large-load': largeLoad, cost: postedCost, price: postedPrice },
   'cost-by-cap': { 'posted/cost.*': ofZonedYear(postedCost), 'posted/price.*': ofZonedYear(postedPrice) },

@@ -51,8 +51,8 @@ export function proposalVerdict(lab: Lab, coverage: Coverage, proposal: Proposal
   const { gains, loses, cases } = tallyAt(settings);
   if (loses === cases) return 'Loses in every case';
   if (gains + loses === 0) return 'Changes nothing';
+  if (gains > cases / 2) return 'Mostly gains';
   const usually = loses > cases / 2 ? 'Mostly loses' : 'Mostly fails to gain';
   const level = rescuingLevel(lab, coverage, proposal);
-  if (gains > cases / 2) return 'Mostly gains';
   return level ? `${usually}, unless blackouts are costly and ${level}` : usually;
 }

@@ -161,6 +161,12 @@ export function settingsAt(coverage: Coverage): Setting[] {
   );
 }
 
+/** Every point, with its id, such as `all-low-high`. */
+export const ALL_SETTINGS = [...settingsAt('all'), ...settingsAt('half')].map((setting) => ({
+  ...setting,
+  id: `${setting.coverage}-${setting.pause}-${setting.blackout}`,
+}));
+
 /** A proposal's gain in every case at one of those points, in $ billion a year. */
 export function gainsAt(lab: Lab, proposal: Proposal, { coverage, pause, blackout }: Setting): number[] {
   const gains = lab.shared(`gains ${coverage} ${proposal} ${pause}`, () =>

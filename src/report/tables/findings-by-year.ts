@@ -20,7 +20,7 @@ export default defineTable<Lab>({
       LEVELS.every((level) => mandateGain(year, namedStress(lab.study)[level]) <= -NEGLIGIBLE_WELFARE);
     return {
       stub: 'Calibration',
-      assumptions: `${YEAR_SETTING}`,
+      assumptions: YEAR_SETTING,
       rows: [{ id: 'report', label: 'This report’s', dataOnly: years.some(({ tag }) => tag), of: lab }, ...years],
       columns: [
         ...FINDINGS.map((finding, i): ColumnPlan<Lab> => ({

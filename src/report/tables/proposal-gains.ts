@@ -2,7 +2,7 @@ import { defineTable, mention, say, type ColumnPlan } from 'capacity-report/exhi
 import { sort } from 'd3-array';
 import { proposalLab } from '../../economics/analysis/proposals.ts';
 import { ALL_PROPOSALS, casesOf, gainIn, gainsAt, pauseCosts, policyFor } from '../../economics/analysis/worth.ts';
-import { PROPOSALS, settingsAt, tally, type Proposal, type Setting } from '../../economics/analysis/worth.ts';
+import { PROPOSALS, ALL_SETTINGS, tally, type Proposal, type Setting } from '../../economics/analysis/worth.ts';
 import { capitalized } from '../../support/format.ts';
 import { casesSetting, GAIN_FORMULA } from '../scorecard-plans.ts';
 
@@ -23,8 +23,8 @@ export default defineTable<Setting>({
     return {
       stub: 'Cost of a pause',
       assumptions: casesSetting(lab),
-      rows: [...settingsAt('all'), ...settingsAt('half')].map((setting) => ({
-        id: `${setting.coverage}-${setting.pause}-${setting.blackout}`,
+      rows: ALL_SETTINGS.map((setting) => ({
+        id: setting.id,
         group: `A rule on ${setting.coverage} of the load, with the ${setting.blackout} value of a blackout`,
         label: capitalized(setting.pause),
         of: setting,

@@ -50,10 +50,10 @@ export function priceReason({ latest }: ZonedHome, { calibration: { auction } }:
   const [{ price }] = auction.areas;
   if (priceOf(latest.area) !== price)
     return 'Its price is above the region’s, because its power lines cannot bring in all the capacity that it needs.';
-  const which = auction.areas.every((area) => area.price === price) ? 'Every zone has' : 'It has';
-  return price === auction.cap && which === 'Every zone has'
+  const isOnePrice = auction.areas.every((area) => area.price === price);
+  return price === auction.cap && isOnePrice
     ? 'Every zone has the same price, because the whole region is at the auction’s price cap. Homes differ by how much they use.'
-    : `${which} the region’s price, because one auction buys for all.`;
+    : `${isOnePrice ? 'Every zone has' : 'It has'} the region’s price, because one auction buys for all.`;
 }
 
 /** Says that the range hangs on an import limit, if it does. */

@@ -99,6 +99,7 @@ function shareNeeded(gap: (clear: Clear, changes: AuctionChanges) => Computed, g
 
 /** By table, then by a pattern for the id of a column, or for `ROW/COLUMN`. */
 export const ESTIMATE_FORMULAS: Record<string, Record<string, PlaceFormula>> = {
+  auctions: { short: ({ audit, row }) => shortIn(clearer(audit, row, 0)()) },
   'added-cost': {
     middle,
     '(?:uncollared-)?(?:low|high)': (place) =>
