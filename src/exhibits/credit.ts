@@ -1,5 +1,5 @@
-import type { Lab, Traced } from '../economics/analysis/lab.ts';
-import { DAGGER, isSecondHand, markedYear, yearName } from '../economics/analysis/years.ts';
+import type { Lab, Traced } from '../economics/study/lab.ts';
+import { DAGGER, isSecondHand, markedYear, yearName } from '../economics/study/years.ts';
 import { formatList } from '../support/format.ts';
 
 /** The credit of every page, and of each exhibit that rests on the model. */

@@ -1,5 +1,5 @@
-import type { Lab } from '../economics/analysis/lab.ts';
-import type { Need } from '../economics/analysis/needs.ts';
+import type { Lab } from '../economics/study/lab.ts';
+import type { Need } from '../economics/study/needs.ts';
 import type { Unit } from '../support/format.ts';
 import type { Markup } from '../support/markup.ts';
 import type { Sourced } from './credit.ts';

@@ -1,4 +1,4 @@
-import type { Lab } from '../economics/analysis/lab.ts';
+import type { Lab } from '../economics/study/lab.ts';
 import { dusted } from '../support/format.ts';
 import { markup } from '../support/markup.ts';
 import { FONT_SIZE } from './drawing/text.ts';

@@ -1,8 +1,8 @@
 // capacity-report/exhibits: what a table or a figure is made with, whether it is built in or a report's own.
 export * as Plot from '@observablehq/plot';
-export { gain, shift } from '../economics/analysis/effects.ts';
-export type { Lab } from '../economics/analysis/lab.ts';
-export { MANDATE, policyCases } from '../economics/analysis/policies.ts';
+export { gain, shift } from '../economics/paper/effects.ts';
+export type { Lab } from '../economics/study/lab.ts';
+export { MANDATE, policyCases } from '../economics/paper/policies.ts';
 export { NO_POLICY, type Policy } from '../economics/model/economy.ts';
 export { readCsv, type CsvOptions } from './csv/read-csv.ts';
 export type { Key } from './drawing/legend.ts';

@@ -1,7 +1,7 @@
 import { closest } from 'fastest-levenshtein';
-import { proposalYear } from '../economics/analysis/proposals.ts';
-import { namedStress, type Study } from '../economics/analysis/study.ts';
-import { namedYears, type Year } from '../economics/analysis/years.ts';
+import { proposalYear } from '../economics/retired/fixed-proposals.ts';
+import { namedStress, type Study } from '../economics/study/study.ts';
+import { namedYears, type Year } from '../economics/study/years.ts';
 import { BadValue, quoted, suggest } from '../support/errors.ts';
 import { asPrinted } from '../support/format.ts';
 import type { Calibration } from '../economics/calibration/calibration.ts';

@@ -1,6 +1,6 @@
-import type { AuctionRun, Lab, Run, Traced } from '../economics/analysis/lab.ts';
+import type { AuctionRun, Lab, Run, Traced } from '../economics/study/lab.ts';
 import { calibrationsBehind, creditFor, uncheckedNote, type Sourced } from './credit.ts';
-import type { Need } from '../economics/analysis/needs.ts';
+import type { Need } from '../economics/study/needs.ts';
 import { decimalsOf, dusted, type Style, type Unit } from '../support/format.ts';
 
 /** A number in a table, with all that it takes to trace it. */

@@ -1,6 +1,6 @@
 // Text that is in the report only if the folder has something, such as years. It is settled before anything is solved.
 import type { MdastNode } from 'satteri';
-import { NEEDS, supplies, type Need } from '../economics/analysis/needs.ts';
+import { NEEDS, supplies, type Need } from '../economics/study/needs.ts';
 import { attempt, BadValue, InputError, quoted, suggest, type Problem } from '../support/errors.ts';
 import { isComponent } from './branches.ts';
 import { chapterLabel, folderOf, type Chapter } from './chapter.ts';

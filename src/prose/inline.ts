@@ -1,4 +1,4 @@
-import { DAGGER, isSecondHand, yearLabel, yearName } from '../economics/analysis/years.ts';
+import { DAGGER, isSecondHand, yearLabel, yearName } from '../economics/study/years.ts';
 import { BadValue, quoted } from '../support/errors.ts';
 import { formatSetting } from '../support/format.ts';
 import { effect, mention, movement, range, stress, type Phrase } from '../exhibits/phrase.ts';

@@ -1,4 +1,4 @@
-import { solvingOnce } from '../economics/analysis/lab.ts';
+import { solvingOnce } from '../economics/study/lab.ts';
 import type { LpSolver } from '../economics/model/merged-blocks.ts';
 import { glpkSolver, gridFreeSolver, type Solver } from '../economics/model/solver.ts';
 

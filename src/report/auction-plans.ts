@@ -1,6 +1,6 @@
 // Rows, columns and wording that the exhibits on the auctions' areas and zones share.
 import type { ColumnPlan, Lab, RowPlan } from 'capacity-report/exhibits';
-import { markedYear, zonedYears, type Year } from '../economics/analysis/years.ts';
+import { markedYear, zonedYears, type Year } from '../economics/study/years.ts';
 import { ELASTICITY, supplyResponse } from '../economics/auction/large-load.ts';
 import { formatList, formatSetting } from '../support/format.ts';
 

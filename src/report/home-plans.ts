@@ -1,7 +1,7 @@
 // Rows, columns and wording that the tables on an average home share.
 import type { ColumnPlan, Lab, RowPlan } from 'capacity-report/exhibits';
 import { sort } from 'd3-array';
-import { hasLargeLoad } from '../economics/analysis/years.ts';
+import { hasLargeLoad } from '../economics/study/years.ts';
 import { homeCharge, homeSettings, HOURS_IN_MONTH, largeLoadParts, regionCharge } from '../economics/auction/homes.ts';
 import { IMPORT_CASES, regionPart, zonedHomes, zoneOf, type ZonedHome } from '../economics/auction/homes.ts';
 import { supplyResponse } from '../economics/auction/large-load.ts';

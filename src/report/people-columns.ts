@@ -13,7 +13,7 @@ import {
   quotedPrice,
   shortfall,
   yearlyBillions,
-} from '../economics/analysis/bills.ts';
+} from '../economics/paper/bills.ts';
 import { formatSetting, WELFARE_CHANGE } from '../support/format.ts';
 import type { Outcome } from '../economics/model/outcome.ts';
 

@@ -9,9 +9,9 @@ import {
   mandateGain,
   matchedMandateAlone,
   shift,
-} from '../economics/analysis/effects.ts';
-import type { Lab, Side } from '../economics/analysis/lab.ts';
-import { CASE_LABELS, policyCases, type CaseId } from '../economics/analysis/policies.ts';
+} from '../economics/paper/effects.ts';
+import type { Lab, Side } from '../economics/study/lab.ts';
+import { CASE_LABELS, policyCases, type CaseId } from '../economics/paper/policies.ts';
 import { formatCount, formatSetting, WELFARE_CHANGE } from '../support/format.ts';
 import { NO_POLICY, type Policy } from '../economics/model/economy.ts';
 

@@ -1,8 +1,8 @@
 // Columns and wording that the exhibits on the proposals share.
 import { gain, shift, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
-import { backstopCost, quotedBasis, yearlyBillions } from '../economics/analysis/bills.ts';
-import { proposalLab, proposalPolicies, proposalYear, type ProposalId } from '../economics/analysis/proposals.ts';
-import { isSecondHand, yearName } from '../economics/analysis/years.ts';
+import { backstopCost, quotedBasis, yearlyBillions } from '../economics/paper/bills.ts';
+import { proposalLab, proposalPolicies, proposalYear, type ProposalId } from '../economics/retired/fixed-proposals.ts';
+import { isSecondHand, yearName } from '../economics/study/years.ts';
 import { formatAmount, formatSetting, WELFARE_CHANGE } from '../support/format.ts';
 import { MILLION } from '../economics/model/outcome.ts';
 import { COST_COLUMN, ofOutcome, PRICE_COLUMN, SHORT_COLUMN, type Trial } from './people-columns.ts';

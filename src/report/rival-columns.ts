@@ -1,7 +1,7 @@
 // What is measured in each rival case.
 import { gain, MANDATE, NO_POLICY, policyCases, shift, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
-import { othersPaymentsChange } from '../economics/analysis/bills.ts';
-import { flexibilityBenefit, mandateGain, voluntaryGain, welfareGap } from '../economics/analysis/effects.ts';
+import { othersPaymentsChange } from '../economics/paper/bills.ts';
+import { flexibilityBenefit, mandateGain, voluntaryGain, welfareGap } from '../economics/paper/effects.ts';
 import {
   curtailmentPolicy,
   PROPOSAL_IDS,
@@ -9,9 +9,9 @@ import {
   proposalLab,
   proposalPolicies,
   type ProposalId,
-} from '../economics/analysis/proposals.ts';
-import { creditSaving, reportingIncentive } from '../economics/analysis/reporting.ts';
-import { rivalLab } from '../economics/analysis/rival-cases.ts';
+} from '../economics/retired/fixed-proposals.ts';
+import { creditSaving, reportingIncentive } from '../economics/paper/reporting.ts';
+import { rivalLab } from '../economics/robustness/rival-cases.ts';
 import { WELFARE_CHANGE, type Style } from '../support/format.ts';
 import { welfareOf } from './plans.ts';
 import type { RivalRun } from './rival-plans.ts';

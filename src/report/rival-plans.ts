@@ -1,7 +1,7 @@
 // Rows and wording that the exhibits on the rival cases share.
 import type { Lab, RowPlan } from 'capacity-report/exhibits';
-import { rivalCases } from '../economics/analysis/rival-cases.ts';
-import { namedStress, type RivalCase } from '../economics/analysis/study.ts';
+import { rivalCases } from '../economics/robustness/rival-cases.ts';
+import { namedStress, type RivalCase } from '../economics/study/study.ts';
 import { stressText } from '../exhibits/phrase.ts';
 import { capitalized, dusted } from '../support/format.ts';
 

@@ -1,8 +1,8 @@
 // Units, rows and wording that the scorecard shares with the exhibits behind it.
 import type { Lab, RowPlan } from 'capacity-report/exhibits';
-import { markedYear, type Year } from '../economics/analysis/years.ts';
-import { casesOf, PROPOSALS, scorecardSettings } from '../economics/analysis/worth.ts';
-import { RULES, type Rule } from '../economics/auction/proposals.ts';
+import { markedYear, type Year } from '../economics/study/years.ts';
+import { casesOf, PROPOSALS, scorecardSettings } from '../economics/scorecard/gains.ts';
+import { RULES, type Rule } from '../economics/scorecard/in-auction.ts';
 import { MILLION } from '../economics/model/outcome.ts';
 import { formatAmount, formatList } from '../support/format.ts';
 

@@ -1,6 +1,6 @@
 // A grid of gains with a row for each rival case, colored by sign, so that a policy which changes sign stands out.
 import { color, isNarrow, stack, type ColorName, type Lab } from 'capacity-report/exhibits';
-import { NEGLIGIBLE_WELFARE } from '../economics/analysis/effects.ts';
+import { NEGLIGIBLE_WELFARE } from '../economics/paper/effects.ts';
 import { legend } from '../exhibits/drawing/legend.ts';
 import { LINE_HEIGHT, textBlock, textWidth, wrap } from '../exhibits/drawing/text.ts';
 import type { Drawing, FigureExhibit } from '../exhibits/exhibit.ts';

@@ -1,9 +1,9 @@
 // How each of the report's questions comes out, in a few fixed words. Comparisons use these; the sentences are in content/.
 import type { Lab, Results } from 'capacity-report/exhibits';
-import { FINDINGS } from '../economics/analysis/findings.ts';
-import { supplies } from '../economics/analysis/needs.ts';
+import { FINDINGS } from '../economics/paper/findings.ts';
+import { supplies } from '../economics/study/needs.ts';
 import { cellText } from '../exhibits/phrase.ts';
-import { RULES } from '../economics/auction/proposals.ts';
+import { RULES } from '../economics/scorecard/in-auction.ts';
 import { formatList } from '../support/format.ts';
 import { PROPOSAL_NAMES, proposalNames } from './proposal-plans.ts';
 import { ruleLabel } from './scorecard-plans.ts';

@@ -1,9 +1,9 @@
 // Rows and wording that the exhibits on delivery years share.
 import type { Lab, RowPlan } from 'capacity-report/exhibits';
-import { markedYear, yearName } from '../economics/analysis/years.ts';
+import { markedYear, yearName } from '../economics/study/years.ts';
 import { effect, say, type Phrase, type Results } from '../exhibits/index.ts';
 import { stressRows } from './plans.ts';
-import { namedStress } from '../economics/analysis/study.ts';
+import { namedStress } from '../economics/study/study.ts';
 
 /** A row for each year. */
 export function yearRows(lab: Lab): RowPlan<Lab>[] {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Lab } from '../../src/economics/analysis/lab.ts';
+import { Lab } from '../../src/economics/study/lab.ts';
 import { NO_POLICY } from '../../src/economics/model/economy.ts';
 import { mention } from '../../src/exhibits/phrase.ts';
 import { Results } from '../../src/exhibits/results.ts';

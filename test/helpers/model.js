@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { Lab, solvingOnce } from '../../src/economics/analysis/lab.ts';
+import { Lab, solvingOnce } from '../../src/economics/study/lab.ts';
 import { readCalibration } from '../../src/economics/calibration/read.ts';
 import { glpkSolver } from '../../src/economics/model/solver.ts';
 import { loadGlpk } from '../../src/support/system/glpk.ts';

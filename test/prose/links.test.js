@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { solvingOnce } from '../../src/economics/analysis/lab.ts';
+import { solvingOnce } from '../../src/economics/study/lab.ts';
 import { assess } from '../../src/folder/checking/assess.ts';
 import { contextOf } from '../../src/folder/checking/context.ts';
 import { siteAddresses } from '../../src/report/addresses.ts';

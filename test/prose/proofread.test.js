@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { solvingOnce } from '../../src/economics/analysis/lab.ts';
+import { solvingOnce } from '../../src/economics/study/lab.ts';
 import { parseMdx } from '../../src/prose/parse.ts';
 import { attributesOf, descendants } from '../../src/prose/syntax.ts';
 import { loadClaims } from '../../src/folder/checking/load-claims.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Lab } from '../../src/economics/analysis/lab.ts';
-import { supplies } from '../../src/economics/analysis/needs.ts';
+import { Lab } from '../../src/economics/study/lab.ts';
+import { supplies } from '../../src/economics/study/needs.ts';
 import { computeTable } from '../../src/exhibits/table.ts';
 import { loadFigures, loadTables } from '../../src/report/catalog.ts';
 import { sum } from '../../src/support/numeric.ts';

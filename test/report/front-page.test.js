@@ -2,7 +2,7 @@ import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
-import { solvingOnce } from '../../src/economics/analysis/lab.ts';
+import { solvingOnce } from '../../src/economics/study/lab.ts';
 import { assess } from '../../src/folder/checking/assess.ts';
 import { readSources } from '../../src/folder/reading/sources.ts';
 import { compare, versionOf } from '../../src/publication/changes/comparison.ts';

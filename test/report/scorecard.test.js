@@ -1,9 +1,9 @@
 // The expected values are from a separate program, whose model has no grid.
 import { expect, test } from 'vitest';
-import { bestProposal, regionOf } from '../../src/economics/analysis/best-proposal.ts';
-import { Lab, solvingOnce } from '../../src/economics/analysis/lab.ts';
-import { proposalLab } from '../../src/economics/analysis/proposals.ts';
-import { ALL_PROPOSALS, gainsOf, pauseCosts, tally, valued } from '../../src/economics/analysis/worth.ts';
+import { bestProposal, regionOf } from '../../src/economics/scorecard/best-proposal.ts';
+import { Lab, solvingOnce } from '../../src/economics/study/lab.ts';
+import { proposalLab } from '../../src/economics/retired/fixed-proposals.ts';
+import { ALL_PROPOSALS, gainsOf, pauseCosts, tally, valued } from '../../src/economics/scorecard/gains.ts';
 import { addedForOthers } from '../../src/economics/auction/large-load.ts';
 import { years } from '../helpers/auctions.js';
 import { builtSite, read, readJson } from '../helpers/folders.js';

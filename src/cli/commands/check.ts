@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { solvingOnce } from '../../economics/analysis/lab.ts';
+import { solvingOnce } from '../../economics/study/lab.ts';
 import { CheckFailure } from '../../support/errors.ts';
 import { formatCount } from '../../support/format.ts';
 import { expectBuildable } from '../../integration/buildable.ts';

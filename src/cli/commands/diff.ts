@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { solvingOnce } from '../../economics/analysis/lab.ts';
+import { solvingOnce } from '../../economics/study/lab.ts';
 import { InputError, suggest } from '../../support/errors.ts';
 import { storedVersion } from '../../publication/editions/stored-version.ts';
 import { editionIds, verifyEditions } from '../../publication/editions/verify.ts';

@@ -1,4 +1,4 @@
-import { Lab, solvingOnce } from '../../economics/analysis/lab.ts';
+import { Lab, solvingOnce } from '../../economics/study/lab.ts';
 import { loadCatalog } from '../../folder/checking/exhibit-set.ts';
 import { atPlace, InputError, quoted, suggest } from '../../support/errors.ts';
 import { formatCount } from '../../support/format.ts';

@@ -1,4 +1,4 @@
-import type { Lab, Run, Side } from '../../economics/analysis/lab.ts';
+import type { Lab, Run, Side } from '../../economics/study/lab.ts';
 import { exploreHref } from '../../report/live/address.ts';
 import { AuctionAudit } from './auction/audit.ts';
 import type { Computed } from './column-sheet.ts';

@@ -1,5 +1,5 @@
-import type { Lab } from '../../economics/analysis/lab.ts';
-import { proposalLab } from '../../economics/analysis/proposals.ts';
+import type { Lab } from '../../economics/study/lab.ts';
+import { proposalLab } from '../../economics/retired/fixed-proposals.ts';
 import {
   ALL_PROPOSALS,
   casesOf,
@@ -7,7 +7,7 @@ import {
   PROPOSALS,
   ALL_SETTINGS,
   type Proposal,
-} from '../../economics/analysis/worth.ts';
+} from '../../economics/scorecard/gains.ts';
 import { ColumnSheet, type Heading } from './column-sheet.ts';
 
 const GAINS = Object.fromEntries(

@@ -1,4 +1,4 @@
-import type { Side } from '../../economics/analysis/lab.ts';
+import type { Side } from '../../economics/study/lab.ts';
 import { loadConditions } from '../../economics/model/conditions.ts';
 import { priceCeiling } from '../../economics/model/duals.ts';
 import { GRID, type Staircase } from '../../economics/model/grid.ts';

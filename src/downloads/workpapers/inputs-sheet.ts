@@ -1,5 +1,5 @@
-import type { Lab } from '../../economics/analysis/lab.ts';
-import { isSecondHand, yearName } from '../../economics/analysis/years.ts';
+import type { Lab } from '../../economics/study/lab.ts';
+import { isSecondHand, yearName } from '../../economics/study/years.ts';
 import { fullLabel, type Overrides } from '../../economics/calibration/calibration.ts';
 import { specOf } from '../../economics/calibration/fields.ts';
 import type { CurvePoint } from '../../economics/model/economy.ts';

@@ -1,4 +1,4 @@
-import type { Side } from '../../economics/analysis/lab.ts';
+import type { Side } from '../../economics/study/lab.ts';
 import { curveKeys } from '../../economics/calibration/calibration.ts';
 import type { CurveAt, CurvesSheet } from './curves-sheet.ts';
 import { setName, type InputsSheet } from './inputs-sheet.ts';

@@ -1,7 +1,7 @@
 // The names by which a formula asks for one of its cell's runs. A name says what the run is, so a table may solve in any order.
-import { matchedMandateAlone } from '../../economics/analysis/effects.ts';
-import type { AuctionRun, Lab, Run } from '../../economics/analysis/lab.ts';
-import { MANDATE, policyCases } from '../../economics/analysis/policies.ts';
+import { matchedMandateAlone } from '../../economics/paper/effects.ts';
+import type { AuctionRun, Lab, Run } from '../../economics/study/lab.ts';
+import { MANDATE, policyCases } from '../../economics/paper/policies.ts';
 import { isExtended, NO_POLICY, type Policy } from '../../economics/model/economy.ts';
 
 const has = (run: Run, { theta, kappa }: Policy): boolean =>

@@ -1,5 +1,5 @@
 // How each published number follows from its runs, which it asks for by the names in named-runs.ts.
-import { clearedInUcap, deliveryDays, householdFactor, quotedBasis } from '../../economics/analysis/bills.ts';
+import { clearedInUcap, deliveryDays, householdFactor, quotedBasis } from '../../economics/paper/bills.ts';
 import { MILLION } from '../../economics/model/outcome.ts';
 import type { Audited } from './audit.ts';
 import type { Computed } from './column-sheet.ts';

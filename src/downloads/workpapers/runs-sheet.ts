@@ -1,5 +1,5 @@
-import { curtailmentCost } from '../../economics/analysis/effects.ts';
-import type { Lab, Run } from '../../economics/analysis/lab.ts';
+import { curtailmentCost } from '../../economics/paper/effects.ts';
+import type { Lab, Run } from '../../economics/study/lab.ts';
 import { LEVERS, PAPER_LEVERS, type Lever, type LeverName } from '../../economics/model/levers.ts';
 import type { Outcome } from '../../economics/model/outcome.ts';
 import { solveCommand } from '../../report/live/commands.ts';

@@ -1,5 +1,5 @@
-import { Lab, solvingOnce } from '../../economics/analysis/lab.ts';
-import { supplies } from '../../economics/analysis/needs.ts';
+import { Lab, solvingOnce } from '../../economics/study/lab.ts';
+import { supplies } from '../../economics/study/needs.ts';
 import { glpkSolver } from '../../economics/model/solver.ts';
 import { loadGlpk } from '../../support/system/glpk.ts';
 import { editionLine } from '../../publication/citations/metadata.ts';

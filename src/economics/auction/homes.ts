@@ -1,11 +1,11 @@
 // An average home's capacity charge, in dollars a month, and what would move it.
-import { DEFAULT_HOME } from '../analysis/defaults.ts';
-import type { Lab } from '../analysis/lab.ts';
-import type { HomeSettings, ZoneHome } from '../analysis/study.ts';
-import { zonedYears } from '../analysis/years.ts';
+import { DEFAULT_HOME } from '../study/defaults.ts';
+import type { Lab } from '../study/lab.ts';
+import type { HomeSettings, ZoneHome } from '../study/study.ts';
+import { zonedYears } from '../study/years.ts';
 import { plainName, type AuctionChanges, type Zone } from '../calibration/zones/posted-auction.ts';
 import { addedForOthers, auctionOf, reclear, supplyResponse, WITHOUT_LARGE_LOAD } from './large-load.ts';
-import { backstopPerPeak, changesUnder, type Rule } from './proposals.ts';
+import { backstopPerPeak, changesUnder, type Rule } from '../scorecard/in-auction.ts';
 import { monthlyRate, placeId, regionAverage } from './zone-bills.ts';
 
 /** The hours of an average month. */

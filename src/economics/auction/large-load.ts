@@ -1,10 +1,10 @@
 // What the large load does to an auction. These clear through a lab, so that each number's provenance is recorded.
 import { tidy } from '../../support/format.ts';
 import { bisect, evenly } from '../../support/numeric.ts';
-import { DEFAULT_SUPPLY_RESPONSE } from '../analysis/defaults.ts';
-import type { Lab } from '../analysis/lab.ts';
-import type { SupplyResponse } from '../analysis/study.ts';
-import { hasLargeLoad, zonedYears } from '../analysis/years.ts';
+import { DEFAULT_SUPPLY_RESPONSE } from '../study/defaults.ts';
+import type { Lab } from '../study/lab.ts';
+import type { SupplyResponse } from '../study/study.ts';
+import { hasLargeLoad, zonedYears } from '../study/years.ts';
 import { totalLargeLoad, type AuctionChanges, type PostedAuction } from '../calibration/zones/posted-auction.ts';
 import { clearAuction, type AuctionOutcome } from './clear.ts';
 

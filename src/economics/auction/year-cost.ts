@@ -1,5 +1,5 @@
-import { clearedInUcap, quotedPrice, statedInput } from '../analysis/bills.ts';
-import type { Lab } from '../analysis/lab.ts';
+import { clearedInUcap, quotedPrice, statedInput } from '../paper/bills.ts';
+import type { Lab } from '../study/lab.ts';
 import { BILLION } from '../calibration/zones/figures.ts';
 import { daysIn } from '../calibration/zones/posted-auction.ts';
 import { postedCost } from './posted.ts';

@@ -1,6 +1,6 @@
 // Marks that several figures share.
 import * as Plot from '@observablehq/plot';
-import { STRESS_SCAN } from '../../economics/analysis/thresholds.ts';
+import { STRESS_SCAN } from '../../economics/paper/thresholds.ts';
 import type { Key } from './legend.ts';
 import { color, type ColorName } from './palette.ts';
 import { tick } from './tick.ts';

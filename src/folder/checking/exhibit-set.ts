@@ -1,6 +1,6 @@
-import { FINDINGS } from '../../economics/analysis/findings.ts';
-import { Lab } from '../../economics/analysis/lab.ts';
-import { supplies } from '../../economics/analysis/needs.ts';
+import { FINDINGS } from '../../economics/paper/findings.ts';
+import { Lab } from '../../economics/study/lab.ts';
+import { supplies } from '../../economics/study/needs.ts';
 import { once } from '../../support/once.ts';
 import { loadFigures, loadTables } from '../../report/catalog.ts';
 import { MESSAGE_IDS, verdictsOf, type Verdicts } from '../../report/verdicts.ts';

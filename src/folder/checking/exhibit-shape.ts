@@ -2,7 +2,7 @@
 import { BadValue, quoted, suggest } from '../../support/errors.ts';
 import { decimalsOf, type Unit } from '../../support/format.ts';
 import { Markup } from '../../support/markup.ts';
-import { NEEDS, type Need } from '../../economics/analysis/needs.ts';
+import { NEEDS, type Need } from '../../economics/study/needs.ts';
 import type { Phrase } from '../../exhibits/phrase.ts';
 import type { Results } from '../../exhibits/results.ts';
 

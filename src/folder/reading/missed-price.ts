@@ -1,6 +1,6 @@
 import { clearAuction } from '../../economics/auction/clear.ts';
 import { LARGEST_PRICE_ERROR, worstArea } from '../../economics/auction/posted.ts';
-import type { Year } from '../../economics/analysis/years.ts';
+import type { Year } from '../../economics/study/years.ts';
 import type { Problem } from '../../support/errors.ts';
 import { formatAmount } from '../../support/format.ts';
 

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readStudy } from '../../economics/analysis/read-study.ts';
-import { proposalYearWarning } from '../../economics/analysis/proposals.ts';
-import type { Study } from '../../economics/analysis/study.ts';
-import type { Year } from '../../economics/analysis/years.ts';
+import { readStudy } from '../../economics/study/read-study.ts';
+import { proposalYearWarning } from '../../economics/retired/fixed-proposals.ts';
+import type { Study } from '../../economics/study/study.ts';
+import type { Year } from '../../economics/study/years.ts';
 import { attempt, InputError, type Problem } from '../../support/errors.ts';
 import type { CalibrationFile } from '../../economics/calibration/read.ts';
 import { editionAround } from '../../support/system/frozen.ts';

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Year } from '../../economics/analysis/years.ts';
+import type { Year } from '../../economics/study/years.ts';
 import { attempt, InputError, type Problem } from '../../support/errors.ts';
 import { loadTwoMarkets } from './calibration-source.ts';
 

@@ -1,6 +1,6 @@
-import { parseState } from '../../economics/analysis/states.ts';
-import type { ZoneHome } from '../../economics/analysis/study.ts';
-import { zonedYears, type Year } from '../../economics/analysis/years.ts';
+import { parseState } from '../../economics/study/states.ts';
+import type { ZoneHome } from '../../economics/study/study.ts';
+import { zonedYears, type Year } from '../../economics/study/years.ts';
 import { plainName } from '../../economics/calibration/zones/posted-auction.ts';
 import { readColumns } from '../../exhibits/csv/grid.ts';
 import { readingsOf } from '../../exhibits/csv/numbers.ts';

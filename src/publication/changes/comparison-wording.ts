@@ -1,5 +1,5 @@
 // Wording that the terminal and the site share.
-import type { Attribution } from '../../economics/analysis/attribution.ts';
+import type { Attribution } from '../../economics/robustness/attribution.ts';
 import {
   capitalized,
   formatCount,

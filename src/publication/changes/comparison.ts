@@ -1,5 +1,5 @@
-import { attribute, type Attribution } from '../../economics/analysis/attribution.ts';
-import type { Study } from '../../economics/analysis/study.ts';
+import { attribute, type Attribution } from '../../economics/robustness/attribution.ts';
+import type { Study } from '../../economics/study/study.ts';
 import { asPrinted, formatNumber, type Unit } from '../../support/format.ts';
 import { fullLabel, type Calibration } from '../../economics/calibration/calibration.ts';
 import { describeAmount } from '../../economics/calibration/fields.ts';

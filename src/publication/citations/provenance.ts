@@ -1,5 +1,5 @@
-import type { AuctionRun, Run } from '../../economics/analysis/lab.ts';
-import { yearLabel, type Year } from '../../economics/analysis/years.ts';
+import type { AuctionRun, Run } from '../../economics/study/lab.ts';
+import { yearLabel, type Year } from '../../economics/study/years.ts';
 import { describeChanges } from '../../economics/auction/describe.ts';
 import { formatAmount } from '../../support/format.ts';
 import { fullLabel, type Calibration } from '../../economics/calibration/calibration.ts';

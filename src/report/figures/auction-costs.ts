@@ -1,6 +1,6 @@
 import { color, defineFigure, isNarrow, panels, Plot, say, type Key, type Lab } from 'capacity-report/exhibits';
 import { extent } from 'd3-array';
-import { hasLargeLoad, hasResults, markedYear } from '../../economics/analysis/years.ts';
+import { hasLargeLoad, hasResults, markedYear } from '../../economics/study/years.ts';
 import { addedForOthers, reclear, supplyResponse } from '../../economics/auction/large-load.ts';
 import { yearCost } from '../../economics/auction/year-cost.ts';
 import { BILLION } from '../../economics/calibration/zones/figures.ts';

@@ -1,8 +1,8 @@
 import { color, defineFigure, panels, Plot, say, type ColorName, type Key, type Panel } from 'capacity-report/exhibits';
-import { bestProposal, regionOf, REGIONS, type Region } from '../../economics/analysis/best-proposal.ts';
-import { proposalAxes } from '../../economics/analysis/proposal-axes.ts';
-import { proposalLab } from '../../economics/analysis/proposals.ts';
-import { ALL_PROPOSALS, gainsOf, tally, valued, type Coverage } from '../../economics/analysis/worth.ts';
+import { bestProposal, regionOf, REGIONS, type Region } from '../../economics/scorecard/best-proposal.ts';
+import { proposalAxes } from '../../economics/scorecard/axes.ts';
+import { proposalLab } from '../../economics/retired/fixed-proposals.ts';
+import { ALL_PROPOSALS, gainsOf, tally, valued, type Coverage } from '../../economics/scorecard/gains.ts';
 import { regionBorders, regionNames, type Position } from '../../exhibits/drawing/regions.ts';
 import { formatSetting } from '../../support/format.ts';
 import { EXAMPLE_SIZE, YEARLY_PAUSE_COST } from '../pause-cost.ts';

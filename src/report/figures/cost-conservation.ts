@@ -13,7 +13,7 @@ import {
   VALUE_AXIS,
   type Key,
 } from 'capacity-report/exhibits';
-import { MANDATE } from '../../economics/analysis/policies.ts';
+import { MANDATE } from '../../economics/paper/policies.ts';
 import { usualSetting } from '../plans.ts';
 import { thresholdMark } from '../threshold-mark.ts';
 

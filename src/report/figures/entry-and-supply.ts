@@ -17,7 +17,7 @@ import {
   zeroLine,
   type Key,
 } from 'capacity-report/exhibits';
-import { CASE_IDS, CASE_LABELS, MANDATE, policyCases } from '../../economics/analysis/policies.ts';
+import { CASE_IDS, CASE_LABELS, MANDATE, policyCases } from '../../economics/paper/policies.ts';
 import { usualSetting } from '../plans.ts';
 import { thresholdMark } from '../threshold-mark.ts';
 

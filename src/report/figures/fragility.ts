@@ -1,8 +1,8 @@
 import { color, defineFigure, isNarrow, panels, say, stack } from 'capacity-report/exhibits';
 import * as Plot from '@observablehq/plot';
-import { breakingPoint, reaches } from '../../economics/analysis/breaking-points.ts';
-import { dialLabel } from '../../economics/analysis/dials.ts';
-import { FINDINGS, printedFinding } from '../../economics/analysis/findings.ts';
+import { breakingPoint, reaches } from '../../economics/robustness/breaking-points.ts';
+import { dialLabel } from '../../economics/study/dials.ts';
+import { FINDINGS, printedFinding } from '../../economics/paper/findings.ts';
 import { formatNumber } from '../../support/format.ts';
 import { LINE_HEIGHT, textBlock, textWidth, wrap } from '../../exhibits/drawing/text.ts';
 import { mostFragile, ONE_AT_A_TIME } from '../fragility-wording.ts';

@@ -11,9 +11,9 @@ import {
   type Lab,
   type Panel,
 } from 'capacity-report/exhibits';
-import { namedStress } from '../../economics/analysis/study.ts';
-import { withCover } from '../../economics/analysis/variations.ts';
-import { markedYear, yearLabel } from '../../economics/analysis/years.ts';
+import { namedStress } from '../../economics/study/study.ts';
+import { withCover } from '../../economics/paper/variations.ts';
+import { markedYear, yearLabel } from '../../economics/study/years.ts';
 import { evenly } from '../../support/numeric.ts';
 import { usualSetting } from '../plans.ts';
 import { YEAR_SETTING } from '../year-plans.ts';

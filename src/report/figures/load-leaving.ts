@@ -1,7 +1,7 @@
 import { color, defineFigure, line, lineKey, panels, Plot, say, tick } from 'capacity-report/exhibits';
 import { VALUE_AXIS, zeroLine, type Panel } from 'capacity-report/exhibits';
 import { sort } from 'd3-array';
-import { yearName } from '../../economics/analysis/years.ts';
+import { yearName } from '../../economics/study/years.ts';
 import { ELASTICITY, endsShortage, lowersBills, reclear, shareBeforeFall } from '../../economics/auction/large-load.ts';
 import { shareNeeded, supplyResponse, zonedLab } from '../../economics/auction/large-load.ts';
 import { BILLION } from '../../economics/calibration/zones/figures.ts';

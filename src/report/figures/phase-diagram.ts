@@ -8,9 +8,9 @@ import {
   NEGLIGIBLE_MW,
   NEGLIGIBLE_WELFARE,
   shift,
-} from '../../economics/analysis/effects.ts';
-import { MANDATE } from '../../economics/analysis/policies.ts';
-import { phaseAxes, withNeighborCapacity } from '../../economics/analysis/variations.ts';
+} from '../../economics/paper/effects.ts';
+import { MANDATE } from '../../economics/paper/policies.ts';
+import { phaseAxes, withNeighborCapacity } from '../../economics/paper/variations.ts';
 import { NO_POLICY } from '../../economics/model/economy.ts';
 import { HeatScale } from '../../exhibits/drawing/heat.ts';
 import { regionNames } from '../../exhibits/drawing/regions.ts';

@@ -16,8 +16,8 @@ import {
   type Results,
 } from 'capacity-report/exhibits';
 import * as Plot from '@observablehq/plot';
-import { gain } from '../../economics/analysis/effects.ts';
-import { policyCases } from '../../economics/analysis/policies.ts';
+import { gain } from '../../economics/paper/effects.ts';
+import { policyCases } from '../../economics/paper/policies.ts';
 import { formatSetting, tidy } from '../../support/format.ts';
 
 const POLICIES = ['matched', 'flexibility', 'mandate'] as const;

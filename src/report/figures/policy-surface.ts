@@ -12,8 +12,8 @@ import {
   type Policy,
 } from 'capacity-report/exhibits';
 import * as Plot from '@observablehq/plot';
-import { bestPolicy, netGain, policyGrid } from '../../economics/analysis/best-policy.ts';
-import { NEGLIGIBLE_WELFARE } from '../../economics/analysis/effects.ts';
+import { bestPolicy, netGain, policyGrid } from '../../economics/robustness/best-policy.ts';
+import { NEGLIGIBLE_WELFARE } from '../../economics/paper/effects.ts';
 import { formatSetting } from '../../support/format.ts';
 import { HeatScale } from '../../exhibits/drawing/heat.ts';
 import { textBlock } from '../../exhibits/drawing/text.ts';

@@ -11,8 +11,8 @@ import {
   zeroLine,
 } from 'capacity-report/exhibits';
 import * as Plot from '@observablehq/plot';
-import { reportingIncentive, reportingProfit } from '../../economics/analysis/reporting.ts';
-import { namedStress } from '../../economics/analysis/study.ts';
+import { reportingIncentive, reportingProfit } from '../../economics/paper/reporting.ts';
+import { namedStress } from '../../economics/study/study.ts';
 import { capitalized, formatNumber, formatRounded, formatSetting } from '../../support/format.ts';
 import { evenly } from '../../support/numeric.ts';
 

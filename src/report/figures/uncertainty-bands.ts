@@ -16,7 +16,7 @@ import {
   type Phrase,
 } from 'capacity-report/exhibits';
 import * as Plot from '@observablehq/plot';
-import { MEASURES, percentile, type MeasureId } from '../../economics/analysis/uncertainty.ts';
+import { MEASURES, percentile, type MeasureId } from '../../economics/robustness/uncertainty.ts';
 import { evenly } from '../../support/numeric.ts';
 import { drawsSetting } from '../plans.ts';
 

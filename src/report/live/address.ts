@@ -1,5 +1,5 @@
 // The explorer's address. Every page's script loads this file, so it imports next to nothing.
-import type { Run } from '../../economics/analysis/lab.ts';
+import type { Run } from '../../economics/study/lab.ts';
 import type { CurvePoint, Policy } from '../../economics/model/economy.ts';
 import { ADDED_LEVERS, neighborKey, PAPER_LEVERS, type Lever } from '../../economics/model/levers.ts';
 

@@ -1,6 +1,6 @@
 import { greatest, sort } from 'd3-array';
-import type { Lab } from '../../economics/analysis/lab.ts';
-import { hasLargeLoad, yearName, zonedYears } from '../../economics/analysis/years.ts';
+import type { Lab } from '../../economics/study/lab.ts';
+import { hasLargeLoad, yearName, zonedYears } from '../../economics/study/years.ts';
 import { clearAuction, type AuctionOutcome } from '../../economics/auction/clear.ts';
 import { cappedAt } from '../../economics/auction/curves.ts';
 import { homeKilowatts, zonedHomes } from '../../economics/auction/homes.ts';

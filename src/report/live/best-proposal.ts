@@ -1,9 +1,9 @@
-import { bestProposal } from '../../economics/analysis/best-proposal.ts';
-import { supplies } from '../../economics/analysis/needs.ts';
-import { proposalAxes } from '../../economics/analysis/proposal-axes.ts';
-import { proposalLab } from '../../economics/analysis/proposals.ts';
-import { ALL_PROPOSALS, blackoutValues, gainsOf, pauseCosts, PROPOSALS } from '../../economics/analysis/worth.ts';
-import { tally, valued, type Coverage, type Tally } from '../../economics/analysis/worth.ts';
+import { bestProposal } from '../../economics/scorecard/best-proposal.ts';
+import { supplies } from '../../economics/study/needs.ts';
+import { proposalAxes } from '../../economics/scorecard/axes.ts';
+import { proposalLab } from '../../economics/retired/fixed-proposals.ts';
+import { ALL_PROPOSALS, blackoutValues, gainsOf, pauseCosts, PROPOSALS } from '../../economics/scorecard/gains.ts';
+import { tally, valued, type Coverage, type Tally } from '../../economics/scorecard/gains.ts';
 import { formatAmount, tidy } from '../../support/format.ts';
 import { markup, type Markup } from '../../support/markup.ts';
 import { EXAMPLE_SIZE, YEARLY_PAUSE_COST } from '../pause-cost.ts';

@@ -1,4 +1,4 @@
-import type { AuctionRun, Run } from '../../economics/analysis/lab.ts';
+import type { AuctionRun, Run } from '../../economics/study/lab.ts';
 import { writeAmount } from '../../economics/calibration/amount.ts';
 import { marketKey, type Calibration } from '../../economics/calibration/calibration.ts';
 import { stepIndex } from '../../economics/calibration/extra-supply.ts';

@@ -1,6 +1,6 @@
-import type { Lab } from '../../economics/analysis/lab.ts';
-import { proposalPolicies } from '../../economics/analysis/proposals.ts';
-import { isSecondHand, yearLabel } from '../../economics/analysis/years.ts';
+import type { Lab } from '../../economics/study/lab.ts';
+import { proposalPolicies } from '../../economics/retired/fixed-proposals.ts';
+import { isSecondHand, yearLabel } from '../../economics/study/years.ts';
 import { tidy, withUnit } from '../../support/format.ts';
 import { affectsClearing, specOf, type InputSpec } from '../../economics/calibration/fields.ts';
 import { ADDED_LEVERS, neighborKey, PAPER_LEVERS, type Lever } from '../../economics/model/levers.ts';

@@ -1,4 +1,4 @@
-import type { Run } from '../../economics/analysis/lab.ts';
+import type { Run } from '../../economics/study/lab.ts';
 import { WELFARE_CHANGE, withUnit, type Style } from '../../support/format.ts';
 import type { Markup } from '../../support/markup.ts';
 import { sum } from '../../support/numeric.ts';

@@ -1,4 +1,4 @@
-import { NEGLIGIBLE_MW } from '../../economics/analysis/effects.ts';
+import { NEGLIGIBLE_MW } from '../../economics/paper/effects.ts';
 import { markup } from '../../support/markup.ts';
 import { isExtended, NO_POLICY } from '../../economics/model/economy.ts';
 import type { Outcome } from '../../economics/model/outcome.ts';

@@ -1,5 +1,5 @@
-import { gain, hasGridEntry, NEGLIGIBLE_MW } from '../../economics/analysis/effects.ts';
-import { namedStress } from '../../economics/analysis/study.ts';
+import { gain, hasGridEntry, NEGLIGIBLE_MW } from '../../economics/paper/effects.ts';
+import { namedStress } from '../../economics/study/study.ts';
 import { formatAmount, WELFARE_CHANGE } from '../../support/format.ts';
 import { markup } from '../../support/markup.ts';
 import { NO_POLICY } from '../../economics/model/economy.ts';

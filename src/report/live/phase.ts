@@ -1,7 +1,7 @@
-import { flexibilityBenefit, gain, NEGLIGIBLE_MW, shift } from '../../economics/analysis/effects.ts';
-import { MANDATE } from '../../economics/analysis/policies.ts';
-import { namedStress } from '../../economics/analysis/study.ts';
-import { phaseAxes, withNeighborCapacity } from '../../economics/analysis/variations.ts';
+import { flexibilityBenefit, gain, NEGLIGIBLE_MW, shift } from '../../economics/paper/effects.ts';
+import { MANDATE } from '../../economics/paper/policies.ts';
+import { namedStress } from '../../economics/study/study.ts';
+import { phaseAxes, withNeighborCapacity } from '../../economics/paper/variations.ts';
 import { formatAmount, formatSetting, tidy, WELFARE_CHANGE } from '../../support/format.ts';
 import { markup } from '../../support/markup.ts';
 import { NO_POLICY } from '../../economics/model/economy.ts';

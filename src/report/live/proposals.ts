@@ -1,6 +1,6 @@
-import { othersPaymentsChange, quotedBasis, quotedPrice, shortfall } from '../../economics/analysis/bills.ts';
-import { gain, shift } from '../../economics/analysis/effects.ts';
-import { PROPOSAL_LABELS, proposalLab, proposalPolicies, type ProposalId } from '../../economics/analysis/proposals.ts';
+import { othersPaymentsChange, quotedBasis, quotedPrice, shortfall } from '../../economics/paper/bills.ts';
+import { gain, shift } from '../../economics/paper/effects.ts';
+import { PROPOSAL_LABELS, proposalLab, proposalPolicies, type ProposalId } from '../../economics/retired/fixed-proposals.ts';
 import { WELFARE_CHANGE } from '../../support/format.ts';
 import { markup } from '../../support/markup.ts';
 import { exploreHref } from './address.ts';

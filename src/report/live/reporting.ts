@@ -4,7 +4,7 @@ import {
   reportingIncentive,
   reportingProfit,
   type Incentive,
-} from '../../economics/analysis/reporting.ts';
+} from '../../economics/paper/reporting.ts';
 import { formatAmount, formatList, formatSetting, tidy, WELFARE_CHANGE } from '../../support/format.ts';
 import { markup } from '../../support/markup.ts';
 import { stressControl, type View } from './view.ts';

@@ -1,5 +1,5 @@
-import type { Lab, Run } from '../../economics/analysis/lab.ts';
-import { proposalPolicies } from '../../economics/analysis/proposals.ts';
+import type { Lab, Run } from '../../economics/study/lab.ts';
+import { proposalPolicies } from '../../economics/retired/fixed-proposals.ts';
 import { BadValue } from '../../support/errors.ts';
 import { curveFault } from '../../economics/calibration/calibration.ts';
 import { stepIndex } from '../../economics/calibration/extra-supply.ts';

@@ -1,4 +1,4 @@
-import type { Lab } from '../../economics/analysis/lab.ts';
+import type { Lab } from '../../economics/study/lab.ts';
 import type { Markup } from '../../support/markup.ts';
 
 /** A number that a reader can set. With a `step` it also gets a slider. */

@@ -1,4 +1,4 @@
-import type { Lab } from '../../economics/analysis/lab.ts';
+import type { Lab } from '../../economics/study/lab.ts';
 import { auctionView } from './auction.ts';
 import { bestProposalView } from './best-proposal.ts';
 import { exploreView } from './explore.ts';

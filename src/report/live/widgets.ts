@@ -1,11 +1,11 @@
-import { NEGLIGIBLE_MW } from '../../economics/analysis/effects.ts';
-import { isSecondHand, yearName } from '../../economics/analysis/years.ts';
+import { NEGLIGIBLE_MW } from '../../economics/paper/effects.ts';
+import { isSecondHand, yearName } from '../../economics/study/years.ts';
 import { formatAmount, formatNumber, type Style } from '../../support/format.ts';
 import { markup, type Content, type Markup } from '../../support/markup.ts';
 import { sum } from '../../support/numeric.ts';
 import { color, type ColorName } from '../../exhibits/drawing/palette.ts';
 import type { Outcome } from '../../economics/model/outcome.ts';
-import type { Lab } from '../../economics/analysis/lab.ts';
+import type { Lab } from '../../economics/study/lab.ts';
 import { idleEquipment, megawatts } from './wording.ts';
 
 /** One part of a stacked bar. */

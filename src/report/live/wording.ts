@@ -1,6 +1,6 @@
 // Phrases that the live models share. Each must be true of any market.
-import { NEGLIGIBLE_MW, NEGLIGIBLE_WELFARE } from '../../economics/analysis/effects.ts';
-import type { Lab } from '../../economics/analysis/lab.ts';
+import { NEGLIGIBLE_MW, NEGLIGIBLE_WELFARE } from '../../economics/paper/effects.ts';
+import type { Lab } from '../../economics/study/lab.ts';
 import { formatAmount } from '../../support/format.ts';
 import { sum } from '../../support/numeric.ts';
 import type { Outcome } from '../../economics/model/outcome.ts';

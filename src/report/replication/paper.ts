@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { Study } from '../../economics/analysis/study.ts';
+import type { Study } from '../../economics/study/study.ts';
 import type { Calibration } from '../../economics/calibration/calibration.ts';
 import { readCalibration } from '../../economics/calibration/read.ts';
 

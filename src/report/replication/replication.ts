@@ -1,8 +1,8 @@
-import { mandateGain, shift } from '../../economics/analysis/effects.ts';
-import { Lab } from '../../economics/analysis/lab.ts';
-import { MANDATE } from '../../economics/analysis/policies.ts';
-import { namedStress, type Study } from '../../economics/analysis/study.ts';
-import { withCap } from '../../economics/analysis/variations.ts';
+import { mandateGain, shift } from '../../economics/paper/effects.ts';
+import { Lab } from '../../economics/study/lab.ts';
+import { MANDATE } from '../../economics/paper/policies.ts';
+import { namedStress, type Study } from '../../economics/study/study.ts';
+import { withCap } from '../../economics/paper/variations.ts';
 import { asPrinted, formatAmount, type Style } from '../../support/format.ts';
 import { bisect } from '../../support/numeric.ts';
 import { loadTables } from '../catalog.ts';

@@ -1,7 +1,7 @@
 import { defineTable, effect, gain, movement, say, type ColumnPlan } from 'capacity-report/exhibits';
-import type { CostEstimate } from '../../economics/analysis/effects.ts';
-import { curtailmentPolicy, proposalLab } from '../../economics/analysis/proposals.ts';
-import { namedStress } from '../../economics/analysis/study.ts';
+import type { CostEstimate } from '../../economics/paper/effects.ts';
+import { curtailmentPolicy, proposalLab } from '../../economics/retired/fixed-proposals.ts';
+import { namedStress } from '../../economics/study/study.ts';
 import { formatSetting, WELFARE_CHANGE } from '../../support/format.ts';
 import { proposalMarket } from '../proposal-plans.ts';
 import { LEVELS } from '../rival-plans.ts';

@@ -1,9 +1,9 @@
 import { defineTable, gain, mention, NO_POLICY, say, type RowPlan } from 'capacity-report/exhibits';
-import { ABOVE_THE_CAP, COST_CUTS, gainAfterCut, losingCut } from '../../economics/analysis/cheaper-plants.ts';
-import { impliedVoll } from '../../economics/analysis/effects.ts';
-import { proposalLab, proposalPolicies } from '../../economics/analysis/proposals.ts';
-import { namedStress } from '../../economics/analysis/study.ts';
-import { capHeadroom, withNetCone } from '../../economics/analysis/variations.ts';
+import { ABOVE_THE_CAP, COST_CUTS, gainAfterCut, losingCut } from '../../economics/retired/cheaper-plants.ts';
+import { impliedVoll } from '../../economics/paper/effects.ts';
+import { proposalLab, proposalPolicies } from '../../economics/retired/fixed-proposals.ts';
+import { namedStress } from '../../economics/study/study.ts';
+import { capHeadroom, withNetCone } from '../../economics/paper/variations.ts';
 import { formatList, tidy, WELFARE_CHANGE } from '../../support/format.ts';
 import { PROPOSAL_NAMES, proposalMarket } from '../proposal-plans.ts';
 import { LEVELS } from '../rival-plans.ts';

@@ -8,7 +8,7 @@ import {
   type ColumnPlan,
   type Lab,
 } from 'capacity-report/exhibits';
-import { NEGLIGIBLE_WELFARE } from '../../economics/analysis/effects.ts';
+import { NEGLIGIBLE_WELFARE } from '../../economics/paper/effects.ts';
 import {
   PROPOSAL_IDS,
   PROPOSAL_LABELS,
@@ -16,8 +16,8 @@ import {
   proposalPolicies,
   withIllustrativeSupply,
   type ProposalId,
-} from '../../economics/analysis/proposals.ts';
-import { namedStress } from '../../economics/analysis/study.ts';
+} from '../../economics/retired/fixed-proposals.ts';
+import { namedStress } from '../../economics/study/study.ts';
 import { formatAmount, formatList, WELFARE_CHANGE } from '../../support/format.ts';
 import { proposalMarket } from '../proposal-plans.ts';
 

@@ -1,6 +1,6 @@
 import { defineTable, say, type ColumnPlan } from 'capacity-report/exhibits';
 import { least } from 'd3-array';
-import { NEGLIGIBLE_WELFARE } from '../../economics/analysis/effects.ts';
+import { NEGLIGIBLE_WELFARE } from '../../economics/paper/effects.ts';
 import { formatList, WELFARE_CHANGE } from '../../support/format.ts';
 import { proposalMarket, proposalNames } from '../proposal-plans.ts';
 import { proposalGains, type RivalColumn } from '../rival-columns.ts';

@@ -1,6 +1,6 @@
 import { defineTable, effect, say, stressText } from 'capacity-report/exhibits';
-import { PROPOSAL_IDS, PROPOSAL_LABELS, proposalLab, proposalPolicies } from '../../economics/analysis/proposals.ts';
-import { namedStress } from '../../economics/analysis/study.ts';
+import { PROPOSAL_IDS, PROPOSAL_LABELS, proposalLab, proposalPolicies } from '../../economics/retired/fixed-proposals.ts';
+import { namedStress } from '../../economics/study/study.ts';
 import { CASH_NOTE, householdSetting, paymentColumns, type Trial } from '../people-columns.ts';
 import { PROPOSAL_COLUMNS, proposalMarket, proposalSetting } from '../proposal-plans.ts';
 import { LEVELS } from '../rival-plans.ts';

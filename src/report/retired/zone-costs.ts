@@ -1,6 +1,6 @@
 import { defineTable, mention, say, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
 import { greatest, sort } from 'd3-array';
-import { hasLargeLoad, yearName, type ZonedYear } from '../../economics/analysis/years.ts';
+import { hasLargeLoad, yearName, type ZonedYear } from '../../economics/study/years.ts';
 import { auctionOf, excessOver, reclear, WITHOUT_LARGE_LOAD, zonedLab } from '../../economics/auction/large-load.ts';
 import { postedBill, rateSaved, placeId, zoneLabel } from '../../economics/auction/zone-bills.ts';
 import { totalLargeLoad, type Zone } from '../../economics/calibration/zones/posted-auction.ts';

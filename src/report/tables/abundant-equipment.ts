@@ -1,6 +1,6 @@
 import { defineTable, effect, say, stress } from 'capacity-report/exhibits';
-import { MANDATE } from '../../economics/analysis/policies.ts';
-import { withAbundantEquipment } from '../../economics/analysis/variations.ts';
+import { MANDATE } from '../../economics/paper/policies.ts';
+import { withAbundantEquipment } from '../../economics/paper/variations.ts';
 import { formatAmount } from '../../support/format.ts';
 import { alikeRows, dataOnly, effectColumns, STRESS, stressRows, usualSetting } from '../plans.ts';
 

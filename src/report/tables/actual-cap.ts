@@ -9,9 +9,9 @@ import {
   stressText,
   type Lab,
 } from 'capacity-report/exhibits';
-import { namedStress } from '../../economics/analysis/study.ts';
-import { withCap } from '../../economics/analysis/variations.ts';
-import { nearestYear, markedYear, yearName, type Year } from '../../economics/analysis/years.ts';
+import { namedStress } from '../../economics/study/study.ts';
+import { withCap } from '../../economics/paper/variations.ts';
+import { nearestYear, markedYear, yearName, type Year } from '../../economics/study/years.ts';
 import { formatSetting, tidy } from '../../support/format.ts';
 import { effectColumns, usualSetting } from '../plans.ts';
 

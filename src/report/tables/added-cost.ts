@@ -1,5 +1,5 @@
 import { defineTable, mention, range, say, type Lab } from 'capacity-report/exhibits';
-import { hasLargeLoad, yearName } from '../../economics/analysis/years.ts';
+import { hasLargeLoad, yearName } from '../../economics/study/years.ts';
 import { canMoveCollar } from '../../economics/auction/curves.ts';
 import { regionPart } from '../../economics/auction/homes.ts';
 import { addedForOthers, auctionOf, excessOver, NO_COLLAR } from '../../economics/auction/large-load.ts';

@@ -1,5 +1,5 @@
 import { defineTable, mention, say, type ColumnPlan } from 'capacity-report/exhibits';
-import { hasLargeLoad, yearName } from '../../economics/analysis/years.ts';
+import { hasLargeLoad, yearName } from '../../economics/study/years.ts';
 import { auctionOf, reclear, WITHOUT_LARGE_LOAD, zonedLab } from '../../economics/auction/large-load.ts';
 import { placeId } from '../../economics/auction/zone-bills.ts';
 import type { Area } from '../../economics/calibration/zones/posted-auction.ts';

@@ -1,6 +1,6 @@
 import { defineTable, mention, say, type ColumnPlan, type Lab, type Phrase } from 'capacity-report/exhibits';
-import { clearedInUcap, quotedBasis, quotedPrice, statedInput } from '../../economics/analysis/bills.ts';
-import { yearName } from '../../economics/analysis/years.ts';
+import { clearedInUcap, quotedBasis, quotedPrice, statedInput } from '../../economics/paper/bills.ts';
+import { yearName } from '../../economics/study/years.ts';
 import { reclear } from '../../economics/auction/large-load.ts';
 import { yearCost } from '../../economics/auction/year-cost.ts';
 import { secondHandInputs } from '../../economics/calibration/calibration.ts';

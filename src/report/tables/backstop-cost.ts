@@ -1,9 +1,9 @@
 import { defineTable, mention, say } from 'capacity-report/exhibits';
 import { sort } from 'd3-array';
-import { proposalLab } from '../../economics/analysis/proposals.ts';
-import { hasLargeLoad, yearName, type Year } from '../../economics/analysis/years.ts';
+import { proposalLab } from '../../economics/retired/fixed-proposals.ts';
+import { hasLargeLoad, yearName, type Year } from '../../economics/study/years.ts';
 import { auctionOf, zonedLab } from '../../economics/auction/large-load.ts';
-import { backstopYearlyCost } from '../../economics/auction/proposals.ts';
+import { backstopYearlyCost } from '../../economics/scorecard/in-auction.ts';
 import { placeId, zoneLabel } from '../../economics/auction/zone-bills.ts';
 import { BILLION } from '../../economics/calibration/zones/figures.ts';
 import { totalLargeLoad } from '../../economics/calibration/zones/posted-auction.ts';

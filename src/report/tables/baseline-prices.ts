@@ -1,5 +1,5 @@
 import { acrossStress, defineTable, say, trend } from 'capacity-report/exhibits';
-import { welfareGap } from '../../economics/analysis/effects.ts';
+import { welfareGap } from '../../economics/paper/effects.ts';
 import { WELFARE_CHANGE } from '../../support/format.ts';
 import { CLEARING_RULES, NO_POLICY } from '../../economics/model/economy.ts';
 import { SIDES, STRESS, stressRows } from '../plans.ts';

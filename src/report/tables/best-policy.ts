@@ -1,6 +1,6 @@
 import { defineTable, effect, mention, say, stress, type ColumnPlan } from 'capacity-report/exhibits';
-import { bestPolicy, costed, FINE_STEP, netGain, type Basis } from '../../economics/analysis/best-policy.ts';
-import { incidence, type Party } from '../../economics/analysis/incidence.ts';
+import { bestPolicy, costed, FINE_STEP, netGain, type Basis } from '../../economics/robustness/best-policy.ts';
+import { incidence, type Party } from '../../economics/paper/incidence.ts';
 import { formatSetting, WELFARE_CHANGE } from '../../support/format.ts';
 import type { Policy } from '../../economics/model/economy.ts';
 import { BASIS_LABELS, STRESS, stressRows, usualSetting } from '../plans.ts';

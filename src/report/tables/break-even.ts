@@ -10,10 +10,10 @@ import {
   type Policy,
   type RowPlan,
 } from 'capacity-report/exhibits';
-import { breakEvenVoll, reliabilityGain } from '../../economics/analysis/break-even.ts';
-import { impliedVoll, NEGLIGIBLE_WELFARE } from '../../economics/analysis/effects.ts';
-import { PROPOSAL_IDS, PROPOSAL_LABELS, proposalLab, proposalPolicies } from '../../economics/analysis/proposals.ts';
-import { namedStress } from '../../economics/analysis/study.ts';
+import { breakEvenVoll, reliabilityGain } from '../../economics/robustness/break-even.ts';
+import { impliedVoll, NEGLIGIBLE_WELFARE } from '../../economics/paper/effects.ts';
+import { PROPOSAL_IDS, PROPOSAL_LABELS, proposalLab, proposalPolicies } from '../../economics/retired/fixed-proposals.ts';
+import { namedStress } from '../../economics/study/study.ts';
 import { capitalized, formatAmount, WELFARE_CHANGE } from '../../support/format.ts';
 import { proposalMarket } from '../proposal-plans.ts';
 import { LEVELS } from '../rival-plans.ts';

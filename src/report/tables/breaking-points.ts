@@ -1,8 +1,8 @@
 import { defineTable, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
-import { BREAKING_STEPS, breakingPoint, reaches } from '../../economics/analysis/breaking-points.ts';
-import { dialLabel } from '../../economics/analysis/dials.ts';
-import { FINDINGS, printedFinding, type Proposition } from '../../economics/analysis/findings.ts';
-import type { Range } from '../../economics/analysis/study.ts';
+import { BREAKING_STEPS, breakingPoint, reaches } from '../../economics/robustness/breaking-points.ts';
+import { dialLabel } from '../../economics/study/dials.ts';
+import { FINDINGS, printedFinding, type Proposition } from '../../economics/paper/findings.ts';
+import type { Range } from '../../economics/study/study.ts';
 import { mostFragile, ONE_AT_A_TIME } from '../fragility-wording.ts';
 import { dataOnly, usualSetting } from '../plans.ts';
 

@@ -1,6 +1,6 @@
 import { defineTable, mention, say, type RowPlan } from 'capacity-report/exhibits';
-import { impliedVoll } from '../../economics/analysis/effects.ts';
-import type { Side } from '../../economics/analysis/lab.ts';
+import { impliedVoll } from '../../economics/paper/effects.ts';
+import type { Side } from '../../economics/study/lab.ts';
 import { MARKET_INPUTS } from '../../economics/calibration/fields.ts';
 import { SIDES } from '../plans.ts';
 

@@ -1,6 +1,6 @@
 import { defineTable, mention, say, stress, type Lab } from 'capacity-report/exhibits';
-import { withCover, withNetCone } from '../../economics/analysis/variations.ts';
-import { namedYears, markedYear, yearName } from '../../economics/analysis/years.ts';
+import { withCover, withNetCone } from '../../economics/paper/variations.ts';
+import { namedYears, markedYear, yearName } from '../../economics/study/years.ts';
 import type { Market } from '../../economics/model/economy.ts';
 import { formatSetting } from '../../support/format.ts';
 import { effectColumns, usualSetting } from '../plans.ts';

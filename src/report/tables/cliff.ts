@@ -1,6 +1,6 @@
 import { defineTable, movement, NO_POLICY, say, stress, type Lab } from 'capacity-report/exhibits';
-import { withNetCone } from '../../economics/analysis/variations.ts';
-import { namedYears, markedYear, yearName } from '../../economics/analysis/years.ts';
+import { withNetCone } from '../../economics/paper/variations.ts';
+import { namedYears, markedYear, yearName } from '../../economics/study/years.ts';
 import { formatSetting, tidy } from '../../support/format.ts';
 import { effectColumns, usualSetting } from '../plans.ts';
 

@@ -1,6 +1,6 @@
 import { defineTable, mention, movement, say, type ColumnPlan, type RowPlan } from 'capacity-report/exhibits';
 import { sort } from 'd3-array';
-import { yearName } from '../../economics/analysis/years.ts';
+import { yearName } from '../../economics/study/years.ts';
 import { regionPrice, type AuctionOutcome } from '../../economics/auction/clear.ts';
 import { canMoveCollar, cappedAt, hasCollar } from '../../economics/auction/curves.ts';
 import { auctionOf, NO_COLLAR, reclear, zonedLab } from '../../economics/auction/large-load.ts';

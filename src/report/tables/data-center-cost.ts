@@ -1,5 +1,5 @@
 import { defineTable, effect, mention, say, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
-import { hasLargeLoad, yearName } from '../../economics/analysis/years.ts';
+import { hasLargeLoad, yearName } from '../../economics/study/years.ts';
 import { regionPrice } from '../../economics/auction/clear.ts';
 import { canMoveCollar, hasCollar } from '../../economics/auction/curves.ts';
 import {

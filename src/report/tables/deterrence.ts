@@ -1,5 +1,5 @@
 import { defineTable, mention, say, stress } from 'capacity-report/exhibits';
-import { penaltyRule, reportingIncentive } from '../../economics/analysis/reporting.ts';
+import { penaltyRule, reportingIncentive } from '../../economics/paper/reporting.ts';
 import { formatSetting } from '../../support/format.ts';
 import { STRESS, stressRows } from '../plans.ts';
 

@@ -1,9 +1,9 @@
 import { defineTable, mention, say, type ColumnPlan } from 'capacity-report/exhibits';
 import { greatest } from 'd3-array';
-import { decidingShare, doubtNames } from '../../economics/analysis/best-proposal.ts';
-import { proposalLab } from '../../economics/analysis/proposals.ts';
-import type { DoubtLevel, RivalChange } from '../../economics/analysis/study.ts';
-import { blackoutValues, pauseCosts, scorecardSettings } from '../../economics/analysis/worth.ts';
+import { decidingShare, doubtNames } from '../../economics/scorecard/best-proposal.ts';
+import { proposalLab } from '../../economics/retired/fixed-proposals.ts';
+import type { DoubtLevel, RivalChange } from '../../economics/study/study.ts';
+import { blackoutValues, pauseCosts, scorecardSettings } from '../../economics/scorecard/gains.ts';
 import { specOf } from '../../economics/calibration/fields.ts';
 import { capitalized, formatAmount, formatSetting } from '../../support/format.ts';
 import { casesSetting, COVERAGE_LABELS } from '../scorecard-plans.ts';

@@ -1,5 +1,5 @@
 import { defineTable, NO_POLICY, say, shift, stress, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
-import { MANDATE } from '../../economics/analysis/policies.ts';
+import { MANDATE } from '../../economics/paper/policies.ts';
 import { WELFARE_CHANGE } from '../../support/format.ts';
 import { gainColumns, STRESS, usualSetting } from '../plans.ts';
 import { BRIEF_NOTE, briefStressRows, mandateInYear, yearRows, YEAR_SETTING } from '../year-plans.ts';

@@ -1,8 +1,8 @@
 import { defineTable, mention, say, type Lab } from 'capacity-report/exhibits';
 import { least } from 'd3-array';
-import { reaches } from '../../economics/analysis/breaking-points.ts';
-import { FINDINGS, printedFinding, type Finding } from '../../economics/analysis/findings.ts';
-import { shareHolding } from '../../economics/analysis/uncertainty.ts';
+import { reaches } from '../../economics/robustness/breaking-points.ts';
+import { FINDINGS, printedFinding, type Finding } from '../../economics/paper/findings.ts';
+import { shareHolding } from '../../economics/robustness/uncertainty.ts';
 import { dataOnly, drawsSetting } from '../plans.ts';
 
 const PAPER = 'The paper’s form of it';

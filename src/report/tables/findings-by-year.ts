@@ -1,8 +1,8 @@
 import { defineTable, say, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
-import { mandateGain, NEGLIGIBLE_WELFARE } from '../../economics/analysis/effects.ts';
-import { FINDINGS, printedFinding } from '../../economics/analysis/findings.ts';
-import { namedStress } from '../../economics/analysis/study.ts';
-import { yearName } from '../../economics/analysis/years.ts';
+import { mandateGain, NEGLIGIBLE_WELFARE } from '../../economics/paper/effects.ts';
+import { FINDINGS, printedFinding } from '../../economics/paper/findings.ts';
+import { namedStress } from '../../economics/study/study.ts';
+import { yearName } from '../../economics/study/years.ts';
 import { capitalized, formatList } from '../../support/format.ts';
 import { dataOnly } from '../plans.ts';
 import { LEVELS } from '../rival-plans.ts';

@@ -1,6 +1,6 @@
 import { defineTable, effect, say, stress, type Phrase } from 'capacity-report/exhibits';
-import { matchedMandateAlone, shift } from '../../economics/analysis/effects.ts';
-import { policyCases } from '../../economics/analysis/policies.ts';
+import { matchedMandateAlone, shift } from '../../economics/paper/effects.ts';
+import { policyCases } from '../../economics/paper/policies.ts';
 import { WELFARE_CHANGE } from '../../support/format.ts';
 import {
   marketRows,

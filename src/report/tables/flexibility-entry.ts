@@ -1,6 +1,6 @@
 import { defineTable, effect, say, stress } from 'capacity-report/exhibits';
-import { shift } from '../../economics/analysis/effects.ts';
-import { policyCases } from '../../economics/analysis/policies.ts';
+import { shift } from '../../economics/paper/effects.ts';
+import { policyCases } from '../../economics/paper/policies.ts';
 import { WELFARE_CHANGE } from '../../support/format.ts';
 import { alikeRows, policyText, STRESS, stressRows, usualSetting } from '../plans.ts';
 

@@ -1,5 +1,5 @@
 import { defineTable, movement, say, stress, stressText, type ColumnPlan } from 'capacity-report/exhibits';
-import { flexibilityBenefit, mandateCost, NEGLIGIBLE_WELFARE } from '../../economics/analysis/effects.ts';
+import { flexibilityBenefit, mandateCost, NEGLIGIBLE_WELFARE } from '../../economics/paper/effects.ts';
 import { formatSetting, WELFARE_CHANGE } from '../../support/format.ts';
 import { usualSetting } from '../plans.ts';
 

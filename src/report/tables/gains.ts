@@ -16,8 +16,8 @@ import {
   mandateLeads,
   NEGLIGIBLE_WELFARE,
   welfareGap,
-} from '../../economics/analysis/effects.ts';
-import { harmfulPipeline } from '../../economics/analysis/variations.ts';
+} from '../../economics/paper/effects.ts';
+import { harmfulPipeline } from '../../economics/paper/variations.ts';
 import { WELFARE_CHANGE } from '../../support/format.ts';
 import {
   dataOnly,

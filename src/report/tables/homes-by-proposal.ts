@@ -1,8 +1,8 @@
 import { defineTable, say } from 'capacity-report/exhibits';
-import { proposalLab } from '../../economics/analysis/proposals.ts';
-import { markedYear, yearName, type Year } from '../../economics/analysis/years.ts';
+import { proposalLab } from '../../economics/retired/fixed-proposals.ts';
+import { markedYear, yearName, type Year } from '../../economics/study/years.ts';
 import { chargeChangesUnder, zoneOf, type ZonedHome } from '../../economics/auction/homes.ts';
-import { RULES } from '../../economics/auction/proposals.ts';
+import { RULES } from '../../economics/scorecard/in-auction.ts';
 import { NO_ESTIMATE, rangeColumns } from '../auction-plans.ts';
 import { homeRows, homeSetting } from '../home-plans.ts';
 import { ruleLabel } from '../scorecard-plans.ts';

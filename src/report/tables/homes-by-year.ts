@@ -1,5 +1,5 @@
 import { defineTable, movement, say } from 'capacity-report/exhibits';
-import { hasLargeLoad, markedYear, yearName, zonedYears } from '../../economics/analysis/years.ts';
+import { hasLargeLoad, markedYear, yearName, zonedYears } from '../../economics/study/years.ts';
 import { chargeColumn, homeRows, homeSetting, partColumns, REGION_ROW, type HomeRow } from '../home-plans.ts';
 
 export default defineTable<HomeRow>({

@@ -1,5 +1,5 @@
 import { defineTable, mention, range, say } from 'capacity-report/exhibits';
-import { hasLargeLoad, markedYear, yearName, type Year } from '../../economics/analysis/years.ts';
+import { hasLargeLoad, markedYear, yearName, type Year } from '../../economics/study/years.ts';
 import { homeSettings, IMPORT_CASES } from '../../economics/auction/homes.ts';
 import { auctionOf, reclear, zonedLab } from '../../economics/auction/large-load.ts';
 import { postedBill } from '../../economics/auction/zone-bills.ts';

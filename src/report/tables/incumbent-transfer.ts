@@ -1,6 +1,6 @@
 import { acrossStress, defineTable, say, trend, type ColumnPlan } from 'capacity-report/exhibits';
-import { incumbentTransfer } from '../../economics/analysis/effects.ts';
-import { CASE_LABELS, policyCases } from '../../economics/analysis/policies.ts';
+import { incumbentTransfer } from '../../economics/paper/effects.ts';
+import { CASE_LABELS, policyCases } from '../../economics/paper/policies.ts';
 import { CLEARING_RULES } from '../../economics/model/economy.ts';
 import { marketRows, policyText, STRESS, type MarketAtStress } from '../plans.ts';
 

@@ -1,5 +1,5 @@
 import { defineTable, movement, say, stress } from 'capacity-report/exhibits';
-import { policyCases } from '../../economics/analysis/policies.ts';
+import { policyCases } from '../../economics/paper/policies.ts';
 import { effectColumns, REGIME_NOTE, STRESS, stressRows, usualSetting } from '../plans.ts';
 
 export default defineTable<number>({

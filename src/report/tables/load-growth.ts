@@ -1,7 +1,7 @@
 import { defineTable, movement, say, stress } from 'capacity-report/exhibits';
-import { welfareGap } from '../../economics/analysis/effects.ts';
-import { MANDATE } from '../../economics/analysis/policies.ts';
-import { withLoadGrowth } from '../../economics/analysis/variations.ts';
+import { welfareGap } from '../../economics/paper/effects.ts';
+import { MANDATE } from '../../economics/paper/policies.ts';
+import { withLoadGrowth } from '../../economics/paper/variations.ts';
 import { formatAmount } from '../../support/format.ts';
 import { STRESS, stressRows, usualSetting } from '../plans.ts';
 

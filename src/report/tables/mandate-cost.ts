@@ -1,6 +1,6 @@
 import { defineTable, effect, say, stress } from 'capacity-report/exhibits';
-import { mandateCost, welfareGap } from '../../economics/analysis/effects.ts';
-import { MANDATE } from '../../economics/analysis/policies.ts';
+import { mandateCost, welfareGap } from '../../economics/paper/effects.ts';
+import { MANDATE } from '../../economics/paper/policies.ts';
 import { WELFARE_CHANGE } from '../../support/format.ts';
 import { CLEARING_RULES, NO_POLICY } from '../../economics/model/economy.ts';
 import { REGIME_NOTE, STRESS, stressRows, usualSetting, welfareOf } from '../plans.ts';

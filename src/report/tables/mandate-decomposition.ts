@@ -1,6 +1,6 @@
 import { defineTable, effect, say, stress } from 'capacity-report/exhibits';
-import { shift } from '../../economics/analysis/effects.ts';
-import { MANDATE } from '../../economics/analysis/policies.ts';
+import { shift } from '../../economics/paper/effects.ts';
+import { MANDATE } from '../../economics/paper/policies.ts';
 import { WELFARE_CHANGE } from '../../support/format.ts';
 import { NO_POLICY } from '../../economics/model/economy.ts';
 import { marketRows, REGIME_NOTE, STRESS, termColumns, usualSetting, type MarketAtStress } from '../plans.ts';

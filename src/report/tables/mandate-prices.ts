@@ -1,5 +1,5 @@
 import { acrossStress, defineTable, say, trend, type ColumnPlan } from 'capacity-report/exhibits';
-import { MANDATE } from '../../economics/analysis/policies.ts';
+import { MANDATE } from '../../economics/paper/policies.ts';
 import type { Outcome } from '../../economics/model/outcome.ts';
 import { REGIME_NOTE, STRESS, stressRows, usualSetting } from '../plans.ts';
 

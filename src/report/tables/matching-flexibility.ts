@@ -1,5 +1,5 @@
 import { defineTable, effect, mention, say, stress } from 'capacity-report/exhibits';
-import { matchingKappa } from '../../economics/analysis/thresholds.ts';
+import { matchingKappa } from '../../economics/paper/thresholds.ts';
 import { dataOnly, effectColumns, STRESS, stressRows, usualSetting } from '../plans.ts';
 
 export default defineTable<number>({

@@ -1,6 +1,6 @@
 import { defineTable, mention, range, say, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
 import { sort } from 'd3-array';
-import { hasLargeLoad, yearName, zonedYears } from '../../economics/analysis/years.ts';
+import { hasLargeLoad, yearName, zonedYears } from '../../economics/study/years.ts';
 import {
   auctionOf,
   ELASTICITY,

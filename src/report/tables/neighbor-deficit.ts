@@ -1,7 +1,7 @@
 import { defineTable, effect, say, stress } from 'capacity-report/exhibits';
-import { mandateCost, shift } from '../../economics/analysis/effects.ts';
-import { MANDATE } from '../../economics/analysis/policies.ts';
-import { deeperDeficit, withNeighborCapacity } from '../../economics/analysis/variations.ts';
+import { mandateCost, shift } from '../../economics/paper/effects.ts';
+import { MANDATE } from '../../economics/paper/policies.ts';
+import { deeperDeficit, withNeighborCapacity } from '../../economics/paper/variations.ts';
 import { formatAmount, WELFARE_CHANGE } from '../../support/format.ts';
 import { NO_POLICY } from '../../economics/model/economy.ts';
 import { SIDES, STRESS, stressRows, usualSetting, welfareOf } from '../plans.ts';

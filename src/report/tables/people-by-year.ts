@@ -10,10 +10,10 @@ import {
   type RowPlan,
 } from 'capacity-report/exhibits';
 import { sort } from 'd3-array';
-import { othersPaymentsChange, quotedBasis } from '../../economics/analysis/bills.ts';
-import { CASE_IDS, CASE_LABELS } from '../../economics/analysis/policies.ts';
-import { namedStress } from '../../economics/analysis/study.ts';
-import { yearName } from '../../economics/analysis/years.ts';
+import { othersPaymentsChange, quotedBasis } from '../../economics/paper/bills.ts';
+import { CASE_IDS, CASE_LABELS } from '../../economics/paper/policies.ts';
+import { namedStress } from '../../economics/study/study.ts';
+import { yearName } from '../../economics/study/years.ts';
 import { peopleColumns, type Trial } from '../people-columns.ts';
 import { yearRows, YEAR_SETTING } from '../year-plans.ts';
 

@@ -1,6 +1,6 @@
 import { defineTable, movement, policyCases, say, stress, stressText } from 'capacity-report/exhibits';
-import { quotedBasis } from '../../economics/analysis/bills.ts';
-import { CASE_IDS, CASE_LABELS } from '../../economics/analysis/policies.ts';
+import { quotedBasis } from '../../economics/paper/bills.ts';
+import { CASE_IDS, CASE_LABELS } from '../../economics/paper/policies.ts';
 import { CASH_NOTE, householdSetting, peopleColumns, type Trial } from '../people-columns.ts';
 import { briefStressRows } from '../year-plans.ts';
 

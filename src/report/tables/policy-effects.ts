@@ -1,6 +1,6 @@
 import { defineTable, effect, say, stress } from 'capacity-report/exhibits';
-import { mandateLeads } from '../../economics/analysis/effects.ts';
-import { policyCases } from '../../economics/analysis/policies.ts';
+import { mandateLeads } from '../../economics/paper/effects.ts';
+import { policyCases } from '../../economics/paper/policies.ts';
 import { effectColumns, policyText, STRESS, stressRows, usualSetting } from '../plans.ts';
 
 export default defineTable<number>({

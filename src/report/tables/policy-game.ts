@@ -1,6 +1,6 @@
 import { defineTable, effect, say, stress } from 'capacity-report/exhibits';
-import { CASE_IDS, CASE_LABELS, type CaseId } from '../../economics/analysis/policies.ts';
-import { equilibria, payoffs, type Profile } from '../../economics/analysis/policy-game.ts';
+import { CASE_IDS, CASE_LABELS, type CaseId } from '../../economics/paper/policies.ts';
+import { equilibria, payoffs, type Profile } from '../../economics/robustness/policy-game.ts';
 import { formatSetting, WELFARE_CHANGE } from '../../support/format.ts';
 import { GAME_SETTING, SIDES } from '../plans.ts';
 

@@ -1,6 +1,6 @@
 import { defineTable, mention, say, type Lab } from 'capacity-report/exhibits';
 import { greatest } from 'd3-array';
-import { markedYear, yearName, zonedYears } from '../../economics/analysis/years.ts';
+import { markedYear, yearName, zonedYears } from '../../economics/study/years.ts';
 import { auctionOf, reclear } from '../../economics/auction/large-load.ts';
 import { placeId } from '../../economics/auction/zone-bills.ts';
 import type { Area } from '../../economics/calibration/zones/posted-auction.ts';

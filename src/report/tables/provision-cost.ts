@@ -5,8 +5,8 @@ import {
   provisionCost,
   voluntaryCredit,
   voluntaryGain,
-} from '../../economics/analysis/effects.ts';
-import { policyCases } from '../../economics/analysis/policies.ts';
+} from '../../economics/paper/effects.ts';
+import { policyCases } from '../../economics/paper/policies.ts';
 import { WELFARE_CHANGE } from '../../support/format.ts';
 import { alikeRows, effectColumns, STRESS, stressRows, usualSetting } from '../plans.ts';
 

@@ -1,5 +1,5 @@
 import { defineTable, movement, say, stress, stressText } from 'capacity-report/exhibits';
-import { reportingIncentive, reportingProfit } from '../../economics/analysis/reporting.ts';
+import { reportingIncentive, reportingProfit } from '../../economics/paper/reporting.ts';
 import { formatSetting } from '../../support/format.ts';
 import { evenly } from '../../support/numeric.ts';
 

@@ -1,6 +1,6 @@
 import { defineTable, mention, say, stress, type ColumnPlan } from 'capacity-report/exhibits';
-import { policyCases } from '../../economics/analysis/policies.ts';
-import { creditSaving, reportingIncentive, type Incentive } from '../../economics/analysis/reporting.ts';
+import { policyCases } from '../../economics/paper/policies.ts';
+import { creditSaving, reportingIncentive, type Incentive } from '../../economics/paper/reporting.ts';
 import { policyText, REGIME_NOTE, STRESS, stressRows } from '../plans.ts';
 
 export default defineTable<number>({

@@ -1,5 +1,5 @@
 import { defineTable } from 'capacity-report/exhibits';
-import { NEGLIGIBLE_WELFARE } from '../../economics/analysis/effects.ts';
+import { NEGLIGIBLE_WELFARE } from '../../economics/paper/effects.ts';
 import { usualSetting } from '../plans.ts';
 import { policyGains } from '../rival-columns.ts';
 import { RIVAL_SETTING, rivalRows, type RivalRun } from '../rival-plans.ts';

@@ -1,7 +1,7 @@
 import { defineTable, say } from 'capacity-report/exhibits';
-import { dialKeys, dialLabel } from '../../economics/analysis/dials.ts';
-import { rivalCases, rivalLab } from '../../economics/analysis/rival-cases.ts';
-import type { RivalCase } from '../../economics/analysis/study.ts';
+import { dialKeys, dialLabel } from '../../economics/study/dials.ts';
+import { rivalCases, rivalLab } from '../../economics/robustness/rival-cases.ts';
+import type { RivalCase } from '../../economics/study/study.ts';
 import { formatAmount, formatCount } from '../../support/format.ts';
 import { RIVAL_SETTING, rivalLabel } from '../rival-plans.ts';
 

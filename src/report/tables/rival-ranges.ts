@@ -1,7 +1,7 @@
 import { defineTable, mention, say, type ColumnPlan, type RowPlan } from 'capacity-report/exhibits';
 import { least } from 'd3-array';
-import { rivalCases } from '../../economics/analysis/rival-cases.ts';
-import { namedStress, type RivalCase } from '../../economics/analysis/study.ts';
+import { rivalCases } from '../../economics/robustness/rival-cases.ts';
+import { namedStress, type RivalCase } from '../../economics/study/study.ts';
 import { capitalized, asPrinted } from '../../support/format.ts';
 import { proposalMarket } from '../proposal-plans.ts';
 import { otherResults, policyGains, otherProposalResults, type RivalColumn } from '../rival-columns.ts';

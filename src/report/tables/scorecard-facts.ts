@@ -1,11 +1,11 @@
 import { defineTable, MANDATE, mention, NO_POLICY, say, shift, type Lab, type RowPlan } from 'capacity-report/exhibits';
 import { median } from 'd3-array';
-import { pauseLimit } from '../../economics/analysis/best-proposal.ts';
-import { curtailmentPolicy, proposalLab } from '../../economics/analysis/proposals.ts';
-import { capHeadroom } from '../../economics/analysis/variations.ts';
-import { BLACKOUT_LEVELS, blackoutValues, casesOf, gainIn, gainsAt } from '../../economics/analysis/worth.ts';
-import { PAUSE_LEVELS, pauseCosts, valued } from '../../economics/analysis/worth.ts';
-import { yearName } from '../../economics/analysis/years.ts';
+import { pauseLimit } from '../../economics/scorecard/best-proposal.ts';
+import { curtailmentPolicy, proposalLab } from '../../economics/retired/fixed-proposals.ts';
+import { capHeadroom } from '../../economics/paper/variations.ts';
+import { BLACKOUT_LEVELS, blackoutValues, casesOf, gainIn, gainsAt } from '../../economics/scorecard/gains.ts';
+import { PAUSE_LEVELS, pauseCosts, valued } from '../../economics/scorecard/gains.ts';
+import { yearName } from '../../economics/study/years.ts';
 import { auctionOf, endsShortage, lowersBills, reclear, shareNeeded } from '../../economics/auction/large-load.ts';
 import { totalLargeLoad } from '../../economics/calibration/zones/posted-auction.ts';
 import { EXAMPLE_SIZE, YEARLY_PAUSE_COST } from '../pause-cost.ts';

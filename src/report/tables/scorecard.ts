@@ -1,9 +1,9 @@
 import { defineTable, mention, say, type ColumnPlan } from 'capacity-report/exhibits';
-import { proposalVerdict } from '../../economics/analysis/proposal-verdict.ts';
-import { proposalLab } from '../../economics/analysis/proposals.ts';
-import { gainsAt, settingsAt, tally } from '../../economics/analysis/worth.ts';
-import { markedYear, type Year } from '../../economics/analysis/years.ts';
-import { billChanges, shortUnder, type Rule } from '../../economics/auction/proposals.ts';
+import { proposalVerdict } from '../../economics/scorecard/verdict.ts';
+import { proposalLab } from '../../economics/retired/fixed-proposals.ts';
+import { gainsAt, settingsAt, tally } from '../../economics/scorecard/gains.ts';
+import { markedYear, type Year } from '../../economics/study/years.ts';
+import { billChanges, shortUnder, type Rule } from '../../economics/scorecard/in-auction.ts';
 import { BILLION } from '../../economics/calibration/zones/figures.ts';
 import { NO_ESTIMATE, rangeColumns, responseNote } from '../auction-plans.ts';
 import { EXAMPLE_SIZE } from '../pause-cost.ts';

@@ -1,8 +1,8 @@
 import { defineTable, effect, say, stress, stressText, type RowPlan } from 'capacity-report/exhibits';
-import type { Lab } from '../../economics/analysis/lab.ts';
-import { shapleyValues } from '../../economics/analysis/shapley.ts';
-import { MEASURES } from '../../economics/analysis/uncertainty.ts';
-import { NEIGHBOR_TRAITS, withNeighborTraits } from '../../economics/analysis/variations.ts';
+import type { Lab } from '../../economics/study/lab.ts';
+import { shapleyValues } from '../../economics/robustness/shapley.ts';
+import { MEASURES } from '../../economics/robustness/uncertainty.ts';
+import { NEIGHBOR_TRAITS, withNeighborTraits } from '../../economics/paper/variations.ts';
 import { WELFARE_CHANGE } from '../../support/format.ts';
 import { MARKET_INPUTS } from '../../economics/calibration/fields.ts';
 import { usualSetting } from '../plans.ts';

@@ -7,8 +7,8 @@ import {
   trend,
   type ColumnPlan,
 } from 'capacity-report/exhibits';
-import { CASE_IDS, CASE_LABELS } from '../../economics/analysis/policies.ts';
-import { capHeadroom, LIFTED_CAP, withLiftedCap } from '../../economics/analysis/variations.ts';
+import { CASE_IDS, CASE_LABELS } from '../../economics/paper/policies.ts';
+import { capHeadroom, LIFTED_CAP, withLiftedCap } from '../../economics/paper/variations.ts';
 import { sum } from '../../support/numeric.ts';
 import { demandCurve } from '../../economics/model/curves.ts';
 import type { Outcome } from '../../economics/model/outcome.ts';

@@ -1,5 +1,5 @@
 import { defineTable, movement, say, stress } from 'capacity-report/exhibits';
-import { CASE_LABELS, MANDATE, policyCases } from '../../economics/analysis/policies.ts';
+import { CASE_LABELS, MANDATE, policyCases } from '../../economics/paper/policies.ts';
 import { ENTRY_LABELS, REGIME_NOTE, SIDES, STRESS, stressRows, usualSetting } from '../plans.ts';
 
 export default defineTable<number>({

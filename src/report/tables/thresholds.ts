@@ -1,5 +1,5 @@
 import { defineTable, say, type Lab } from 'capacity-report/exhibits';
-import { STRESS_SCAN, threshold, THRESHOLDS, type ThresholdId } from '../../economics/analysis/thresholds.ts';
+import { STRESS_SCAN, threshold, THRESHOLDS, type ThresholdId } from '../../economics/paper/thresholds.ts';
 import { formatSetting } from '../../support/format.ts';
 import { usualSetting } from '../plans.ts';
 import { entryEnds, overtaking } from '../threshold-wording.ts';

@@ -1,7 +1,7 @@
 import { defineTable, say } from 'capacity-report/exhibits';
-import { dialLabel } from '../../economics/analysis/dials.ts';
-import type { Range } from '../../economics/analysis/study.ts';
-import { factorAt } from '../../economics/analysis/uncertainty.ts';
+import { dialLabel } from '../../economics/study/dials.ts';
+import type { Range } from '../../economics/study/study.ts';
+import { factorAt } from '../../economics/robustness/uncertainty.ts';
 import { formatCount } from '../../support/format.ts';
 
 export default defineTable<Range>({

@@ -1,5 +1,5 @@
 import { defineTable, mention, say, stress } from 'capacity-report/exhibits';
-import { percentile } from '../../economics/analysis/uncertainty.ts';
+import { percentile } from '../../economics/robustness/uncertainty.ts';
 import { WELFARE_CHANGE } from '../../support/format.ts';
 import { drawsSetting, STRESS, stressRows } from '../plans.ts';
 

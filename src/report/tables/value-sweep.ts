@@ -1,5 +1,5 @@
 import { defineTable, movement, say } from 'capacity-report/exhibits';
-import type { Lab } from '../../economics/analysis/lab.ts';
+import type { Lab } from '../../economics/study/lab.ts';
 import { formatNumber, formatSetting } from '../../support/format.ts';
 import { NO_POLICY } from '../../economics/model/economy.ts';
 import { effectColumns, usualSetting } from '../plans.ts';

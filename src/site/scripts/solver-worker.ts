@@ -1,6 +1,6 @@
 // The build's own model code and GLPK, off the main thread. This build of glpk.js is synchronous, as the model expects.
 import createGlpk from 'glpk.js/node';
-import { Lab } from '../../economics/analysis/lab.ts';
+import { Lab } from '../../economics/study/lab.ts';
 import { BadValue, messageOf } from '../../support/errors.ts';
 import { SCENARIO_FILES } from '../../report/live/scenario-files.ts';
 import { caseOf } from '../../report/live/scenario.ts';

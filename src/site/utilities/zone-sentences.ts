@@ -1,6 +1,6 @@
 // The sentences of a zone's page. As in a caption, each is worded from the numbers, so that it is true of any year.
-import { STATES } from '../../economics/analysis/states.ts';
-import { markedYear, type ZonedYear } from '../../economics/analysis/years.ts';
+import { STATES } from '../../economics/study/states.ts';
+import { markedYear, type ZonedYear } from '../../economics/study/years.ts';
 import type { ZonedHome } from '../../economics/auction/homes.ts';
 import { homeName } from '../../report/home-plans.ts';
 import { formatList } from '../../support/format.ts';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Lab } from '../../../src/economics/analysis/lab.ts';
+import { Lab } from '../../../src/economics/study/lab.ts';
 import { writeWorkbook } from '../../../src/downloads/spreadsheet/workbook.ts';
 import { Audit } from '../../../src/downloads/workpapers/audit.ts';
 import { workpapersOf } from '../../../src/downloads/workpapers/workpapers.ts';

@@ -1,7 +1,7 @@
 // The economics of the extended model, stated afresh from outcomes alone and not from the solver's own conditions.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { surpluses } from '../../../src/economics/analysis/incidence.ts';
+import { surpluses } from '../../../src/economics/paper/incidence.ts';
 import { sum } from '../../../src/support/numeric.ts';
 import { gridFreeSolver } from '../../../src/economics/model/solver.ts';
 import { solver } from '../../helpers/model.js';

@@ -1,7 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { solvingOnce } from '../../../src/economics/analysis/lab.ts';
+import { solvingOnce } from '../../../src/economics/study/lab.ts';
 import { assess } from '../../../src/folder/checking/assess.ts';
 import { compare, versionOf } from '../../../src/publication/changes/comparison.ts';
 import { snapshotOf } from '../../../src/publication/changes/snapshot.ts';

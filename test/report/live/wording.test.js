@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Lab } from '../../../src/economics/analysis/lab.ts';
+import { Lab } from '../../../src/economics/study/lab.ts';
 import { staticViews } from '../../../src/report/live/views.ts';
 import { calibrationWith, labWith, solver, study } from '../../helpers/model.js';
 

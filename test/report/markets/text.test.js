@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import tests from '../../../content/claims.ts';
-import { solvingOnce } from '../../../src/economics/analysis/lab.ts';
+import { solvingOnce } from '../../../src/economics/study/lab.ts';
 import { testClaim } from '../../../src/exhibits/claims.ts';
 import { plainText } from '../../../src/exhibits/phrase.ts';
 import { assess } from '../../../src/folder/checking/assess.ts';

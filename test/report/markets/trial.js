@@ -1,6 +1,6 @@
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { solvingOnce } from '../../../src/economics/analysis/lab.ts';
+import { solvingOnce } from '../../../src/economics/study/lab.ts';
 import { writeCalibration } from '../../../src/economics/calibration/write.ts';
 import { Results } from '../../../src/exhibits/results.ts';
 import { assess } from '../../../src/folder/checking/assess.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { solvingOnce } from '../../../src/economics/analysis/lab.ts';
+import { solvingOnce } from '../../../src/economics/study/lab.ts';
 import { gridFreeSolver } from '../../../src/economics/model/solver.ts';
 import { replicate } from '../../../src/report/replication/replication.ts';
 import { solver, study } from '../../helpers/model.js';

@@ -1,4 +1,4 @@
-import type { AuctionRun, Lab } from '../../../economics/analysis/lab.ts';
+import type { AuctionRun, Lab } from '../../../economics/study/lab.ts';
 import { describeChanges } from '../../../economics/auction/describe.ts';
 import { auctionOf } from '../../../economics/auction/large-load.ts';
 import { zoneLabel } from '../../../economics/auction/zone-bills.ts';

@@ -1,10 +1,10 @@
 // The published numbers that take an auction under several responses of supply: ranges, totals and searches.
-import { proposalLab } from '../../../economics/analysis/proposals.ts';
-import { hasLargeLoad, zonedYears } from '../../../economics/analysis/years.ts';
+import { proposalLab } from '../../../economics/retired/fixed-proposals.ts';
+import { hasLargeLoad, zonedYears } from '../../../economics/study/years.ts';
 import { homeKilowatts, homeSettings } from '../../../economics/auction/homes.ts';
 import { endsShortage, lowersBills, type Goal } from '../../../economics/auction/large-load.ts';
 import { NO_COLLAR, supplyResponse, WITHOUT_LARGE_LOAD } from '../../../economics/auction/large-load.ts';
-import { backstopYearlyCost, changesUnder, RULES, type Rule } from '../../../economics/auction/proposals.ts';
+import { backstopYearlyCost, changesUnder, RULES, type Rule } from '../../../economics/scorecard/in-auction.ts';
 import { BILLION } from '../../../economics/calibration/zones/figures.ts';
 import type { AuctionChanges, Zone } from '../../../economics/calibration/zones/posted-auction.ts';
 import { tidy } from '../../../support/format.ts';

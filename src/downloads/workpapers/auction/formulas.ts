@@ -1,5 +1,5 @@
 // How each published number follows from its clearings, which it asks for by the names in named-runs.ts.
-import type { Study } from '../../../economics/analysis/study.ts';
+import type { Study } from '../../../economics/study/study.ts';
 import { placeId } from '../../../economics/auction/zone-bills.ts';
 import { BILLION } from '../../../economics/calibration/zones/figures.ts';
 import type { Zone } from '../../../economics/calibration/zones/posted-auction.ts';

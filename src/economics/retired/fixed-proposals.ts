@@ -1,0 +1,100 @@
+import type { Problem } from '../../support/errors.ts';
+import { stepKey } from '../calibration/extra-supply.ts';
+import { NO_POLICY, type Policy } from '../model/economy.ts';
+import { curtailmentCost, type CostEstimate } from '../paper/effects.ts';
+import type { Lab } from '../study/lab.ts';
+import { MANDATE } from '../paper/policies.ts';
+import type { ProposalSettings } from '../study/study.ts';
+import type { Year } from '../study/years.ts';
+
+/** The proposals by id, with what readers see each called. "Low" and "high" are the estimates of curtailment's cost. */
+export const PROPOSAL_LABELS = {
+  none: 'No policy',
+  mandate: 'Mandate',
+  'flexibility-low': 'Voluntary flexibility, low cost',
+  'flexibility-high': 'Voluntary flexibility, high cost',
+  'connect-and-manage-low': 'Connect and manage, low cost',
+  'connect-and-manage-high': 'Connect and manage, high cost',
+  backstop: 'Backstop',
+  'no-collar': 'No collar',
+};
+export type ProposalId = keyof typeof PROPOSAL_LABELS;
+
+/** The same ids, in order. */
+export const PROPOSAL_IDS = Object.keys(PROPOSAL_LABELS) as ProposalId[];
+
+function settingsOf({ study }: Lab): ProposalSettings {
+  if (!study.proposals) throw new TypeError('The study has no proposals.');
+  return study.proposals;
+}
+
+/** The year that the proposals are tried on: the study's if content/years has it, and otherwise the latest, if any. */
+export function proposalYear({ study, years }: Pick<Lab, 'study' | 'years'>): Year | undefined {
+  return years.find(({ id }) => id === study.proposals?.year) ?? years.at(-1);
+}
+
+/** A warning if the year of the proposals' settings is not the latest in content/years, or is not there at all. */
+export function proposalYearWarning(inputs: Pick<Lab, 'study' | 'years'>): Problem | undefined {
+  const [named, latest] = [inputs.study.proposals?.year, inputs.years.at(-1)?.id];
+  if (named === undefined || latest === undefined || named === latest) return undefined;
+  const where = { place: 'content/study.yaml', key: 'proposals.year' };
+  const update = `set "year: ${latest}" and give the backstop and the uncollared curve for that year`;
+  return proposalYear(inputs)?.id === named
+    ? {
+        ...where,
+        cause: `The proposals stay on ${named}, and content/years has a later year, ${latest}.`,
+        fix: `To move them, ${update}.`,
+      }
+    : {
+        ...where,
+        cause: `content/years has no ${named}.yaml, so the settings for that year are tried on ${latest}.`,
+        fix: `Add that file, or ${update}.`,
+      };
+}
+
+/** The lab that the proposals are tried in: that of their year, or without years, the report's own. */
+export function proposalLab(lab: Lab): Lab {
+  const year = proposalYear(lab);
+  return year ? lab.inYear(year.id) : lab;
+}
+
+/**
+ * Each proposal as a policy in a lab's first market. The study must have proposals. The uncollared curve is put in
+ * dollars and MW by the inputs of `posted`, so that it stays put in a rival case.
+ */
+export function proposalPolicies(lab: Lab, posted = lab): Record<ProposalId, Policy> {
+  const { backstop, uncollaredCurve } = settingsOf(lab);
+  const { requirement, netCone } = posted.economy.markets[0];
+  const kappa = lab.study.benchmarkKappa;
+  return {
+    none: NO_POLICY,
+    mandate: MANDATE,
+    'flexibility-low': curtailmentPolicy(lab, 'low', kappa, false),
+    'flexibility-high': curtailmentPolicy(lab, 'high', kappa, false),
+    'connect-and-manage-low': curtailmentPolicy(lab, 'low', 0, true),
+    'connect-and-manage-high': curtailmentPolicy(lab, 'high', 0, true),
+    backstop: { ...NO_POLICY, backstop: backstop.target, backstopPrice: backstop.priceLimit },
+    'no-collar': {
+      ...NO_POLICY,
+      demandCurve: uncollaredCurve.map(({ share, multiple }) => ({
+        quantity: share * requirement,
+        price: multiple * netCone,
+      })),
+    },
+  };
+}
+
+/** Curtailment of load down to a firm share κ: as an offer, or with a duty to build for all the load that stays firm. */
+export function curtailmentPolicy(lab: Lab, estimate: CostEstimate, kappa: number, duty: boolean): Policy {
+  return { theta: 0, kappa, ...(duty && { thetaFirm: 1 }), curtailmentCost: curtailmentCost(lab, estimate) };
+}
+
+/** The lab with the study's illustrative steps of equipment in place of its own. */
+export function withIllustrativeSupply(lab: Lab): Lab {
+  const own = Object.keys(lab.calibration.inputs).filter((key) => /^extra_supply\.\d+\.capacity$/.test(key));
+  const steps = settingsOf(lab).extraSupply.flatMap(({ capacity, premium }, i) => [
+    [stepKey(i, 'capacity'), capacity],
+    [stepKey(i, 'premium'), premium],
+  ]);
+  return lab.vary(Object.fromEntries([...own.map((key) => [key, 0]), ...steps]));
+}

@@ -1,0 +1,58 @@
+// A proposal's verdict in a few words. Each is a statement about the counts of cases that gain and lose.
+import { greatest } from 'd3-array';
+import type { Lab } from '../study/lab.ts';
+import { casesOf, gainsAt, scorecardSettings, settingsAt, tally } from './gains.ts';
+import type { Coverage, Proposal, Setting, Tally } from './gains.ts';
+
+const isCheap = ({ pause }: Setting): boolean => pause === 'low';
+const isCostly = ({ blackout }: Setting): boolean => blackout === 'high';
+const allGain = ({ gains, cases }: Tally): boolean => gains === cases;
+const mostGain = ({ gains, cases }: Tally): boolean => gains > cases / 2;
+
+/** What a gain may depend on, the widest condition first. */
+const CONDITIONS: [words: string, holds: (setting: Setting) => boolean][] = [
+  ['', () => true],
+  [' if pausing is cheap or blackouts are costly', (setting) => isCheap(setting) || isCostly(setting)],
+  [' if blackouts are costly', isCostly],
+  [' if pausing is cheap', isCheap],
+  [' if pausing is cheap and blackouts are costly', (setting) => isCheap(setting) && isCostly(setting)],
+];
+
+/** The level of one of the study's doubts at which most cases gain with a costly blackout, if there is one. */
+function rescuingLevel(lab: Lab, coverage: Coverage, proposal: Proposal): string | undefined {
+  const cases = casesOf(lab, coverage);
+  const gains = settingsAt(coverage)
+    .filter(isCostly)
+    .map((setting) => gainsAt(lab, proposal, setting));
+  const levels = scorecardSettings(lab).doubts.flatMap((doubt) => doubt.levels);
+  const tallies = levels.map((level) => {
+    const chosen = gains.flatMap((list) => list.filter((_, i) => cases[i].levels.includes(level)));
+    return { level, ...tally(lab, chosen) };
+  });
+  return greatest(tallies.filter(mostGain), (counts) => counts.gains / counts.cases)?.level.condition;
+}
+
+/** Such as "Gains if pausing is cheap". "Mostly" means in more than half of the cases, and its absence, in all. */
+export function proposalVerdict(lab: Lab, coverage: Coverage, proposal: Proposal): string {
+  const settings = settingsAt(coverage);
+  const tallyAt = (chosen: Setting[]): Tally =>
+    tally(
+      lab,
+      chosen.flatMap((setting) => gainsAt(lab, proposal, setting)),
+    );
+  const everyTally = (holds: (setting: Setting) => boolean, test: (counts: Tally) => boolean): boolean =>
+    settings.filter(holds).every((setting) => test(tallyAt([setting])));
+  if (everyTally(isCheap, allGain) && everyTally(isCostly, mostGain) && !everyTally(isCostly, allGain))
+    return 'Gains if pausing is cheap; mostly gains if blackouts are costly';
+  for (const [words, holds] of CONDITIONS) {
+    if (everyTally(holds, allGain)) return `Gains${words || ' in every case'}`;
+    if (everyTally(holds, mostGain)) return `Mostly gains${words}`;
+  }
+  const { gains, loses, cases } = tallyAt(settings);
+  if (loses === cases) return 'Loses in every case';
+  if (gains + loses === 0) return 'Changes nothing';
+  if (gains > cases / 2) return 'Mostly gains';
+  const usually = loses > cases / 2 ? 'Mostly loses' : 'Mostly fails to gain';
+  const level = rescuingLevel(lab, coverage, proposal);
+  return level ? `${usually}, unless blackouts are costly and ${level}` : usually;
+}

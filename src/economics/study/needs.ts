@@ -1,0 +1,36 @@
+import { proposalYear } from '../retired/fixed-proposals.ts';
+import type { Study } from './study.ts';
+import { hasLargeLoad, hasResults, isSecondHand, zonedYears, type Year } from './years.ts';
+
+/** The parts of a report folder that an exhibit or a passage may depend on. */
+interface Inputs {
+  study: Study;
+  years: readonly Year[];
+}
+
+const TESTS = {
+  years: ({ years }) => years.length > 0,
+  results: ({ years }) => years.some(hasResults),
+  unchecked: ({ years }) => years.some(({ calibration }) => isSecondHand(calibration)),
+  zones: ({ years }) => zonedYears(years).length > 0,
+  'large-load': ({ years }) => zonedYears(years).slice(-1).some(hasLargeLoad),
+  // The monitor's MW are spread as the large load of that year is, or of a later one.
+  monitor: ({ years }) =>
+    zonedYears(years).some(({ calibration }, i, all) => calibration.auction.monitor && all.slice(i).some(hasLargeLoad)),
+  proposals: ({ study }) => study.proposals !== undefined,
+  scorecard: (inputs) => inputs.study.proposals !== undefined && [proposalYear(inputs) ?? []].flat().some(hasLargeLoad),
+  homes: ({ study, years }) => study.homes !== undefined && zonedYears(years).length > 0,
+  household: ({ study }) => study.household !== undefined,
+  'rival-cases': ({ study }) => 'rivalCases' in study && study.rivalCases !== undefined,
+} satisfies Record<string, (inputs: Inputs) => boolean>;
+
+/** What a report folder may lack. An exhibit, a chapter or a passage that needs it is then left out. */
+export type Need = keyof typeof TESTS;
+
+/** All of them. */
+export const NEEDS = Object.keys(TESTS) as Need[];
+
+/** Whether a report has what is needed, if anything is. */
+export function supplies(inputs: Inputs, needs: Need | Need[] = []): boolean {
+  return [needs].flat().every((need) => TESTS[need](inputs));
+}
