@@ -11,7 +11,7 @@ import { chaptersWithCode } from '../publication/rendered-stamp.ts';
 import { createSolvers } from '../publication/solvers.ts';
 import { utilityPages } from '../report/addresses.ts';
 import { staticViews, type StaticView } from '../report/live/views.ts';
-import { replicate, type Replication } from '../report/replication/replication.ts';
+import { replicate, type Replication } from '../report/paper/replication/replication.ts';
 import { textSiteOf, type Site } from '../site/site.ts';
 import { once } from '../support/once.ts';
 import { staticHashes } from './static-files.ts';

@@ -4,7 +4,7 @@ import { loadClaims } from '../folder/checking/load-claims.ts';
 import type { Sources } from '../folder/reading/sources.ts';
 import type { Claims } from '../exhibits/claims.ts';
 import type { Deferred } from '../exhibits/deferred.ts';
-import { paperCalibration } from '../report/replication/paper.ts';
+import { paperCalibration } from '../report/paper/replication/paper.ts';
 import { once } from '../support/once.ts';
 import { changedInputs, versionOf, type Version } from './changes/comparison.ts';
 import { snapshotOf } from './changes/snapshot.ts';

@@ -5,8 +5,8 @@ import { supplies } from '../economics/study/needs.ts';
 import { cellText } from '../exhibits/phrase.ts';
 import { RULES } from '../economics/scorecard/in-auction.ts';
 import { formatList } from '../support/format.ts';
-import { PROPOSAL_NAMES, proposalNames } from './proposal-plans.ts';
-import { ruleLabel } from './scorecard-plans.ts';
+import { PROPOSAL_NAMES, proposalNames } from './retired/proposal-plans.ts';
+import { ruleLabel } from './scorecard/scorecard-plans.ts';
 
 /** The ids of the opening's four messages. `omit` in report.yaml may name them. */
 export const MESSAGE_IDS = ['auction-cost', 'large-load-cost', 'proposals-that-hold', 'capped-price'];

@@ -10,7 +10,7 @@ import type { RenderedTexts } from '../publication/printed-text.ts';
 import type { Changes, ListedEdition, Publication } from '../publication/publication.ts';
 import { siteAddresses } from '../report/addresses.ts';
 import type { StaticView } from '../report/live/views.ts';
-import type { Replication } from '../report/replication/replication.ts';
+import type { Replication } from '../report/paper/replication/replication.ts';
 
 /** What the chapters' text is rendered from. */
 export interface TextSite {

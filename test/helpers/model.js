@@ -10,7 +10,7 @@ export const glpk = await loadGlpk();
 export const solver = glpkSolver(glpk);
 export const study = loadStudy(CHECKOUT);
 export const PAPER = readFileSync(
-  new URL('../../src/report/replication/paper-calibration.yaml', import.meta.url),
+  new URL('../../src/report/paper/replication/paper-calibration.yaml', import.meta.url),
   'utf8',
 );
 

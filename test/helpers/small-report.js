@@ -1,12 +1,13 @@
-import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { cpSync, globSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { parse, stringify } from 'yaml';
 import { CHECKOUT, edit, emptyFolder, read, SITE_URL } from './folders.js';
 
-const idsIn = (kind) => readdirSync(join(CHECKOUT, 'src/report', kind)).map((file) => file.replace('.ts', ''));
+const idsIn = (subject) =>
+  globSync(`src/report/${subject}/{tables,figures}/*.ts`, { cwd: CHECKOUT }).map((file) => basename(file, '.ts'));
 
 /** The ids of the built-in tables and figures, and of those that no chapter shows. Each file is named for its id. */
-export const BUILT_IN = ['tables', 'figures', 'retired'].flatMap(idsIn);
+export const BUILT_IN = idsIn('*');
 export const RETIRED = idsIn('retired');
 
 /** Writes files, by their paths, making their folders. */

@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { sizeWarnings } from '../../src/publication/editions/size.ts';
 import { packageFiles } from '../../src/publication/generator-package.ts';
-import { publishedTables } from '../../src/report/replication/paper.ts';
+import { publishedTables } from '../../src/report/paper/replication/paper.ts';
 import {
   BASE,
   builtSite,

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { publishedTables } from '../../report/replication/paper.ts';
+import { publishedTables } from '../../report/paper/replication/paper.ts';
 import type { About } from './about.ts';
 
 /** The anchors and files that this folder's site has outside its text, and that the text may link to. */

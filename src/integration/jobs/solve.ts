@@ -2,7 +2,7 @@ import type { Sources } from '../../folder/reading/sources.ts';
 import { changesOf, publish, type PublishOptions } from '../../publication/publication.ts';
 import { computationOf } from '../../publication/computation.ts';
 import { staticViews } from '../../report/live/views.ts';
-import { replicate } from '../../report/replication/replication.ts';
+import { replicate } from '../../report/paper/replication/replication.ts';
 import type { SolvedSite } from '../../site/site.ts';
 import { createSolvers } from '../../publication/solvers.ts';
 import { loadGlpk } from '../../support/system/glpk.ts';

@@ -6,8 +6,8 @@ import { ALL_PROPOSALS, blackoutValues, gainsOf, pauseCosts, PROPOSALS } from '.
 import { tally, valued, type Coverage, type Tally } from '../../economics/scorecard/gains.ts';
 import { formatAmount, tidy } from '../../support/format.ts';
 import { markup, type Markup } from '../../support/markup.ts';
-import { EXAMPLE_SIZE, YEARLY_PAUSE_COST } from '../pause-cost.ts';
-import { COVERAGE_LABELS } from '../scorecard-plans.ts';
+import { EXAMPLE_SIZE, YEARLY_PAUSE_COST } from '../scorecard/pause-cost.ts';
+import { COVERAGE_LABELS } from '../scorecard/scorecard-plans.ts';
 import type { Control, View } from './view.ts';
 import { inputsNote, verdict } from './widgets.ts';
 

@@ -1,5 +1,5 @@
 // What the script needs to know of each phase diagram, by the name of its live model.
-import { YEARLY_PAUSE_COST } from '../../report/pause-cost.ts';
+import { YEARLY_PAUSE_COST } from '../../report/scorecard/pause-cost.ts';
 import { formatAmount, formatSetting, WELFARE_CHANGE } from '../../support/format.ts';
 
 /** A row of a figure's data. */

@@ -18,9 +18,9 @@ import { NO_POLICY } from '../../../src/economics/model/economy.ts';
 import { gridFreeSolver } from '../../../src/economics/model/solver.ts';
 import { computeTable } from '../../../src/exhibits/table.ts';
 import { loadYears } from '../../../src/folder/reading/years.ts';
-import proposalCases from '../../../src/report/retired/proposal-cases.ts';
-import proposalDepth from '../../../src/report/retired/proposal-depth.ts';
-import rivalCases from '../../../src/report/tables/rival-cases.ts';
+import proposalCases from '../../../src/report/retired/tables/proposal-cases.ts';
+import proposalDepth from '../../../src/report/retired/tables/proposal-depth.ts';
+import rivalCases from '../../../src/report/robustness/tables/rival-cases.ts';
 import { CHECKOUT, read } from '../../helpers/folders.js';
 import { calibrationWith, problemsOf, solver, study } from '../../helpers/model.js';
 

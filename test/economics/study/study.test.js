@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readStudy } from '../../../src/economics/study/read-study.ts';
 import { deeperDeficit, phaseAxes, withLoadGrowth } from '../../../src/economics/paper/variations.ts';
-import valueSweep from '../../../src/report/tables/value-sweep.ts';
+import valueSweep from '../../../src/report/paper/tables/value-sweep.ts';
 import { CHECKOUT, read } from '../../helpers/folders.js';
 import { labWith, problemsOf } from '../../helpers/model.js';
 

@@ -1,0 +1,73 @@
+import { defineTable, mention, range, say } from 'capacity-report/exhibits';
+import { hasLargeLoad, markedYear, yearName, type Year } from '../../../economics/study/years.ts';
+import { homeSettings, IMPORT_CASES } from '../../../economics/auction/homes.ts';
+import { auctionOf, reclear, zonedLab } from '../../../economics/auction/large-load.ts';
+import { postedBill } from '../../../economics/auction/zone-bills.ts';
+import { totalLargeLoad, type Zone } from '../../../economics/calibration/zones/posted-auction.ts';
+import { sum } from '../../../support/numeric.ts';
+import { NO_ESTIMATE } from '../auction-plans.ts';
+import { chargeColumn, homeRows, homeSetting, partColumns, REGION_ROW, type HomeRow } from '../home-plans.ts';
+
+export default defineTable<HomeRow>({
+  id: 'homes',
+  title: 'What capacity costs an average home, zone by zone',
+  needs: 'homes',
+  plan(base) {
+    const lab = zonedLab(base);
+    const auction = auctionOf(lab);
+    const { regionUse, ownPlants } = homeSettings(lab);
+    const bill = (zone: Zone): number => postedBill(auction, zone) ?? reclear(lab).zones[zone.name].cost;
+    const marked = (state: string): string => state + (ownPlants.includes(state) ? '*' : '');
+    return {
+      stub: 'Zone',
+      assumptions: `For ${markedYear(lab.year as Year)}. ${homeSetting(lab)}`,
+      notes: ['* Most utilities in this state own their plants, so the auction reaches bills far less than this.'],
+      rows: [REGION_ROW, ...homeRows(lab)],
+      columns: [
+        ...partColumns(lab, { id: 'added', group: 'New data centers’ part' }),
+        { ...chargeColumn(lab, 'charge'), label: 'Whole charge' },
+        {
+          ...NO_ESTIMATE,
+          id: 'load-share',
+          group: 'The zone’s share of',
+          label: 'New data centers',
+          unit: '%',
+          formula: 'The zone’s large load / that of all zones',
+          value(home) {
+            const total = totalLargeLoad(auction);
+            return hasLargeLoad(lab) ? (100 * (home ? (home.latest.largeLoad ?? 0) : total)) / total : null;
+          },
+        },
+        {
+          id: 'bill-share',
+          group: 'The zone’s share of',
+          label: 'The bill',
+          unit: '%',
+          formula: 'The zone’s bill / that of all zones',
+          value: (home) => (home ? bill(home.latest) && (100 * bill(home.latest)) / sum(auction.zones, bill) : 100),
+        },
+        { id: 'states', label: 'States', value: (home) => home?.states.map(marked).join(' ') ?? 'All' },
+        {
+          id: 'use',
+          label: 'A home’s use in a month',
+          unit: 'kWh',
+          dataOnly: true,
+          formula: 'An input',
+          value: (home) => home?.use ?? regionUse,
+        },
+        ...partColumns(lab, { id: 'limited', group: 'Their part with import limits as posted', dataOnly: true }, [
+          IMPORT_CASES.posted,
+        ]),
+        ...partColumns(lab, { id: 'unlimited', group: 'Their part with no import limits', dataOnly: true }, [
+          IMPORT_CASES.none,
+        ]),
+      ],
+    };
+  },
+  caption(results) {
+    const charge = say`For ${yearName(results.year('zoned'))} the region’s average home is charged ${mention(results, 'homes/region/charge')}.`;
+    return results.at('homes/region/added-low') > 0
+      ? say`${charge} New data centers account for ${range(results, ['homes/region/added-low', 'homes/region/added-high'], { short: true })} of it.`
+      : say`${charge} A part below zero would mean that new data centers lower the charge, by sharing the bill.`;
+  },
+});
