@@ -3,7 +3,7 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroPrerenderer, HookParameters } from 'astro';
 import type { Sources } from '../folder/reading/sources.ts';
-import type { AssetReader } from '../publication/printed-text.ts';
+import type { AssetReader } from '../publication/page-styles.ts';
 import type { Problem } from '../support/errors.ts';
 import { assetsIn } from './review.ts';
 

@@ -11,7 +11,8 @@ import type { Assessment, CheckedText } from '../folder/checking/assess.ts';
 import { foreignMarkup } from '../prose/foreign-markup.ts';
 import { withinSite, type LinkProblem } from '../prose/links.ts';
 import { tagsBelow, textContent } from '../prose/rendered/html-tree.ts';
-import type { AssetReader, PrintedTexts, RenderedTexts } from '../publication/printed-text.ts';
+import type { AssetReader } from '../publication/page-styles.ts';
+import type { PrintedTexts, RenderedTexts } from '../publication/printed-text.ts';
 import { InputError, type Problem } from '../support/errors.ts';
 
 /** What Astro made of a report. */

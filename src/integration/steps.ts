@@ -1,4 +1,4 @@
-import type { AssetReader } from '../publication/printed-text.ts';
+import type { AssetReader } from '../publication/page-styles.ts';
 import type { PageSource } from './astro-settings.ts';
 
 /** Our part of a build, between Astro's own turns. The steps are listed in the order in which they are taken. */

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { allFiles, publicSources } from '../folder/publishing/public-sources.ts';
-import { usedFiles, type PublicFiles } from '../folder/publishing/used-files.ts';
+import { usedFiles, type PublicFiles } from '../folder/reading/used-files.ts';
 import { readSources } from '../folder/reading/sources.ts';
 import { once } from '../support/once.ts';
 import { listUserFiles } from '../support/system/list-files.ts';

@@ -3,7 +3,9 @@ import { remembering } from '../folder/reading/remembering.ts';
 import { withoutBase } from '../prose/links.ts';
 import { readRules, type StyleRule } from '../prose/rendered/cascade.ts';
 import { parseHtml, tagsBelow, textContent, type Element } from '../prose/rendered/html-tree.ts';
-import type { AssetReader } from './printed-text.ts';
+
+/** Fetches a page or a file that Astro made, by its address from the site's root. */
+export type AssetReader = (address: string) => Promise<Buffer | undefined>;
 
 // The printers know our own components, fonts and formulas. Vite may join their styles to an author's, in one file.
 const NOT_THE_AUTHORS = [

@@ -11,7 +11,7 @@ import { tagsBelow } from '../prose/rendered/html-tree.ts';
 import { readChapterPage } from '../prose/rendered/read.ts';
 import { restyled } from '../prose/rendered/restyle.ts';
 import { InputError, type Problem } from '../support/errors.ts';
-import { authorsRules } from './page-styles.ts';
+import { authorsRules, type AssetReader } from './page-styles.ts';
 import type { Publication } from './publication.ts';
 import { upright } from './upright.ts';
 
@@ -30,9 +30,6 @@ export interface PrintedTexts {
   warnings: Problem[];
   releaseBlockers: LinkProblem[];
 }
-
-/** Fetches a page or a file that Astro made, by its address from the site's root. */
-export type AssetReader = (address: string) => Promise<Buffer | undefined>;
 
 /** The pictures that Astro made for a chapter's own components, by their addresses. */
 async function assetsOf({ root }: RenderedChapter, readAsset: AssetReader): Promise<Map<string, Buffer | undefined>> {

@@ -5,7 +5,8 @@ import { hasCode } from '../prose/chapter-module.ts';
 import type { Chapter } from '../prose/chapter.ts';
 import { tagsBelow } from '../prose/rendered/html-tree.ts';
 import { sha256 } from '../support/system/hash.ts';
-import { readPrintedTexts, type AssetReader, type RenderedTexts } from './printed-text.ts';
+import type { AssetReader } from './page-styles.ts';
+import { readPrintedTexts, type RenderedTexts } from './printed-text.ts';
 import { metadataOf, type Publication, type PublishOptions } from './publication.ts';
 
 /** The chapters whose text does not follow from the sources alone. */

@@ -7,7 +7,7 @@ import { realPath } from '../../support/system/paths.ts';
 import { EXHIBITS_FOLDER } from '../checking/folder-modules.ts';
 import { CLAIMS_FILE, type Sources } from '../reading/sources.ts';
 import { HOMES_FILE } from '../reading/zone-homes.ts';
-import { filesIn, publicText, usedFiles, type PublicFiles } from './used-files.ts';
+import { filesIn, publicText, usedFiles, type PublicFiles } from '../reading/used-files.ts';
 
 /** A report folder's sources, in the groups that are published or fingerprinted together. */
 export interface PublicSources {

@@ -9,7 +9,7 @@ import { isComponent } from '../../prose/branches.ts';
 import type { Chapter } from '../../prose/chapter.ts';
 import { attributesOf, descendants, isCode } from '../../prose/syntax.ts';
 import { writtenAs } from '../../prose/tidy.ts';
-import { usedFiles } from '../publishing/used-files.ts';
+import { usedFiles } from './used-files.ts';
 import { remembering } from './remembering.ts';
 
 /** All that a folder's text could cite. */

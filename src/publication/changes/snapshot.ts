@@ -5,7 +5,7 @@ import { numericCells } from '../../exhibits/table.ts';
 import { contentHash, sha256 } from '../../support/system/hash.ts';
 import type { Assessment, Report } from '../../folder/checking/assess.ts';
 import { allFiles, type PublicSources } from '../../folder/publishing/public-sources.ts';
-import { publicText } from '../../folder/publishing/used-files.ts';
+import { publicText } from '../../folder/reading/used-files.ts';
 import type { Chapter } from '../../prose/chapter.ts';
 import type { Verdict } from '../../report/verdicts.ts';
 import type { Sources } from '../../folder/reading/sources.ts';

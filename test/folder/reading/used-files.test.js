@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { usedFiles } from '../../../src/folder/publishing/used-files.ts';
+import { usedFiles } from '../../../src/folder/reading/used-files.ts';
 import { emptyFolder } from '../../helpers/folders.js';
 import { put } from '../../helpers/small-report.js';
 

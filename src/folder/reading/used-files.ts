@@ -6,7 +6,7 @@ import { scan } from '../../prose/scan.ts';
 import { once } from '../../support/once.ts';
 import { listUserFiles } from '../../support/system/list-files.ts';
 import { decodeText } from '../../support/yaml/text-file.ts';
-import { remembering } from '../reading/remembering.ts';
+import { remembering } from './remembering.ts';
 import { mayHaveComments, withoutComments } from './comments.ts';
 
 /** Files as they are published, by their paths in the report folder. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { withoutComments } from '../../../src/folder/publishing/comments.ts';
+import { withoutComments } from '../../../src/folder/reading/comments.ts';
 
 const FRONT = '---\ntitle: A\n---\n\n';
 
