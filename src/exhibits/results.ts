@@ -1,5 +1,5 @@
 import { closest } from 'fastest-levenshtein';
-import { proposalYear } from '../economics/retired/fixed-proposals.ts';
+import { proposalYear } from '../economics/study/proposal-year.ts';
 import { namedStress, type Study } from '../economics/study/study.ts';
 import { namedYears, type Year } from '../economics/study/years.ts';
 import { BadValue, quoted, suggest } from '../support/errors.ts';

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { bestProposal, regionOf } from '../../src/economics/scorecard/best-proposal.ts';
 import { Lab, solvingOnce } from '../../src/economics/study/lab.ts';
-import { proposalLab } from '../../src/economics/retired/fixed-proposals.ts';
+import { proposalLab } from '../../src/economics/study/proposal-year.ts';
 import { ALL_PROPOSALS, gainsOf, pauseCosts, tally, valued } from '../../src/economics/scorecard/gains.ts';
 import { addedForOthers } from '../../src/economics/auction/large-load.ts';
 import { years } from '../helpers/auctions.js';

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { attempt, InputError, type Problem } from '../../support/errors.ts';
-import { proposalYearWarning } from '../../economics/retired/fixed-proposals.ts';
+import { proposalYearWarning } from '../../economics/study/proposal-year.ts';
 import { marketKey, type Calibration, type Input } from '../../economics/calibration/calibration.ts';
 import { describeAmount } from '../../economics/calibration/fields.ts';
 import { readPosting, type Workbook } from '../../economics/calibration/pjm/auction.ts';

@@ -1,5 +1,5 @@
 import type { Lab } from '../../economics/study/lab.ts';
-import { proposalLab } from '../../economics/retired/fixed-proposals.ts';
+import { proposalLab } from '../../economics/study/proposal-year.ts';
 import {
   ALL_PROPOSALS,
   casesOf,

@@ -1,7 +1,7 @@
 // The published numbers that follow from the inputs alone, with no run.
 import { statedInput } from '../../economics/paper/bills.ts';
 import type { Side } from '../../economics/study/lab.ts';
-import { proposalLab } from '../../economics/retired/fixed-proposals.ts';
+import { proposalLab } from '../../economics/study/proposal-year.ts';
 import { auctionOf, zonedLab } from '../../economics/auction/large-load.ts';
 import { curveKeys } from '../../economics/calibration/calibration.ts';
 import { BILLION } from '../../economics/calibration/zones/figures.ts';

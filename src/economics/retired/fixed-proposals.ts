@@ -1,11 +1,9 @@
-import type { Problem } from '../../support/errors.ts';
 import { stepKey } from '../calibration/extra-supply.ts';
 import { NO_POLICY, type Policy } from '../model/economy.ts';
 import { curtailmentCost, type CostEstimate } from '../paper/effects.ts';
 import type { Lab } from '../study/lab.ts';
 import { MANDATE } from '../paper/policies.ts';
 import type { ProposalSettings } from '../study/study.ts';
-import type { Year } from '../study/years.ts';
 
 /** The proposals by id, with what readers see each called. "Low" and "high" are the estimates of curtailment's cost. */
 export const PROPOSAL_LABELS = {
@@ -26,36 +24,6 @@ export const PROPOSAL_IDS = Object.keys(PROPOSAL_LABELS) as ProposalId[];
 function settingsOf({ study }: Lab): ProposalSettings {
   if (!study.proposals) throw new TypeError('The study has no proposals.');
   return study.proposals;
-}
-
-/** The year that the proposals are tried on: the study's if content/years has it, and otherwise the latest, if any. */
-export function proposalYear({ study, years }: Pick<Lab, 'study' | 'years'>): Year | undefined {
-  return years.find(({ id }) => id === study.proposals?.year) ?? years.at(-1);
-}
-
-/** A warning if the year of the proposals' settings is not the latest in content/years, or is not there at all. */
-export function proposalYearWarning(inputs: Pick<Lab, 'study' | 'years'>): Problem | undefined {
-  const [named, latest] = [inputs.study.proposals?.year, inputs.years.at(-1)?.id];
-  if (named === undefined || latest === undefined || named === latest) return undefined;
-  const where = { place: 'content/study.yaml', key: 'proposals.year' };
-  const update = `set "year: ${latest}" and give the backstop and the uncollared curve for that year`;
-  return proposalYear(inputs)?.id === named
-    ? {
-        ...where,
-        cause: `The proposals stay on ${named}, and content/years has a later year, ${latest}.`,
-        fix: `To move them, ${update}.`,
-      }
-    : {
-        ...where,
-        cause: `content/years has no ${named}.yaml, so the settings for that year are tried on ${latest}.`,
-        fix: `Add that file, or ${update}.`,
-      };
-}
-
-/** The lab that the proposals are tried in: that of their year, or without years, the report's own. */
-export function proposalLab(lab: Lab): Lab {
-  const year = proposalYear(lab);
-  return year ? lab.inYear(year.id) : lab;
 }
 
 /**

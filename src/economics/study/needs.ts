@@ -1,4 +1,4 @@
-import { proposalYear } from '../retired/fixed-proposals.ts';
+import { proposalYear } from './proposal-year.ts';
 import type { Study } from './study.ts';
 import { hasLargeLoad, hasResults, isSecondHand, zonedYears, type Year } from './years.ts';
 

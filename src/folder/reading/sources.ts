@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { readStudy } from '../../economics/study/read-study.ts';
-import { proposalYearWarning } from '../../economics/retired/fixed-proposals.ts';
+import { proposalYearWarning } from '../../economics/study/proposal-year.ts';
 import type { Study } from '../../economics/study/study.ts';
 import type { Year } from '../../economics/study/years.ts';
 import { attempt, InputError, type Problem } from '../../support/errors.ts';

@@ -2,7 +2,13 @@
 import type { ColumnPlan, Lab, RowPlan } from 'capacity-report/exhibits';
 import { sort } from 'd3-array';
 import { hasLargeLoad } from '../../economics/study/years.ts';
-import { homeCharge, homeSettings, HOURS_IN_MONTH, largeLoadParts, regionCharge } from '../../economics/auction/homes.ts';
+import {
+  homeCharge,
+  homeSettings,
+  HOURS_IN_MONTH,
+  largeLoadParts,
+  regionCharge,
+} from '../../economics/auction/homes.ts';
 import { IMPORT_CASES, regionPart, zonedHomes, zoneOf, type ZonedHome } from '../../economics/auction/homes.ts';
 import { supplyResponse } from '../../economics/auction/large-load.ts';
 import type { AuctionChanges } from '../../economics/calibration/zones/posted-auction.ts';

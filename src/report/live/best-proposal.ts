@@ -1,7 +1,7 @@
 import { bestProposal } from '../../economics/scorecard/best-proposal.ts';
 import { supplies } from '../../economics/study/needs.ts';
 import { proposalAxes } from '../../economics/scorecard/axes.ts';
-import { proposalLab } from '../../economics/retired/fixed-proposals.ts';
+import { proposalLab } from '../../economics/study/proposal-year.ts';
 import { ALL_PROPOSALS, blackoutValues, gainsOf, pauseCosts, PROPOSALS } from '../../economics/scorecard/gains.ts';
 import { tally, valued, type Coverage, type Tally } from '../../economics/scorecard/gains.ts';
 import { formatAmount, tidy } from '../../support/format.ts';

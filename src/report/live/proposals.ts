@@ -1,6 +1,7 @@
 import { othersPaymentsChange, quotedBasis, quotedPrice, shortfall } from '../../economics/paper/bills.ts';
 import { gain, shift } from '../../economics/paper/effects.ts';
-import { PROPOSAL_LABELS, proposalLab, proposalPolicies, type ProposalId } from '../../economics/retired/fixed-proposals.ts';
+import { PROPOSAL_LABELS, proposalPolicies, type ProposalId } from '../../economics/retired/fixed-proposals.ts';
+import { proposalLab } from '../../economics/study/proposal-year.ts';
 import { WELFARE_CHANGE } from '../../support/format.ts';
 import { markup } from '../../support/markup.ts';
 import { exploreHref } from './address.ts';

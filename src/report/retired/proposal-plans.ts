@@ -1,7 +1,8 @@
 // Columns and wording that the exhibits on the proposals share.
 import { gain, shift, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
 import { backstopCost, quotedBasis, yearlyBillions } from '../../economics/paper/bills.ts';
-import { proposalLab, proposalPolicies, proposalYear, type ProposalId } from '../../economics/retired/fixed-proposals.ts';
+import { proposalPolicies, type ProposalId } from '../../economics/retired/fixed-proposals.ts';
+import { proposalLab, proposalYear } from '../../economics/study/proposal-year.ts';
 import { isSecondHand, yearName } from '../../economics/study/years.ts';
 import { formatAmount, formatSetting, WELFARE_CHANGE } from '../../support/format.ts';
 import { MILLION } from '../../economics/model/outcome.ts';

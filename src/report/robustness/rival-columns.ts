@@ -6,10 +6,10 @@ import {
   curtailmentPolicy,
   PROPOSAL_IDS,
   PROPOSAL_LABELS,
-  proposalLab,
   proposalPolicies,
   type ProposalId,
 } from '../../economics/retired/fixed-proposals.ts';
+import { proposalLab } from '../../economics/study/proposal-year.ts';
 import { creditSaving, reportingIncentive } from '../../economics/paper/reporting.ts';
 import { rivalLab } from '../../economics/robustness/rival-cases.ts';
 import { WELFARE_CHANGE, type Style } from '../../support/format.ts';

@@ -12,7 +12,8 @@ import { FINDINGS, printedFinding } from '../../../src/economics/paper/findings.
 import { incidence } from '../../../src/economics/paper/incidence.ts';
 import { Lab, solvingOnce } from '../../../src/economics/study/lab.ts';
 import { MANDATE } from '../../../src/economics/paper/policies.ts';
-import { proposalLab, proposalPolicies, proposalYearWarning } from '../../../src/economics/retired/fixed-proposals.ts';
+import { proposalPolicies } from '../../../src/economics/retired/fixed-proposals.ts';
+import { proposalLab, proposalYearWarning } from '../../../src/economics/study/proposal-year.ts';
 import { readStudy } from '../../../src/economics/study/read-study.ts';
 import { NO_POLICY } from '../../../src/economics/model/economy.ts';
 import { gridFreeSolver } from '../../../src/economics/model/solver.ts';

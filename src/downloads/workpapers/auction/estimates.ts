@@ -1,5 +1,5 @@
 // The published numbers that take an auction under several responses of supply: ranges, totals and searches.
-import { proposalLab } from '../../../economics/retired/fixed-proposals.ts';
+import { proposalLab } from '../../../economics/study/proposal-year.ts';
 import { hasLargeLoad, zonedYears } from '../../../economics/study/years.ts';
 import { homeKilowatts, homeSettings } from '../../../economics/auction/homes.ts';
 import { endsShortage, lowersBills, type Goal } from '../../../economics/auction/large-load.ts';

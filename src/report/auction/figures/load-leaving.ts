@@ -2,7 +2,13 @@ import { color, defineFigure, line, lineKey, panels, Plot, say, tick } from 'cap
 import { VALUE_AXIS, zeroLine, type Panel } from 'capacity-report/exhibits';
 import { sort } from 'd3-array';
 import { yearName } from '../../../economics/study/years.ts';
-import { ELASTICITY, endsShortage, lowersBills, reclear, shareBeforeFall } from '../../../economics/auction/large-load.ts';
+import {
+  ELASTICITY,
+  endsShortage,
+  lowersBills,
+  reclear,
+  shareBeforeFall,
+} from '../../../economics/auction/large-load.ts';
 import { shareNeeded, supplyResponse, zonedLab } from '../../../economics/auction/large-load.ts';
 import { BILLION } from '../../../economics/calibration/zones/figures.ts';
 import { evenly } from '../../../support/numeric.ts';

@@ -15,7 +15,8 @@ import {
   type Key,
   type Panel,
 } from 'capacity-report/exhibits';
-import { PROPOSAL_IDS, PROPOSAL_LABELS, proposalLab, proposalPolicies } from '../../../economics/retired/fixed-proposals.ts';
+import { PROPOSAL_IDS, PROPOSAL_LABELS, proposalPolicies } from '../../../economics/retired/fixed-proposals.ts';
+import { proposalLab } from '../../../economics/study/proposal-year.ts';
 import { markup } from '../../../support/markup.ts';
 import { evenly } from '../../../support/numeric.ts';
 import { legend } from '../../../exhibits/drawing/legend.ts';

@@ -1,6 +1,7 @@
 import { defineTable, effect, gain, movement, say, type ColumnPlan } from 'capacity-report/exhibits';
 import type { CostEstimate } from '../../../economics/paper/effects.ts';
-import { curtailmentPolicy, proposalLab } from '../../../economics/retired/fixed-proposals.ts';
+import { curtailmentPolicy } from '../../../economics/retired/fixed-proposals.ts';
+import { proposalLab } from '../../../economics/study/proposal-year.ts';
 import { namedStress } from '../../../economics/study/study.ts';
 import { formatSetting, WELFARE_CHANGE } from '../../../support/format.ts';
 import { proposalMarket } from '../proposal-plans.ts';

@@ -1,7 +1,8 @@
 import { defineTable, gain, mention, NO_POLICY, say, type RowPlan } from 'capacity-report/exhibits';
 import { ABOVE_THE_CAP, COST_CUTS, gainAfterCut, losingCut } from '../../../economics/retired/cheaper-plants.ts';
 import { impliedVoll } from '../../../economics/paper/effects.ts';
-import { proposalLab, proposalPolicies } from '../../../economics/retired/fixed-proposals.ts';
+import { proposalPolicies } from '../../../economics/retired/fixed-proposals.ts';
+import { proposalLab } from '../../../economics/study/proposal-year.ts';
 import { namedStress } from '../../../economics/study/study.ts';
 import { capHeadroom, withNetCone } from '../../../economics/paper/variations.ts';
 import { formatList, tidy, WELFARE_CHANGE } from '../../../support/format.ts';

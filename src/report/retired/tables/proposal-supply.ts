@@ -12,11 +12,11 @@ import { NEGLIGIBLE_WELFARE } from '../../../economics/paper/effects.ts';
 import {
   PROPOSAL_IDS,
   PROPOSAL_LABELS,
-  proposalLab,
   proposalPolicies,
   withIllustrativeSupply,
   type ProposalId,
 } from '../../../economics/retired/fixed-proposals.ts';
+import { proposalLab } from '../../../economics/study/proposal-year.ts';
 import { namedStress } from '../../../economics/study/study.ts';
 import { formatAmount, formatList, WELFARE_CHANGE } from '../../../support/format.ts';
 import { proposalMarket } from '../proposal-plans.ts';

@@ -1,5 +1,6 @@
 import { defineTable, effect, say, stressText } from 'capacity-report/exhibits';
-import { PROPOSAL_IDS, PROPOSAL_LABELS, proposalLab, proposalPolicies } from '../../../economics/retired/fixed-proposals.ts';
+import { PROPOSAL_IDS, PROPOSAL_LABELS, proposalPolicies } from '../../../economics/retired/fixed-proposals.ts';
+import { proposalLab } from '../../../economics/study/proposal-year.ts';
 import { namedStress } from '../../../economics/study/study.ts';
 import { CASH_NOTE, householdSetting, paymentColumns, type Trial } from '../../paper/people-columns.ts';
 import { PROPOSAL_COLUMNS, proposalMarket, proposalSetting } from '../proposal-plans.ts';

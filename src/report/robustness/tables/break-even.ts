@@ -12,7 +12,8 @@ import {
 } from 'capacity-report/exhibits';
 import { breakEvenVoll, reliabilityGain } from '../../../economics/robustness/break-even.ts';
 import { impliedVoll, NEGLIGIBLE_WELFARE } from '../../../economics/paper/effects.ts';
-import { PROPOSAL_IDS, PROPOSAL_LABELS, proposalLab, proposalPolicies } from '../../../economics/retired/fixed-proposals.ts';
+import { PROPOSAL_IDS, PROPOSAL_LABELS, proposalPolicies } from '../../../economics/retired/fixed-proposals.ts';
+import { proposalLab } from '../../../economics/study/proposal-year.ts';
 import { namedStress } from '../../../economics/study/study.ts';
 import { capitalized, formatAmount, WELFARE_CHANGE } from '../../../support/format.ts';
 import { proposalMarket } from '../../retired/proposal-plans.ts';

@@ -1,6 +1,12 @@
 import { defineTable, effect, say, stress } from 'capacity-report/exhibits';
 import { CASE_LABELS } from '../../../economics/paper/policies.ts';
-import { equilibria, jointGain, jointOptima, payoffs, type Profile } from '../../../economics/robustness/policy-game.ts';
+import {
+  equilibria,
+  jointGain,
+  jointOptima,
+  payoffs,
+  type Profile,
+} from '../../../economics/robustness/policy-game.ts';
 import { formatList, WELFARE_CHANGE } from '../../../support/format.ts';
 import { GAME_SETTING, STRESS, stressRows } from '../../paper/plans.ts';
 

@@ -1,7 +1,7 @@
 import { color, defineFigure, panels, Plot, say, type ColorName, type Key, type Panel } from 'capacity-report/exhibits';
 import { bestProposal, regionOf, REGIONS, type Region } from '../../../economics/scorecard/best-proposal.ts';
 import { proposalAxes } from '../../../economics/scorecard/axes.ts';
-import { proposalLab } from '../../../economics/retired/fixed-proposals.ts';
+import { proposalLab } from '../../../economics/study/proposal-year.ts';
 import { ALL_PROPOSALS, gainsOf, tally, valued, type Coverage } from '../../../economics/scorecard/gains.ts';
 import { regionBorders, regionNames, type Position } from '../../../exhibits/drawing/regions.ts';
 import { formatSetting } from '../../../support/format.ts';

@@ -1,6 +1,6 @@
 import { defineTable, mention, say } from 'capacity-report/exhibits';
 import { sort } from 'd3-array';
-import { proposalLab } from '../../../economics/retired/fixed-proposals.ts';
+import { proposalLab } from '../../../economics/study/proposal-year.ts';
 import { hasLargeLoad, yearName, type Year } from '../../../economics/study/years.ts';
 import { auctionOf, zonedLab } from '../../../economics/auction/large-load.ts';
 import { backstopYearlyCost } from '../../../economics/scorecard/in-auction.ts';

@@ -1,7 +1,7 @@
 import { defineTable, mention, say, type ColumnPlan } from 'capacity-report/exhibits';
 import { greatest } from 'd3-array';
 import { decidingShare, doubtNames } from '../../../economics/scorecard/best-proposal.ts';
-import { proposalLab } from '../../../economics/retired/fixed-proposals.ts';
+import { proposalLab } from '../../../economics/study/proposal-year.ts';
 import type { DoubtLevel, RivalChange } from '../../../economics/study/study.ts';
 import { blackoutValues, pauseCosts, scorecardSettings } from '../../../economics/scorecard/gains.ts';
 import { specOf } from '../../../economics/calibration/fields.ts';

@@ -1,5 +1,5 @@
 import { defineTable, say } from 'capacity-report/exhibits';
-import { proposalLab } from '../../../economics/retired/fixed-proposals.ts';
+import { proposalLab } from '../../../economics/study/proposal-year.ts';
 import { markedYear, yearName, type Year } from '../../../economics/study/years.ts';
 import { chargeChangesUnder, zoneOf, type ZonedHome } from '../../../economics/auction/homes.ts';
 import { RULES } from '../../../economics/scorecard/in-auction.ts';

@@ -1,6 +1,6 @@
 import { defineTable, mention, say, type ColumnPlan } from 'capacity-report/exhibits';
 import { sort } from 'd3-array';
-import { proposalLab } from '../../../economics/retired/fixed-proposals.ts';
+import { proposalLab } from '../../../economics/study/proposal-year.ts';
 import { ALL_PROPOSALS, casesOf, gainIn, gainsAt, pauseCosts, policyFor } from '../../../economics/scorecard/gains.ts';
 import { PROPOSALS, ALL_SETTINGS, tally, type Proposal, type Setting } from '../../../economics/scorecard/gains.ts';
 import { capitalized } from '../../../support/format.ts';

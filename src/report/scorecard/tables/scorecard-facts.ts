@@ -1,7 +1,8 @@
 import { defineTable, MANDATE, mention, NO_POLICY, say, shift, type Lab, type RowPlan } from 'capacity-report/exhibits';
 import { median } from 'd3-array';
 import { pauseLimit } from '../../../economics/scorecard/best-proposal.ts';
-import { curtailmentPolicy, proposalLab } from '../../../economics/retired/fixed-proposals.ts';
+import { curtailmentPolicy } from '../../../economics/retired/fixed-proposals.ts';
+import { proposalLab } from '../../../economics/study/proposal-year.ts';
 import { capHeadroom } from '../../../economics/paper/variations.ts';
 import { BLACKOUT_LEVELS, blackoutValues, casesOf, gainIn, gainsAt } from '../../../economics/scorecard/gains.ts';
 import { PAUSE_LEVELS, pauseCosts, valued } from '../../../economics/scorecard/gains.ts';

@@ -1,6 +1,6 @@
 import { defineTable, mention, say, type ColumnPlan } from 'capacity-report/exhibits';
 import { proposalVerdict } from '../../../economics/scorecard/verdict.ts';
-import { proposalLab } from '../../../economics/retired/fixed-proposals.ts';
+import { proposalLab } from '../../../economics/study/proposal-year.ts';
 import { gainsAt, settingsAt, tally } from '../../../economics/scorecard/gains.ts';
 import { markedYear, type Year } from '../../../economics/study/years.ts';
 import { billChanges, shortUnder, type Rule } from '../../../economics/scorecard/in-auction.ts';
