@@ -131,8 +131,13 @@ flexibility_cost:
 auction:
   delivery_year: 2024/25
   forecast_pool_requirement: 1.0894
+  region_peak: 150640.3 MW
+  uncleared:
+    value: 9884 MW
+    source: Second-hand figures for PJM’s 2024/25 auction
+    second_hand: true
   source: PJM 2024/25 planning parameters and auction results
-  note: Cells are listed in the order of the figures. The forecast pool requirement is in B6. An area’s results are on “Summary”. A zone’s load is on “BRA Load Pricing Results”, and its obligation and price on “Summary”.
+  note: Cells are listed in the order of the figures. The forecast pool requirement is in B6, and the region’s peak in B7. An area’s results are on “Summary”. A zone’s load is on “BRA Load Pricing Results”, and its obligation and price on “Summary”.
   areas:
     RTO:
       requirement: 132055.7 MW

@@ -131,13 +131,20 @@ flexibility_cost:
 auction:
   delivery_year: 2025/26
   forecast_pool_requirement: 0.9387
+  region_peak: 153883 MW
   source: PJM 2025/26 planning parameters and auction results
-  note: Cells are listed in the order of the figures. The forecast pool requirement is in B6. An area’s results are on “Summary”. A zone’s load is on “BRA Load Pricing Results”, and its obligation and price on “Summary”.
+  note: Cells are listed in the order of the figures. The forecast pool requirement is in B6, and the region’s peak in B7. An area’s results are on “Summary”. A zone’s load is on “BRA Load Pricing Results”, and its obligation and price on “Summary”.
   monitor:
-    load_removed: 7927 MW
-    added: $9.332 billion
-    source: Second-hand figures from PJM’s market monitor, Monitoring Analytics
-    second_hand: true
+    - load_removed: 7927 MW
+      added: $9.332 billion
+      source: Second-hand figures from PJM’s market monitor, Monitoring Analytics
+      second_hand: true
+    - load_removed: 4654 MW
+      cost: $6.944 billion
+      tests_assumption: true
+      source: Second-hand figures from PJM’s market monitor, Monitoring Analytics
+      note: The load is that year’s growth alone.
+      second_hand: true
   areas:
     RTO:
       requirement: 133563.6 MW

@@ -133,14 +133,28 @@ auction:
   forecast_pool_requirement: 0.917
   cap: 329.17 $/MW-day
   floor: 177.24 $/MW-day
+  region_peak: 159329.1 MW
   source: PJM 2026/27 planning parameters and auction results
-  note: Cells are listed in the order of the figures. The forecast pool requirement is in B7. An area’s results are on “Summary”. A zone’s load is on “BRA Load Pricing Results”, and its obligation and price on “Summary”.
+  note: Cells are listed in the order of the figures. The forecast pool requirement is in B7, and the region’s peak in B8. An area’s results are on “Summary”. A zone’s load is on “BRA Load Pricing Results”, and its obligation and price on “Summary”.
   monitor:
-    load_removed: 11993 MW
-    added: $7.271 billion
-    source: Comments of PJM’s market monitor, FERC Docket RM26-4 (Nov. 25, 2025)
-    note: The cost is from those comments. The MW are second-hand.
-    second_hand: true
+    - load_removed: 11993 MW
+      added: $7.271 billion
+      source: Comments of PJM’s market monitor, FERC Docket RM26-4 (Nov. 25, 2025)
+      note: The cost is from those comments. The MW are second-hand.
+      second_hand: true
+    - load_removed: 7892 MW
+      cost: $8.853 billion
+      tests_assumption: true
+      source: Second-hand figures from PJM’s market monitor, Monitoring Analytics
+      note: The load is that year’s growth alone.
+      second_hand: true
+    - load_removed: 11993 MW
+      cost: $5.105 billion
+      collar: none
+      tests_assumption: true
+      source: Comments of PJM’s market monitor, FERC Docket RM26-4 (Nov. 25, 2025)
+      note: The cost is from those comments. The MW are second-hand.
+      second_hand: true
   areas:
     RTO:
       requirement: 134519.5 MW

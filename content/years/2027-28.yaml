@@ -139,13 +139,26 @@ auction:
   forecast_pool_requirement: 0.926
   cap: 333.44 $/MW-day
   floor: 179.55 $/MW-day
+  region_peak: 164579 MW
   source: PJM 2027/28 planning parameters and auction results
-  note: Cells are listed in the order of the figures. The forecast pool requirement is in B7. An area’s results are on “Summary”. A zone’s load is on “BRA Load Pricing Results”, and its obligation and price on “Summary”.
+  note: Cells are listed in the order of the figures. The forecast pool requirement is in B7, and the region’s peak in B8. An area’s results are on “Summary”. A zone’s load is on “BRA Load Pricing Results”, and its obligation and price on “Summary”.
   monitor:
-    load_removed: 17071 MW
-    added: $6.498 billion
-    source: Second-hand figures from PJM’s market monitor, Monitoring Analytics
-    second_hand: true
+    - load_removed: 17071 MW
+      added: $6.498 billion
+      source: Second-hand figures from PJM’s market monitor, Monitoring Analytics
+      second_hand: true
+    - load_removed: 13018 MW
+      cost: $10.167 billion
+      tests_assumption: true
+      source: Second-hand figures from PJM’s market monitor, Monitoring Analytics
+      note: The load is that year’s growth alone.
+      second_hand: true
+    - load_removed: 17071 MW
+      cost: $6.877 billion
+      collar: none
+      tests_assumption: true
+      source: Second-hand figures from PJM’s market monitor, Monitoring Analytics
+      second_hand: true
   areas:
     RTO:
       requirement: 141101.2 MW

@@ -151,14 +151,22 @@ auction:
   forecast_pool_requirement: 0.9401
   cap: 325 $/MW-day
   floor: 175 $/MW-day
+  region_peak: 165953.5 MW
   source: PJM 2028/29 planning parameters (early posting), and second-hand figures for the auction
-  note: Cells are listed in the order of the figures. The forecast pool requirement is in B7. The collar, the prices and the cleared MW are second-hand. An area whose cleared MW are not known is counted with its parent. Price-responsive demand is not known, and is taken as zero.
+  note: Cells are listed in the order of the figures. The forecast pool requirement is in B7, and the region’s peak in B8. The collar, the prices and the cleared MW are second-hand. An area whose cleared MW are not known is counted with its parent. Price-responsive demand is not known, and is taken as zero.
   second_hand: true
   monitor:
-    load_removed: 21470 MW
-    added: $6.268 billion
-    source: Second-hand figures from PJM’s market monitor, Monitoring Analytics
-    second_hand: true
+    - load_removed: 21470 MW
+      added: $6.268 billion
+      source: Second-hand figures from PJM’s market monitor, Monitoring Analytics
+      second_hand: true
+    - load_removed: 21470 MW
+      cost: $7.3 billion
+      collar: none
+      tests_assumption: true
+      source: Second-hand figures from PJM’s market monitor, Monitoring Analytics
+      note: The cost is approximate.
+      second_hand: true
   areas:
     RTO:
       requirement: 145149.1 MW

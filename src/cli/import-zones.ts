@@ -4,11 +4,7 @@ import { LARGEST_PRICE_ERROR, worstArea } from '../economics/auction/posted.ts';
 import { readAreas } from '../economics/calibration/pjm/areas.ts';
 import type { Posting, Workbook } from '../economics/calibration/pjm/auction.ts';
 import { AS_POSTED } from '../economics/calibration/pjm/zone-rows.ts';
-import {
-  totalLargeLoad,
-  type MonitorEstimate,
-  type PostedAuction,
-} from '../economics/calibration/zones/posted-auction.ts';
+import { totalLargeLoad, type PostedAuction } from '../economics/calibration/zones/posted-auction.ts';
 import { readAuction } from '../economics/calibration/zones/read-auction.ts';
 import { writeAuction } from '../economics/calibration/zones/write-auction.ts';
 import { loadCalibration } from '../folder/reading/calibration-source.ts';
@@ -46,22 +42,24 @@ function checkPrices(auction: PostedAuction): string {
   );
 }
 
-/** The monitor's estimate is typed in, so it is kept from the file that is being replaced, if that is of the same year. */
-function earlierEstimate(out: string, year: string): MonitorEstimate | undefined {
+/** The monitor's runs and the uncleared MW are typed in, so they are kept from the file that is being replaced, if that is of the same year. */
+function typedFigures(out: string, year: string): Partial<PostedAuction> {
   const earlier = attempt([], { place: out }, () => loadCalibration({ root: '.', calibration: out }));
   const auction = earlier?.calibration.auction;
-  return auction?.year === year ? auction.monitor : undefined;
+  if (auction?.year !== year) return {};
+  const { monitor, monitorRuns, uncleared, origins } = auction;
+  return { monitor, monitorRuns, uncleared, origins: { uncleared: origins?.uncleared } };
 }
 
 function describe(auction: PostedAuction, check: string): string {
-  const { areas, zones, monitor } = auction;
+  const { areas, zones, monitorRuns } = auction;
   const largeLoad = totalLargeLoad(auction);
   const load = largeLoad > 0 ? formatAmount(largeLoad, { unit: 'MW' }).replace('\u00a0', ' ') + ' of' : 'no';
   return [
     `Recorded ${formatCount(areas.length, 'area')} and ${formatCount(zones.length, 'zone')}, with ${load} large load. ${check}`,
     !canMoveCollar(auction) &&
       'The curves follow no rule that this release knows, so the cap and floor cannot be varied in this year.',
-    monitor
+    monitorRuns
       ? 'The market monitor’s estimate is kept from the earlier file.'
       : 'The market monitor’s estimate is in neither workbook. Add it as auction.monitor when it is published.',
   ]
@@ -74,7 +72,7 @@ export function importZones(planning: Workbook, results: Workbook, posting: Post
   try {
     const read = readAreas(planning, results, posting);
     expectValid(read);
-    const auction = { ...read, monitor: earlierEstimate(out, read.year) };
+    const auction = { ...read, ...typedFigures(out, read.year) };
     return { auction, report: `\n\n${describe(auction, checkPrices(auction))}`, warnings: [] };
   } catch (error) {
     if (!(error instanceof BadValue)) throw error;

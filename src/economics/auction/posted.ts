@@ -1,8 +1,9 @@
 // What was posted, to set beside an auction that is cleared again.
 import { greatest } from 'd3-array';
-import { sum } from '../../support/numeric.ts';
-import { daysIn, type Area, type PostedAuction } from '../calibration/zones/posted-auction.ts';
+import type { Area, PostedAuction } from '../calibration/zones/posted-auction.ts';
 import type { AuctionOutcome } from './clear.ts';
+
+export { postedCost } from '../calibration/zones/posted-auction.ts';
 
 /** How far from its posted price, in $/MW-day, an area may clear before its figures are in doubt. */
 export const LARGEST_PRICE_ERROR = 0.1;
@@ -11,12 +12,6 @@ export const LARGEST_PRICE_ERROR = 0.1;
 export function worstArea({ areas }: PostedAuction, { prices }: AuctionOutcome): { area: Area; error: number } {
   const errors = areas.map((area) => ({ area, error: Math.abs(prices[area.name] - area.price) }));
   return greatest(errors, ({ error }) => error) ?? errors[0];
-}
-
-/** What the auction cost at its posted prices and MW, in dollars a year. */
-export function postedCost({ areas, year }: PostedAuction): number {
-  const priceOf = (name?: string): number => areas.find((area) => area.name === name)?.price ?? 0;
-  return daysIn(year) * sum(areas, ({ price, parent, cleared }) => (price - priceOf(parent)) * cleared);
 }
 
 /** The whole region's posted price, in $/MW-day. */

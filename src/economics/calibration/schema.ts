@@ -54,10 +54,10 @@ function inputs(specs: Record<string, fields.InputSpec>): Schema {
 
 /** A part of the `auction` block: its numbers, and `others`, which are optional unless they are `required`. */
 function auctionPart(specs: Record<string, figures.FigureSpec>, others: Schema = {}, required: string[] = []): Schema {
-  const numbers = Object.values(specs).map(({ key, measure: { example, pattern } }) => [
-    key,
-    { type: ['string', 'number'], pattern, examples: [example] },
-  ]);
+  const numbers = Object.values(specs).map(({ key, sourced, measure: { example, pattern } }) => {
+    const value = { type: ['string', 'number'], pattern, examples: [example] };
+    return [key, sourced ? { anyOf: [value, object({ value, ...ORIGIN }, Object.keys(ORIGIN))] } : value];
+  });
   const optional = Object.values(specs).flatMap(({ key, optional }) => (optional ? [key] : []));
   return object({ ...Object.fromEntries(numbers), ...others }, [
     ...optional,
@@ -74,10 +74,15 @@ function auction(): Schema {
     additionalProperties: place,
   });
   const curve = { type: 'array', minItems: 2, items: auctionPart(figures.POINT_FIGURES) };
+  const run = auctionPart(figures.MONITOR_FIGURES, {
+    collar: { ...TEXT, examples: ['none', 'as posted'] },
+    tests_assumption: { type: 'boolean' },
+    ...ORIGIN,
+  });
   const parts = {
     delivery_year: TEXT,
     ...ORIGIN,
-    monitor: auctionPart(figures.MONITOR_FIGURES, ORIGIN),
+    monitor: { anyOf: [run, { type: 'array', maxItems: figures.MAX_MONITOR_RUNS, items: run }] },
     areas: byName(auctionPart(figures.AREA_FIGURES, { in: TEXT, part_of: TEXT, curve, ...ORIGIN })),
     zones: byName(auctionPart(figures.ZONE_FIGURES, { utility: TEXT, in: TEXT, ...ORIGIN }, ['in'])),
   };

@@ -45,7 +45,7 @@ test.each([
   ['zones.BGE.peek=5 MW', /unknown/],
   ['floor=400 $/MW-day', /above the cap/],
   ['delivery_year=2027/29', /not a delivery year/],
-  ['monitor.added=6.498', /not a sum in billions/],
+  ['monitor.0.added=6.498', /not a sum in billions/],
 ])('%s is refused', (setting, cause) => {
   expect(problemsOf(() => load(setting))).toMatchObject([{ cause: expect.stringMatching(cause) }]);
 });

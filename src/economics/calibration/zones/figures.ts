@@ -22,6 +22,8 @@ export interface FigureSpec {
   label: string;
   measure: Measure;
   optional?: boolean;
+  /** Set if it may also be a block, with `value` and a source of its own. */
+  sourced?: boolean;
 }
 
 const MAX_MW = 1e7;
@@ -90,6 +92,8 @@ export const AUCTION_FIGURES = {
   poolRequirement: { key: 'forecast_pool_requirement', label: 'forecast pool requirement', measure: FACTOR },
   cap: { key: 'cap', label: 'cap', measure: DAILY_PRICE, optional: true },
   floor: { key: 'floor', label: 'floor', measure: DAILY_PRICE, optional: true },
+  regionPeak: { key: 'region_peak', label: 'region’s peak', measure: SOME_MEGAWATTS, optional: true, sourced: true },
+  uncleared: { key: 'uncleared', label: 'offered and not cleared', measure: MEGAWATTS, optional: true, sourced: true },
 } satisfies Record<string, FigureSpec>;
 
 /** The numbers of an area. */
@@ -118,16 +122,19 @@ export const ZONE_FIGURES = {
   netLoadPrice: { key: 'net_load_price', label: 'net load price', measure: DAILY_PRICE, optional: true },
 } satisfies Record<string, FigureSpec>;
 
-/** The numbers of the market monitor's estimate. */
+/** The numbers of one of the market monitor's runs. */
 export const MONITOR_FIGURES = {
   loadRemoved: { key: 'load_removed', label: 'load removed', measure: SOME_MEGAWATTS },
-  added: { key: 'added', label: 'cost added', measure: BILLIONS },
+  added: { key: 'added', label: 'cost added', measure: BILLIONS, optional: true },
+  cost: { key: 'cost', label: 'cost without that load', measure: BILLIONS, optional: true },
 } satisfies Record<string, FigureSpec>;
 
 /** What the name of an area or a zone may be. It goes into addresses and commands. */
 export const PLACE_NAME = /^[A-Za-z][\w &.-]{0,23}$/;
 /** The most areas, and the most zones. */
 export const MAX_PLACES = 100;
+/** The most runs of the monitor's in a year. */
+export const MAX_MONITOR_RUNS = 20;
 
 /** The figures that something has, each with its spec and as a file has it. */
 export function writtenFigures<Name extends string>(

@@ -1,4 +1,5 @@
 // An auction as its operator posted it, area by area and zone by zone. Capacity is in UCAP MW, and prices in $/MW-day.
+import { sum } from '../../../support/numeric.ts';
 
 /** Where some figures come from. */
 export interface Origin {
@@ -60,6 +61,20 @@ export interface MonitorEstimate extends Origin {
   added: number;
 }
 
+/** One clearing of the real offers by the market monitor, with some load taken out. It has `added` or `cost`, never both. */
+export interface MonitorRun extends Origin {
+  /** The MW of peak load that it took out. */
+  loadRemoved: number;
+  /** What that load added to the posted cost, in dollars a year. */
+  added?: number;
+  /** The auction's cost without that load, in dollars a year. */
+  cost?: number;
+  /** Set if the run also took away the year's cap and floor. Such a run gives `cost`. */
+  noCollar?: boolean;
+  /** Set if the study's middle response of supply was fixed before this run was known. */
+  testsAssumption?: boolean;
+}
+
 /** The first market's auction. */
 export interface PostedAuction extends Origin {
   /** "2027/28" */
@@ -68,10 +83,19 @@ export interface PostedAuction extends Origin {
   poolRequirement: number;
   cap?: number;
   floor?: number;
+  /** The region's forecast peak load, with the load that supplies itself (FRR). */
+  regionPeak?: number;
+  /** What was offered and did not clear. */
+  uncleared?: number;
+  /** Where those two come from, if they say. A mark of second-hand here is on that figure alone. */
+  origins?: { regionPeak?: Origin; uncleared?: Origin };
   /** The whole region first, and each area after its parent. */
   areas: Area[];
   zones: Zone[];
+  /** Of the monitor's runs with the posted collar, the one that removes the most load. */
   monitor?: MonitorEstimate;
+  /** All of its runs, in the file's order. */
+  monitorRuns?: MonitorRun[];
 }
 
 /** How an auction is to differ when it is cleared again. The three ways to remove load add up, and a negative adds load. */
@@ -130,4 +154,10 @@ export function totalLargeLoad({ zones }: Pick<PostedAuction, 'zones'>): number 
 export function daysIn(year: string): number {
   const first = parseInt(year);
   return (Date.UTC(first + 1, 5) - Date.UTC(first, 5)) / 86_400_000;
+}
+
+/** What the auction cost at its posted prices and MW, in dollars a year. */
+export function postedCost({ areas, year }: PostedAuction): number {
+  const priceOf = (name?: string): number => areas.find((area) => area.name === name)?.price ?? 0;
+  return daysIn(year) * sum(areas, ({ price, parent, cleared }) => (price - priceOf(parent)) * cleared);
 }

@@ -8,41 +8,15 @@ import {
   payersOf,
   plainName,
   type Area,
-  type Origin,
   type PostedAuction,
   type PostedPoint,
   type Zone,
 } from './posted-auction.ts';
+import { ORIGIN_KEYS, parseDeliveryYear, readFigures, readOrigin, readOwnOrigins } from './read-figures.ts';
+import { readMonitor } from './read-monitor.ts';
 
-const ORIGIN_KEYS = ['source', 'note', 'second_hand'];
 // Each area's cleared MW are posted to a tenth, so those of its children can add up to a little more.
 const ROUNDING_MW = 0.5;
-
-type Figures<Specs> = { [Name in keyof Specs]: Specs[Name] extends { optional: true } ? number | undefined : number };
-
-/** Reads a block's numbers, and refuses any key that is neither one of them nor among `otherKeys`. */
-function readFigures<Specs extends Record<string, figures.FigureSpec>>(
-  field: Field,
-  specs: Specs,
-  otherKeys: string[] = [],
-): Figures<Specs> {
-  const block = field.block([...Object.values(specs).map(({ key }) => key), ...otherKeys]);
-  const given = Object.entries(specs).filter(([, { key, optional }]) => !optional || block[key].present);
-  return Object.fromEntries(
-    given.map(([name, { key, measure }]) => [name, block[key].parse(measure.parse, measure.example) ?? NaN]),
-  ) as Figures<Specs>;
-}
-
-function readOrigin(field: Field): Origin {
-  const [source, note] = ['source', 'note'].map((key) => field.child(key).optionalText());
-  return { source, note, secondHand: field.child('second_hand').flag() || undefined };
-}
-
-function parseYear(text: string): string {
-  const [, first, second] = /^(\d{4})[/-](?:\d\d)?(\d\d)$/.exec(text) ?? [];
-  if (first && (Number(first) + 1) % 100 === Number(second)) return `${first}/${second}`;
-  throw new BadValue(`${quoted(text)} is not a delivery year.`, 'Write its two years, as in 2027/28.');
-}
 
 /** The areas or the zones, by name. */
 function places(field: Field): [string, Field][] {
@@ -136,20 +110,16 @@ export function readAuction(field: Field): PostedAuction {
   ]);
   const [areas, zones] = ['areas', 'zones'].map((key) => places(field.child(key)));
   const [areaNames, zoneNames] = [areas, zones].map((entries) => entries.map(([name]) => name));
-  const monitor = field.child('monitor');
   const auction: PostedAuction = {
-    year: field.child('delivery_year').parse(parseYear, '2027/28') ?? '',
+    year: field.child('delivery_year').parse(parseDeliveryYear, '2027/28') ?? '',
     ...own,
+    origins: readOwnOrigins(field, figures.AUCTION_FIGURES),
     ...readOrigin(field),
     areas: areas.map(([name, area], i) => readArea(name, area, areaNames.slice(0, i), zoneNames)),
     zones: zones.map(([name, zone]) => readZone(name, zone, areaNames)),
-    monitor:
-      monitor.present && field.tree?.kind === 'map'
-        ? { ...readFigures(monitor, figures.MONITOR_FIGURES, ORIGIN_KEYS), ...readOrigin(monitor) }
-        : undefined,
   };
   if ((own.floor ?? 0) > (own.cap ?? Infinity))
     field.child('floor').refuse('The floor is above the cap.', 'Give a floor no higher than the cap.');
   if (field.problems.length === earlierProblems) checkNesting(auction, field.child('areas'));
-  return auction;
+  return { ...auction, ...readMonitor(field.child('monitor'), auction) };
 }
