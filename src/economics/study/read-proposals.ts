@@ -1,6 +1,7 @@
 import { BadValue, quoted } from '../../support/errors.ts';
 import { parseAmount } from '../calibration/amount.ts';
 import { MARKET_INPUTS, MAX_CURVE_POINTS, POINT_INPUTS, type InputSpec } from '../calibration/fields.ts';
+import { parseDeliveryYear } from '../calibration/zones/read-figures.ts';
 import type { Field } from '../../support/yaml/field.ts';
 import type { ProposalSettings } from './study.ts';
 
@@ -35,21 +36,15 @@ function readCurve(field: Field): ProposalSettings['uncollaredCurve'] {
   return points;
 }
 
-function parseYear(text: string): string {
-  const [, first, second] = /^(\d{4}) ?[-/–] ?(?:\d\d)?(\d\d)$/.exec(text) ?? [];
-  if (first && (Number(first) + 1) % 100 === Number(second)) return `${first}-${second}`;
-  throw new BadValue(
-    `${quoted(text)} is not a delivery year.`,
-    'Name it as its file in content/years is, as in: 2028-29',
-  );
-}
+/** A delivery year as its file in content/years is named: "2028-29". Throws `BadValue`. */
+export const parseYearId = (text: string): string => parseDeliveryYear(text).replace('/', '-');
 
 /** Reads the `proposals` block of the study. */
 export function readProposals(field: Field): ProposalSettings {
   const block = field.block(['year', 'backstop', 'uncollared_curve', 'extra_supply']);
   const { target, price_limit } = block.backstop.block(['target', 'price_limit']);
   return {
-    year: block.year.present ? block.year.parse(parseYear, '2028-29') : undefined,
+    year: block.year.present ? block.year.parse(parseYearId, '2028-29') : undefined,
     backstop: { target: readAmount(target), priceLimit: readAmount(price_limit, PRICE) },
     uncollaredCurve: readCurve(block.uncollared_curve),
     extraSupply: block.extra_supply.list(1, 10).map((step) => {

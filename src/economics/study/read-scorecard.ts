@@ -20,12 +20,12 @@ const BLACKOUT_VALUE: InputSpec = { label: 'Blackout', unit: '$/MWh', example: '
 
 /** Reads the `supply_response` block. */
 export function readSupplyResponse(field: Field): SupplyResponse {
-  const block = field.block(['levels', 'middle']);
+  const block = field.block(['levels', 'middle', 'note']);
   const levels = rising(block.levels, 1, (item) => fraction(item, '0.05'));
   const middle = fraction(block.middle, '0.05');
   if (levels.length > 0 && ![middle, ...levels].some(Number.isNaN) && !levels.includes(middle))
     block.middle.refuse('This is not one of the levels.', `Use one of: ${levels.join(', ')}.`);
-  return { levels, middle };
+  return { levels, middle, note: block.note.optionalText() };
 }
 
 function parseMillions(text: string): number {
@@ -77,8 +77,8 @@ function readDoubts(field: Field): Doubt[] {
 
 /** Reads the `scorecard` block. A key that is left out has its default. */
 export function readScorecard(field: Field): ScorecardSettings {
-  const block = field.block(['low_blackout_value', 'negligible_gain', 'doubts']);
-  const settings = { ...DEFAULT_SCORECARD };
+  const block = field.block(['low_blackout_value', 'negligible_gain', 'doubts', 'note']);
+  const settings = { ...DEFAULT_SCORECARD, note: block.note.optionalText() };
   if (block.low_blackout_value.present)
     settings.lowBlackoutValue = readAmount(block.low_blackout_value, BLACKOUT_VALUE);
   if (block.negligible_gain.present)
@@ -89,8 +89,8 @@ export function readScorecard(field: Field): ScorecardSettings {
 
 /** Reads the `average_home` block. A key that is left out has its default. */
 export function readAverageHome(field: Field): HomeSettings {
-  const block = field.block(['peak_factor', 'region_kwh', 'own_plants']);
-  const settings = { ...DEFAULT_HOME };
+  const block = field.block(['peak_factor', 'region_kwh', 'own_plants', 'note']);
+  const settings = { ...DEFAULT_HOME, note: block.note.optionalText() };
   if (block.peak_factor.present) settings.peakFactor = number(block.peak_factor, 1, 10);
   if (block.region_kwh.present) settings.regionUse = number(block.region_kwh, 50, 10_000);
   if (block.own_plants.present)

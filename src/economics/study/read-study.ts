@@ -4,6 +4,7 @@ import { Field } from '../../support/yaml/field.ts';
 import type { DialId } from './dials.ts';
 import { parseBound, readDials } from './read-changes.ts';
 import { fraction, number, rising, whole } from './read-numbers.ts';
+import { readOutlook } from './read-outlook.ts';
 import { readAmount, readProposals } from './read-proposals.ts';
 import { readRivalCases } from './read-rival-cases.ts';
 import { readAverageHome, readScorecard, readSupplyResponse } from './read-scorecard.ts';
@@ -67,6 +68,7 @@ export function readStudy(text: string, file: string): Study {
     'supply_response',
     'scorecard',
     'average_home',
+    'outlook',
   ]);
   const phase = top.phase_diagram.block(['stress_points', 'capacity_points', 'margin']);
   const study: Study = {
@@ -92,6 +94,7 @@ export function readStudy(text: string, file: string): Study {
     supplyResponse: top.supply_response.present ? readSupplyResponse(top.supply_response) : undefined,
     scorecard: top.scorecard.present ? readScorecard(top.scorecard) : undefined,
     averageHome: top.average_home.present ? readAverageHome(top.average_home) : undefined,
+    outlook: top.outlook.present ? readOutlook(top.outlook) : undefined,
   };
   if (root.problems.length === 0 && !study.stressLevels.slice(1, -1).includes(study.moderateStress)) {
     top.moderate_stress.refuse(

@@ -1,3 +1,4 @@
+import type { Origin } from '../calibration/zones/posted-auction.ts';
 import type { DialId } from './dials.ts';
 
 /** An end of a range: a relative change from the calibrated value, or a value in the input's own unit. */
@@ -59,12 +60,16 @@ export interface ScorecardSettings {
   negligibleGain: number;
   /** Those besides the cost of a pause and the value of a blackout. Every combination is tried. */
   doubts: Doubt[];
+  /** The author's words on these settings. */
+  note?: string;
 }
 
 /** The values of ε at which an auction is cleared again: how much supply withdraws as its price falls. */
 export interface SupplyResponse {
   levels: number[];
   middle: number;
+  /** The author's words on how these were chosen. */
+  note?: string;
 }
 
 /** How an average home is sized. */
@@ -75,6 +80,19 @@ export interface HomeSettings {
   regionUse: number;
   /** The states in which most utilities own their plants. */
   ownPlants: string[];
+  /** The author's words on where these come from. */
+  note?: string;
+}
+
+/** A delivery year that is still to be auctioned, as forecast. */
+export interface OutlookYear extends Origin {
+  /** "2029-30" */
+  id: string;
+  /** The region's forecast peak in MW, with the load that supplies itself (FRR). */
+  peak: number;
+  /** In $/MW-day of UCAP. Left out, the year has none. */
+  cap?: number;
+  floor?: number;
 }
 
 /** A zone's customers, from content/zone-homes.csv. */
@@ -85,6 +103,10 @@ export interface ZoneHome {
   utilities: { name: string; states: string[] }[];
   /** In kWh a month. */
   use: number;
+  /** Each state's share of the zone's load, as fractions that add up to 1. Absent unless the file gives them. */
+  stateShares?: Record<string, number>;
+  /** Cities, and other names that a reader may search by. */
+  otherNames?: string[];
   /** What the zone's page must say beside its figure. */
   note?: string;
 }
@@ -121,6 +143,8 @@ export interface Study {
   supplyResponse?: SupplyResponse;
   scorecard?: ScorecardSettings;
   averageHome?: HomeSettings;
+  /** Earliest first. It may list years that content/years has since gained. */
+  outlook?: OutlookYear[];
   /** Present if the folder has content/zone-homes.csv. */
   homes?: ZoneHome[];
 }
