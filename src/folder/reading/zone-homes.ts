@@ -5,6 +5,8 @@ import { plainName } from '../../economics/calibration/zones/posted-auction.ts';
 import { readColumns } from '../../exhibits/csv/grid.ts';
 import { readingsOf } from '../../exhibits/csv/numbers.ts';
 import { attempt, BadValue, InputError, quoted, suggest, type Problem } from '../../support/errors.ts';
+import { tidy } from '../../support/format.ts';
+import { sum } from '../../support/numeric.ts';
 
 /** Each zone's states, utilities and a home's use. A folder need not have it. */
 export const HOMES_FILE = 'content/zone-homes.csv';
@@ -19,9 +21,12 @@ function parseStates(text: string): string[] {
   return [...new Set(codes.map(parseState))];
 }
 
+const splitNames = (text: string): string[] =>
+  text.split(';').flatMap((name) => name.replace(/\s+/g, ' ').trim() || []);
+
 /** A utility serves all of its zone's states, unless it names some in brackets. */
 function parseUtilities(text: string, zoneStates: string[]): ZoneHome['utilities'] {
-  const entries = text.split(';').flatMap((entry) => entry.replace(/\s+/g, ' ').trim() || []);
+  const entries = splitNames(text);
   if (entries.length === 0)
     throw new BadValue('No utility is given.', 'Write their names with semicolons between, as in: Pepco; UGI (PA)');
   return entries.map((entry) => {
@@ -31,6 +36,26 @@ function parseUtilities(text: string, zoneStates: string[]): ZoneHome['utilities
     if (!stray) return { name, states };
     throw new BadValue(`${quoted(name)} is in ${stray}, and its zone is not.`, 'Correct it, or add it to "states".');
   });
+}
+
+/** "OH 92%; PA 8%", as fractions. Shares are rounded, so they may miss 100% by a little, and are scaled to meet it. */
+function parseShares(text: string, zoneStates: string[]): Record<string, number> | undefined {
+  if (!text) return undefined;
+  const example = 'Write each state’s share, with semicolons between, as in: OH 92%; PA 8%';
+  const share = /([a-z]{2})[\s:=]*(\d+(?:[.,]\d+)?)\s*%[\s;,]*/gi;
+  if (text.replace(share, '')) throw new BadValue(`${quoted(text)} is not a list of shares.`, example);
+  const percents = new Map<string, number>();
+  for (const [, code, digits] of text.matchAll(share)) {
+    const state = parseState(code);
+    if (!zoneStates.includes(state))
+      throw new BadValue(`${state} has a share, and the zone is not in it.`, 'Correct it, or add it to "states".');
+    if (percents.has(state)) throw new BadValue(`${state} has two shares.`, 'Keep one of the two.');
+    percents.set(state, Number(digits.replace(',', '.')));
+  }
+  const total = tidy(sum([...percents.values()], (percent) => percent));
+  if (Math.abs(total - 100) > percents.size / 2)
+    throw new BadValue(`The shares add up to ${total}%.`, 'Make them add up to 100%.');
+  return Object.fromEntries([...percents].map(([state, percent]) => [state, percent / total]));
 }
 
 function parseUse(text: string): number {
@@ -70,12 +95,16 @@ export function readZoneHomes(text: string, file: string, years: readonly Year[]
       attempt(problems, { place: `${file}:${line}`, key }, parse);
     const name = read('zone', () => parseZone(zone, row));
     const zoneStates = read('states', () => parseStates(states[row].text));
+    const optional = (column: string): string => named(column)?.cells[row].text ?? '';
+    const otherNames = splitNames(optional('other_names'));
     return {
       zone: name,
       states: zoneStates,
       utilities: zoneStates && read('utilities', () => parseUtilities(utilities[row].text, zoneStates)),
       use: read('kwh_a_month', () => parseUse(uses[row].text)),
-      note: named('note')?.cells[row].text || undefined,
+      stateShares: zoneStates && read('state_shares', () => parseShares(optional('state_shares'), zoneStates)),
+      otherNames: otherNames.length > 0 ? otherNames : undefined,
+      note: optional('note') || undefined,
     };
   });
   if (problems.length > 0) throw new InputError(problems);
