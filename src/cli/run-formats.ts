@@ -40,12 +40,14 @@ const tableLine = (cells: string[]): string => `${cells.map((cell, i) => cell.pa
 
 /** A line for each addition to the paper's model that a run uses. */
 function additions(record: RunRecord): string {
-  const { thetaFirm, curtailmentCost, backstopTarget, backstop, topUp, extraSupply, premiumCost } = record;
-  const [{ curtailable, curtailment }] = Object.values(record.markets);
+  const { thetaFirm, coverage, curtailmentCost, backstopTarget, backstop, topUp, extraSupply, premiumCost } = record;
+  const [{ curtailable, curtailment, exempt }] = Object.values(record.markets);
   const line = (label: string, capacity: number, cost: string, amount: number): string =>
     `  ${label}: ${formatAmount(capacity, { unit: 'MW' })}, ${cost} ${formatAmount(amount, { unit: '$M/month' })}\n`;
   return [
     thetaFirm !== undefined && `  Mandate on firm load: ${formatSetting(thetaFirm)}\n`,
+    coverage !== undefined &&
+      `  Coverage: ${formatSetting(coverage)}, and ${formatAmount(exempt, { unit: 'MW' })} of d is outside the policy\n`,
     curtailmentCost !== undefined && line('Curtailable', curtailable, 'at a cost of', curtailment),
     backstopTarget !== undefined && line('Backstop', backstop, 'with a top-up of', topUp),
     extraSupply > 0 && line('Extra equipment', extraSupply, 'with premiums of', premiumCost),

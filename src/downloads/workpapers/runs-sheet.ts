@@ -30,13 +30,16 @@ const answer = (label: string, unit: Unit): Heading => ({
   width: 9.5,
 });
 
+/** The other sheets have no formulas for exempt load, so no number that they work out may rest on a run with some. */
+const WORKED_LEVERS = LEVERS.filter(({ name }) => name !== 'coverage');
+
 /** A column for each lever, and then one for each that the neighbor has. */
 function byLever<T>(
   own: (lever: Lever) => T,
   nextDoor: (lever: Lever) => T,
-): Record<LeverName | `${LeverName}NextDoor`, T> {
+): Record<Exclude<LeverName, 'coverage'> | `${LeverName}NextDoor`, T> {
   return Object.fromEntries([
-    ...LEVERS.map((lever) => [lever.name, own(lever)]),
+    ...WORKED_LEVERS.map((lever) => [lever.name, own(lever)]),
     ...PAPER_LEVERS.map((lever) => [`${lever.name}NextDoor`, nextDoor(lever)]),
   ]);
 }

@@ -73,21 +73,24 @@ export class Blocks {
   }
 }
 
-/** The blocks of one market's two curves. */
+/** The blocks of one market's curves. */
 export interface MarketBlocks {
   demand: Blocks;
   entry: Blocks;
+  exempt?: Blocks;
 }
 
 /** One block a curve, over the segments that the market can reach. */
 export function reachableBlocks(side: MarketProblem<Staircase>, equipment: number): MarketBlocks {
-  const { market, demand, entry } = side;
-  const mostWaived = side.curtailmentCost > 0 ? (1 - side.kappa) * market.pipeline : 0;
-  const [empty, full] = [capacityPosition(side, 0, 0), capacityPosition(side, 0, market.pipeline)];
-  const first = demand.indexAt(Math.min(empty, capacityPosition(side, 0, market.pipeline, mostWaived)) - 2 * SAME_MW);
+  const { covered, demand, entry, exempt } = side;
+  const mostWaived = side.curtailmentCost > 0 ? (1 - side.kappa) * covered : 0;
+  const [empty, full] = [capacityPosition(side, 0, 0), capacityPosition(side, 0, covered)];
+  const lowest = Math.min(empty, capacityPosition(side, 0, covered, mostWaived)) - (exempt?.pipeline ?? 0);
+  const first = demand.indexAt(lowest - 2 * SAME_MW);
   const last = demand.indexAt(Math.max(empty, full) + equipment + 2 * SAME_MW);
   return {
     demand: new Blocks(demand, first, last + 1),
-    entry: new Blocks(entry, 0, market.pipeline > 0 ? GRID.entrySegments : 0),
+    entry: new Blocks(entry, 0, covered > 0 ? GRID.entrySegments : 0),
+    ...(exempt && { exempt: new Blocks(exempt.entry, 0, GRID.entrySegments) }),
   };
 }

@@ -11,6 +11,7 @@ export interface Condition {
 }
 
 const ENTRY = 'data-center entry is not at its margin';
+const EXEMPT = 'exempt entry is not at its margin';
 const CURTAILMENT = 'curtailment is not at its margin';
 
 const atLeast = (theta: number, kappa: number, least: number, fault: string): Condition => ({
@@ -22,8 +23,7 @@ const atLeast = (theta: number, kappa: number, least: number, fault: string): Co
 const atMost = (theta: number, kappa: number, most: number, fault: string): Condition =>
   atLeast(-theta, -kappa, -most, fault);
 
-/** What the duals must meet for data centers to want no more entry and no less, and no other share curtailable. */
-export function loadConditions(side: MarketProblem, choice: Choice, { nextEntry, lastEntry }: Margins): Condition[] {
+function coveredConditions(side: MarketProblem, choice: Choice, { nextEntry, lastEntry }: Margins): Condition[] {
   const { theta, kappa, thetaFirm, curtailmentCost } = side;
   if (curtailmentCost === 0) return [atLeast(theta, kappa, nextEntry, ENTRY), atMost(theta, kappa, lastEntry, ENTRY)];
 
@@ -38,6 +38,14 @@ export function loadConditions(side: MarketProblem, choice: Choice, { nextEntry,
     );
   if (choice.waived > SAME_MW)
     conditions.push(atMost(thetaIfFirm, 1, lastEntry, ENTRY), atMost(thetaFirm, 1, curtailmentCost, CURTAILMENT));
+  return conditions;
+}
+
+/** What the duals must meet for data centers to want no more entry and no less, and no other share curtailable. */
+export function loadConditions(side: MarketProblem, choice: Choice, margins: Margins): Condition[] {
+  const conditions = coveredConditions(side, choice, margins);
+  const { exempt } = margins;
+  if (exempt) conditions.push(atLeast(0, 1, exempt.nextEntry, EXEMPT), atMost(0, 1, exempt.lastEntry, EXEMPT));
   return conditions;
 }
 

@@ -24,6 +24,7 @@ export const CPLEX_OPENING = '\\ Capacity market clearing, after Liu and Mays: '
 function guideToAdditions({ steps, backstop, markets }: Problem): string[] {
   return [
     markets[0].curtailmentCost > 0 && 'n is the data-center load that is curtailable, and credit_* limits it.',
+    markets[0].exempt && 'u is entry that the policy does not reach, which d leaves out, and w_* are its segments.',
     steps.length > 0 && 'e_* are the steps of extra equipment, the cheapest first.',
     backstop && 'The lower bound on x is what the backstop buys. If that is short of its target, mu is its price limit',
     backstop && 'less Net CONE, although the dual of equipment may be lower.',

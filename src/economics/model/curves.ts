@@ -66,10 +66,10 @@ export function demandCurve(market: Market, clearing: Clearing): Curve {
   return clearing === 'vrr' ? new PiecewiseCurve(market.demandCurve) : new VollCurve(market);
 }
 
-/** V′(d): what one more MW of data centers is worth, falling from v₀ to zero at the end of the pipeline. */
-export function entryCurve(market: Market, dataCenterValue: number): Curve {
+/** V′(d): what one more MW of data centers is worth, falling from v₀ to zero at the end of a pipeline. */
+export function entryCurve(pipeline: number, dataCenterValue: number): Curve {
   return new PiecewiseCurve([
     { quantity: 0, price: dataCenterValue },
-    { quantity: market.pipeline, price: 0 },
+    { quantity: pipeline, price: 0 },
   ]);
 }

@@ -38,7 +38,7 @@ export function demandStaircase(market: Market, curve: Curve): Staircase {
   return new Staircase(curve, (GRID.demandSpan * market.requirement) / GRID.demandSegments);
 }
 
-/** A market's data-center value on the grid. An empty pipeline has no segments, so any width serves. */
-export function entryStaircase(market: Market, curve: Curve): Staircase {
-  return new Staircase(curve, market.pipeline / GRID.entrySegments || 1);
+/** A pipeline's data-center value on the grid. An empty pipeline has no segments, so any width serves. */
+export function entryStaircase(pipeline: number, curve: Curve): Staircase {
+  return new Staircase(curve, pipeline / GRID.entrySegments || 1);
 }

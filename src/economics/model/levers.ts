@@ -21,6 +21,8 @@ export interface Policy {
   backstop?: number;
   /** The most that the backstop pays, in $/MW-month. Without it there is no limit. */
   backstopPrice?: number;
+  /** s: the share of the pipeline that the rules on data centers reach. The rest pays the auction's price. */
+  coverage?: number;
   /** Replaces the market's administrative curve. */
   demandCurve?: CurvePoint[];
 }
@@ -122,6 +124,17 @@ export const LEVERS: readonly Lever[] = [
     example: '13336 $/MW-month',
     usual: [100, 500_000],
     needs: { lever: 'backstop', cause: 'A price limit needs a target.' },
+  },
+  {
+    name: 'coverage',
+    flag: '--coverage',
+    addressKey: 'coverage',
+    label: 'Coverage s',
+    help: 'the share of the first market’s pipeline that its policy reaches',
+    phrase: ', s = ',
+    ...SHARE,
+    example: '0.5',
+    default: 1,
   },
 ];
 

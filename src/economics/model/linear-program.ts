@@ -13,8 +13,10 @@ export const GLP = { MAX: 2, FREE: 1, LOWER: 2, UPPER: 3, DOUBLE: 4, FIXED: 5, O
  */
 export const TIE_BREAK = 1e-4;
 
+const PARTS = ['x', 'y', 'd', 'n', 'u', 'q', 'v', 'w', 'balance', 'mandate', 'entry', 'credit', 'exempt'] as const;
+
 /** The names of one market's rows and columns. */
-export type Names = Record<'x' | 'y' | 'd' | 'n' | 'q' | 'v' | 'balance' | 'mandate' | 'entry' | 'credit', string>;
+export type Names = Record<(typeof PARTS)[number], string>;
 
 const namesByKey = new Map<string, Names>();
 
@@ -22,8 +24,7 @@ const namesByKey = new Map<string, Names>();
 export function namesOf({ key }: { key: string }): Names {
   let names = namesByKey.get(key);
   if (!names) {
-    const parts = ['x', 'y', 'd', 'n', 'q', 'v', 'balance', 'mandate', 'entry', 'credit'];
-    names = Object.fromEntries(parts.map((part) => [part, `${part}_${key.replaceAll('-', '.')}`])) as Names;
+    names = Object.fromEntries(PARTS.map((part) => [part, `${part}_${key.replaceAll('-', '.')}`])) as Names;
     namesByKey.set(key, names);
   }
   return names;
@@ -87,6 +88,12 @@ export function linearProgram({ equipment, steps, markets }: Problem, blocks: Ma
       ];
       rows.push({ name: names.credit, vars, bnds: { type: GLP.UPPER, lb: 0, ub: 0 } });
     }
+    const { exempt } = blocks[i];
+    if (exempt) {
+      objective.push({ name: names.u, coef: favor });
+      supply.push({ name: names.u, coef: 1 });
+      addEquality(names.exempt, addColumns(names.w, exempt, [{ name: names.u, coef: -1 }]), 0);
+    }
     addEquality(
       names.balance,
       addColumns(names.q, blocks[i].demand, supply),
@@ -110,18 +117,17 @@ export function linearProgram({ equipment, steps, markets }: Problem, blocks: Ma
   };
 }
 
+const curvesIn = ({ demand, entry, exempt }: MarketBlocks): Blocks[] => [demand, entry, ...(exempt ? [exempt] : [])];
+
 /** The number of segments that a problem can reach. */
 export function reachableSegments(problem: Problem<Staircase>): number {
   const blocks = problem.markets.map((side) => reachableBlocks(side, supplyAt(problem)));
-  return blocks.reduce((total, { demand, entry }) => total + demand.segments + entry.segments, 0);
+  return blocks.flatMap(curvesIn).reduce((total, { segments }) => total + segments, 0);
 }
 
 /** The LP with one column for every segment that can be reached. */
 export function fullProgram(problem: Problem<Staircase>): LP {
   const blocks = problem.markets.map((side) => reachableBlocks(side, supplyAt(problem)));
-  for (const { demand, entry } of blocks) {
-    demand.splitAll();
-    entry.splitAll();
-  }
+  for (const curve of blocks.flatMap(curvesIn)) curve.splitAll();
   return linearProgram(problem, blocks);
 }

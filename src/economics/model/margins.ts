@@ -1,24 +1,39 @@
-import { capacityPosition, equipmentUse, SAME_MW, type Choice, type MarketProblem, type Problem } from './problem.ts';
+import type { Curve } from './curves.ts';
+import { equipmentUse, positionOf, SAME_MW, type Choice, type MarketProblem, type Problem } from './problem.ts';
 import { premiumAt } from './supply.ts';
 
-/** What the next MW, and the last, are worth at a market's choice. They differ on the edge of a segment. */
-export interface Margins {
-  nextCapacity: number;
-  lastCapacity: number;
-  /** −Infinity once the pipeline is used up. */
+/** What the next MW of some data centers, and the last, are worth. */
+interface EntryMargins {
+  /** −Infinity once their pipeline is used up. */
   nextEntry: number;
   /** Infinity when nothing has entered. */
   lastEntry: number;
 }
 
+/** What the next MW, and the last, are worth at a market's choice. They differ on the edge of a segment. */
+export interface Margins extends EntryMargins {
+  nextCapacity: number;
+  lastCapacity: number;
+  exempt?: EntryMargins;
+}
+
+function entryMargins(entry: Curve, pipeline: number, entered: number, reach: number): EntryMargins {
+  return {
+    nextEntry: entered + reach < pipeline ? entry.valueAt(entered + reach) : -Infinity,
+    lastEntry: entered > reach ? entry.valueAt(entered - reach) : Infinity,
+  };
+}
+
 /** The marginal values on both sides of a choice, `reach` MW away. */
-export function marginsAt(side: MarketProblem, { x, d, waived }: Choice, reach = SAME_MW): Margins {
-  const position = capacityPosition(side, x, d, waived);
+export function marginsAt(side: MarketProblem, choice: Choice, reach = SAME_MW): Margins {
+  const position = positionOf(side, choice);
+  const { nextEntry, lastEntry } = entryMargins(side.entry, side.covered, choice.d, reach);
   return {
     nextCapacity: side.demand.valueAt(position + reach),
     lastCapacity: side.demand.valueAt(position - reach),
-    nextEntry: d + reach < side.market.pipeline ? side.entry.valueAt(d + reach) : -Infinity,
-    lastEntry: d > reach ? side.entry.valueAt(d - reach) : Infinity,
+    nextEntry,
+    lastEntry,
+    exempt: side.exempt && entryMargins(side.exempt.entry, side.exempt.pipeline, choice.exempt ?? 0, reach),
   };
 }
 

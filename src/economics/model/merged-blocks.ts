@@ -3,7 +3,7 @@ import { reachableBlocks } from './blocks.ts';
 import type { Staircase } from './grid.ts';
 import { GLP, linearProgram, namesOf } from './linear-program.ts';
 import { NotOptimal } from './optimality.ts';
-import { capacityPosition, type Choice, type Duals, type Problem } from './problem.ts';
+import { positionOf, type Choice, type Duals, type Problem } from './problem.ts';
 import { searchRent } from './rent-search.ts';
 import { supplyAt } from './supply.ts';
 
@@ -27,10 +27,10 @@ export function solveProgram(glpk: LpSolver, problem: Problem, program: LP): LpA
   const names = problem.markets.map(({ market }) => namesOf(market));
   const denoise = (value: number): number => (Math.abs(value) < 1e-8 ? 0 : value);
   return {
-    choices: names.map(({ x, d, n }, i) => {
-      const { kappa, curtailmentCost } = problem.markets[i];
+    choices: names.map(({ x, d, n, u }, i) => {
+      const { kappa, curtailmentCost, exempt } = problem.markets[i];
       const waived = curtailmentCost > 0 ? denoise((1 - kappa) * vars[d] - vars[n]) : 0;
-      return { x: denoise(vars[x]), d: denoise(vars[d]), waived };
+      return { x: denoise(vars[x]), d: denoise(vars[d]), waived, ...(exempt && { exempt: denoise(vars[u]) }) };
     }),
     duals: {
       mu: dual.equipment,
@@ -45,17 +45,19 @@ export function solveProgram(glpk: LpSolver, problem: Problem, program: LP): LpA
  */
 export function solveMerged(glpk: LpSolver, problem: Problem<Staircase>, guess = searchRent(problem, GUESS)): LpAnswer {
   const blocks = problem.markets.map((side, i) => {
-    const { demand, entry } = reachableBlocks(side, supplyAt(problem));
-    demand.splitAround(capacityPosition(side, guess[i].x, guess[i].d, guess[i].waived));
+    const { demand, entry, exempt } = reachableBlocks(side, supplyAt(problem));
+    demand.splitAround(positionOf(side, guess[i]));
     entry.splitAround(guess[i].d);
-    return { demand, entry };
+    exempt?.splitAround(guess[i].exempt ?? 0);
+    return { demand, entry, exempt };
   });
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const answer = solveProgram(glpk, problem, linearProgram(problem, blocks));
     let settled = true;
-    answer.choices.forEach(({ x, d, waived }, i) => {
-      if (blocks[i].demand.refine(capacityPosition(problem.markets[i], x, d, waived))) settled = false;
-      if (blocks[i].entry.refine(d)) settled = false;
+    answer.choices.forEach((choice, i) => {
+      if (blocks[i].demand.refine(positionOf(problem.markets[i], choice))) settled = false;
+      if (blocks[i].entry.refine(choice.d)) settled = false;
+      if (blocks[i].exempt?.refine(choice.exempt ?? 0)) settled = false;
     });
     if (settled) return answer;
   }

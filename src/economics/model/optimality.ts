@@ -31,8 +31,8 @@ export function checkOptimality(problem: Problem, choices: Choice[], duals: Dual
   }
 
   problem.markets.forEach((side, i) => {
-    const { market, theta, kappa, contracted } = side;
-    const { x, d, waived } = choices[i];
+    const { market, theta, kappa, contracted, covered } = side;
+    const { x, d, waived, exempt = 0 } = choices[i];
     const { price, gamma } = duals.markets[i];
     const margins = marginsAt(side, choices[i]);
     const between = (value: number, low: number, high: number, slack = tolerance): boolean =>
@@ -41,7 +41,8 @@ export function checkOptimality(problem: Problem, choices: Choice[], duals: Dual
     const expect = (holds: boolean, fault: string): void => {
       if (!holds) throw new NotOptimal(`in market ${market.key}, ${fault}`);
     };
-    expect(x >= contracted - slop && d >= -slop && d <= market.pipeline + slop, 'entry is out of bounds');
+    expect(x >= contracted - slop && d >= -slop && d <= covered + slop, 'entry is out of bounds');
+    expect(exempt >= -slop && exempt <= market.pipeline - covered + slop, 'exempt entry is out of bounds');
     expect(waived >= -slop && waived <= (1 - kappa) * d + slop, 'curtailment is out of bounds');
     expect(between(price + gamma - market.netCone - mu, 0, 0), 'P + γ differs from C + μ');
     expect(

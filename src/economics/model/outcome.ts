@@ -1,15 +1,7 @@
 import { sum } from '../../support/numeric.ts';
 import type { Economy } from './economy.ts';
 import { buildsFreely } from './conditions.ts';
-import {
-  capacityPosition,
-  curtailable,
-  equipmentUse,
-  selfBuilt,
-  type Choice,
-  type Duals,
-  type Problem,
-} from './problem.ts';
+import { curtailable, equipmentUse, positionOf, selfBuilt, type Choice, type Duals, type Problem } from './problem.ts';
 import { extraUse } from './supply.ts';
 
 /** What happens in one market. Quantities in MW, prices in $/MW-month, welfare in $M/month. */
@@ -20,6 +12,8 @@ export interface MarketOutcome {
   y: number;
   /** Data-center entry. */
   d: number;
+  /** The part of it that the policy does not reach. */
+  exempt: number;
   /** The capacity position. */
   Q: number;
   /** The demand curve at Q. It is within one step of the grid of `dualPrice`. */
@@ -68,14 +62,16 @@ export function evaluate(
   duals: Duals,
   unique: boolean,
 ): Outcome {
+  const valueOf = (load: number, pipeline: number): number =>
+    load > 0 ? (economy.dataCenterValue * load * (1 - load / (2 * pipeline))) / MILLION : 0;
   const markets = smooth.markets.map((side, i): MarketOutcome => {
     const { requirement, netCone, reliabilitySlope, pipeline } = side.market;
-    const { x, d, waived } = choices[i];
+    const { x, d, exempt = 0 } = choices[i];
     const y = selfBuilt(side, choices[i]);
-    const Q = capacityPosition(side, x, d, waived);
+    const Q = positionOf(side, choices[i]);
     const outageRelief = -Math.expm1(-reliabilitySlope * (Q / requirement - 1));
     const reliability = (netCone * requirement * outageRelief) / reliabilitySlope / MILLION;
-    const dataCenterValue = d > 0 ? (economy.dataCenterValue * d * (1 - d / (2 * pipeline))) / MILLION : 0;
+    const dataCenterValue = valueOf(d, side.covered) + valueOf(exempt, pipeline - side.covered);
     const investment = (netCone * (x + y)) / MILLION;
     const { price: dualPrice, gamma } = duals.markets[i];
     const n = curtailable(side, choices[i]);
@@ -84,7 +80,8 @@ export function evaluate(
     return {
       x,
       y,
-      d,
+      d: d + exempt,
+      exempt,
       Q,
       price: side.demand.valueAt(Q),
       dualPrice,

@@ -15,7 +15,11 @@ export interface MarketProblem<C extends Curve = Curve> {
   /** b: the least grid entry. `withBackstop` sets it. */
   contracted: number;
   demand: C;
+  /** s·d̄: the part of the pipeline that the policy reaches, and what that part is worth. */
+  covered: number;
   entry: C;
+  /** The rest, if there is any. It has the same spread of values. */
+  exempt?: { pipeline: number; entry: C };
 }
 
 /** The clearing problem of one run. */
@@ -33,10 +37,12 @@ export interface Problem<C extends Curve = Curve> {
 export interface Choice {
   /** Grid entry. */
   x: number;
-  /** Data-center entry. */
+  /** Entry by the data centers that the policy reaches. */
   d: number;
   /** (1 − κ)·d − n: load that could be curtailable and stays firm. Zero in the paper's model. */
   waived: number;
+  /** Entry by those that it does not reach, if there are any. */
+  exempt?: number;
 }
 
 /** The problem's shadow prices, in $/MW-month. */
@@ -61,7 +67,9 @@ export function smoothProblem(economy: Economy, scenario: Scenario): Problem {
       economy.extraSupply?.filter(({ capacity }) => capacity > 0).sort((a, b) => a.premium - b.premium) ?? NO_STEPS,
     backstop: target ? { target, highestRent: backstopPrice - economy.markets[0].netCone } : undefined,
     markets: economy.markets.map((own, index) => {
-      const { theta, kappa, thetaFirm = 0, curtailmentCost = 0, demandCurve: points } = policyOf(scenario, own, index);
+      const policy = policyOf(scenario, own, index);
+      const { theta, kappa, thetaFirm = 0, curtailmentCost = 0, coverage = 1, demandCurve: points } = policy;
+      const [covered, rest] = [coverage * own.pipeline, (1 - coverage) * own.pipeline];
       const market = points ? { ...own, demandCurve: points } : own;
       return {
         market,
@@ -71,7 +79,9 @@ export function smoothProblem(economy: Economy, scenario: Scenario): Problem {
         curtailmentCost: kappa < 1 ? curtailmentCost : 0,
         contracted: 0,
         demand: demandCurve(market, scenario.clearing),
-        entry: entryCurve(market, economy.dataCenterValue),
+        covered,
+        entry: entryCurve(covered, economy.dataCenterValue),
+        exempt: rest > 0 ? { pipeline: rest, entry: entryCurve(rest, economy.dataCenterValue) } : undefined,
       };
     }),
   };
@@ -83,23 +93,32 @@ export function onGrid({ equipment, steps, backstop, markets }: Problem): Proble
     equipment,
     steps,
     backstop,
-    markets: markets.map(({ market, theta, kappa, thetaFirm, curtailmentCost, contracted, demand, entry }) => ({
-      market,
-      theta,
-      kappa,
-      thetaFirm,
-      curtailmentCost,
-      contracted,
-      demand: demandStaircase(market, demand),
-      entry: entryStaircase(market, entry),
-    })),
+    markets: markets.map(
+      ({ market, theta, kappa, thetaFirm, curtailmentCost, contracted, demand, covered, entry, exempt }) => ({
+        market,
+        theta,
+        kappa,
+        thetaFirm,
+        curtailmentCost,
+        contracted,
+        demand: demandStaircase(market, demand),
+        covered,
+        entry: entryStaircase(covered, entry),
+        exempt: exempt && { pipeline: exempt.pipeline, entry: entryStaircase(exempt.pipeline, exempt.entry) },
+      }),
+    ),
   };
 }
 
-/** Q: capacity, plus forecast load that never arrives, plus the credit for flexibility. */
+/** Capacity, plus forecast load that never arrives, plus the credit for flexibility, if no exempt load enters. */
 export function capacityPosition(side: MarketProblem, x: number, d: number, waived = 0): number {
   const { market, theta, kappa, thetaFirm } = side;
   return market.existingCapacity + market.pipeline + x + (theta - kappa) * d - (1 - thetaFirm) * waived;
+}
+
+/** Q: the position that a choice leaves. */
+export function positionOf(side: MarketProblem, { x, d, waived, exempt = 0 }: Choice): number {
+  return capacityPosition(side, x, d, waived) - exempt;
 }
 
 /** y: what data centers must build. */

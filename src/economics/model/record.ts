@@ -47,6 +47,7 @@ export function recordOf(economy: Economy, scenario: Scenario, outcome: Outcome)
       kappa: dusted(policy.kappa),
       curtailable: dusted(own.curtailable),
       curtailment: dusted(own.curtailment),
+      ...(scenario.coverage !== undefined && { exempt: dusted(own.exempt) }),
     };
   });
   return record;

@@ -1,5 +1,6 @@
 import { bisect, clamp } from '../../support/numeric.ts';
-import { equipmentUse, selfBuilt, type Choice, type Problem } from './problem.ts';
+import { splitPosition } from './exempt.ts';
+import { capacityPosition, equipmentUse, selfBuilt, type Choice, type Problem } from './problem.ts';
 import { respond } from './response.ts';
 import { supplyAt } from './supply.ts';
 
@@ -17,6 +18,15 @@ export const EXACT: Precision = { rent: 1e-13, entry: 1e-13 };
  * and supply does not, so bisection finds the μ at which they meet.
  */
 export function searchRent(problem: Problem, precision: Precision): Choice[] {
+  return shareEquipment(problem, precision).map((choice, i) => {
+    const side = problem.markets[i];
+    if (!side.exempt) return choice;
+    const position = capacityPosition(side, choice.x, choice.d, choice.waived);
+    return { ...choice, exempt: splitPosition(side, position, precision.entry).exempt };
+  });
+}
+
+function shareEquipment(problem: Problem, precision: Precision): Choice[] {
   const { markets } = problem;
   const mostEntry = supplyAt(problem) + 1;
   const respondAll = (mu: number): Choice[] =>

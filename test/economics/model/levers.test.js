@@ -38,7 +38,14 @@ test('the explorer starts with every lever off, and ignores a limit without a ta
 });
 
 test('the released address, description and keys of a run stay as they are', () => {
-  const released = { ...run, thetaFirm: 1, curtailmentCost: 1225, backstop: 3000, backstopPrice: 13_336 };
+  const released = {
+    ...run,
+    coverage: undefined,
+    thetaFirm: 1,
+    curtailmentCost: 1225,
+    backstop: 3000,
+    backstopPrice: 13_336,
+  };
   expect(exploreHref(released)).toBe(
     'explore/?sigma=0.7&theta=0.1&kappa=0.2&clearing=vrr&theta_firm=1&curtailment_cost=1225&backstop=3000&backstop_price=13336&theta_b=0.5&kappa_b=0.9',
   );
