@@ -1,4 +1,5 @@
 import type { AuctionRun, Lab, Run, Traced } from '../economics/study/lab.ts';
+import { basisOf, type Basis } from './basis.ts';
 import { calibrationsBehind, creditFor, uncheckedNote, type Sourced } from './credit.ts';
 import type { Need } from '../economics/study/needs.ts';
 import { decimalsOf, dusted, type Style, type Unit } from '../support/format.ts';
@@ -15,6 +16,7 @@ export interface Cell extends Style {
   runCount: number;
   /** The auctions that were cleared again for it, if any were. */
   auctionRuns?: AuctionRun[];
+  basis: Basis;
   /** Shaded, for the reason that the table's notes give. */
   marked?: boolean;
 }
@@ -125,8 +127,9 @@ export function computeTable(table: TableSource, lab: Lab, gridFreeLab?: Lab): T
   let tied = false;
 
   const cellAt = (row: RowPlan<unknown>, r: number, column: ColumnPlan<unknown>, c: number): Cell | string => {
-    const { result, runs, auctionRuns } = lab.trace(() => column.value(row.of));
-    traces.push({ result, runs, auctionRuns });
+    const traced = lab.trace(() => column.value(row.of));
+    const { result, runs, auctionRuns } = traced;
+    traces.push(traced);
     if (typeof result === 'string') return result;
     const where = `${id}/${row.id}/${column.id}`;
     const value = finite(result, where);
@@ -143,6 +146,7 @@ export function computeTable(table: TableSource, lab: Lab, gridFreeLab?: Lab): T
       runs: [...runs.values()].slice(runs.size > MAX_LISTED_RUNS ? -LAST_RUNS : 0),
       runCount: runs.size,
       ...(auctionRuns.size > 0 && { auctionRuns: [...auctionRuns.values()] }),
+      basis: basisOf(traced, planned, where, lab.years, table.isOwn),
       marked: (value !== null && column.marked?.(value, row.of)) || undefined,
     };
   };

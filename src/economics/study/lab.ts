@@ -51,12 +51,16 @@ export function solvingOnce(solver: Solver): Solver {
   };
 }
 
-/** The runs that were consulted for a result. */
+/** What was consulted for a result. */
 interface Consulted {
-  /** Those of the model, the most recent last. */
+  /** The runs of the model, the most recent last. */
   runs: Map<Outcome, Run>;
   /** Those of an auction, each once, in the order of their first use. */
   auctionRuns: Map<string, AuctionRun>;
+  /** The parts of the study that were read, by their names in `Study`. */
+  settings: Set<string>;
+  /** The ids of the years whose labs were asked for. */
+  years: Set<string>;
 }
 
 /** A result, and the runs that were consulted for it. */
@@ -79,6 +83,18 @@ interface Origin {
   state: SharedState;
 }
 
+/** The same study, which notes each of its parts that is read while a result is being traced. */
+function notingReads(study: Study, state: SharedState): Study {
+  const parts = Object.entries(study).map(([name, part]) => {
+    const get = (): unknown => {
+      state.consulted?.settings.add(name);
+      return part;
+    };
+    return [name, { get, enumerable: true }];
+  });
+  return Object.defineProperties({}, Object.fromEntries(parts)) as Study;
+}
+
 /** Where analyses run the model. It notes the runs that each one consults, so provenance is recorded, never typed. */
 export class Lab {
   readonly calibration: Calibration;
@@ -95,12 +111,12 @@ export class Lab {
 
   constructor(calibration: Calibration, study: Study, solver: Solver, years: readonly Year[] = [], origin?: Origin) {
     this.calibration = calibration;
-    this.study = study;
     this.years = years;
     this.year = origin?.year;
     this.solver = solver;
     this.overrides = origin?.overrides ?? {};
     this.state = origin?.state ?? { analyses: new Map(), labs: new Map() };
+    this.study = origin ? study : notingReads(study, this.state);
     this.economy = economyOf(calibration, this.overrides);
   }
 
@@ -113,6 +129,7 @@ export class Lab {
   /** The lab of a delivery year, with that year's own inputs. */
   inYear(id: string): Lab {
     const { years, state } = this;
+    state.consulted?.years.add(id);
     let lab = state.labs.get(id);
     if (lab) return lab;
     const year = years.find((known) => known.id === id);
@@ -166,7 +183,8 @@ export class Lab {
   /** Computes a result and collects the runs behind it. */
   trace<T>(compute: () => T): Traced<T> {
     const outer = this.state.consulted;
-    const consulted = (this.state.consulted = { runs: new Map(), auctionRuns: new Map() });
+    const consulted: Consulted = { runs: new Map(), auctionRuns: new Map(), settings: new Set(), years: new Set() };
+    this.state.consulted = consulted;
     try {
       return { result: compute(), ...consulted };
     } finally {
@@ -183,6 +201,8 @@ export class Lab {
     if (consulted) {
       for (const [outcome, run] of traced.runs) this.note(outcome, run);
       for (const [id, run] of traced.auctionRuns) consulted.auctionRuns.set(id, run);
+      for (const name of traced.settings) consulted.settings.add(name);
+      for (const id of traced.years) consulted.years.add(id);
     }
     return traced.result as T;
   }
