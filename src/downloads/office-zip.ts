@@ -6,7 +6,7 @@ const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const EXTENSIONS = {
   rels: 'application/vnd.openxmlformats-package.relationships+xml',
   xml: 'application/xml',
-  ...Object.fromEntries(['png', 'jpeg', 'gif', 'webp'].map((format) => [format, `image/${format}`])),
+  ...Object.fromEntries(['png', 'jpeg', 'gif'].map((format) => [format, `image/${format}`])),
 };
 
 /** The namespace of the container's own parts. */

@@ -12,8 +12,8 @@ import { readChapterPage } from '../prose/rendered/read.ts';
 import { restyled } from '../prose/rendered/restyle.ts';
 import { InputError, type Problem } from '../support/errors.ts';
 import { authorsRules, type AssetReader } from './page-styles.ts';
+import { printablePicture } from './printable-picture.ts';
 import type { Publication } from './publication.ts';
-import { upright } from './upright.ts';
 
 /** What came of rendering the chapters. */
 export interface RenderedTexts {
@@ -62,7 +62,7 @@ export async function readPrintedTexts(
   const { logo } = sources.about;
   const printed: PrintedTexts = {
     chapters: {},
-    logo: logo && (await upright(logo)),
+    logo: logo && (await printablePicture(logo)),
     warnings: [],
     releaseBlockers: [],
   };
@@ -87,7 +87,8 @@ export async function readPrintedTexts(
       drawn: drawnPicture,
     });
     const blocks = [...text.blocks, ...text.footnotes.flatMap((note) => note.blocks)];
-    for (const part of everyPart(blocks)) if (part.type === 'picture') part.picture = await upright(part.picture);
+    for (const part of everyPart(blocks))
+      if (part.type === 'picture') part.picture = await printablePicture(part.picture);
     printed.chapters[file] = text;
     notesBefore += rendered.noteCount;
     printed.warnings.push(...styled.warnings, ...warnings, ...glyphsOfCode(textIn(blocks), file, sources));

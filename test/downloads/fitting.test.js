@@ -3,12 +3,12 @@ import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { elements, openDocx, printed } from '../helpers/printing.js';
 
-/** A JPEG that is stored 80 by 40 with its left half black. */
-const photograph = (orientation) =>
+/** A picture that is stored 80 by 40 with its left half black. */
+const photograph = (orientation, format = 'jpeg') =>
   sharp({ create: { width: 40, height: 40, channels: 3, background: 'black' } })
     .extend({ right: 40, background: 'white' })
     .withMetadata({ orientation })
-    .jpeg()
+    .toFormat(format)
     .toBuffer();
 
 test.each([
@@ -16,10 +16,17 @@ test.each([
   [8, 'A note.[^a]\n\n[^a]: ![a](a.jpg)', [40, 80], 'white'],
   [3, '| a |\n|-|\n| ![a](a.jpg) |', [80, 40], 'white'],
   [1, '![a](a.jpg)', [80, 40], 'black'],
-])('a photograph with orientation %i is upright in Word', async (orientation, text, size, corner) => {
-  const report = await printed(text, { 'content/chapters/a.jpg': await photograph(orientation) });
+  [8, '![a](a.png)', [40, 80], 'white'],
+  [3, '![a](a.png)', [80, 40], 'white'],
+  // A browser does not turn a WebP.
+  [8, '![a](a.webp)', [80, 40], 'black'],
+])('with orientation %i, %j is in Word as a browser shows it', async (orientation, text, size, corner) => {
+  const [name, ending] = /a\.(\w+)/.exec(text);
+  const report = await printed(text, { [`content/chapters/${name}`]: await photograph(orientation, ending) });
   const { files, dom } = openDocx(report.docx());
-  const stored = sharp(Object.entries(files).find(([name]) => name.endsWith('.jpeg'))[1]);
+  const [path, bytes] = Object.entries(files).find(([own]) => own.startsWith('word/media/'));
+  const [stored, format] = [sharp(bytes), ending === 'jpg' ? 'jpeg' : 'png'];
+  expect([path.split('.').at(-1), (await stored.metadata()).format]).toEqual([format, format]);
   const { data, info } = await stored.clone().raw().toBuffer({ resolveWithObject: true });
   expect([[info.width, info.height], data[0] < 128 ? 'black' : 'white']).toEqual([size, corner]);
   expect((await stored.metadata()).orientation ?? 1).toBe(1);

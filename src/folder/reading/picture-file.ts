@@ -10,21 +10,24 @@ const MAX_PIXELS = 50e6;
 
 function png(bytes: Buffer): Size {
   const data: Buffer[] = [];
+  let turned = false;
   for (let at = 8, type = ''; type !== 'IEND';) {
     const end = at + 8 + bytes.readUInt32BE(at);
     type = bytes.toString('latin1', at + 4, at + 8);
     if (crc32(bytes.subarray(at + 4, end)) !== bytes.readUInt32BE(end)) throw new RangeError('a checksum is wrong');
     if (type === 'IDAT') data.push(bytes.subarray(at + 8, end));
+    // A browser passes over an EXIF block that follows the pixels.
+    if (type === 'eXIf' && data.length === 0) turned = isTurned(bytes.subarray(at + 8, end));
     at = end + 4;
   }
   const [width, height] = [bytes.readUInt32BE(16), bytes.readUInt32BE(20)];
   if (width * height <= MAX_PIXELS) inflateSync(Buffer.concat(data), { maxOutputLength: 9 * width * height + 100 });
-  return { width, height };
+  return turned ? { width: height, height: width } : { width, height };
 }
 
-/** Whether a photograph's EXIF block says to show it on its side. */
+/** Whether a picture's EXIF block says to show it on its side. */
 function isTurned(exif: Buffer): boolean {
-  const little = exif.toString('latin1', 6, 8) === 'II';
+  const little = exif.toString('latin1', 0, 2) === 'II';
   const at = exif.indexOf(Buffer.from(little ? '1201030001000000' : '0112000300000001', 'hex'));
   return at >= 0 && exif[at + (little ? 8 : 9)] >= 5;
 }
@@ -33,7 +36,7 @@ function jpeg(bytes: Buffer): Size {
   let turned = false;
   for (let at = 2; ; at += bytes[at + 1] === 0xff ? 1 : 2 + bytes.readUInt16BE(at + 2)) {
     const marker = bytes.readUInt8(at + 1);
-    if (marker === 0xe1) turned ||= isTurned(bytes.subarray(at + 4, at + 2 + bytes.readUInt16BE(at + 2)));
+    if (marker === 0xe1) turned ||= isTurned(bytes.subarray(at + 10, at + 2 + bytes.readUInt16BE(at + 2)));
     if (marker < 0xc0 || marker > 0xc2) continue;
     if (!bytes.includes(Buffer.from([0xff, 0xd9]), at)) throw new RangeError('its end is missing');
     const [height, width] = [bytes.readUInt16BE(at + 5), bytes.readUInt16BE(at + 7)];
