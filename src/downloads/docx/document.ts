@@ -36,8 +36,8 @@ function cover({ about, failureNotice, details }: PrintedReport, writer: WordWri
 
 /** A real table of contents. Only the reader's program knows where pages break, so it has no page numbers until it is updated. */
 function contents({ contents: entries }: PrintedReport, writer: WordWriter): string {
-  // The style "Part" is listed as a third level, with no page number.
-  const field = `TOC \\o "1-2" \\h${entries.some(({ startsPart }) => startsPart) ? ' \\t "Part,3" \\n 3-3' : ''}`;
+  // A part is listed by its outline level. A list of styles would need the separator of the reader's locale.
+  const field = 'TOC \\o "1-2" \\h \\u';
   const lines = entries.map(({ address, depth, number, words, startsPart }, i) => {
     const name = writer.bookmarkName(address);
     const runs = run(number && `${number}\u2002`) + writer.words(bareWords(words));

@@ -55,7 +55,7 @@ const PARAGRAPHS: [string, string, string, RunFormat][] = [
   [
     'Part',
     'Part',
-    KEEP + NEW_PAGE + edge('bottom', 8, COLORS.ink, 4) + spacing(0, 14),
+    KEEP + NEW_PAGE + edge('bottom', 8, COLORS.ink, 4) + spacing(0, 14) + property('w:outlineLvl', 0),
     { font: SANS, bold: true, size: 12 },
   ],
   ['Quote', 'Quote', edge('left', 16, COLORS.hairline, 8) + spacing(0, 9, 1.15), {}],
