@@ -5,7 +5,7 @@ import { expect, test, vi } from 'vitest';
 import { builtSite, readJson, SITE_URL } from '../helpers/folders.js';
 import { readPdf } from '../helpers/pdf.js';
 import { printedParts } from '../helpers/printed-parts.js';
-import { elements, openDocx, printed, wordText } from '../helpers/printing.js';
+import { CHAPTER, chapter, elements, openDocx, printed, wordText } from '../helpers/printing.js';
 
 const value = (parent, name) => elements(parent, name)[0]?.getAttribute('w:val');
 const cell = (number) => ({ value: number, decimals: 1, unit: 'MW' });
@@ -80,6 +80,29 @@ test('captions and references are locked fields that hold our numbers', async ()
     expect(textOf(marked.replace(/<w:instrText.*?<\/w:instrText>/, ''))).toBe(value);
   }
   expect(xml).toMatch(/<w:hyperlink w:anchor="\w+"><w:r><w:t [^>]*>that table/);
+});
+
+test('the contents find a part by its outline level, which no locale changes', async () => {
+  const report = await printed('', { [CHAPTER]: chapter('Words.', 'part: The first part\n') });
+  const { xml } = openDocx(report.docx());
+  expect(fieldsOf(xml('document'))[0].code).toBe('TOC \\o "1-2" \\h \\u');
+  expect(/styleId="Part">.*?<\/w:style>/.exec(xml('styles'))[0]).toContain('<w:outlineLvl w:val="0"/>');
+});
+
+test('a footnote that paper leaves out takes a letter, so the others have one count in all three formats', async () => {
+  const report = await printed(
+    'One[^a]\n\n<Links label="More">\n\n[Here](/)[^site] [There](/)[^b]\n\n</Links>\n\nTwo[^c] three[^b]\n\n' +
+      '[^a]: Ant.\n[^site]: Unprinted.\n[^b]: Bee.\n[^c]: Cat.',
+    {
+      'content/chapters/02-two.mdx': chapter('Aside[^a]\n\n[^a]: Unprinted.', 'site_only: true\n'),
+      'content/chapters/03-three.mdx': chapter('Four[^a]\n\n[^a]: Dog.'),
+    },
+  );
+  const marks = (page) => Array.from(report.page(page).querySelectorAll('.note-mark'), (mark) => mark.textContent);
+  expect([1, 2, 3].map(marks)).toEqual([['1', 'a', '3', '2', '3'], ['a'], ['4']]);
+  expect((await readPdf(report.pdf())).text.replaceAll(' ', '')).toMatch(/One1Two2three31Ant\.2Cat\.3Bee\..*Four44Dog/);
+  const notes = elements(openDocx(report.docx()).dom('footnotes'), 'w:footnote').slice(2);
+  expect(notes.map((note) => note.getAttribute('w:id') + wordText(note).trim()).join('')).toBe('1Ant.2Cat.3Bee.4Dog.');
 });
 
 test('the same inputs give the same bytes, whatever the day and the time zone', async () => {

@@ -170,6 +170,7 @@ export function finishChapter(html: string, chapter: Chapter, around: Surroundin
   }
 
   finish(root, false);
+  if (chapter.siteOnly) root.properties.dataSiteOnly = '';
   rendered.noteCount = finishFootnotes(root, around.notesBefore);
   return rendered;
 }

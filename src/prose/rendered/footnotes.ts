@@ -1,6 +1,8 @@
 // Footnotes, in the HTML that GFM gives them.
 import type { MdastNode } from 'satteri';
 import { markup } from '../../support/markup.ts';
+import { isComponent } from '../branches.ts';
+import type { Chapter } from '../chapter.ts';
 import type { Footnote } from '../document.ts';
 import { decoded } from '../links.ts';
 import { childrenOf, descendants } from '../syntax.ts';
@@ -35,37 +37,51 @@ const ID_PREFIX = 'user-content-fn-';
 export const isNoteList = (node: HtmlNode): boolean => isTag(node) && 'dataFootnotes' in node.properties;
 
 /** How many numbers a chapter's footnotes take by its source, which does not show those of a part that it imports. */
-export function countFootnotes(tree: MdastNode): number {
+export function countFootnotes({ tree, siteOnly }: Chapter): number {
   const labels = (node: MdastNode): string[] => {
-    if (node.type === 'footnoteDefinition') return [];
+    if (node.type === 'footnoteDefinition' || isComponent(node, 'SiteOnly') || isComponent(node, 'Links')) return [];
     return node.type === 'footnoteReference' ? [node.identifier] : childrenOf(node).flatMap(labels);
   };
   const defined = descendants(tree).flatMap((node) => (node.type === 'footnoteDefinition' ? [node.identifier] : []));
-  return new Set(labels(tree).filter((label) => defined.includes(label))).size;
+  return siteOnly ? 0 : new Set(labels(tree).filter((label) => defined.includes(label))).size;
 }
 
-/** Numbers the footnotes that the text refers to, on from `before`. One that only footnote 7 refers to is 7a. */
+/** a to z, then aa, bb and so on. */
+const letter = (index: number): string => String.fromCharCode(97 + (index % 26)).repeat(1 + Math.floor(index / 26));
+
+/**
+ * Numbers the footnotes that the text refers to, on from `before`. One that only footnote 7 refers to is 7a. One that
+ * paper leaves out gets a letter, so that the numbers have no gap, and Word's own count agrees with them.
+ */
 export function numberNotes(chapter: Element, before: number): NumberedNotes {
   const listed = childTags(chapter).filter(isNoteList).flatMap(tagsBelow);
   const notes = new Map<Element, Footnote>();
   const marks = new Map<Element, Mark>();
-  let count = before;
+  const unprinted: Element[] = [];
+  const outermost: Footnote[] = [];
+  let [count, letters, isPrinted] = [before, 0, true];
   const visit = (node: Element, outer?: Footnote): void => {
+    if (isPrinted && 'dataSiteOnly' in node.properties) return void unprinted.push(node);
     const link = childTags(node, 'a').find(({ properties }) => 'dataFootnoteRef' in properties);
     const id = link && decoded(String(link.properties.href).slice(1));
     const item = link && listed.find(({ properties }) => decoded(String(properties.id)) === id);
     if (!id || !item) return childTags(node).forEach((child) => isNoteList(child) || visit(child, outer));
     let note = notes.get(item);
     if (!note) {
-      const number = outer ? outer.number + String.fromCharCode(97 + (outer.inner.length % 26)) : `${++count}`;
+      const number = outer ? outer.number + letter(outer.inner.length) : isPrinted ? `${++count}` : letter(letters++);
       notes.set(item, (note = { label: id.replace(ID_PREFIX, ''), number, blocks: [], inner: [], uses: 0 }));
-      outer?.inner.push(note);
+      (outer?.inner ?? outermost).push(note);
     }
     marks.set(node, { note, use: ++note.uses, nested: outer !== undefined });
   };
-  visit(chapter);
-  const outermost = [...notes.values()];
-  for (const [item, note] of notes) visit(item, note);
+  const visitWithNotes = (texts: Element[]): void => {
+    const known = new Set(notes.keys());
+    for (const text of texts) visit(text);
+    for (const [item, note] of notes) if (!known.has(item)) visit(item, note);
+  };
+  visitWithNotes([chapter]);
+  isPrinted = false;
+  visitWithNotes(unprinted);
   const withInner = (note: Footnote): Footnote[] => [note, ...note.inner.flatMap(withInner)];
   const itemOf = new Map([...notes].map(([item, note]) => [note, item]));
   return { items: new Map(outermost.flatMap(withInner).map((note) => [note, itemOf.get(note) as Element])), marks };
