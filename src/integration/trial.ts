@@ -16,7 +16,7 @@ export async function startTrial(options: BuildOptions, checked: (report: Assess
   const { exhibits, tests } = await computationOf(sources, createSolvers(await loadGlpk()));
   const report = assessmentOf(sources, exhibits, tests);
   expectBuildable(sources, report);
-  const site = { ...textSiteOf(sources, report, exhibits), isTrial: true };
+  const site = { ...textSiteOf(sources, report, exhibits), isTrial: true, isTextOnly: true };
   return {
     pages: { chapters: async () => sources.chapters, site: async () => site, isTrial: true },
     async afterRendering(folder) {

@@ -21,8 +21,10 @@ export interface TextSite {
   exhibits: ListedExhibit[];
   /** Filled as the chapters are rendered. */
   texts: RenderedTexts;
-  /** Set by `check`, which renders every wording and no exhibit. */
+  /** Set by `check`, which renders every wording. */
   isTrial?: boolean;
+  /** Set where no one will see the page, which then needs no exhibit and no live model. */
+  isTextOnly?: boolean;
 }
 
 /** What the pages are made from. Under `dev`, what is a function here is solved only when a page calls it. */
