@@ -64,7 +64,7 @@ export function checkComponent(element: Element, ancestors: MdastNode[], context
   const id = subjectOf(name, attributes);
   if (name === 'OneOf') return void wordingsOf(element);
   if (name === 'Claim') return expectAmong(id, claimIds, 'test in content/claims.ts for the claim');
-  if (['Foldout', 'Links', 'SiteOnly', 'Evidence'].includes(name)) return;
+  if (['Foldout', 'Links', 'SiteOnly', 'Evidence', 'PaperMap'].includes(name)) return;
   if (!isInline(name) && name !== 'Live') expectMainText(`<${name}>`, ancestors);
   if (name === 'Finding') return;
   if (name === 'Figure' || name === 'Table') return checkCaptioned(element, id);

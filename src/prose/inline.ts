@@ -46,6 +46,7 @@ export const ATTRIBUTES = {
   Figure: ['id', 'title', 'caption'],
   Table: ['id', 'title', 'caption'],
   Live: ['view'],
+  PaperMap: [],
 };
 
 /** The live models that a chapter can hold. */

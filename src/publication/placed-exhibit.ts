@@ -1,6 +1,7 @@
 import { ready, type Deferred } from '../exhibits/deferred.ts';
 import type { Figure } from '../exhibits/figure.ts';
 import { exhibitPath, type Outline } from '../prose/outline.ts';
+import { paperExhibit } from '../report/paper/paper-exhibits.ts';
 import type { CaptionedTable, Report } from '../folder/checking/assess.ts';
 
 /** An exhibit's number and addresses. */
@@ -50,8 +51,19 @@ export function printedNotes(exhibit: PlacedExhibit): string {
   return [...(exhibit.kind === 'table' ? exhibit.notes : []), `Assumptions: ${exhibit.assumptions}`].join(' ');
 }
 
-/** The line above an exhibit, and the words under it. A figure with a headline leads with that, and its title follows. */
+/**
+ * The line above an exhibit, and the words under it. A figure with a headline leads with that, and its title follows.
+ * One that the paper has too ends with its number and name there.
+ */
 export function headed(exhibit: PlacedExhibit): Pick<PlacedExhibit, 'title' | 'caption'> {
   const headline = exhibit.kind === 'figure' && exhibit.headline;
-  return headline ? { title: headline, caption: [`${exhibit.title}. `, ...exhibit.caption] } : exhibit;
+  const theirs = paperExhibit(exhibit.id);
+  return {
+    title: headline || exhibit.title,
+    caption: [
+      ...(headline ? [`${exhibit.title}. `] : []),
+      ...exhibit.caption,
+      ...(theirs ? [` Compare ${theirs.label.replace(' ', '\u00a0')} of Liu and Mays (${theirs.name}).`] : []),
+    ],
+  };
 }

@@ -1,7 +1,7 @@
 import { builtSite, readJson } from './folders.js';
 import { documentOf, pagesOf } from './links.js';
 
-const PRINTED = /^(index|chapters|appendices\/(?!sensitivity|detail|searches|shapley))/;
+const PRINTED = /^(index|chapters|appendices\/(?!detail|searches))/;
 
 /** The titles of the exhibits, and the tested sentences, that the built site has outside what is for it alone. */
 export function printedParts() {

@@ -9,6 +9,7 @@ import Finding from './Finding.astro';
 import OneOf from './OneOf.astro';
 import Only from './Only.astro';
 import OwnCode from './OwnCode.astro';
+import PaperMap from './PaperMap.astro';
 import Placeholder from './Placeholder.astro';
 import Words from './Words.astro';
 
@@ -32,4 +33,5 @@ export const COMPONENTS = {
   OneOf,
   Only,
   OwnCode,
+  PaperMap,
 };
