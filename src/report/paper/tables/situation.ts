@@ -20,6 +20,8 @@ export default defineTable<number>({
   plan(lab) {
     const [market] = lab.economy.markets;
     const name = lab.name(0);
+    const { benchmarkKappa, kappaSweep, loadGrowth } = lab.study;
+    const deepest = Math.min(benchmarkKappa, ...kappaSweep);
     const measures: (Omit<ColumnPlan<number>, 'value'> & { read(outcome: Outcome): number })[] = [
       {
         id: 'built',
@@ -127,6 +129,36 @@ export default defineTable<number>({
             unit: 'MW',
             formula: `x with no policy, and the cap at ${LIFTED_CAP} times the larger of itself and Net CONE`,
             value: (sigma) => withLiftedCap(lab).solve(sigma, NO_POLICY).markets[0].x,
+          },
+          {
+            id: 'paused',
+            label: 'Load that can pause with flexibility',
+            unit: '%',
+            decimals: 0,
+            formula: '1 − κ, at the benchmark',
+            value: () => 100 * (1 - benchmarkKappa),
+          },
+          {
+            id: 'most-paused',
+            label: 'Load that can pause with the deepest flexibility',
+            unit: '%',
+            decimals: 0,
+            formula: '1 − κ, at the lowest κ of the sweep',
+            value: () => 100 * (1 - deepest),
+          },
+          {
+            id: 'price-if-most-paused',
+            label: `Price in ${name} with the deepest flexibility`,
+            unit: '$/MW-month',
+            formula: 'The VRR curve at Q, with no mandate and the lowest κ of the sweep',
+            value: (sigma) => lab.solve(sigma, { theta: 0, kappa: deepest }).markets[0].price,
+          },
+          {
+            id: 'most-growth',
+            label: 'The most growth in other load that is tried',
+            unit: 'MW',
+            formula: 'The last of the study’s load_growth',
+            value: () => loadGrowth[loadGrowth.length - 1],
           },
         ]),
       ],
