@@ -1,4 +1,4 @@
-// An average home's capacity charge, in dollars a month, and what would move it.
+// The capacity charge of an average home and of a business, and what would move it.
 import { DEFAULT_HOME } from '../study/defaults.ts';
 import type { Lab } from '../study/lab.ts';
 import type { HomeSettings, ZoneHome } from '../study/study.ts';
@@ -6,7 +6,8 @@ import { zonedYears } from '../study/years.ts';
 import { plainName, type AuctionChanges, type Zone } from '../calibration/zones/posted-auction.ts';
 import { addedForOthers, auctionOf, reclear, supplyResponse, WITHOUT_LARGE_LOAD } from './large-load.ts';
 import { backstopPerPeak, changesUnder, type Rule } from '../scorecard/in-auction.ts';
-import { monthlyRate, placeId, regionAverage } from './zone-bills.ts';
+import type { AuctionOutcome } from './clear.ts';
+import { chargeGrowth, monthlyRate, placeId, regionAverage, zoneBill } from './zone-bills.ts';
 
 /** The hours of an average month. */
 export const HOURS_IN_MONTH = 730;
@@ -42,9 +43,36 @@ export function zonedHomes({ study, years }: Pick<Lab, 'study' | 'years'>): Zone
   });
 }
 
-/** The charge of a home in a zone. */
+/** Each state's share of a zone's load. Undefined for a zone in several states that gives none. */
+export function sharesOf({ states, stateShares }: ZoneHome): Record<string, number> | undefined {
+  return stateShares ?? (states.length === 1 ? { [states[0]]: 1 } : undefined);
+}
+
+/** Whether a zone's figures are for its customers in a state. They are not if its shares give that state none. */
+export function countsIn(home: ZoneHome, state: string): boolean {
+  const shares = sharesOf(home);
+  return shares ? shares[state] > 0 : home.states.includes(state);
+}
+
+/** The utilities whose customers a zone's figures are for. */
+export function coveredUtilities(home: ZoneHome): string[] {
+  return home.utilities.filter(({ states }) => states.some((state) => countsIn(home, state))).map(({ name }) => name);
+}
+
+/** A zone by the name on its customers' bills, or if its figures are for many utilities, by its own. */
+export function homeName(home: ZonedHome): string {
+  const names = coveredUtilities(home);
+  return names.length === 1 ? names[0] : (home.latest.utility ?? home.latest.name);
+}
+
+/** The charge of a home in a zone, in dollars a month. */
 export function homeCharge(lab: Lab, zone: Zone, use: number): number {
   return homeKilowatts(lab, use) * monthlyRate(auctionOf(lab), zone, reclear(lab));
+}
+
+/** The charge of a business in a zone, in dollars a year for each MW of its peak. */
+export function businessCharge(lab: Lab, zone: Zone): number {
+  return zoneBill(auctionOf(lab), zone, reclear(lab)) / zone.peak;
 }
 
 /** The charge of the region's average home. */
@@ -66,26 +94,38 @@ function costPerPeak(lab: Lab, { name }: Zone, changes: AuctionChanges, elastici
 /** The import limits were set with the large load in place, so a zone's figures are tried with them and without. */
 export const IMPORT_CASES = { posted: {}, none: { importLimits: false } } satisfies Record<string, AuctionChanges>;
 
-/** The change in a home's charge under each response of supply, in each of some cases of the import limits. */
+/** The auction before and after some changes, under each response of supply, in some cases of the import limits. */
+export function zoneRuns(
+  lab: Lab,
+  changes: AuctionChanges,
+  importCases: AuctionChanges[] = Object.values(IMPORT_CASES),
+): { before: AuctionOutcome; after: AuctionOutcome }[] {
+  return importCases.flatMap((imports) =>
+    supplyResponse(lab).levels.map((elasticity) => ({
+      before: reclear(lab, imports, elasticity),
+      after: reclear(lab, { ...imports, ...changes }, elasticity),
+    })),
+  );
+}
+
+/** The change in a home's charge in each of those runs. */
 export function chargeChanges(
   lab: Lab,
   zone: Zone,
   use: number,
   changes: AuctionChanges,
-  importCases: AuctionChanges[] = Object.values(IMPORT_CASES),
+  importCases?: AuctionChanges[],
 ): number[] {
-  return importCases.flatMap((imports) =>
-    supplyResponse(lab).levels.map((elasticity) => {
-      const before = costPerPeak(lab, zone, imports, elasticity);
-      const after = costPerPeak(lab, zone, { ...imports, ...changes }, elasticity);
-      return before && homeCharge(lab, zone, use) * (after / before - 1);
-    }),
+  return zoneRuns(lab, changes, importCases).map(
+    ({ before, after }) => homeCharge(lab, zone, use) * chargeGrowth(zone, before, after),
   );
 }
 
-/** The large load's part of a home's charge, in each of those. */
-export function largeLoadParts(lab: Lab, zone: Zone, use: number, importCases?: AuctionChanges[]): number[] {
-  return chargeChanges(lab, zone, use, WITHOUT_LARGE_LOAD, importCases).map((change) => -change);
+/** The large load's part of any `charge` in a zone, in each of those runs. */
+export function largeLoadParts(lab: Lab, zone: Zone, charge: number, importCases?: AuctionChanges[]): number[] {
+  return zoneRuns(lab, WITHOUT_LARGE_LOAD, importCases).map(
+    ({ before, after }) => -charge * chargeGrowth(zone, before, after),
+  );
 }
 
 /** What a rule would do to a home's charge. A zone may pass a backstop's cost to its data centers, or share it by peak. */

@@ -18,22 +18,35 @@ export function postedBill({ year }: PostedAuction, { obligation, netLoadPrice }
   return obligation && netLoadPrice !== undefined ? obligation * netLoadPrice * daysIn(year) : undefined;
 }
 
+/** What a zone paid, in dollars a year: PJM's figure, or else ours. */
+export function zoneBill(auction: PostedAuction, zone: Zone, asCleared: AuctionOutcome): number {
+  return postedBill(auction, zone) ?? asCleared.zones[zone.name].cost;
+}
+
 /** A month's capacity charge in a zone, in dollars for each kW of obligation. */
 export function monthlyRate(auction: PostedAuction, zone: Zone, asCleared: AuctionOutcome): number {
   const obligation = zone.obligation || (asCleared.cleared * zone.peak) / sum(auction.zones, ({ peak }) => peak);
-  const bill = postedBill(auction, zone) ?? asCleared.zones[zone.name].cost;
+  const bill = zoneBill(auction, zone, asCleared);
   return bill && bill / obligation / 1000 / 12;
 }
 
-/** The same after some changes. It moves in proportion to the zone's cost for each MW of peak load. */
+/**
+ * By what share of itself a customer's charge changes from one outcome to another. Every charge, a home's or a
+ * business's, moves in proportion to its zone's cost for each MW of peak load.
+ */
+export function chargeGrowth({ name }: Zone, before: AuctionOutcome, after: AuctionOutcome): number {
+  const [was, is] = [before, after].map(({ zones }) => zones[name].cost / zones[name].peak);
+  return was && is / was - 1;
+}
+
+/** The monthly rate after some changes. */
 export function changedRate(
   auction: PostedAuction,
   zone: Zone,
   asCleared: AuctionOutcome,
   changed: AuctionOutcome,
 ): number {
-  const [before, after] = [asCleared, changed].map(({ zones }) => zones[zone.name].cost / zones[zone.name].peak);
-  return before > 0 ? (monthlyRate(auction, zone, asCleared) * after) / before : 0;
+  return monthlyRate(auction, zone, asCleared) - rateSaved(auction, zone, asCleared, changed);
 }
 
 /** What some changes save in a month, in dollars for each kW of obligation in a zone. */
@@ -43,7 +56,7 @@ export function rateSaved(
   asCleared: AuctionOutcome,
   changed: AuctionOutcome,
 ): number {
-  return monthlyRate(auction, zone, asCleared) - changedRate(auction, zone, asCleared, changed);
+  return -monthlyRate(auction, zone, asCleared) * chargeGrowth(zone, asCleared, changed);
 }
 
 /** The peak load of a zone's other customers, in MW. */

@@ -1,9 +1,11 @@
 // Rows, columns and wording that the tables on an average home share.
 import type { ColumnPlan, Lab, RowPlan } from 'capacity-report/exhibits';
 import { sort } from 'd3-array';
+import { DEFAULT_HOME } from '../../economics/study/defaults.ts';
 import { hasLargeLoad } from '../../economics/study/years.ts';
 import {
   homeCharge,
+  homeName,
   homeSettings,
   HOURS_IN_MONTH,
   largeLoadParts,
@@ -18,11 +20,6 @@ import { NO_ESTIMATE, rangeColumns, responseNote } from './auction-plans.ts';
 /** A row is a zone's home, or with none, the region's. */
 export type HomeRow = ZonedHome | undefined;
 
-/** A zone by the name on its customers' bills, or if it has many utilities, by its own. */
-export function homeName({ utilities, latest }: ZonedHome): string {
-  return utilities.length === 1 ? utilities[0].name : (latest.utility ?? latest.name);
-}
-
 /** A row for each zone, by name. */
 export function homeRows(lab: Lab): RowPlan<ZonedHome>[] {
   return sort(zonedHomes(lab), (home) => homeName(home).toLowerCase()).map((home) => ({
@@ -35,14 +32,34 @@ export function homeRows(lab: Lab): RowPlan<ZonedHome>[] {
 /** The region's row. */
 export const REGION_ROW: RowPlan<HomeRow> = { id: 'region', label: 'The whole region', of: undefined };
 
+/** What the range of a zone or a state rests on. */
+export function rangeSetting(lab: Lab): string {
+  return `${responseNote(lab)} The range also covers import limits as posted and none at all.`;
+}
+
+/** How a home is sized. */
+export function homeSize(lab: Lab): string {
+  const { peakFactor, note } = homeSettings(lab);
+  const origin = note ?? (peakFactor === DEFAULT_HOME.peakFactor ? 'That factor is fitted to published bills.' : '');
+  return `A home is charged for ${formatSetting(peakFactor)} times its mean load. ${origin}`.trim();
+}
+
 /** What a home's figures rest on. */
 export function homeSetting(lab: Lab): string {
-  const { peakFactor } = homeSettings(lab);
-  return (
-    `A home is charged for ${formatSetting(peakFactor)} times its mean load, a factor fitted to published bills. ${responseNote(lab)} ` +
-    'A zone’s range also covers import limits as posted and none at all.'
-  );
+  return `${homeSize(lab)} ${rangeSetting(lab)}`;
 }
+
+/** A state's name or code, with a mark if most utilities there own their plants. */
+export function markOwnPlants(lab: Lab, state: string, name = state): string {
+  return homeSettings(lab).ownPlants.includes(state) ? `${name}*` : name;
+}
+
+/** What that mark means. */
+export const OWN_PLANTS_NOTE =
+  '* Most utilities in this state own their plants, so the auction reaches bills far less than this.';
+
+/** How the large load's part of a charge is worked out. */
+export const PART_FORMULA = 'the charge × the fall in the zone’s cost for each MW of peak, without the large load';
 
 /** A home's charge in a year. */
 export function chargeColumn(year: Lab, id: string): Omit<ColumnPlan<HomeRow>, 'label'> {
@@ -65,8 +82,7 @@ export function partColumns(
   column: Pick<ColumnPlan<HomeRow>, 'id' | 'group' | 'dataOnly'>,
   importCases?: AuctionChanges[],
 ): ColumnPlan<HomeRow>[] {
-  const formula = 'the charge × the fall in the zone’s cost for each MW of peak, without the large load';
-  return rangeColumns<HomeRow>({ ...column, ...NO_ESTIMATE, unit: '$/month', formula }, (home) => {
+  return rangeColumns<HomeRow>({ ...column, ...NO_ESTIMATE, unit: '$/month', formula: PART_FORMULA }, (home) => {
     if (!hasLargeLoad(year)) return [];
     // The region's figure is for the limits as posted.
     if (!home)
@@ -74,6 +90,6 @@ export function partColumns(
         ? []
         : supplyResponse(year).levels.map((elasticity) => regionPart(year, elasticity));
     const zone = zoneOf(year, home);
-    return zone ? largeLoadParts(year, zone, home.use, importCases) : [];
+    return zone ? largeLoadParts(year, zone, homeCharge(year, zone, home.use), importCases) : [];
   });
 }

@@ -2,7 +2,7 @@
 import { STATES } from '../../economics/study/states.ts';
 import { markedYear, type ZonedYear } from '../../economics/study/years.ts';
 import type { ZonedHome } from '../../economics/auction/homes.ts';
-import { homeName } from '../../report/auction/home-plans.ts';
+import { homeName } from '../../economics/auction/homes.ts';
 import { formatList } from '../../support/format.ts';
 import { markup, type Content, type Markup } from '../../support/markup.ts';
 import type { HomeFigures } from './home-figures.ts';

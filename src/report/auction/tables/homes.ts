@@ -2,11 +2,20 @@ import { defineTable, mention, range, say } from 'capacity-report/exhibits';
 import { hasLargeLoad, markedYear, yearName, type Year } from '../../../economics/study/years.ts';
 import { homeSettings, IMPORT_CASES } from '../../../economics/auction/homes.ts';
 import { auctionOf, reclear, zonedLab } from '../../../economics/auction/large-load.ts';
-import { postedBill } from '../../../economics/auction/zone-bills.ts';
+import { zoneBill } from '../../../economics/auction/zone-bills.ts';
 import { totalLargeLoad, type Zone } from '../../../economics/calibration/zones/posted-auction.ts';
 import { sum } from '../../../support/numeric.ts';
 import { NO_ESTIMATE } from '../auction-plans.ts';
-import { chargeColumn, homeRows, homeSetting, partColumns, REGION_ROW, type HomeRow } from '../home-plans.ts';
+import {
+  chargeColumn,
+  homeRows,
+  homeSetting,
+  markOwnPlants,
+  OWN_PLANTS_NOTE,
+  partColumns,
+  REGION_ROW,
+  type HomeRow,
+} from '../home-plans.ts';
 
 export default defineTable<HomeRow>({
   id: 'homes',
@@ -15,13 +24,13 @@ export default defineTable<HomeRow>({
   plan(base) {
     const lab = zonedLab(base);
     const auction = auctionOf(lab);
-    const { regionUse, ownPlants } = homeSettings(lab);
-    const bill = (zone: Zone): number => postedBill(auction, zone) ?? reclear(lab).zones[zone.name].cost;
-    const marked = (state: string): string => state + (ownPlants.includes(state) ? '*' : '');
+    const { regionUse } = homeSettings(lab);
+    const bill = (zone: Zone): number => zoneBill(auction, zone, reclear(lab));
+    const marked = (state: string): string => markOwnPlants(lab, state);
     return {
       stub: 'Zone',
       assumptions: `For ${markedYear(lab.year as Year)}. ${homeSetting(lab)}`,
-      notes: ['* Most utilities in this state own their plants, so the auction reaches bills far less than this.'],
+      notes: [OWN_PLANTS_NOTE],
       rows: [REGION_ROW, ...homeRows(lab)],
       columns: [
         ...partColumns(lab, { id: 'added', group: 'New data centers’ part' }),
@@ -54,6 +63,14 @@ export default defineTable<HomeRow>({
           dataOnly: true,
           formula: 'An input',
           value: (home) => home?.use ?? regionUse,
+        },
+        {
+          id: 'price',
+          label: 'The zone’s price',
+          unit: '$/MW-day',
+          dataOnly: true,
+          formula: 'An input',
+          value: (home) => (auction.areas.find(({ name }) => name === home?.latest.area) ?? auction.areas[0]).price,
         },
         ...partColumns(lab, { id: 'limited', group: 'Their part with import limits as posted', dataOnly: true }, [
           IMPORT_CASES.posted,
