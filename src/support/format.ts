@@ -6,6 +6,7 @@ const DECIMALS = {
   '$/MW-year': 0,
   '$/MW-day': 2,
   '$/month': 2,
+  '$/year': 0,
   '$B/year': 2,
   '$M/year': 0,
   $B: 1,
@@ -71,6 +72,7 @@ const SPOKEN: Partial<Record<Unit, string>> = {
   '$M/year': '\u00a0million a year',
   $B: '\u00a0billion',
   '$/month': '\u00a0a month',
+  '$/year': '\u00a0a year',
   '$/kWh': '\u00a0a kWh',
 };
 
