@@ -156,4 +156,11 @@ add('release <id>', 'freeze an edition in public/editions/ID/', [
   .option('--note <text>', 'a line to show beside the edition')
   .option('--dry-run', 'build it and list the sources that would become public, and freeze nothing');
 
+add('print <file>', 'print a filing or a brief, written in MDX, as a PDF and a Word file', [
+  'print filings/comments.mdx',
+  'print filings/comments.mdx --strict --out to-file',
+])
+  .option('--out <dir>', 'where to put the two files (default: beside the filing)')
+  .option('--strict', 'refuse if a claim fails, or the report is not its latest edition');
+
 add('verify [id]', 'check editions against their manifests', ['verify', 'verify 2026-12']);

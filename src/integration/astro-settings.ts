@@ -20,7 +20,7 @@ export interface PageSource {
   site(): Promise<TextSite>;
   /** For an edition: the path that it will be served at, in place of Astro's `base`. */
   base?: string;
-  /** Set by `check`: one page renders every chapter, and there are no others. */
+  /** Set by `check` and `print`: one page renders every chapter, and there are no others. */
   isTrial?: boolean;
   /** Filled in a build with the id of every module that Vite loads. */
   loaded?: Set<string>;
@@ -29,6 +29,9 @@ export interface PageSource {
   /** Called in a build when Vite has bundled the pages, and before Astro renders them. */
   bundled?(): Promise<unknown>;
 }
+
+/** The address of the one page of a trial. */
+export const TRIAL_PAGE = 'capacity-report-trial';
 
 const SOURCE = join(PACKAGE_ROOT, 'src');
 const TEMPLATES = join(SOURCE, 'site');
@@ -80,7 +83,7 @@ function buildPlugin({ bundled, loaded, served }: PageSource): Plugin {
 
 /** A route for each file in site/pages, at the address that Astro itself would give it. */
 function routesOf({ isTrial }: PageSource): { pattern: string; entrypoint: string }[] {
-  if (isTrial) return [{ pattern: '/capacity-report-trial', entrypoint: join(TEMPLATES, 'text/Trial.astro') }];
+  if (isTrial) return [{ pattern: `/${TRIAL_PAGE}`, entrypoint: join(TEMPLATES, 'text/Trial.astro') }];
   return listUserFiles(join(TEMPLATES, 'pages')).map((path) => ({
     pattern: `/${path.replace(/(\/?\bindex)?\.(astro|ts)$/, '')}`,
     entrypoint: join(TEMPLATES, 'pages', path),

@@ -7,6 +7,7 @@ import { explainWriteError, isOutOfRoom } from '../support/system/disk-errors.ts
 import { lockFolder } from '../support/system/exclusive.ts';
 import { addReportPages, expectStaticSite, settingWarnings } from './astro-settings.ts';
 import { startBuild } from './build.ts';
+import { startFiling } from './filing.ts';
 import { observerOf } from './observer.ts';
 import { watchIntegrations, watchVite } from './on-failure.ts';
 import { commandIn, optionsOf, type BuildOptions, type ReportOptions } from './options.ts';
@@ -80,9 +81,9 @@ export function capacityReport(reportOptions: ReportOptions = {}): AstroIntegrat
     if (command === 'build') {
       // Only wait for another build to end. Astro may yet fail unseen, as it reads its routes and content.
       lock()?.();
-      steps = asked?.checked
-        ? await startTrial(options, asked.checked)
-        : startBuild(options, observer, (step) => deferred.push(step));
+      if (asked?.checked) steps = await startTrial(options, asked.checked);
+      else if (asked?.filing) steps = await startFiling(options, asked.filing, observer);
+      else steps = startBuild(options, observer, (step) => deferred.push(step));
       const { pages, beforeRendering, finish } = steps;
       addReportPages(astro, { ...pages, bundled: () => take(() => beforeRendering?.()) }, options);
       updateConfig({

@@ -28,6 +28,19 @@ export interface ReportOptions {
   securityPolicy?: boolean;
 }
 
+/** A filing as it is printed, and the edition that it cites unless it is a draft. */
+export interface FilingFiles {
+  pdf: Uint8Array;
+  docx: Uint8Array;
+  edition?: string;
+}
+
+/** A filing to print, by its path from the report folder. */
+export interface FilingOrder {
+  file: string;
+  printed(files: FilingFiles): void;
+}
+
 /** What a command asks of the integration. */
 export interface Command extends Pick<ReportOptions, 'calibration' | 'set' | 'url' | 'strict'> {
   /** The folder that the command was started in. */
@@ -42,6 +55,8 @@ export interface Command extends Pick<ReportOptions, 'calibration' | 'set' | 'ur
   release?: PublishOptions['release'];
   /** Set by `check`, which builds no site. Given the report, with what rendering its chapters showed. */
   checked?(report: Assessment): void;
+  /** Set by `print`, which builds none either. */
+  filing?: FilingOrder;
 }
 
 /** The hook by which an integration of the command's own tells ours what it asks. */

@@ -5,6 +5,7 @@ import { computationOf } from '../publication/computation.ts';
 import { createSolvers } from '../publication/solvers.ts';
 import { textSiteOf } from '../site/site.ts';
 import { loadGlpk } from '../support/system/glpk.ts';
+import { TRIAL_PAGE } from './astro-settings.ts';
 import { expectBuildable } from './buildable.ts';
 import type { BuildOptions } from './options.ts';
 import { assetsIn, reviewText } from './review.ts';
@@ -21,7 +22,7 @@ export async function startTrial(options: BuildOptions, checked: (report: Assess
     pages: { chapters: async () => sources.chapters, site: async () => site, isTrial: true },
     async afterRendering(folder) {
       const { texts } = site;
-      const printed = await readPrintedTexts(sources, texts, assetsIn(folder, 'capacity-report-trial'));
+      const printed = await readPrintedTexts(sources, texts, assetsIn(folder, TRIAL_PAGE));
       const { warnings, releaseBlockers } = reviewText(report, { root: sources.root, folder, texts, printed });
       checked({ ...report, warnings: [...sources.warnings, ...warnings], releaseBlockers });
       // The command ends here. Astro must not go on to tell the other integrations that a site is done.

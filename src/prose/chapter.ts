@@ -61,8 +61,19 @@ function parseAddress(text: string): string {
   throw new BadValue(`${quoted(text)} is not a chapter’s address.`, 'Write it as in: chapters/bills');
 }
 
-/** Reads an MDX file and its front matter. */
-export function readChapter(source: string, file: string, path: string, label: string): Chapter {
+/** The keys of its front matter that a chapter's own code reads. Any other that we do not know is taken for a slip. */
+export function ownKeysIn(source: string): string[] {
+  return source.match(/(?<=\bfrontmatter(\??\.|\[['"]))[\w-]+/g) ?? [];
+}
+
+/** Reads an MDX file and its front matter, which may also have `otherKeys`. */
+export function readChapter(
+  source: string,
+  file: string,
+  path: string,
+  label: string,
+  otherKeys: string[] = [],
+): Chapter {
   const { mdx, tree } = parseMdx(source, file);
   const [first] = childrenOf(tree);
   if (first?.type !== 'yaml') {
@@ -70,9 +81,8 @@ export function readChapter(source: string, file: string, path: string, label: s
     throw new InputError({ place: `${file}:1`, cause: 'The front matter is missing.', fix });
   }
   const root = Field.open(`\n${first.value}`, file);
-  // Any other key is taken for a slip, unless the chapter's own code reads it.
-  const ownKeys = source.match(/(?<=\bfrontmatter(\??\.|\[['"]))[\w-]+/g) ?? [];
-  const block = root.block([...KEYS, ...ownKeys]);
+  const ownKeys = ownKeysIn(source);
+  const block = root.block([...KEYS, ...ownKeys, ...otherKeys]);
   const { title, summary, part, extension, needs, moved } = block;
   // A chapter that reads one of these newer keys for itself means something else by it.
   const isOurs = (key: string): boolean => block[key].present && !ownKeys.some((ownKey) => ownKey === key);

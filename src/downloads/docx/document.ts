@@ -7,12 +7,22 @@ import { FOOTER_ID } from './parts.ts';
 import { WordWriter } from './prose.ts';
 import { stylesXml } from './styles.ts';
 import { tableXml } from './tables.ts';
-import { COLORS, escape, FIELD_END, fieldStart, NAMESPACES, paragraph, property, run, TEXT_WIDTH } from './xml.ts';
+import { COLORS, escape, FIELD_END, fieldStart, NAMESPACES, paragraph, run, TEXT_WIDTH } from './xml.ts';
 
-// US Letter, with no footer on the cover.
-const PAGE =
-  `<w:sectPr><w:footerReference w:type="default" r:id="${FOOTER_ID}"/><w:pgSz w:w="12240" w:h="15840"/>` +
-  '<w:pgMar w:top="1300" w:right="1440" w:bottom="1440" w:left="1440" w:header="720" w:footer="650" w:gutter="0"/><w:titlePg/></w:sectPr>';
+/** US Letter. A document with no `header` has a cover, which has no footer. */
+export function pageSetup(header = ''): string {
+  return (
+    `<w:sectPr>${header}<w:footerReference w:type="default" r:id="${FOOTER_ID}"/><w:pgSz w:w="12240" w:h="15840"/>` +
+    '<w:pgMar w:top="1300" w:right="1440" w:bottom="1440" w:left="1440" w:header="720" w:footer="650" w:gutter="0"/>' +
+    `${header ? '' : '<w:titlePg/>'}</w:sectPr>`
+  );
+}
+
+/** word/footer.xml: some words, and the page's number. */
+export function footerXml(words: string): string {
+  const footer = paragraph(run(`${words}\t`) + fieldStart('PAGE') + FIELD_END, { style: 'Footer' });
+  return `<w:ftr ${NAMESPACES}>${footer}</w:ftr>`;
+}
 
 function cover({ about, failureNotice, details }: PrintedReport, writer: WordWriter): string {
   const styled = (style: string, runs: string): string => runs && paragraph(runs, { style });
@@ -53,8 +63,7 @@ function contents({ contents: entries }: PrintedReport, writer: WordWriter): str
 /** A chapter's heading. One that starts a part follows the part's title, on the same page. */
 function chapterHeading(runs: string, part?: string): string {
   if (!part) return paragraph(runs, { style: 'Heading1' });
-  const properties = property('w:pStyle', 'Heading1') + property('w:pageBreakBefore', 'false');
-  return `${paragraph(run(part), { style: 'Part' })}<w:p><w:pPr>${properties}</w:pPr>${runs}</w:p>`;
+  return paragraph(run(part), { style: 'Part' }) + paragraph(runs, { style: 'Heading1', newPage: false });
 }
 
 function chapter(
@@ -73,13 +82,14 @@ function chapter(
   ].join('');
 }
 
-function coreProperties({ metadata }: PrintedReport): string {
+/** docProps/core.xml, for a document dated YYYY-MM-DD. */
+export function coreProperties(title: string, author: string, date: string): string {
   const stamp = (name: string): string =>
-    `<dcterms:${name} xsi:type="dcterms:W3CDTF">${metadata.date}T00:00:00Z</dcterms:${name}>`;
+    `<dcterms:${name} xsi:type="dcterms:W3CDTF">${date}T00:00:00Z</dcterms:${name}>`;
   return (
     '<cp:coreProperties xmlns:cp="http://schemas.openxmlformats.org/package/2006/metadata/core-properties" ' +
     'xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:dcterms="http://purl.org/dc/terms/" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">' +
-    `<dc:title>${escape(metadata.title)}</dc:title><dc:creator>${escape(creator(metadata))}</dc:creator>${stamp('created')}${stamp('modified')}</cp:coreProperties>`
+    `<dc:title>${escape(title)}</dc:title><dc:creator>${escape(author)}</dc:creator>${stamp('created')}${stamp('modified')}</cp:coreProperties>`
   );
 }
 
@@ -92,17 +102,16 @@ export function reportDocx(publication: Publication): Uint8Array {
     cover(report, writer),
     contents(report, writer),
     ...report.chapters.map((own) => chapter(own, writer)),
-    PAGE,
+    pageSetup(),
   ];
   const lines = [
     `${metadata.title} · ${editionName(metadata)} · ${metadata.fingerprint}`,
     addressOf(metadata, ''),
   ].filter(Boolean);
-  const footer = paragraph(run(`${lines.join('\n')}\t`) + fieldStart('PAGE') + FIELD_END, { style: 'Footer' });
   return writer.parts.zip({
     document: `<w:document ${NAMESPACES}><w:body>${body.join('')}</w:body></w:document>`,
-    footer: `<w:ftr ${NAMESPACES}>${footer}</w:ftr>`,
+    footer: footerXml(lines.join('\n')),
     styles: stylesXml(),
-    core: coreProperties(report),
+    core: coreProperties(metadata.title, creator(metadata), metadata.date),
   });
 }

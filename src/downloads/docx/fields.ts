@@ -1,6 +1,6 @@
 // Numbers and cross-references as Word's fields. They are locked, so that they keep the numbers that the site cites.
 import { everyPart } from '../../prose/flow.ts';
-import { anchorsOf, type PrintedReport } from '../print/printed-report.ts';
+import { anchorsOf, type PrintedDocument } from '../print/printed-report.ts';
 import { FIELD_END, fieldStart, run, type RunFormat } from './xml.ts';
 
 const lockedField = (code: string, value: string, format: RunFormat): string =>
@@ -17,7 +17,7 @@ export function referenceField(bookmark: string, text: string, format: RunFormat
 }
 
 /** The text of each numbered place's bookmark, by its address: "Chapter 2", "Table 3", or the number of a section or equation. */
-export function bookmarkTexts({ chapters, exhibits }: PrintedReport): Map<string, string> {
+export function bookmarkTexts({ chapters, exhibits }: PrintedDocument): Map<string, string> {
   const texts = new Map<string, string>();
   for (const { path, label, blocks } of chapters) {
     texts.set(path, label);

@@ -19,6 +19,9 @@ const SETTINGS =
 /** The id by which a section refers to the footer. */
 export const FOOTER_ID = 'footer';
 
+/** The same for the header, which only a filing has. */
+export const HEADER_ID = 'header';
+
 /** Gathers the parts of one Word file. Ids are given out in order of use, so the bytes never vary. */
 export class Parts {
   private readonly targets = new Map<string, Relationship>();
@@ -70,13 +73,14 @@ export class Parts {
   }
 
   /** The whole file, given the parts that hold its text. */
-  zip(own: { document: string; footer: string; styles: string; core: string }): Uint8Array {
+  zip(own: { document: string; header?: string; footer: string; styles: string; core: string }): Uint8Array {
     const separators = SEPARATORS.map(
       (type, i) =>
         `<w:footnote w:type="${type}" w:id="${i - 1}">${paragraph(`<w:r><w:${type}/></w:r>`, { style: 'Normal' })}</w:footnote>`,
     );
     const uses = this.lists.map((_, i) => `<w:num w:numId="${i + 1}">${property('w:abstractNumId', i + 1)}</w:num>`);
     const parts = {
+      ...(own.header && { header: own.header }),
       footer: own.footer,
       styles: own.styles,
       settings: SETTINGS,

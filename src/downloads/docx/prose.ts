@@ -3,8 +3,8 @@ import { sum } from 'd3-array';
 import { inText } from '../../exhibits/headings.ts';
 import { plainText } from '../../exhibits/phrase.ts';
 import { FAILED_FLAG, type Block, type Footnote, type Grid, type Inline, type Style } from '../../prose/document.ts';
-import { headed, printedNotes, type PlacedExhibit } from '../../publication/placed-exhibit.ts';
-import { linkTarget, type PrintedReport } from '../print/printed-report.ts';
+import { headed, printedNotes } from '../../publication/placed-exhibit.ts';
+import { linkTarget, type PrintedDocument, type PrintedExhibit } from '../print/printed-report.ts';
 import { gridLayout, MAX_UNBROKEN_HEIGHT, WIDTHS } from '../print/columns.ts';
 import { bookmarkTexts, referenceField, sequenceField } from './fields.ts';
 import { officeMath } from './math.ts';
@@ -21,7 +21,8 @@ interface Inherited extends ParagraphFormat {
   level: number;
 }
 
-const PAGE: Inherited = { format: {}, room: TEXT_WIDTH, level: 0 };
+/** The format of a chapter's own blocks. */
+export const PAGE: Inherited = { format: {}, room: TEXT_WIDTH, level: 0 };
 const INDENT = 18;
 const FORMATS: Record<Style, RunFormat> = {
   emphasis: { italic: true },
@@ -32,7 +33,7 @@ const FORMATS: Record<Style, RunFormat> = {
   sub: { raised: 'subscript' },
   sup: { raised: 'superscript' },
   highlight: { fill: 'FFF3BF' },
-  small: { size: 9 },
+  small: { size: 10 },
   plain: {},
 };
 const FLAG = run(`${FAILED_FLAG} `, { bold: true, color: COLORS.alarm, fill: COLORS.alarmWash });
@@ -50,17 +51,17 @@ const indented = (inherited: Inherited): Inherited => ({
   room: inherited.room - INDENT,
 });
 
-/** Prints the chapters of one report. */
+/** Prints the chapters of one document. */
 export class WordWriter {
   readonly parts = new Parts();
   /** The page of the site that is being printed. */
   path = '';
-  private readonly report: PrintedReport;
+  private readonly report: PrintedDocument;
   private readonly numbers: Map<string, number>;
   private readonly bookmarkTexts: Map<string, string>;
   private readonly marked = new Set<string>();
 
-  constructor(report: PrintedReport) {
+  constructor(report: PrintedDocument) {
     this.report = report;
     this.bookmarkTexts = bookmarkTexts(report);
     this.numbers = new Map([...new Set([...report.places.values(), 'exhibits/'])].map((place, i) => [place, i + 1]));
@@ -209,8 +210,9 @@ export class WordWriter {
     return paragraph(this.bookmark(`${this.path}#${id}`, runs) + run(`\u2002${title}`), { style: 'Caption' });
   }
 
-  private exhibit(exhibit: PlacedExhibit, brief = false): string {
+  private exhibit(exhibit: PrintedExhibit, brief = false): string {
     const { title, caption } = headed(exhibit);
+    const citation = exhibit.citation ? run('\n') + this.words(exhibit.citation) : '';
     const body =
       exhibit.kind === 'table'
         ? exhibitTable(inText(exhibit))
@@ -222,7 +224,7 @@ export class WordWriter {
       this.title({ ...exhibit, title }) +
       paragraph(run(plainText(caption)), { style: 'CaptionText' }) +
       body +
-      paragraph(run(brief ? '' : printedNotes(exhibit)), { style: 'ExhibitNote' })
+      paragraph(run(brief ? '' : printedNotes(exhibit)) + citation, { style: 'ExhibitNote' })
     );
   }
 

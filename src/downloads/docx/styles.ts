@@ -11,17 +11,24 @@ import {
   type RunFormat,
 } from './xml.ts';
 
-const [SERIF, SANS] = ['Times New Roman', 'Arial'];
-const KEEP = '<w:keepNext/><w:keepLines/>';
+const SERIF = 'Times New Roman';
+/** The font of exhibits and notices. */
+export const SANS = 'Arial';
+/** Keeps a paragraph whole, and on the page of the next. */
+export const KEEP = '<w:keepNext/><w:keepLines/>';
 const NEW_PAGE = '<w:pageBreakBefore/>';
 const RIGHT_TAB = `<w:tabs><w:tab w:val="right" w:pos="${twips(TEXT_WIDTH)}"/></w:tabs>`;
 
-const spacing = (before: number, after: number, lines = 1): string =>
+/** The id, the name that Word knows it by, paragraph properties, and the format of its text. */
+export type ParagraphStyle = [string, string, string, RunFormat];
+
+/** The space around a paragraph, in points, and between its lines. */
+export const spacing = (before: number, after: number, lines = 1): string =>
   `<w:spacing w:before="${twips(before)}" w:after="${twips(after)}" w:line="${Math.round(240 * lines)}" w:lineRule="auto"/>`;
 const edge = (side: string, size: number, color: string, space: number): string =>
   `<w:pBdr>${border(side, size, color, space)}</w:pBdr>`;
 
-function heading(size: number, i: number): [string, string, string, RunFormat] {
+function heading(size: number, i: number): ParagraphStyle {
   return [
     `Heading${i + 1}`,
     `heading ${i + 1}`,
@@ -30,8 +37,7 @@ function heading(size: number, i: number): [string, string, string, RunFormat] {
   ];
 }
 
-// The id, the name that Word knows it by, paragraph properties, and the format of its text.
-const PARAGRAPHS: [string, string, string, RunFormat][] = [
+const PARAGRAPHS: ParagraphStyle[] = [
   ['BodyText', 'Body Text', spacing(0, 9, 1.15), {}],
   ['Compact', 'Compact', spacing(0, 4, 1.15), {}],
   ...[22, 15, 13, 12, 12, 12].map(heading),
@@ -78,12 +84,13 @@ const CHARACTERS: [string, string, RunFormat][] = [
   ['InlineCode', 'Inline Code', { font: 'Courier New', size: 10 }],
 ];
 
-/** word/styles.xml */
-export function stylesXml(): string {
-  const paragraphs = PARAGRAPHS.map(
+/** word/styles.xml. A document may add or replace styles with its `own`, and change the `formats` of others by their ids. */
+export function stylesXml(own: ParagraphStyle[] = [], formats: Record<string, RunFormat> = {}): string {
+  const styles = new Map([...PARAGRAPHS, ...own].map((style) => [style[0], style]));
+  const paragraphs = [...styles.values()].map(
     ([id, name, properties, format]) =>
       `<w:style w:type="paragraph" w:styleId="${id}">${property('w:name', name)}${property('w:basedOn', 'Normal')}` +
-      `${id.startsWith('Heading') ? property('w:next', 'BodyText') : ''}<w:qFormat/><w:pPr>${properties}</w:pPr>${runProperties(format)}</w:style>`,
+      `${id.startsWith('Heading') ? property('w:next', 'BodyText') : ''}<w:qFormat/><w:pPr>${properties}</w:pPr>${runProperties({ ...format, ...formats[id] })}</w:style>`,
   );
   const characters = CHARACTERS.map(
     ([id, name, format]) =>

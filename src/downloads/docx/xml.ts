@@ -103,6 +103,8 @@ export function run(text: string, format: RunFormat = {}): string {
 export interface ParagraphFormat {
   style?: string;
   keepNext?: boolean;
+  /** Whether it starts a page, where its style does not decide. */
+  newPage?: boolean;
   list?: { id: number; level: number };
   /** In points. */
   indent?: number;
@@ -112,11 +114,12 @@ export interface ParagraphFormat {
 /** A paragraph of runs. */
 export function paragraph(
   runs: string,
-  { style = 'BodyText', keepNext, list, indent, align }: ParagraphFormat = {},
+  { style = 'BodyText', keepNext, newPage, list, indent, align }: ParagraphFormat = {},
 ): string {
   const properties = [
     property('w:pStyle', style),
     keepNext && '<w:keepNext/>',
+    property('w:pageBreakBefore', newPage?.toString()),
     list && `<w:numPr>${property('w:ilvl', list.level)}${property('w:numId', list.id)}</w:numPr>`,
     indent && `<w:ind w:left="${twips(indent)}"${list ? ' w:hanging="360"' : ''}/>`,
     property('w:jc', align),

@@ -54,16 +54,17 @@ function tableBody(table: Table, layout: TableLayout): string {
   return typesetTable(layout, aligns, [header(table), ...body, 'table-rule()']);
 }
 
-/** An exhibit as a Typst expression: title, caption, the table or the vector drawing, and notes. `tallest` limits a drawing, in points. */
+/** An exhibit as a Typst expression: title, caption, the table or the vector drawing, and notes. `tallest` limits a drawing, in points, and `citation` is markup to follow the notes. */
 export function typesetExhibit(
   exhibit: PlacedExhibit,
-  { anchor = '', tallest = Infinity, brief = false } = {},
+  { anchor = '', tallest = Infinity, brief = false, citation = '' } = {},
 ): string {
   const { label } = exhibit;
   const { title, caption: lead } = headed(exhibit);
   const caption = string(plainText(lead).replace(/−(?=\$)/g, '−\u2060'));
-  const notes = brief ? '' : printedNotes(exhibit);
-  const frame = `[${anchor}], ${string(label)}, ${string(title)}, ${caption}, ${string(notes)}`;
+  const own = string(brief ? '' : printedNotes(exhibit));
+  const notes = citation ? `[#${own}#parbreak()${citation}]` : own;
+  const frame = `[${anchor}], ${string(label)}, ${string(title)}, ${caption}, ${notes}`;
   if (exhibit.kind === 'table') {
     const layout = exhibitLayout(exhibit);
     return `exhibit(${frame}, long: ${layout.height > MAX_UNBROKEN_HEIGHT}, ${tableBody(exhibit, layout)})`;

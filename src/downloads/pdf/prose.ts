@@ -12,7 +12,7 @@ import {
   type Style,
 } from '../../prose/document.ts';
 import { bareWords, everyPart, textIn } from '../../prose/flow.ts';
-import { linkTarget, type PrintedChapter, type PrintedReport } from '../print/printed-report.ts';
+import { linkTarget, type PrintedChapter, type PrintedDocument } from '../print/printed-report.ts';
 import { gridLayout, MAX_UNBROKEN_HEIGHT, WIDTHS } from '../print/columns.ts';
 import { withOwnFonts } from '../print/own-fonts.ts';
 import { printedSize } from '../print/picture-size.ts';
@@ -38,7 +38,7 @@ const INDENT = 16;
 // PDF/A asks for alt text on every picture. The author has had a warning.
 const NO_ALT_TEXT = 'A picture with no description';
 
-/** Prints the chapters of one report. */
+/** Prints the chapters of one document. */
 export class TypstWriter {
   /** The pictures that the markup names, by their paths. */
   readonly files = new Map<string, Uint8Array>();
@@ -46,26 +46,28 @@ export class TypstWriter {
   private path = '';
   /** The depths of the headings that the text is under, outermost first. */
   private depths: number[] = [];
-  private readonly report: PrintedReport;
+  private readonly report: PrintedDocument;
   private readonly marked = new Set<string>();
   /** The available width, in points: that of the text, less any indent. */
   private room = WIDTHS.text;
   private longestWord = LONGEST_LINE_WORD;
 
-  constructor(report: PrintedReport) {
+  constructor(report: PrintedDocument) {
     this.report = report;
   }
 
   /** A chapter as markup. */
   chapter({ path, label, title, summary, notice, evidence = '', blocks }: PrintedChapter, runsOn: boolean): string {
+    const opening = [label, evidence, title, summary, notice].map(string).join(', ');
+    return `#chapter(${opening}, ${labelOf(path)}, ${runsOn})\n\n${this.flow(path, blocks)}`;
+  }
+
+  /** The text under a title, as markup. `path` is its page on the site. */
+  flow(path: string, blocks: Block[]): string {
     this.path = path;
     this.depths = [1];
     const flow = unwrapped(blocks);
-    const body = flow.map((block, i) => placed(this.blockBefore(block, flow[i + 1]), flow, i, path));
-    return [
-      `#chapter(${[label, evidence, title, summary, notice].map(string).join(', ')}, ${labelOf(path)}, ${runsOn})`,
-      ...body,
-    ].join('\n\n');
+    return flow.map((block, i) => placed(this.blockBefore(block, flow[i + 1]), flow, i, path)).join('\n\n');
   }
 
   /** Words as markup. */
@@ -116,6 +118,8 @@ export class TypstWriter {
   private inline(part: Inline): string {
     switch (part.type) {
       case 'text':
+        // Typst can break an address by itself, and then it can be copied from the page.
+        if (/^https?:\/\/[\w./#-]+$/.test(part.text)) return `#${string(part.text)}`;
         // A line must not break between a minus sign and its dollar.
         return breakable(part.text, this.longestWord)
           .split(/(−\$[\d,.]*\d)/)
@@ -241,7 +245,7 @@ export class TypstWriter {
       case 'exhibit': {
         const exhibit = this.report.exhibits.get(part.id);
         return exhibit
-          ? `#wide(${typesetExhibit(exhibit.kind === 'table' ? inText(exhibit) : exhibit, { anchor: this.mark(part.id), brief: part.brief })})`
+          ? `#wide(${typesetExhibit(exhibit.kind === 'table' ? inText(exhibit) : exhibit, { anchor: this.mark(part.id), brief: part.brief, citation: this.words(exhibit.citation ?? []) })})`
           : '';
       }
     }

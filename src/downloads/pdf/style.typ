@@ -105,7 +105,7 @@
 #let rule() = line(length: 100%, stroke: 0.5pt + hairline)
 #let numbered(number, body) = grid(columns: (1fr, 2.5em), align: (center + horizon, right + horizon), body, "(" + number + ")")
 
-#let exhibit(anchor, name, title, caption, notes, long: false, body) = block(breakable: long, width: 100%, above: 1.7em, below: 1.7em, {
+#let exhibit(anchor, name, title, caption, notes, long: false, note-size: 9pt, body) = block(breakable: long, width: 100%, above: 1.7em, below: 1.7em, {
   set text(font: sans-fonts, size: 10pt)
   set par(leading: 0.5em, spacing: 0.75em)
   block(sticky: true, breakable: false, width: 100%, stroke: (top: 1pt + ink), inset: (top: 7pt), {
@@ -115,7 +115,7 @@
     text(size: 10.5pt, caption)
   })
   body
-  if notes != "" { parbreak(); text(fill: muted, size: 9pt, notes) }
+  if notes != "" { parbreak(); text(fill: muted, size: note-size, notes) }
 })
 
 #let table-rule = table.hline.with(stroke: 0.6pt + ink)

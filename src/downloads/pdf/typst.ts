@@ -90,8 +90,12 @@ export function pdfOf(document: NodeTypstDocument, date: string, pdfStandard?: s
 }
 
 /** A document as PDF/A-2a. If an author's picture rules that out, it is an ordinary PDF, which may not be released. */
-export function archivalPdfOf(document: NodeTypstDocument, date: string, problems?: PdfProblems): Buffer {
-  const place = 'report.pdf';
+export function archivalPdfOf(
+  document: NodeTypstDocument,
+  date: string,
+  problems?: PdfProblems,
+  place = 'report.pdf',
+): Buffer {
   for (const message of new Set(typstWarnings.get(document)))
     problems?.warnings.push({
       place,

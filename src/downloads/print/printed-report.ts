@@ -44,18 +44,25 @@ export interface ContentsEntry {
   startsPart?: string;
 }
 
-/** The whole report, ready to print. */
-export interface PrintedReport {
-  about: About;
+/** An exhibit in a document. In a filing, `citation` says where the report has it. */
+export type PrintedExhibit = PlacedExhibit & { citation?: Inline[] };
+
+/** What the printers need of any document, the report or a filing. */
+export interface PrintedDocument {
   metadata: ReportMetadata;
+  chapters: PrintedChapter[];
+  exhibits: Map<string, PrintedExhibit>;
+  /** For each address on the site whose content is printed, the address of its anchor in print. */
+  places: Map<string, string>;
+}
+
+/** The whole report, ready to print. */
+export interface PrintedReport extends PrintedDocument {
+  about: About;
   /** What the cover says if a claim has failed. */
   failureNotice?: string;
   details: DocumentDetail[];
   contents: ContentsEntry[];
-  chapters: PrintedChapter[];
-  exhibits: Map<string, PlacedExhibit>;
-  /** For each address on the site whose content is printed, the address of its anchor in print. */
-  places: Map<string, string>;
 }
 
 /** A fact that identifies a document, such as its edition or date. */
@@ -68,7 +75,8 @@ export interface DocumentDetail {
 const FRONT_TITLE = 'Summary';
 const ONLINE = text(' (online)');
 
-function unnumbered(path: string, title: string, blocks: Block[]): PrintedChapter {
+/** A chapter with a title and no number. */
+export function unnumbered(path: string, title: string, blocks: Block[]): PrintedChapter {
   return { path, label: '', title, summary: '', notice: '', blocks, footnotes: [] };
 }
 
@@ -126,7 +134,7 @@ function frontPage(publication: Publication): PrintedChapter {
 }
 
 /** Blocks without the exhibits that have been printed already. */
-function withoutRepeats(blocks: Block[], printed: Set<string>): Block[] {
+export function withoutRepeats(blocks: Block[], printed: Set<string>): Block[] {
   return blocks.flatMap((block): Block[] => {
     if (block.type === 'exhibit') return printed.has(block.id) ? [] : printed.add(block.id) && [block];
     return ['blocks' in block ? { ...block, blocks: withoutRepeats(block.blocks, printed) } : block];
@@ -168,7 +176,8 @@ export function anchorsOf(part: Part): string[] {
   return part.type === 'anchor' || part.type === 'exhibit' || part.type === 'captioned' ? [part.id] : [];
 }
 
-function placesOf(chapters: PrintedChapter[], exhibits: PlacedExhibit[]): PrintedReport['places'] {
+/** The places that printed chapters have, and those of the `exhibits` that are printed elsewhere than the site has them. */
+export function placesOf(chapters: PrintedChapter[], exhibits: PlacedExhibit[]): PrintedDocument['places'] {
   const places = new Map(chapters.filter(({ path }) => path !== 'exhibits/').map(({ path }) => [path, path]));
   for (const { path, blocks, footnotes } of chapters) {
     for (const ids of everyPart([...blocks, ...footnotes.flatMap((note) => note.blocks)]).map(anchorsOf))
@@ -244,7 +253,7 @@ export function printedReportOf(publication: Publication): PrintedReport {
 /** Where a link leads in print: to a place in the file, or else to the web. It leads nowhere if the site has no address. */
 export function linkTarget(
   { href, external }: Destination,
-  { places, metadata }: PrintedReport,
+  { places, metadata }: PrintedDocument,
 ): { place?: string; url?: string } {
   if (external) return { url: href };
   if (places.has(href)) return { place: places.get(href) };

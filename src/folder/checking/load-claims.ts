@@ -5,7 +5,8 @@ import { BORROWED_CLAIMS } from '../reading/opening.ts';
 import { CLAIMS_FILE, type Sources } from '../reading/sources.ts';
 import { importFromFolder } from './folder-modules.ts';
 
-async function importClaims(root: string, file: string): Promise<Claims> {
+/** Imports one file of tests. */
+export async function importClaims(root: string, file: string): Promise<Claims> {
   const claims = await importFromFolder(root, file);
   if (claims && typeof claims === 'object') return claims as Claims;
   throw new InputError({

@@ -16,7 +16,8 @@ export interface Folder {
   frozen: boolean;
 }
 
-const MAX_BYTES = 20e6;
+/** The largest that a picture's file may be. */
+export const MAX_PICTURE_BYTES = 20e6;
 
 /** Whether there is a file with exactly this name. A host minds the case of its letters, though this disk may not. */
 function isFile(root: string, path: string): boolean {
@@ -71,7 +72,7 @@ export function readPicture({ root, frozen }: Folder, url: string, from: string)
         inPublic(served ?? ''),
       ];
   const [file, path] = candidates.find(([own, address]) => !address.startsWith('editions/') && isFile(root, own)) ?? [];
-  if (file && path) return pictureOf(file, path, readUserFile(join(root, file), file, MAX_BYTES));
+  if (file && path) return pictureOf(file, path, readUserFile(join(root, file), file, MAX_PICTURE_BYTES));
   throw new BadValue(
     `There is no picture at ${candidates[0][0]}.`,
     'Put it there, or in content/ or public/ and correct its address. Capitals matter.',

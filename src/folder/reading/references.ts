@@ -30,8 +30,8 @@ interface Findings {
 
 const REFERENCES_FILE = 'content/references.yaml';
 const CSL_FILE = /^content\/references\.json$/i;
-// A whole library, with its abstracts.
-const MAX_LIBRARY_BYTES = 20e6;
+/** The size of a whole library, with its abstracts. */
+export const MAX_LIBRARY_BYTES = 20e6;
 
 const parseLibrary = remembering((text, file) => (CSL_FILE.test(file) ? readCslJson : readBibtex)(text, file));
 
@@ -77,7 +77,7 @@ export function citedIds(root: string, chapters: Chapter[], { libraries }: Works
 }
 
 /** Works in alphabetical order. Those that would be cited alike get the years 2024a, 2024b. */
-function inOrder(unordered: Reference[]): Reference[] {
+export function inOrder(unordered: Reference[]): Reference[] {
   const key = ({ by, year, text }: Reference): string => `${by} ${year} ${text}`.normalize('NFD').toLowerCase();
   const works = unordered.toSorted((one, other) => (key(one) < key(other) ? -1 : 1));
   return works.map((work) => {

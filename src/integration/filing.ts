@@ -1,0 +1,101 @@
+// What `print` has Astro do in place of a build: render a filing and the chapters that it attaches.
+import { filingDocx } from '../downloads/docx/filing.ts';
+import { filingPdf } from '../downloads/pdf/filing.ts';
+import { printedFilingOf } from '../downloads/print/printed-filing.ts';
+import { describeFailures } from '../folder/checking/claim-failures.ts';
+import { checkFiling } from '../folder/checking/filing-text.ts';
+import { besideFiling, readFiling } from '../folder/reading/filing.ts';
+import { readSources } from '../folder/reading/sources.ts';
+import { computationOf } from '../publication/computation.ts';
+import { verifyEditions } from '../publication/editions/verify.ts';
+import type { AssetReader } from '../publication/page-styles.ts';
+import { placedExhibits } from '../publication/placed-exhibit.ts';
+import { readPrintedTexts } from '../publication/printed-text.ts';
+import { metadataOf, publish } from '../publication/publication.ts';
+import { chaptersWithCode, stamped } from '../publication/rendered-stamp.ts';
+import { createSolvers } from '../publication/solvers.ts';
+import { textSiteOf } from '../site/site.ts';
+import { CheckFailure, InputError } from '../support/errors.ts';
+import { formatCount } from '../support/format.ts';
+import { once } from '../support/once.ts';
+import { loadGlpk } from '../support/system/glpk.ts';
+import { TRIAL_PAGE } from './astro-settings.ts';
+import type { Observer } from './observer.ts';
+import type { BuildOptions, FilingOrder } from './options.ts';
+import { prerendererTaken } from './rehearsal.ts';
+import { assetsIn, expectReleasable, reviewText } from './review.ts';
+import { staticHashes } from './static-files.ts';
+import type { BuildSteps } from './steps.ts';
+import { today } from './today.ts';
+
+function whyDraft(latest?: string): string {
+  return latest
+    ? `The report has changed since edition ${latest}, so the filing is a draft.\n  To see how, run: capacity-report diff ${latest}. Then undo that, or release again.`
+    : 'The report has no edition, so the filing is a draft.\n  Release one with: capacity-report release ID';
+}
+
+/** Solves the report, to learn whether it is still its latest edition, and checks the filing against it. */
+export async function startFiling(options: BuildOptions, order: FilingOrder, observer: Observer): Promise<BuildSteps> {
+  const { root, strict } = options;
+  const filing = readFiling(root, order.file);
+  const sources = readSources(options);
+  const latest = verifyEditions(root).slice(-1);
+
+  observer.step('Solving the model');
+  const computation = await computationOf(sources, createSolvers(await loadGlpk()));
+  const { exhibits, tests } = computation;
+  const url = options.url ?? sources.about.url ?? latest.at(0)?.url;
+  const publishing = { url, date: today(), editions: [], staticFiles: staticHashes(root) };
+  const publication = publish(sources, publishing, computation);
+  const { report } = publication;
+  const checked = await checkFiling(filing, sources, report, exhibits.results, tests);
+
+  /** Refuses under --strict, and otherwise warns. */
+  function object(objection: string): void {
+    if (strict) throw new CheckFailure(`${objection}\n\nNothing was written.`);
+    observer.note(`Warning: ${objection}`);
+  }
+  const failed = checked.text.claims.filter(({ holds }) => !holds);
+  if (failed.length > 0) object(`${formatCount(failed.length, 'claim')} failed.\n${describeFailures(failed)}`);
+
+  const own = { ...textSiteOf(checked.sources, checked.text, exhibits), isTextOnly: true };
+  let site = own;
+  // What the report's code says is a part of its fingerprint, so those chapters are rendered first, as the report's.
+  const withCode = chaptersWithCode(sources);
+  let fingerprint = withCode.length > 0 ? undefined : publication.metadata.fingerprint;
+  async function rehearse(read: AssetReader): Promise<void> {
+    const chapters = report.chapters.filter(({ file }) => withCode.some((chapter) => chapter.file === file));
+    site = { ...textSiteOf(sources, { ...report, chapters }, exhibits), isTextOnly: true };
+    const page = once(() => read(`/${TRIAL_PAGE}/`));
+    const readAny: AssetReader = (address) => (address.endsWith('/') ? page() : read(address));
+    ({ fingerprint } = (await stamped(publication, publishing, site.texts, readAny)).metadata);
+    site = own;
+  }
+
+  observer.step('Rendering the filing');
+  const modules = [...new Set([...checked.sources.chapters, ...withCode])];
+  return {
+    pages: { chapters: async () => modules, site: async () => site, isTrial: true },
+    rehearse: fingerprint ? undefined : rehearse,
+    async afterRendering(folder) {
+      if (!fingerprint) throw new InputError(prerendererTaken(sources));
+      const { texts, context } = own;
+      const metadata = metadataOf(sources, publishing, fingerprint, latest);
+      // Footnotes are counted in the order of the attachments.
+      const inOrder = { ...checked.sources, chapters: checked.text.chapters };
+      const printed = await readPrintedTexts(inOrder, texts, assetsIn(folder, TRIAL_PAGE));
+      const whole = printedFilingOf(checked, printed.chapters, { metadata, exhibits: placedExhibits(report) }, context);
+      const files = { pdf: filingPdf(whole, besideFiling(order.file, 'pdf'), printed), docx: filingDocx(whole) };
+      const { warnings, releaseBlockers } = reviewText(
+        { ...report, ...checked.text },
+        { root, folder, texts, printed },
+      );
+      if (strict) expectReleasable(releaseBlockers);
+      observer.warn([...releaseBlockers, ...warnings]);
+      if (!metadata.edition) object(whyDraft(latest.at(0)?.id));
+      order.printed({ ...files, edition: whole.draftMark ? undefined : metadata.edition });
+      // The command ends here. Astro must not go on to tell the other integrations that a site is done.
+      await new Promise(() => {});
+    },
+  };
+}
