@@ -1,4 +1,5 @@
 import { alone } from '../calibration/calibration.ts';
+import { allowedValue } from '../study/changes.ts';
 import { dialKeys } from '../study/dials.ts';
 import type { Lab } from '../study/lab.ts';
 import type { RivalCase, RivalChange } from '../study/study.ts';
@@ -8,16 +9,10 @@ export function rivalCases({ study }: Pick<Lab, 'study'>): RivalCase[] {
   return study.rivalCases ?? [];
 }
 
-function changedValue(lab: Lab, key: string, to: RivalChange['to']): number {
-  if ('value' in to) return to.value;
-  if ('change' in to) return (1 + to.change) * lab.input(key);
-  return to.share * lab.input(key.replace(/existing_capacity$/, 'requirement'));
-}
-
 /** A lab with some changes. Only the inputs that they name move, so a demand curve stays where it is in dollars. */
 export function withChanges(lab: Lab, changes: RivalChange[]): Lab {
   const values = changes.flatMap(({ dial, to }) =>
-    dialKeys(lab.calibration, dial).map((key) => [key, changedValue(lab, key, to)]),
+    dialKeys(lab.calibration, dial).map((key) => [key, allowedValue(lab, key, to)]),
   );
   return lab.vary(alone(lab.calibration, Object.fromEntries(values)));
 }

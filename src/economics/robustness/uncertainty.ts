@@ -1,6 +1,7 @@
 import { quantile } from 'd3-array';
 import { randomLcg } from 'd3-random';
 import { InputError } from '../../support/errors.ts';
+import { allowedValue } from '../study/changes.ts';
 import { dialKeys, turnDials, type DialId } from '../study/dials.ts';
 import { flexibilityBenefit, mandateCost, mandateGain } from '../paper/effects.ts';
 import type { Proposition } from '../paper/findings.ts';
@@ -10,8 +11,8 @@ import type { Bound, Range } from '../study/study.ts';
 /** An end of a range as a multiple of the calibrated value. An input at zero cannot be scaled, and stays there. */
 export function factorAt(lab: Lab, dial: DialId, bound: Bound): number {
   if ('change' in bound) return 1 + bound.change;
-  const calibrated = lab.input(dialKeys(lab.calibration, dial)[0]);
-  return calibrated === 0 ? 1 : bound.value / calibrated;
+  const [key] = dialKeys(lab.calibration, dial);
+  return lab.input(key) === 0 ? 1 : allowedValue(lab, key, bound) / lab.input(key);
 }
 
 /** A range's two ends as multiples of the calibrated value. Throws `InputError` if they are the wrong way round. */

@@ -31,5 +31,5 @@ export function readOutlook(field: Field): OutlookYear[] {
     if (years.slice(0, i).some((earlier) => earlier.id === id))
       entries[i][1].refuse(`This is another spelling of ${id}.`, 'Keep one of the two.');
   }
-  return years.toSorted((a, b) => a.id.localeCompare(b.id));
+  return years.toSorted((a, b) => parseInt(a.id) - parseInt(b.id));
 }

@@ -1,6 +1,6 @@
 import { quoted } from '../../support/errors.ts';
 import type { Field } from '../../support/yaml/field.ts';
-import { readChange, readDials } from './read-changes.ts';
+import { readChanges } from './read-changes.ts';
 import type { RivalCase } from './study.ts';
 
 /** The case that changes nothing. It always comes first, whether or not the study lists it. */
@@ -25,7 +25,7 @@ function readCase([id, field]: [string, Field]): RivalCase {
     id,
     condition: block.if.text(80).replace(/^if /i, '').replace(/\.$/, ''),
     reason: block.reason.text(300),
-    changes: readDials(block.set).map(readChange),
+    changes: readChanges(block.set),
   };
 }
 

@@ -6,8 +6,7 @@ import type { InputSpec } from '../calibration/fields.ts';
 import { parseNumeral } from '../calibration/numerals.ts';
 import { MILLION } from '../model/outcome.ts';
 import { DEFAULT_HOME, DEFAULT_SCORECARD } from './defaults.ts';
-import { DIAL_IDS } from './dials.ts';
-import { readChange } from './read-changes.ts';
+import { readChanges } from './read-changes.ts';
 import { fraction, number, rising } from './read-numbers.ts';
 import { readAmount } from './read-proposals.ts';
 import { parseState } from './states.ts';
@@ -46,9 +45,8 @@ function readLevel([condition, field]: [string, Field]): DoubtLevel {
     field.refuse('This level changes no input.', 'Write "as calibrated", or a change such as { a.net_cone: -10% }.');
     return { condition, changes: [] };
   }
-  const block = field.block(['stress', ...DIAL_IDS]);
-  const changes = DIAL_IDS.filter((dial) => block[dial].present).map((dial) => readChange([dial, block[dial]]));
-  return { condition, changes, ...(block.stress.present && { stress: block.stress.parse(parseStress, 'severe') }) };
+  const [changes, stress] = [readChanges(field, ['stress']), field.child('stress')];
+  return { condition, changes, ...(stress.present && { stress: stress.parse(parseStress, 'severe') }) };
 }
 
 const inputsOf = ({ levels }: Doubt): string[] =>

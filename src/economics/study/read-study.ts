@@ -19,7 +19,7 @@ function readRange([dial, field]: [DialId, Field]): Range {
     (end): Bound => end.parse((text) => parseBound(text, dial), '-10%') ?? { change: NaN },
   );
   // Ends of different kinds can be compared only with a calibration; `rangeFactors` does that.
-  if ('change' in low === 'change' in high && Object.values(low)[0] > Object.values(high)[0])
+  if (Object.keys(low)[0] in high && Object.values(low)[0] > Object.values(high)[0])
     field.refuse(BACKWARD.cause, BACKWARD.fix);
   return { dial, low, high };
 }

@@ -1,8 +1,8 @@
 import type { Origin } from '../calibration/zones/posted-auction.ts';
 import type { DialId } from './dials.ts';
 
-/** An end of a range: a relative change from the calibrated value, or a value in the input's own unit. */
-export type Bound = { change: number } | { value: number };
+/** An end of a range: a relative `change` from the calibrated value, a change `by` an amount, or a `value`. */
+export type Bound = { change: number } | { by: number } | { value: number };
 
 /** The values that an input is moved over. */
 export interface Range {
