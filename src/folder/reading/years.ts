@@ -34,7 +34,8 @@ export function loadYears(root: string): LoadedYears {
       const { calibration, warnings, text } = loadTwoMarkets({ root, calibration: join(root, file) }, file);
       loaded.years.push({ id, calibration });
       loaded.files[`content/years/${id}.yaml`] = text;
-      loaded.warnings.push(...warnings);
+      // In a year a stale `auction` block is more than a warning, and `checkInputs` reports it.
+      loaded.warnings.push(...warnings.filter(({ key }) => key !== 'auction'));
     });
   }
   if (problems.length > 0) throw new InputError(problems);

@@ -1,4 +1,5 @@
 import { isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument, type Document, type Node } from 'yaml';
+import { conflictMarkers } from '../conflict-markers.ts';
 import { InputError, quoted, type Problem } from '../errors.ts';
 
 /** YAML with its aliases expanded, every scalar left as text, and the place of every node. */
@@ -24,6 +25,8 @@ function parseYaml(text: string, placeOf: (line: number) => string): [Document, 
   const source = withPlainSpaces(text);
   const document = parseDocument(source, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter });
   const placeAt = (offset: number): string => placeOf(lineCounter.linePos(offset).line);
+  const conflicts = conflictMarkers(source, placeOf);
+  if (conflicts.length > 0) throw new InputError(conflicts);
   if (document.errors.length > 0) {
     throw new InputError(
       document.errors.slice(0, 3).map((error) => ({

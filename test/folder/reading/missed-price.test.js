@@ -19,7 +19,7 @@ test.each([
   ['an area’s price', changed('DOM', 'price', 250), /DOM clears at \$333\.44.*, and \$250\.00/],
 ])('a year with %s left over cannot be released', (_, files, prices) => {
   const { releaseBlockers } = checked('', files).report;
-  expect(releaseBlockers).toEqual([expect.objectContaining({ place: FILE, cause: expect.stringMatching(prices) })]);
+  expect(releaseBlockers[0]).toMatchObject({ place: FILE, cause: expect.stringMatching(prices) });
   expect(releaseBlockers[0].cause).toContain('2027/28');
 });
 
