@@ -18,9 +18,21 @@ export const STATES: Record<string, string> = {
   WV: 'West Virginia',
 };
 
-/** One of those codes, in any letter case. Throws `BadValue`. */
+/** One of those codes in any letter case, or a state's name. Throws `BadValue`. */
 export function parseState(text: string): string {
-  const code = text.toUpperCase();
+  const code = withStateCodes(text).toUpperCase();
   if (Object.hasOwn(STATES, code)) return code;
   throw new BadValue(`${quoted(text)} is not the code of a state in PJM.`, `Use ${Object.keys(STATES).join(', ')}.`);
+}
+
+// "West Virginia" must be tried before "Virginia".
+const NAMES = Object.entries(STATES).toSorted(([, one], [, other]) => other.length - one.length);
+
+/** A text with each state's name, or its code with points, as the plain code: "Ohio; W.V." gives "OH; WV". */
+export function withStateCodes(text: string): string {
+  const coded = NAMES.reduce(
+    (own, [code, name]) => own.replace(new RegExp(`\\b${name}\\b`, 'gi'), code),
+    text.replace(/\s+/g, ' '),
+  );
+  return coded.replace(/\b([a-z])\.?([a-z])\.(?!\d)|\b([a-z])\.([a-z])\b/gi, '$1$2$3$4');
 }

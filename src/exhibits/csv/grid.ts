@@ -113,8 +113,8 @@ function withoutNotes(rows: Row[], header: Row): Row[] {
   return firstNote < 0 ? rows : rows.slice(0, firstNote);
 }
 
-/** The columns of a CSV file's table. Throws `InputError`. */
-export function readColumns(text: string, file: string, headerLine?: number): CsvColumn[] {
+/** The columns of a CSV file's table. `headerFix` is what to do if the header is not found. Throws `InputError`. */
+export function readColumns(text: string, file: string, headerLine?: number, headerFix = NAME_HEADER): CsvColumn[] {
   const refusal = (line: number, cause: string, fix: string): InputError =>
     new InputError({ place: `${file}:${line}`, cause, fix });
   const all = rowsOf(text, file);
@@ -124,17 +124,17 @@ export function readColumns(text: string, file: string, headerLine?: number): Cs
     throw refusal(
       Number(headerLine),
       'No row starts on this line, so it cannot be the header.',
-      `Count from 1, and ${NAME_HEADER}.`,
+      `Count from 1, and ${headerFix}.`,
     );
   if (headerLine === undefined && header.cells.every(isNumber))
     throw refusal(
       header.line,
       'The first row holds only numbers, so it seems to be no header.',
-      `Add a row of names above it; or if these are the names, ${NAME_HEADER}.`,
+      `Add a row of names above it; or if these are the names, ${headerFix}.`,
     );
   const rows = withoutNotes(all.slice(all.indexOf(header) + 1), header);
   if (rows.length === 0)
-    throw refusal(header.line, 'No row follows the header.', `Add one; or if this is not the header, ${NAME_HEADER}.`);
+    throw refusal(header.line, 'No row follows the header.', `Add one; or if this is not the header, ${headerFix}.`);
 
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), header.cells.length);
   const columns: CsvColumn[] = [];
@@ -148,13 +148,13 @@ export function readColumns(text: string, file: string, headerLine?: number): Cs
       throw refusal(
         first.line,
         `${quoted(first.text)} is in a column that the header on line ${header.line} does not name.`,
-        `Name the column, or put quotes around a cell that holds the separator; or ${NAME_HEADER}.`,
+        `Name the column, or put quotes around a cell that holds the separator; or ${headerFix}.`,
       );
     if (columns.some((column) => column.name === name))
       throw refusal(
         header.line,
         `Two columns are named ${quoted(name)}.`,
-        `Rename one; or if this is not the header, ${NAME_HEADER}.`,
+        `Rename one; or if this is not the header, ${headerFix}.`,
       );
     columns.push({ name, cells });
   }
