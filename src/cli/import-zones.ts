@@ -3,6 +3,7 @@ import { canMoveCollar } from '../economics/auction/curves.ts';
 import { LARGEST_PRICE_ERROR, worstArea } from '../economics/auction/posted.ts';
 import { readAreas } from '../economics/calibration/pjm/areas.ts';
 import type { Posting, Workbook } from '../economics/calibration/pjm/auction.ts';
+import { unplacedArea } from '../economics/calibration/pjm/nesting.ts';
 import { AS_POSTED } from '../economics/calibration/pjm/zone-rows.ts';
 import { totalLargeLoad, type PostedAuction } from '../economics/calibration/zones/posted-auction.ts';
 import { readAuction } from '../economics/calibration/zones/read-auction.ts';
@@ -60,7 +61,7 @@ function describe(auction: PostedAuction, check: string): string {
     !canMoveCollar(auction) &&
       'The curves follow no rule that this release knows, so the cap and floor cannot be varied in this year.',
     monitorRuns
-      ? 'The market monitor’s estimate is kept from the earlier file.'
+      ? 'The market monitor’s runs are kept from the earlier file.'
       : 'The market monitor’s estimate is in neither workbook. Add it as auction.monitor when it is published.',
   ]
     .filter(Boolean)
@@ -69,14 +70,27 @@ function describe(auction: PostedAuction, check: string): string {
 
 /** Reads the areas and zones for the file `out`. Any fault is a warning, and leaves the import to the region alone. */
 export function importZones(planning: Workbook, results: Workbook, posting: Posting, out: string): ImportedZones {
+  const warning = ({ message, fix }: BadValue, start = ''): Problem => ({
+    place: results.file,
+    cause: start + message,
+    fix,
+  });
+  let unplaced: string[] = [];
   try {
-    const read = readAreas(planning, results, posting);
+    const areas = readAreas(planning, results, posting);
+    const read = areas.auction;
+    unplaced = areas.unplaced;
     expectValid(read);
     const auction = { ...read, ...typedFigures(out, read.year) };
-    return { auction, report: `\n\n${describe(auction, checkPrices(auction))}`, warnings: [] };
+    const kept = 'It is left out, and the other areas give the posted prices without it.';
+    const warnings = unplaced.map((name) => warning(unplacedArea(name, kept)));
+    return { auction, report: `\n\n${describe(auction, checkPrices(auction))}`, warnings };
   } catch (error) {
     if (!(error instanceof BadValue)) throw error;
-    const cause = `The areas and zones were left out, and the region imported alone. ${error.message}`;
-    return { report: '', warnings: [{ place: results.file, cause, fix: error.fix }] };
+    const fault = unplaced.length > 0 ? unplacedArea(unplaced[0], error.message) : error;
+    return {
+      report: '',
+      warnings: [warning(fault, 'The areas and zones were left out, and the region imported alone. ')],
+    };
   }
 }

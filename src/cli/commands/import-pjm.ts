@@ -14,6 +14,8 @@ import { auctionOnCurve } from '../../economics/model/auction.ts';
 import { pathFrom } from '../../support/system/paths.ts';
 import { writeWhole } from '../../support/system/write-whole.ts';
 import { calibrationPath, loadCalibration, type FolderOptions } from '../../folder/reading/calibration-source.ts';
+import { placed } from '../../folder/reading/input-checks/check-inputs.ts';
+import { auctionFaults } from '../../folder/reading/input-checks/year-limits.ts';
 import { loadStudy } from '../../folder/reading/sources.ts';
 import { loadYears } from '../../folder/reading/years.ts';
 import { importZones } from '../import-zones.ts';
@@ -125,7 +127,14 @@ export async function run(options: Options, planning: string): Promise<void> {
     ? `\n\nWarning, on existing capacity: ${describeCarried(update.carried)}\n` +
       '  Import again with --results, or write existing_capacity in MW.'
     : '';
-  warn([...posting.warnings, ...check.warnings, ...(zones?.warnings ?? []), ...warnings, ...proposalsLeftBehind(out)]);
+  warn([
+    ...posting.warnings,
+    ...check.warnings,
+    ...(zones?.warnings ?? []),
+    ...warnings,
+    ...placed(auctionFaults(calibration), out, text),
+    ...proposalsLeftBehind(out),
+  ]);
   const inputs = summary(current.calibration, calibration, update.updated, calibrationPath(start).name);
   console.log(`${inputs}${check.line}${zones?.report ?? ''}${carried}\n\nWrote ${out}.`);
 }

@@ -7,7 +7,7 @@ import { NOMINATED, readCurve } from './curve.ts';
 import { POOL_REQUIREMENT } from './factors.ts';
 import { PlanningSheet, type Figure } from './figures.ts';
 import { numberIn } from './labels.ts';
-import { nestingOf, type Placement } from './nesting.ts';
+import { nestingOf, unplacedArea, type Placement } from './nesting.ts';
 import { ADDBACK, ADJUSTED, GROSS_CONE, netConeIn, planningSheetOf } from './parameters.ts';
 import { readResults, type PlacedFigure } from './results.ts';
 import { UTILITIES } from './utilities.ts';
@@ -94,8 +94,12 @@ function collarOf(
 }
 
 /** Reads the areas and zones of workbooks that `readPosting` has taken. Throws `BadValue` with the first fault. */
-export function readAreas(planning: Workbook, results: Workbook, posting: Posting): PostedAuction {
-  const { year } = posting;
+export function readAreas(
+  planning: Workbook,
+  results: Workbook,
+  posting: Posting,
+): { auction: PostedAuction; unplaced: string[] } {
+  const { year, peak } = posting;
   if (!year) throw new BadValue('Neither workbook’s title names the delivery year.', AS_POSTED);
   const sheet = planningSheetOf(planning.sheets) as Sheet;
   const main = new PlanningSheet(sheet, planning.file);
@@ -113,13 +117,21 @@ export function readAreas(planning: Workbook, results: Workbook, posting: Postin
       price: figureOf(name, prices, 'price'),
     });
   });
-  return {
+  // An area that added nothing to the price around it can be counted with its parent. One with a price of its own cannot.
+  for (const name of nesting.unplaced) {
+    const { value } = figureOf(name, prices, 'price');
+    if (!areas.some(({ price }) => price === rounded(value)))
+      throw unplacedArea(name, 'It cleared at a price of its own.');
+  }
+  const auction: PostedAuction = {
     year,
     poolRequirement: rounded(poolRequirement.value),
     ...collarOf(main, posting, areas[0]),
+    regionPeak: rounded(peak.value),
     source: `PJM ${year} planning parameters and auction results`,
-    note: `Cells are listed in the order of the figures. The forecast pool requirement is in ${poolRequirement.cell}. An area’s results are on “${region.price.sheet.name.trim()}”. ${source}.`,
+    note: `Cells are listed in the order of the figures. The forecast pool requirement is in ${poolRequirement.cell}, and the region’s peak in ${peak.cell}. An area’s results are on “${region.price.sheet.name.trim()}”. ${source}.`,
     areas,
     zones: zones.map((zone, i) => zoneOf(zone, nesting.zoneAreas[i])),
   };
+  return { auction, unplaced: nesting.unplaced };
 }

@@ -1,5 +1,6 @@
 // The blocks of a results workbook that have a row for each area or zone.
 import { addressOf } from '../cell-address.ts';
+import { PLACE_NAME } from '../zones/figures.ts';
 import type { Figure } from './figures.ts';
 import { normalize, numberIn } from './labels.ts';
 import type { Sheet } from './workbook.ts';
@@ -26,11 +27,21 @@ export function labelColumn(cells: unknown[]): number {
   return cells.findIndex((cell) => normalize(cell) !== '');
 }
 
-/** The rows from `top` that have a name in a column, up to a gap, a total or a footnote. */
+/** Whether a row starts another block: it is that block's heading, or its title. */
+function startsBlock(rows: unknown[][], row: number, column: number): boolean {
+  const isHeading = (own: number): boolean => /^(lda|zone)s?$/.test(normalize(rows[own]?.[column]));
+  if (rows[row].some((cell) => numberIn(cell) !== undefined)) return false;
+  const alone = rows[row].filter((cell) => normalize(cell)).length === 1;
+  return isHeading(row) || !PLACE_NAME.test(nameIn(rows[row][column])) || (alone && isHeading(row + 1));
+}
+
+/** The rows from `top` that have a name in a column, up to a gap, a total, a footnote or the next block. */
 export function namedRows({ rows }: Sheet, top: number, column: number): NamedRow[] {
   const found: NamedRow[] = [];
-  for (let row = top; !/^(\*|$|notes?$|(rto )?total$)/.test(normalize(rows[row]?.[column])); row++)
+  for (let row = top; !/^(\*|$|notes?$|(rto )?total$)/.test(normalize(rows[row]?.[column])); row++) {
+    if (startsBlock(rows, row, column)) break;
     found.push({ name: nameIn(rows[row][column]), row });
+  }
   return found;
 }
 

@@ -16,6 +16,8 @@ export interface Sourced {
 export interface Parameters {
   /** "2026/27", if the title gives it. */
   year?: string;
+  /** The forecast peak load, with the load that supplies itself. */
+  peak: Figure;
   requirement: Sourced;
   netCone: Sourced;
   curve: { share: Sourced; price: Sourced }[];
@@ -92,6 +94,7 @@ export function readParameters(sheets: Sheet[], file: string): Parameters {
     );
   return {
     year,
+    peak,
     requirement: sourced(peak.value * (1 + margin.value), `${peak.cell} × (1 + ${margin.cell})`),
     netCone: inIcap(netCone),
     curve: points.map(({ price, level }) => ({ share: shareOf(level), price: inIcap(price) })),
