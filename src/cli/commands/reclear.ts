@@ -2,7 +2,7 @@ import { clearAuction, type AuctionOutcome } from '../../economics/auction/clear
 import { collarOf } from '../../economics/auction/curves.ts';
 import { describeChanges } from '../../economics/auction/describe.ts';
 import { LARGEST_PRICE_ERROR, worstArea } from '../../economics/auction/posted.ts';
-import { loadRemoved } from '../../economics/auction/removal.ts';
+import { loadRemoved, zoneNamed } from '../../economics/auction/removal.ts';
 import { parseFraction, parseNumeral } from '../../economics/calibration/numerals.ts';
 import { DAILY_PRICE, megawattsFrom } from '../../economics/calibration/zones/figures.ts';
 import {
@@ -12,7 +12,7 @@ import {
 } from '../../economics/calibration/zones/posted-auction.ts';
 import { calibrationPath, loadCalibration, type FolderOptions } from '../../folder/reading/calibration-source.ts';
 import { attempt, BadValue, InputError, quoted, type Problem } from '../../support/errors.ts';
-import { formatAmount, formatNumber } from '../../support/format.ts';
+import { formatAmount, formatNumber, tidy } from '../../support/format.ts';
 import { columns, print, tell, warn } from '../terminal.ts';
 
 interface Options extends FolderOptions {
@@ -27,23 +27,36 @@ interface Options extends FolderOptions {
 const LOAD = megawattsFrom(-1e7);
 const MOST_PERCENT = 10_000;
 
+const isShare = (text: string): boolean => /%\s*$/.test(text);
+
 function parsePercent(text: string): number {
   const { value } = parseNumeral(text.replace(/%\s*$/, ''));
   if (Math.abs(value) <= MOST_PERCENT) return value / 100;
   throw new BadValue(`${quoted(text)} is out of range.`, 'Give a share of the large load, as in 50%.');
 }
 
+/** Throws `BadValue` unless the zone has some. */
+function largeLoadOf(auction: PostedAuction, zone: string): number {
+  const { name, largeLoad } = zoneNamed(auction, zone);
+  if (largeLoad) return largeLoad;
+  throw new BadValue(
+    `${name} has no large load in ${auction.year} to take a share of.`,
+    `Give MW, as in ${name}='100 MW'.`,
+  );
+}
+
 /** The changes with one more `--remove` in them. */
-function withRemoval(changes: AuctionChanges, text: string): AuctionChanges {
+function withRemoval(changes: AuctionChanges, text: string, auction: PostedAuction): AuctionChanges {
   const { removedShare = 0, removedLoad = 0, removedByZone = {} } = changes;
   const [, zone, load] = /^([^=]*)=(.*)$/.exec(text) ?? [];
   if (zone === undefined) {
-    return /%\s*$/.test(text)
+    return isShare(text)
       ? { ...changes, removedShare: removedShare + parsePercent(text) }
       : { ...changes, removedLoad: removedLoad + LOAD.parse(text) };
   }
   const name = zone.trim().toUpperCase();
-  return { ...changes, removedByZone: { ...removedByZone, [name]: (removedByZone[name] ?? 0) + LOAD.parse(load) } };
+  const removed = isShare(load) ? tidy(parsePercent(load) * largeLoadOf(auction, name)) : LOAD.parse(load);
+  return { ...changes, removedByZone: { ...removedByZone, [name]: (removedByZone[name] ?? 0) + removed } };
 }
 
 /** Reads the flags. Throws `InputError` with all that is wrong with them. */
@@ -60,7 +73,8 @@ function readChanges(options: Options, auction: PostedAuction): AuctionChanges {
     elasticity: read('--elasticity', () => parseFraction(options.elasticity)),
   };
   if (problems.length === 0) read(options.floor ? '--floor' : '--cap', () => collarOf(auction, changes));
-  for (const text of options.remove ?? []) changes = read('--remove', () => withRemoval(changes, text)) ?? changes;
+  for (const text of options.remove ?? [])
+    changes = read('--remove', () => withRemoval(changes, text, auction)) ?? changes;
   read('--remove', () => loadRemoved(auction, changes));
   if (problems.length > 0) throw new InputError(problems);
   return changes;
