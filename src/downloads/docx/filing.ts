@@ -19,6 +19,7 @@ const STYLES: ParagraphStyle[] = [
   ['Title', 'Title', KEEP + spacing(20, 14) + CENTERED, { bold: true, size: 14 }],
   ['Heading1', 'heading 1', KEEP + spacing(20, 12) + CENTERED + property('w:outlineLvl', 0), { bold: true, size: 14 }],
   ['Signature', 'Signature', `${KEEP}${spacing(18, 10)}<w:ind w:left="${twips(HALF)}"/>`, {}],
+  ['ExhibitNote', 'Exhibit Note', `<w:keepLines/>${spacing(5, 16)}`, { font: SANS, color: COLORS.muted, size: 10 }],
   ['Bibliography', 'Bibliography', `<w:keepLines/>${spacing(0, 7)}`, { size: 10 }],
 ];
 
@@ -26,7 +27,6 @@ const STYLES: ParagraphStyle[] = [
 const FORMATS: Record<string, RunFormat> = {
   Heading2: { size: 13 },
   Heading3: { size: 12, italic: true },
-  ExhibitNote: { size: 10 },
   Code: { size: 10 },
   Footer: { size: 10 },
 };
@@ -77,7 +77,8 @@ export function filingDocx(filing: PrintedFiling): Uint8Array {
     caption(filing),
     paragraph(writer.bookmark(FILING_PATH, run(title)), { style: 'Title' }),
     dated && !isSigned ? paragraph(run(dated), { align: 'center' }) : '',
-    writer.blocks(filing.body),
+    writer.blocks(filing.body.slice(0, -1)),
+    writer.blocks(filing.body.slice(-1), { ...PAGE, keepNext: isSigned }),
     isSigned ? signature(filing) : '',
     ...filing.sections.map((own) => section(own, writer)),
     pageSetup(`<w:headerReference w:type="default" r:id="${HEADER_ID}"/>`),

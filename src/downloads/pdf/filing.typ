@@ -10,7 +10,7 @@
   show: report.paper.with(title: title, footer: footer)
   // The command knows its own file by this.
   set document(keywords: "capacity-report")
-  set page(margin: (x: 1.35in, y: 1in), header: pad(x: -0.6in, align(center, sans(fill: alarm, weight: 600, draft-mark))))
+  set page(margin: (x: 1.35in, y: 1in), header-ascent: 40%, header: pad(x: -0.6in, align(center, sans(fill: alarm, weight: 600, draft-mark))))
   set text(size: 12pt)
   show raw: readable
   show footnote.entry: set text(size: 10pt)
@@ -49,6 +49,6 @@
 
 #let fine-print(body) = {
   set text(size: 10pt)
-  set par(leading: 0.55em, spacing: 1em)
+  set par(leading: 0.55em, spacing: 1.3em)
   body
 }

@@ -59,15 +59,15 @@ export class TypstWriter {
   /** A chapter as markup. */
   chapter({ path, label, title, summary, notice, evidence = '', blocks }: PrintedChapter, runsOn: boolean): string {
     const opening = [label, evidence, title, summary, notice].map(string).join(', ');
-    return `#chapter(${opening}, ${labelOf(path)}, ${runsOn})\n\n${this.flow(path, blocks)}`;
+    return [`#chapter(${opening}, ${labelOf(path)}, ${runsOn})`, ...this.flow(path, blocks)].join('\n\n');
   }
 
-  /** The text under a title, as markup. `path` is its page on the site. */
-  flow(path: string, blocks: Block[]): string {
+  /** The markup of each block under a title, once they are `unwrapped`. `path` is its page on the site. */
+  flow(path: string, blocks: Block[]): string[] {
     this.path = path;
     this.depths = [1];
     const flow = unwrapped(blocks);
-    return flow.map((block, i) => placed(this.blockBefore(block, flow[i + 1]), flow, i, path)).join('\n\n');
+    return flow.map((block, i) => placed(this.blockBefore(block, flow[i + 1]), flow, i, path));
   }
 
   /** Words as markup. */

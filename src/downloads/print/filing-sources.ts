@@ -6,9 +6,17 @@ import type { Block, Inline } from '../../prose/document.ts';
 import { textIn } from '../../prose/flow.ts';
 import { describeTarget, type Context } from '../../prose/inline.ts';
 import { paragraph, strong, text } from '../../prose/parts.ts';
-import { addressOf, creator, longDate, type ReportMetadata } from '../../publication/citations/metadata.ts';
+import {
+  addressOf,
+  creator,
+  longDate,
+  MODEL_CREDIT,
+  type ReportMetadata,
+} from '../../publication/citations/metadata.ts';
 import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import { formatAmount } from '../../support/format.ts';
+
+const FILING_CREDIT = 'The report uses the model of Liu and Mays, who did not write or review it or this document.';
 
 /** A link in the text. */
 export type Link = Inline & { type: 'link' };
@@ -53,8 +61,8 @@ function entry({ to, children }: Link, { metadata, exhibits }: CitedReport, cont
   const target = Object.values(context.outline.targets).find(({ href }) => href === to.href);
   const title = target?.number && describeTarget(target, context).title;
   const description = found
-    ? `${table.label}, “${table.title}”: ${cellLabel(table, found.row, found.column)}. ` +
-      `The table has ${formatAmount(found.cell.value, found.cell)}.`
+    ? `The report’s ${table.label}, “${table.title}”: ${cellLabel(table, found.row, found.column)}. ` +
+      `It has ${formatAmount(found.cell.value, found.cell)}.`
     : title && `“${title}”`;
   const words = [strong(textIn(children)), text(description ? `\u2002${description}` : '')];
   return paragraph(...words, { type: 'break' }, address(metadata, to.href));
@@ -66,16 +74,14 @@ export function sourceList(links: Link[], hasDagger: boolean, report: CitedRepor
   const distinct = new Map(links.map((link) => [`${link.to.href} ${textIn(link.children)}`, link]));
   const entries = [...distinct.values()].map((link) => entry(link, report, context));
   const tables = exhibits.filter(({ id }) => links.some(({ to }) => to.cell?.startsWith(`${id}/`)));
-  const credits = new Set(tables.flatMap(({ credit }) => credit.split(/(?<=\.) (?=[A-Z])/)));
   const standing = metadata.edition
     ? `(${longDate(metadata.date)}), fingerprint ${metadata.fingerprint}. That edition is frozen.`
-    : '(not the latest edition), so the numbers at these addresses may differ.';
+    : '(not its latest edition), so what these addresses show may differ.';
   const lead = paragraph(
-    text(`The computed numbers come from ${creator(metadata)}, `),
+    text(`The computed numbers come from a report: ${creator(metadata)}, `),
     reportTitle(metadata),
-    text(
-      [`, ${versionName(metadata)}`, standing, ...credits, 'Tables are numbered below as they are there.'].join(' '),
-    ),
+    text(`, ${versionName(metadata)} ${standing}`),
+    text(tables.some(({ credit }) => credit.includes(MODEL_CREDIT)) ? ` ${FILING_CREDIT}` : ''),
   );
   const note = paragraph(text(`${DAGGER} The report could not check this against its source.`));
   return [
