@@ -59,7 +59,7 @@ uncertainty:
 # Plants' offers are secret. Each level is an assumption about how much supply withdraws as an auction's price falls:
 # at 0.05, a 10% lower price loses about 0.5% of it. The report leads with the middle one.
 supply_response:
-  levels: [0, 0.05, 0.12]
+  levels: [0.01, 0.05, 0.07]
   middle: 0.05
 
 # Each zone's use is in zone-homes.csv.
