@@ -26,7 +26,8 @@ import {
 } from './calibration-source.ts';
 import { chapterNames, filesUnder } from './chapter-files.ts';
 import { glyphWarnings } from './glyph-warnings.ts';
-import { missedPrice } from './missed-price.ts';
+import { checkInputs } from './input-checks/check-inputs.ts';
+import { blamingConflicts } from './input-checks/conflicts.ts';
 import { authorsIds, borrowedOpening, OPENING_FILE } from './opening.ts';
 import { ownAddresses } from './own-addresses.ts';
 import { readPicture, withFiles } from './pictures.ts';
@@ -97,7 +98,7 @@ export function readSources(options: FolderOptions): Sources {
   const works = readWorks(content, read);
   const study = read(STUDY_FILE, readStudy);
   const homes = existsSync(join(root, HOMES_FILE))
-    ? read(HOMES_FILE, (csv, file) => readZoneHomes(csv, file, years?.years ?? []))
+    ? read(HOMES_FILE, (csv, file) => readZoneHomes(csv, file, years?.years ?? [], { releaseBlockers, warnings }))
     : undefined;
   const hasOpening = content.includes(OPENING_FILE);
   const sources = {
@@ -117,7 +118,8 @@ export function readSources(options: FolderOptions): Sources {
     files,
   };
   for (const file of new Set([CLAIMS_FILE, ...content.filter((own) => own.endsWith('.ts'))])) read(file, String);
-  if (problems.length > 0) throw new InputError(problems);
+  if (problems.length > 0) throw new InputError(blamingConflicts(problems, files));
+  const checked = checkInputs(sources, project);
 
   const known = ownAddresses(root, sources.about);
   const borrowed = hasOpening ? [] : borrowedOpening(sources.chapters, parseChapter);
@@ -136,12 +138,13 @@ export function readSources(options: FolderOptions): Sources {
     references,
     pictures,
     citedFiles: publicLibraries(works, cited),
-    releaseBlockers: folder.frozen ? [] : [...releaseBlockers, ...sources.years.flatMap(missedPrice)],
+    releaseBlockers: folder.frozen ? [] : [...releaseBlockers, ...checked.releaseBlockers],
     project,
     warnings: [
       ...calibration.warnings,
       ...(years?.warnings ?? []),
       ...warnings,
+      ...checked.warnings,
       ...[proposalYearWarning(sources) ?? []].flat(),
       ...chapters.flatMap((chapter) => chapter.warnings),
       ...glyphWarnings(files, references, pictures),

@@ -2,20 +2,14 @@ import { defineTable, mention, say, type ColumnPlan } from 'capacity-report/exhi
 import { greatest } from 'd3-array';
 import { decidingShare, doubtNames } from '../../../economics/scorecard/best-proposal.ts';
 import { proposalLab } from '../../../economics/study/proposal-year.ts';
-import type { DoubtLevel, RivalChange } from '../../../economics/study/study.ts';
+import type { DoubtLevel } from '../../../economics/study/study.ts';
 import { blackoutValues, pauseCosts, scorecardSettings } from '../../../economics/scorecard/gains.ts';
-import { specOf } from '../../../economics/calibration/fields.ts';
-import { capitalized, formatAmount, formatSetting } from '../../../support/format.ts';
+import { describeChange } from '../../../economics/study/changes.ts';
+import { capitalized, formatAmount } from '../../../support/format.ts';
 import { casesSetting, COVERAGE_LABELS } from '../scorecard-plans.ts';
 
-function changeText({ dial, to }: RivalChange): string {
-  if ('value' in to) return formatAmount(to.value, specOf(dial));
-  if ('share' in to) return `${formatSetting(100 * to.share)}% of its requirement`;
-  return `${to.change > 0 ? '+' : ''}${formatSetting(100 * to.change)}%`;
-}
-
 function levelText({ condition, stress, changes }: DoubtLevel): string {
-  const details = [...(stress ? [`${stress} stress`] : []), ...changes.map(changeText)].join(', ');
+  const details = [...(stress ? [`${stress} stress`] : []), ...changes.map(describeChange)].join(', ');
   return details ? `${condition} (${details})` : condition;
 }
 
