@@ -17,5 +17,10 @@ export function mostFragile(results: Results): Phrase {
   const move =
     results.at(address) === 0 ? 'less than a tenth of a percent' : mention(results, address, { magnitude: true });
   return say`The most fragile input is “${row.label}”: a ${column.id.endsWith('down') ? 'fall' : 'rise'} of ${move} overturns the
-    finding “${column.group?.replace(/^\d+\. /, '') ?? ''}”.`;
+    finding “${column.group?.replace(/^[A-Z]\. /, '') ?? ''}”.`;
+}
+
+/** The letter for one of `FINDINGS`, by its place from 1. Numbers would be taken for those of the paper's four findings. */
+export function findingLetter(place: number): string {
+  return String.fromCharCode(64 + place);
 }

@@ -5,7 +5,7 @@ import { dialLabel } from '../../../economics/study/dials.ts';
 import { FINDINGS, printedFinding } from '../../../economics/paper/findings.ts';
 import { formatNumber } from '../../../support/format.ts';
 import { LINE_HEIGHT, textBlock, textWidth, wrap } from '../../../exhibits/drawing/text.ts';
-import { mostFragile, ONE_AT_A_TIME } from '../fragility-wording.ts';
+import { findingLetter, mostFragile, ONE_AT_A_TIME } from '../fragility-wording.ts';
 import { usualSetting } from '../../paper/plans.ts';
 
 const NAME_ROOM = 215;
@@ -118,7 +118,7 @@ export default defineFigure<Flip>({
         x: 'at',
         y: 'index',
         dy: 12,
-        text: ({ findings }: { findings: number[] }) => findings.toSorted((one, other) => one - other).join('&'),
+        text: ({ findings }: { findings: number[] }) => findings.map(findingLetter).toSorted().join('&'),
         fill: color('loss'),
         fontWeight: 600,
       }),
@@ -162,10 +162,10 @@ export default defineFigure<Flip>({
       [
         { label: 'No verdict changes', color: 'home', shape: 'box' },
         { label: 'Range searched', color: 'muted', shape: 'line' },
-        { label: 'The numbered finding flips', color: 'loss', shape: 'dot' },
+        { label: 'The lettered finding flips', color: 'loss', shape: 'dot' },
       ],
     );
-    const findings = new Set(data.map(({ finding, label }) => `${finding}.\u00a0${label}.`));
+    const findings = new Set(data.map(({ finding, label }) => `${findingLetter(finding)}.\u00a0${label}.`));
     const key = wrap([...findings].join(' '), width);
     return stack(
       [chart, { width, height: key.length * LINE_HEIGHT, body: textBlock(key, 0, 0, { fill: 'muted' }) }],

@@ -3,7 +3,7 @@ import { BREAKING_STEPS, breakingPoint, reaches } from '../../../economics/robus
 import { dialLabel } from '../../../economics/study/dials.ts';
 import { FINDINGS, printedFinding, type Proposition } from '../../../economics/paper/findings.ts';
 import type { Range } from '../../../economics/study/study.ts';
-import { mostFragile, ONE_AT_A_TIME } from '../fragility-wording.ts';
+import { findingLetter, mostFragile, ONE_AT_A_TIME } from '../fragility-wording.ts';
 import { dataOnly, usualSetting } from '../../paper/plans.ts';
 
 function flipColumns(lab: Lab, finding: Proposition, group: string): ColumnPlan<Range>[] {
@@ -30,7 +30,7 @@ export default defineTable<Range>({
     assumptions: `${ONE_AT_A_TIME} ${usualSetting(lab)}`,
     notes: [
       `Each half of a range is scanned in ${BREAKING_STEPS} steps, and the first flip is narrowed down by bisection. “None” means no flip at any step, and 0.0 a flip within a tenth of a percent.`,
-      'A numbered finding flips when the report would word it differently, whatever the size of its gain.',
+      'A lettered finding flips when the report would word it differently, whatever the size of its gain.',
     ],
     rows: lab.study.breakingRanges.map((range) => ({
       id: range.dial.replace(/[._]/g, '-'),
@@ -59,7 +59,7 @@ export default defineTable<Range>({
       })),
       ...FINDINGS.flatMap((finding, i) => {
         const printed = printedFinding(lab, finding);
-        return flipColumns(lab, printed, `${i + 1}. ${printed.label}`);
+        return flipColumns(lab, printed, `${findingLetter(i + 1)}. ${printed.label}`);
       }),
       ...dataOnly(FINDINGS.flatMap((finding) => flipColumns(lab, finding, `The paper’s “${finding.label}”`))),
     ],

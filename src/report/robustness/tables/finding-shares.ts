@@ -4,6 +4,7 @@ import { reaches } from '../../../economics/robustness/breaking-points.ts';
 import { FINDINGS, printedFinding, type Finding } from '../../../economics/paper/findings.ts';
 import { shareHolding } from '../../../economics/robustness/uncertainty.ts';
 import { dataOnly, drawsSetting } from '../../paper/plans.ts';
+import { findingLetter } from '../fragility-wording.ts';
 
 const PAPER = 'The paper’s form of it';
 
@@ -22,7 +23,7 @@ export default defineTable<Finding>({
     notes: drawsCostUpward(lab) ? [UPWARD_NOTE] : [],
     rows: FINDINGS.map((finding, i) => ({
       id: finding.id,
-      label: `${i + 1}. ${printedFinding(lab, finding).label}`,
+      label: `${findingLetter(i + 1)}. ${printedFinding(lab, finding).label}`,
       of: finding,
     })),
     columns: [

@@ -1,5 +1,5 @@
 import { defineTable, say, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
-import { mandateGain, NEGLIGIBLE_WELFARE } from '../../../economics/paper/effects.ts';
+import { impliedVoll, mandateGain, NEGLIGIBLE_WELFARE } from '../../../economics/paper/effects.ts';
 import { FINDINGS, printedFinding } from '../../../economics/paper/findings.ts';
 import { namedStress } from '../../../economics/study/study.ts';
 import { yearName } from '../../../economics/study/years.ts';
@@ -23,9 +23,9 @@ export default defineTable<Lab>({
       assumptions: YEAR_SETTING,
       rows: [{ id: 'report', label: 'This report’s', dataOnly: years.some(({ tag }) => tag), of: lab }, ...years],
       columns: [
-        ...FINDINGS.map((finding, i): ColumnPlan<Lab> => ({
+        ...FINDINGS.map((finding): ColumnPlan<Lab> => ({
           id: finding.id,
-          label: `${i + 1}. ${finding.topic}`,
+          label: finding.topic,
           value: (year) => capitalized(finding.verdict(year)),
         })),
         ...dataOnly<Lab>([
@@ -57,6 +57,13 @@ export default defineTable<Lab>({
             formula: 'Whether every input to clearing is the same',
             value: (year) => Number(isReport(year)),
           },
+          {
+            id: 'voll',
+            label: 'Implied value of lost load',
+            unit: '$/kWh',
+            formula: '12·C / [loss-of-load hours × (1 − forced outage rate)] / 1,000, in the first market',
+            value: (year) => impliedVoll(year, 0) / 1000,
+          },
           ...FINDINGS.map((finding) => ({
             id: `${finding.id}-holds`,
             group: 'The paper’s finding holds (1) or fails (0)',
@@ -69,5 +76,5 @@ export default defineTable<Lab>({
       ],
     };
   },
-  caption: () => say`Each cell says how a finding comes out on that year’s own inputs.`,
+  caption: () => say`Each cell says how one part of the paper’s findings comes out on that year’s own inputs.`,
 });
