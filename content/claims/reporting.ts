@@ -1,5 +1,9 @@
-import type { Claims } from 'capacity-report/claims';
+import type { Claims, Evidence } from 'capacity-report/claims';
 import { detersOnlyAtCreditsPrice, falsePromisePays, pairwise, zero } from './situations.ts';
+
+/** A false promise pays at the expected hours, and pays less if it is tested in every hour of pausing. */
+const moreHoursNarrowIt = ({ at }: Evidence): boolean =>
+  at('deterrence/sigma-@moderate/saving-ratio') > Math.max(1, at('deterrence/sigma-@moderate/saving-ratio-if-tested'));
 
 export default {
   'penalty-fails-credit': (e) =>
@@ -9,6 +13,9 @@ export default {
     !falsePromisePays(e, 'moderate', 'credit-saving') && falsePromisePays(e, 'moderate', 'saving'),
   'penalty-covers-saving': (e) =>
     !falsePromisePays(e, 'moderate', 'credit-saving') && !falsePromisePays(e, 'moderate', 'saving'),
+
+  'more-hours-narrow-it': moreHoursNarrowIt,
+  'more-hours-otherwise': (e) => !moreHoursNarrowIt(e),
 
   'stop-loss-needs-years': (e) => e.at('deterrence/sigma-@moderate/years-stop-loss') >= 0,
   'stop-loss-is-zero': (e) => zero([...e.all('situation/*/matched-price'), ...e.all('deterrence/*/stop-loss')]),

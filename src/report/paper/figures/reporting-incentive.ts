@@ -4,6 +4,7 @@ import {
   DRAWN_STRESSES,
   line,
   lineKey,
+  mention,
   panels,
   say,
   STRESS_AXIS,
@@ -60,8 +61,16 @@ export default defineFigure<Point>({
       ? `A false promise saves ${timesText(saving / penalty)} its expected penalty`
       : 'A false promise saves more than its expected penalty';
   },
-  caption: () =>
-    say`Both panels are for the matched package. Where a line in panel (b) climbs to the left of its dot, overstating pays.`,
+  caption(results) {
+    const row = 'deterrence/sigma-@moderate';
+    const ifTested =
+      results.at(`${row}/saving-ratio-if-tested`) > 0
+        ? say` With ${mention(results, `${row}/pause-hours`)}, the saving under moderate stress would be
+            ${mention(results, `${row}/saving-ratio-if-tested`)} times the penalty.`
+        : [];
+    return say`Both panels are for the matched package, with ${mention(results, 'inputs/penalty-expected-hours/used')} of
+      assessment.${ifTested} Where a line in panel (b) climbs to the left of its dot, overstating pays.`;
+  },
   draw(data, results, width) {
     const profits = ['moderate', 'severe'].map((name, i) => ({
       key: lineKey(`${capitalized(name)} stress`, 'matched', i === 0 ? undefined : '7 3'),

@@ -68,6 +68,16 @@ export default defineTable({
           '12·C / [loss-of-load hours × (1 − forced outage rate)]',
           (side) => impliedVoll(lab, side),
         ),
+        {
+          ...derived(
+            'voll-kwh',
+            'Implied value of lost load, by the kWh',
+            '$/kWh',
+            'The implied value of lost load / 1,000',
+            (side) => impliedVoll(lab, side) / 1000,
+          ),
+          dataOnly: true,
+        },
         derived('value-slope', 'Fall in data-center value per MW, v₁', '$/MW²-month', 'v₀ / pipeline', (side) =>
           markets[side].pipeline > 0 ? dataCenterValue / markets[side].pipeline : null,
         ),

@@ -1,7 +1,9 @@
 import { defineTable, mention, say, stress } from 'capacity-report/exhibits';
-import { penaltyRule, reportingIncentive } from '../../../economics/paper/reporting.ts';
+import { penaltyRule, reportingIncentive, type Incentive } from '../../../economics/paper/reporting.ts';
 import { formatSetting } from '../../../support/format.ts';
-import { STRESS, stressRows } from '../plans.ts';
+import { dataOnly, STRESS, stressRows } from '../plans.ts';
+
+const IF_TESTED = 'If the promise were tested in every hour of pausing';
 
 export default defineTable<number>({
   id: 'deterrence',
@@ -9,6 +11,9 @@ export default defineTable<number>({
   plan(lab) {
     const rule = penaltyRule(lab);
     const limited = { ...rule, stopLoss: lab.study.stopLoss };
+    const pauseHours = lab.study.scorecard?.pause?.hours ?? lab.input('flexibility_cost.high.curtailment_hours');
+    const tested = { ...rule, hours: pauseHours };
+    const ratio = ({ saving, penalty }: Incentive): number | null => (penalty > 0 ? saving / penalty : null);
     const [hours, rate] = [{ unit: 'hours/year', decimals: 1 }, { unit: '$/MWh' }] as const;
     return {
       stub: STRESS,
@@ -80,6 +85,40 @@ export default defineTable<number>({
             return share === null ? null : 100 * share;
           },
         },
+        ...dataOnly<number>([
+          {
+            id: 'saving-ratio',
+            label: 'Saving over expected penalty',
+            decimals: 1,
+            formula: '12·(P + γ) / (the hourly rate × expected hours)',
+            value: (sigma) => ratio(reportingIncentive(lab, sigma)),
+          },
+          {
+            id: 'pause-hours',
+            group: IF_TESTED,
+            label: 'Hours',
+            unit: 'hours/year',
+            decimals: 0,
+            formula: 'The hours of a pause in the study’s scorecard, or else the calibration’s high estimate of them',
+            value: () => pauseHours,
+          },
+          {
+            id: 'penalty-if-tested',
+            group: IF_TESTED,
+            label: 'Expected penalty',
+            unit: '$/MW-year',
+            formula: 'The hourly rate × those hours',
+            value: (sigma) => reportingIncentive(lab, sigma, tested).penalty,
+          },
+          {
+            id: 'saving-ratio-if-tested',
+            group: IF_TESTED,
+            label: 'Saving over expected penalty',
+            decimals: 1,
+            formula: '12·(P + γ) / (the hourly rate × those hours)',
+            value: (sigma) => ratio(reportingIncentive(lab, sigma, tested)),
+          },
+        ]),
       ],
     };
   },
