@@ -15,11 +15,13 @@ import opening from './claims/opening.ts';
 import proposals from './claims/proposals.ts';
 import reporting from './claims/reporting.ts';
 import robustness from './claims/robustness.ts';
+import whoGetsTheMoney from './claims/who-gets-the-money.ts';
 
 export default {
   ...opening,
   ...findings,
   ...dataCenters,
+  ...whoGetsTheMoney,
   ...calibration,
   ...baseline,
   ...mandate,

@@ -10,7 +10,11 @@ export const STANDING_PAGES = [
   { path: 'exhibits/', title: 'Tables and figures', anchors: ['downloads', 'tables', 'figures'] },
   { path: 'glossary/', title: 'Glossary' },
   { path: 'references/', title: 'References' },
-  { path: 'replication/', title: 'Replication', anchors: ['grid', 'grid-error', 'differences', 'in-text', 'cells'] },
+  {
+    path: 'replication/',
+    title: 'Replication',
+    anchors: ['paper-map', 'grid', 'grid-error', 'differences', 'in-text', 'cells'],
+  },
   { path: 'reproduce/', title: 'Reproduce a number', anchors: ['commands', 'what-is-installed', 'without-it'] },
   { path: 'changes/', title: 'What changed', anchors: ['failed-claims'] },
   { path: 'editions/', title: 'Editions' },
