@@ -40,7 +40,7 @@ cost-conservation:
   meaning: The paper’s name for the identity P + γ = C + μ. The full cost of new capacity is paid either in the auction’s price or as a premium on what data centers must build, so a price cap moves the cost without removing it.
 credibility-trap:
   term: Credibility trap
-  meaning: The bind in which a price high enough to draw new plants provokes the government or the operator to hold it down, so that investors stop believing in it. The paper takes the term from PJM.
+  meaning: The bind in which a price high enough to draw new plants provokes the government or the operator to hold it down, so that investors stop believing in it. The paper cites PJM for the idea.
 data-center:
   term: Data center
   meaning: A building full of computers, which run online services and artificial intelligence. A large one uses as much power as a small city.
