@@ -1,6 +1,6 @@
 // Text that is in the report only if the folder has something, such as years. It is settled before anything is solved.
 import type { MdastNode } from 'satteri';
-import { NEEDS, supplies, type Need } from '../economics/study/needs.ts';
+import { isNeed, NEEDS, supplies } from '../economics/study/needs.ts';
 import { attempt, BadValue, InputError, quoted, suggest, type Problem } from '../support/errors.ts';
 import { isComponent } from './branches.ts';
 import { chapterLabel, folderOf, type Chapter } from './chapter.ts';
@@ -10,8 +10,8 @@ import { attributesOf, lineOf, rangeOf, rewrite } from './syntax.ts';
 type Folder = Parameters<typeof supplies>[0];
 
 function has(folder: Folder, need: string | undefined): boolean {
-  if (need === undefined || NEEDS.includes(need as Need)) return supplies(folder, need as Need);
-  throw new BadValue(`A report cannot need ${quoted(need)}.`, suggest(need, NEEDS));
+  if (need === undefined || isNeed(need)) return supplies(folder, need);
+  throw new BadValue(`A report cannot need ${quoted(need)}.`, suggest(need, [...NEEDS, 'proposal:ID']));
 }
 
 function settle({ file, tree }: Chapter, folder: Folder, problems: Problem[]): Pick<Chapter, 'tree' | 'dropped'> {

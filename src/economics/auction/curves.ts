@@ -121,3 +121,16 @@ export function curvesOf(auction: PostedAuction, { cap, floor }: Collar): Corner
 export function cappedAt({ floor = 0 }: PostedAuction, cap: number): AuctionChanges {
   return cap < floor ? { cap, floor: cap } : { cap };
 }
+
+/** The region's curve within a collar, with a corner wherever it meets the cap or the floor. */
+export function regionCurveWithin(auction: PostedAuction, collar: Collar): Corner[] {
+  const [curve] = curvesOf(auction, collar);
+  const shares = curve.flatMap((right, i) => {
+    const left = curve[i - 1] ?? right;
+    const crossed = [collar.cap, collar.floor].filter((price) => price < left.price && price > right.price);
+    const shareAt = (price: number): number =>
+      left.share + ((right.share - left.share) * (left.price - price)) / (left.price - right.price);
+    return [...new Set(crossed.map(shareAt)), right.share];
+  });
+  return shares.map((share) => ({ share, price: priceOn(curve, share, collar) }));
+}

@@ -1,3 +1,4 @@
+// The proposals of releases 1.1 and 1.2, which retired exhibits still show.
 import { stepKey } from '../calibration/extra-supply.ts';
 import { NO_POLICY, type Policy } from '../model/economy.ts';
 import { curtailmentCost, type CostEstimate } from '../paper/effects.ts';
@@ -21,17 +22,35 @@ export type ProposalId = keyof typeof PROPOSAL_LABELS;
 /** The same ids, in order. */
 export const PROPOSAL_IDS = Object.keys(PROPOSAL_LABELS) as ProposalId[];
 
-function settingsOf({ study }: Lab): ProposalSettings {
-  if (!study.proposals) throw new TypeError('The study has no proposals.');
-  return study.proposals;
+/** What the study of release 1.3 had, for 2028/29. */
+const RELEASED = {
+  backstop: { target: 8720, priceLimit: 13_336 },
+  uncollaredCurve: [
+    { share: 0.99, multiple: 1.703215 },
+    { share: 1.015, multiple: 0.851607 },
+    { share: 1.06, multiple: 0 },
+  ],
+  extraSupply: [
+    { name: 'Faster turbine output', capacity: 1500, premium: 2000 },
+    { name: 'Another technology', capacity: 3000, premium: 8000 },
+  ],
+};
+
+/** The study's settings for these proposals, or the released ones where it has none. */
+export function fixedSettings({ study: { proposals } }: Lab): Required<Omit<ProposalSettings, 'year'>> {
+  return {
+    backstop: proposals?.backstop ?? RELEASED.backstop,
+    uncollaredCurve: proposals?.uncollaredCurve ?? RELEASED.uncollaredCurve,
+    extraSupply: proposals?.extraSupply ?? RELEASED.extraSupply,
+  };
 }
 
 /**
- * Each proposal as a policy in a lab's first market. The study must have proposals. The uncollared curve is put in
+ * Each proposal as a policy in a lab's first market. The uncollared curve is put in
  * dollars and MW by the inputs of `posted`, so that it stays put in a rival case.
  */
 export function proposalPolicies(lab: Lab, posted = lab): Record<ProposalId, Policy> {
-  const { backstop, uncollaredCurve } = settingsOf(lab);
+  const { backstop, uncollaredCurve } = fixedSettings(lab);
   const { requirement, netCone } = posted.economy.markets[0];
   const kappa = lab.study.benchmarkKappa;
   return {
@@ -60,7 +79,7 @@ export function curtailmentPolicy(lab: Lab, estimate: CostEstimate, kappa: numbe
 /** The lab with the study's illustrative steps of equipment in place of its own. */
 export function withIllustrativeSupply(lab: Lab): Lab {
   const own = Object.keys(lab.calibration.inputs).filter((key) => /^extra_supply\.\d+\.capacity$/.test(key));
-  const steps = settingsOf(lab).extraSupply.flatMap(({ capacity, premium }, i) => [
+  const steps = fixedSettings(lab).extraSupply.flatMap(({ capacity, premium }, i) => [
     [stepKey(i, 'capacity'), capacity],
     [stepKey(i, 'premium'), premium],
   ]);

@@ -104,8 +104,9 @@ export class Lab {
   readonly years: readonly Year[];
   /** Set in the lab of one of them. */
   readonly year?: Year;
+  /** The inputs that differ from its calibration's. */
+  readonly overrides: Overrides;
   private readonly solver: Solver;
-  private readonly overrides: Overrides;
   private readonly state: SharedState;
   private signature?: string;
 

@@ -1,4 +1,5 @@
 import { proposalYear } from './proposal-year.ts';
+import { proposalsOf } from './proposal.ts';
 import type { Study } from './study.ts';
 import { hasLargeLoad, hasResults, isSecondHand, zonedYears, type Year } from './years.ts';
 
@@ -17,20 +18,32 @@ const TESTS = {
   // The monitor's MW are spread as the large load of that year is, or of a later one.
   monitor: ({ years }) =>
     zonedYears(years).some(({ calibration }, i, all) => calibration.auction.monitor && all.slice(i).some(hasLargeLoad)),
-  proposals: ({ study }) => study.proposals !== undefined,
-  scorecard: (inputs) => inputs.study.proposals !== undefined && [proposalYear(inputs) ?? []].flat().some(hasLargeLoad),
+  proposals: (inputs) => proposalsOf(inputs).length > 0,
+  backstop: (inputs) => proposalsOf(inputs).some(({ backstop }) => backstop),
+  scorecard: (inputs) => proposalsOf(inputs).length > 0 && [proposalYear(inputs) ?? []].flat().some(hasLargeLoad),
   homes: ({ study, years }) => study.homes !== undefined && zonedYears(years).length > 0,
   household: ({ study }) => study.household !== undefined,
   'rival-cases': ({ study }) => 'rivalCases' in study && study.rivalCases !== undefined,
 } satisfies Record<string, (inputs: Inputs) => boolean>;
 
 /** What a report folder may lack. An exhibit, a chapter or a passage that needs it is then left out. */
-export type Need = keyof typeof TESTS;
+export type Need = keyof typeof TESTS | `proposal:${string}`;
 
-/** All of them. */
+/** All of them, but for those of one proposal. */
 export const NEEDS = Object.keys(TESTS) as Need[];
+
+const PROPOSAL_NEED = /^proposal:([a-z][a-z0-9-]*)$/;
+
+/** Whether a word names a need. A proposal need not exist, since text must outlast its removal. */
+export function isNeed(word: unknown): word is Need {
+  return NEEDS.includes(word as Need) || PROPOSAL_NEED.test(String(word));
+}
 
 /** Whether a report has what is needed, if anything is. */
 export function supplies(inputs: Inputs, needs: Need | Need[] = []): boolean {
-  return [needs].flat().every((need) => TESTS[need](inputs));
+  return [needs].flat().every((need) => {
+    const id = PROPOSAL_NEED.exec(need)?.[1];
+    if (!id) return TESTS[need as keyof typeof TESTS](inputs);
+    return TESTS.scorecard(inputs) && proposalsOf(inputs).some((proposal) => proposal.id === id);
+  });
 }

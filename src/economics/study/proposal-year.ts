@@ -12,7 +12,9 @@ export function proposalYearWarning(inputs: Pick<Lab, 'study' | 'years'>): Probl
   const [named, latest] = [inputs.study.proposals?.year, inputs.years.at(-1)?.id];
   if (named === undefined || latest === undefined || named === latest) return undefined;
   const where = { place: 'content/study.yaml', key: 'proposals.year' };
-  const update = `set "year: ${latest}" and give the backstop and the uncollared curve for that year`;
+  const update = inputs.study.proposalRecords
+    ? 'remove this key, so that they follow the latest year'
+    : `set "year: ${latest}" and give the backstop and the uncollared curve for that year`;
   return proposalYear(inputs)?.id === named
     ? {
         ...where,

@@ -39,17 +39,25 @@ function readCurve(field: Field): ProposalSettings['uncollaredCurve'] {
 /** A delivery year as its file in content/years is named: "2028-29". Throws `BadValue`. */
 export const parseYearId = (text: string): string => parseDeliveryYear(text).replace('/', '-');
 
+function readBackstop(field: Field): ProposalSettings['backstop'] {
+  const { target, price_limit } = field.block(['target', 'price_limit']);
+  return { target: readAmount(target), priceLimit: readAmount(price_limit, PRICE) };
+}
+
+function readSteps(field: Field): ProposalSettings['extraSupply'] {
+  return field.list(1, 10).map((step) => {
+    const { name, capacity, premium } = step.block(['name', 'capacity', 'premium']);
+    return { name: name.text(60), capacity: readAmount(capacity), premium: readAmount(premium, PRICE) };
+  });
+}
+
 /** Reads the `proposals` block of the study. */
 export function readProposals(field: Field): ProposalSettings {
   const block = field.block(['year', 'backstop', 'uncollared_curve', 'extra_supply']);
-  const { target, price_limit } = block.backstop.block(['target', 'price_limit']);
   return {
     year: block.year.present ? block.year.parse(parseYearId, '2028-29') : undefined,
-    backstop: { target: readAmount(target), priceLimit: readAmount(price_limit, PRICE) },
-    uncollaredCurve: readCurve(block.uncollared_curve),
-    extraSupply: block.extra_supply.list(1, 10).map((step) => {
-      const { name, capacity, premium } = step.block(['name', 'capacity', 'premium']);
-      return { name: name.text(60), capacity: readAmount(capacity), premium: readAmount(premium, PRICE) };
-    }),
+    backstop: block.backstop.present ? readBackstop(block.backstop) : undefined,
+    uncollaredCurve: block.uncollared_curve.present ? readCurve(block.uncollared_curve) : undefined,
+    extraSupply: block.extra_supply.present ? readSteps(block.extra_supply) : undefined,
   };
 }

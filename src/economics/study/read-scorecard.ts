@@ -8,6 +8,7 @@ import { MILLION } from '../model/outcome.ts';
 import { DEFAULT_HOME, DEFAULT_SCORECARD } from './defaults.ts';
 import { readChanges } from './read-changes.ts';
 import { fraction, number, rising } from './read-numbers.ts';
+import { readPause } from './read-pause.ts';
 import { readAmount } from './read-proposals.ts';
 import { parseState } from './states.ts';
 import { STRESS_NAMES, type Doubt, type DoubtLevel, type StressName } from './study.ts';
@@ -75,12 +76,13 @@ function readDoubts(field: Field): Doubt[] {
 
 /** Reads the `scorecard` block. A key that is left out has its default. */
 export function readScorecard(field: Field): ScorecardSettings {
-  const block = field.block(['low_blackout_value', 'negligible_gain', 'doubts', 'note']);
-  const settings = { ...DEFAULT_SCORECARD, note: block.note.optionalText() };
+  const block = field.block(['low_blackout_value', 'negligible_gain', 'pause', 'doubts', 'note']);
+  const settings: ScorecardSettings = { ...DEFAULT_SCORECARD, note: block.note.optionalText() };
   if (block.low_blackout_value.present)
     settings.lowBlackoutValue = readAmount(block.low_blackout_value, BLACKOUT_VALUE);
   if (block.negligible_gain.present)
     settings.negligibleGain = block.negligible_gain.parse(parseMillions, '$10 million') ?? NaN;
+  if (block.pause.present) settings.pause = readPause(block.pause);
   if (block.doubts.present) settings.doubts = readDoubts(block.doubts);
   return settings;
 }

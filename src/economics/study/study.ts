@@ -26,15 +26,49 @@ export interface RivalCase {
   changes: RivalChange[];
 }
 
-/** How the proposals are put into the model, in MW and $/MW-month. */
+/** A demand curve in shares of the requirement, and multiples of Net CONE. */
+export type RelativeCurve = { share: number; multiple: number }[];
+
+/** The study's `proposals` block. All but its year is for a folder with no content/proposals.yaml, in MW and $/MW-month. */
 export interface ProposalSettings {
-  /** The id of the delivery year that these settings were written for. */
+  /** The id of the delivery year that the proposals are tried on. */
   year?: string;
-  backstop: { target: number; priceLimit: number };
-  /** The demand curve without its collar: shares of the requirement, and multiples of Net CONE. */
-  uncollaredCurve: { share: number; multiple: number }[];
+  backstop?: { target: number; priceLimit: number };
+  /** The demand curve without its collar. */
+  uncollaredCurve?: RelativeCurve;
   /** Illustrative steps of equipment. They take the place of any that the calibration has. */
-  extraSupply: { name: string; capacity: number; premium: number }[];
+  extraSupply?: { name: string; capacity: number; premium: number }[];
+}
+
+/** A record of content/proposals.yaml. Its terms combine, and are in UCAP MW and $/MW-day. */
+export interface Proposal {
+  id: string;
+  name: string;
+  summary?: string;
+  /** The name of its region in the diagram of the best proposal. */
+  group: string;
+  /** What a new data center that it covers must do. */
+  must?: 'build' | 'build or pause';
+  /** In place of that, the share of its load that such a data center may pause, if it likes. */
+  mayPause?: number;
+  /** A share of the large load, or of each named zone's. */
+  covers: number | Record<string, number>;
+  /** Null is none, and one that is left out stays as posted. */
+  cap?: number | null;
+  floor?: number | null;
+  /** Without a target it buys what the other terms leave the region short. An older study's is in the model's units. */
+  backstop?: { priceLimit: number; target?: number; inModelUnits?: boolean };
+  /** An older study's curve, which the model takes in place of the year's own. */
+  modelCurve?: RelativeCurve;
+}
+
+/** What a pause costs: its hours in a year, and three ways to spend them, each with its cost in $/MWh. */
+export interface PauseSettings extends Record<
+  'low' | 'middle' | 'high',
+  { name: string; cost: number; source?: string }
+> {
+  hours: number;
+  note?: string;
 }
 
 /** One way that a doubt may turn out. */
@@ -58,6 +92,8 @@ export interface ScorecardSettings {
   lowBlackoutValue: number;
   /** A case gains or loses only if it is further than this from zero, in dollars a year. */
   negligibleGain: number;
+  /** Without it, the costs are the calibration's estimates. */
+  pause?: PauseSettings;
   /** Those besides the cost of a pause and the value of a blackout. Every combination is tried. */
   doubts: Doubt[];
   /** The author's words on these settings. */
@@ -136,6 +172,8 @@ export interface Study {
   /** The capacity obligation of a household, in kW of UCAP. */
   household?: { low: number; high: number };
   proposals?: ProposalSettings;
+  /** Present if the folder has content/proposals.yaml. Read either with `proposalsOf`. */
+  proposalRecords?: Proposal[];
   /** The first is the case as calibrated. */
   rivalCases?: RivalCase[];
   uncertainty: { seed: number; draws: number; ranges: Range[] };

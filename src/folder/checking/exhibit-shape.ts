@@ -2,7 +2,7 @@
 import { BadValue, quoted, suggest } from '../../support/errors.ts';
 import { decimalsOf, type Unit } from '../../support/format.ts';
 import { Markup } from '../../support/markup.ts';
-import { NEEDS, type Need } from '../../economics/study/needs.ts';
+import { isNeed, NEEDS } from '../../economics/study/needs.ts';
 import type { Phrase } from '../../exhibits/phrase.ts';
 import type { Results } from '../../exhibits/results.ts';
 
@@ -91,7 +91,7 @@ export function kindOf(exhibit: unknown): 'table' | 'figure' {
   const functions = Object.fromEntries([...own, 'caption'].map((name) => [name, 'a function' as const]));
   expectParts(exhibit, `A ${kind}`, { id: 'text', title: 'text', 'source?': 'text', ...functions }, ['export default']);
   expectId(String(id));
-  if (needs !== undefined && !NEEDS.includes(needs as Need))
+  if (needs !== undefined && !isNeed(needs))
     throw new BadShape(`An exhibit cannot need ${quoted(String(needs))}.`, suggest(String(needs), NEEDS), 'needs');
   if (kind === 'table') return kind;
   expectParts(exhibit, 'A figure', { columns: 'an object' }, ['export default']);

@@ -10,6 +10,7 @@ import {
 } from 'capacity-report/exhibits';
 import { NEGLIGIBLE_WELFARE } from '../../../economics/paper/effects.ts';
 import {
+  fixedSettings,
   PROPOSAL_IDS,
   PROPOSAL_LABELS,
   proposalPolicies,
@@ -25,7 +26,7 @@ export default defineTable<ProposalId>({
   id: 'proposal-supply',
   title: 'The proposals when more equipment can be had at a price',
   needs: 'proposals',
-  replacedBy: 'proposal-gains',
+  replacedBy: 'proposal-worth',
   plan(base) {
     const fixed = proposalLab(base);
     const policies = proposalPolicies(fixed);
@@ -33,7 +34,7 @@ export default defineTable<ProposalId>({
       ['fixed', 'as calibrated', fixed],
       ['steps', 'with the steps', withIllustrativeSupply(fixed)],
     ];
-    const steps = (base.study.proposals?.extraSupply ?? []).map(
+    const steps = fixedSettings(base).extraSupply.map(
       ({ name, capacity, premium }) =>
         `${formatAmount(capacity, { unit: 'MW' })} at a premium of ${formatAmount(premium, { unit: '$/MW-month' })} (“${name}”)`,
     );
