@@ -4,12 +4,12 @@ import { gainAtLowVoll, mandateLeads, missing, same, yearsDisagree } from './sit
 const mandateAtLowVoll = ({ at }: Evidence, level: 'moderate' | 'severe' = 'severe'): number =>
   gainAtLowVoll(
     at(`gains/sigma-@${level}/mandate`),
-    at(`break-even/mandate/reliability-${level}`),
+    at(`break-even-values/mandate/reliability-${level}`),
     at('calibration/voll/a'),
   );
 
 const needsVoll = ({ at }: Evidence): boolean =>
-  at('break-even/mandate/voll-severe') > 0 && at('break-even/mandate/reliability-severe') > 0;
+  at('break-even-values/mandate/voll-severe') > 0 && at('break-even-values/mandate/reliability-severe') > 0;
 
 export default {
   'mandate-needs-voll': needsVoll,

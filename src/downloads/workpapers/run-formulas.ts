@@ -179,7 +179,7 @@ export const RUN_FORMULAS: Record<string, Record<string, RunFormula>> = {
     coverage: level((run) => over(times(100, expectedPenalty(run)), 12, fullCost(run, 0))),
     'credit-saving': yearly(market('price')),
   },
-  'break-even': {
+  'break-even-values': {
     'reliability-.*': reliabilityGain,
     'voll-.*': (subject) =>
       times(impliedVoll(subject.run('policy')), minus(1, over(gain(subject), reliabilityGain(subject)))),

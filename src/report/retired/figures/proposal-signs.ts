@@ -1,6 +1,6 @@
 import { defineFigure, say } from 'capacity-report/exhibits';
 import { proposalMarket } from '../proposal-plans.ts';
-import { proposalGains } from '../../robustness/rival-columns.ts';
+import { proposalGains } from '../proposal-columns.ts';
 import { RIVAL_SETTING } from '../../robustness/rival-plans.ts';
 import { drawSigns, SIGN_COLUMNS, signCells, type SignCell } from '../../robustness/sign-grid.ts';
 

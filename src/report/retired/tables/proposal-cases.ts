@@ -1,7 +1,7 @@
 import { defineTable } from 'capacity-report/exhibits';
 import { NEGLIGIBLE_WELFARE } from '../../../economics/paper/effects.ts';
 import { PROPOSAL_NAMES, proposalSetting } from '../proposal-plans.ts';
-import { proposalGains } from '../../robustness/rival-columns.ts';
+import { proposalGains } from '../proposal-columns.ts';
 import { RIVAL_SETTING, rivalRows, type RivalRun } from '../../robustness/rival-plans.ts';
 import { signsCaption } from '../../robustness/rival-wording.ts';
 
@@ -9,7 +9,7 @@ export default defineTable<RivalRun>({
   id: 'proposal-cases',
   title: 'What each proposal gains in the rival cases',
   needs: ['proposals', 'rival-cases'],
-  replacedBy: 'proposal-gains',
+  replacedBy: 'proposal-worth',
   plan: (lab) => ({
     stub: 'Case',
     assumptions: `${proposalSetting(lab)} ${RIVAL_SETTING}`,

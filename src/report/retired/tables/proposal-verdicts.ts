@@ -3,7 +3,8 @@ import { least } from 'd3-array';
 import { NEGLIGIBLE_WELFARE } from '../../../economics/paper/effects.ts';
 import { formatList, WELFARE_CHANGE } from '../../../support/format.ts';
 import { proposalMarket, proposalNames } from '../proposal-plans.ts';
-import { proposalGains, type RivalColumn } from '../../robustness/rival-columns.ts';
+import { proposalGains } from '../proposal-columns.ts';
+import type { RivalColumn } from '../../robustness/rival-columns.ts';
 import { ifAny, nobodyTakes, RIVAL_SETTING, rivalRows, type RivalRun } from '../../robustness/rival-plans.ts';
 
 /** Whether a proposal belongs to a row, given its lowest gain. */
