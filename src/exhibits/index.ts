@@ -1,5 +1,9 @@
 // capacity-report/exhibits: what a table or a figure is made with, whether it is built in or a report's own.
 export * as Plot from '@observablehq/plot';
+export { regionPrice, type AuctionOutcome } from '../economics/auction/clear.ts';
+export { chargeChanges, homeCharge, regionCharge, zonedHomes, zoneOf } from '../economics/auction/homes.ts';
+export { auctionOf, reclear, supplyResponse, zonedLab } from '../economics/auction/large-load.ts';
+export type { AuctionChanges } from '../economics/calibration/zones/posted-auction.ts';
 export { gain, shift } from '../economics/paper/effects.ts';
 export type { Lab } from '../economics/study/lab.ts';
 export { MANDATE, policyCases } from '../economics/paper/policies.ts';
