@@ -1,5 +1,6 @@
 import { closest } from 'fastest-levenshtein';
 import { proposalYear } from '../economics/study/proposal-year.ts';
+import { proposalsOf } from '../economics/study/proposal.ts';
 import { namedStress, type Study } from '../economics/study/study.ts';
 import { namedYears, type Year } from '../economics/study/years.ts';
 import { BadValue, quoted, suggest } from '../support/errors.ts';
@@ -29,7 +30,7 @@ export class Results {
     years: readonly Year[] = [],
   ) {
     this.years = years;
-    const proposals = study.proposals && proposalYear({ study, years });
+    const proposals = proposalsOf({ study }).length > 0 && proposalYear({ study, years });
     this.namedYears = { ...namedYears(years), ...(proposals && { proposals }) };
     this.calibration = calibration;
     this.study = study;
@@ -108,6 +109,14 @@ export class Results {
     throw new BadValue(`There is no year ${quoted(name)}.`, fix);
   }
 
+  /** The id of the first proposal that the scorecard marks as leading. */
+  private leader(): string {
+    const ids = this.table('scorecard') ? proposalsOf(this).map(({ id }) => id) : [];
+    if (ids.length === 0)
+      throw new BadValue('There is no scorecard, and so no @leader.', 'Put this text in <Only with="scorecard">.');
+    return ids.find((id) => this.at(`scorecard/${id}/leads`) === 1) ?? ids[0];
+  }
+
   private cellsOf(id: string): Map<string, Cell> {
     let cells = this.cells.get(id);
     if (cells) return cells;
@@ -118,8 +127,9 @@ export class Results {
 
   /** An address with the value of each alias in its place. */
   spellOut(address: string): string {
-    return address.replace(/@([a-z]+)/g, (_, name) =>
-      Object.hasOwn(this.namedYears, name) ? this.namedYears[name].id : String(this.alias(name)),
-    );
+    return address.replace(/@([a-z]+)/g, (_, name) => {
+      if (name === 'leader') return this.leader();
+      return Object.hasOwn(this.namedYears, name) ? this.namedYears[name].id : String(this.alias(name));
+    });
   }
 }

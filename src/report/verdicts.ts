@@ -2,11 +2,9 @@
 import type { Lab, Results } from 'capacity-report/exhibits';
 import { FINDINGS } from '../economics/paper/findings.ts';
 import { supplies } from '../economics/study/needs.ts';
+import { proposalsOf } from '../economics/study/proposal.ts';
 import { cellText } from '../exhibits/phrase.ts';
-import { RULES } from '../economics/scorecard/in-auction.ts';
-import { formatList } from '../support/format.ts';
-import { PROPOSAL_NAMES, proposalNames } from './retired/proposal-plans.ts';
-import { ruleLabel } from './scorecard/scorecard-plans.ts';
+import { quotedNames } from './scorecard/scorecard-plans.ts';
 
 /** The ids of the opening's four messages. `omit` in report.yaml may name them. */
 export const MESSAGE_IDS = ['auction-cost', 'large-load-cost', 'proposals-that-hold', 'capped-price'];
@@ -41,30 +39,25 @@ function largeLoadVerdict(results: Results): Verdict {
 }
 
 function scorecardVerdicts(results: Results): Verdict[] {
-  return RULES.map((rule) => {
-    const verdict = cellText(results, `scorecard/${rule.id}/verdict`);
-    return {
-      id: `scorecard-${rule.id}`,
-      label: ruleLabel(rule),
-      verdict,
-      statement: `${ruleLabel(rule)}: ${verdict}.`,
-    };
-  });
-}
-
-/** The scorecard has replaced this test. Released editions have only this one, and are still compared by it. */
-function rivalCaseVerdict(results: Results): Verdict {
-  const whose = (test: (lowest: number) => boolean): string[] =>
-    Object.keys(PROPOSAL_NAMES).filter((id) => test(Math.min(...results.all(`proposal-cases/*/${id}`))));
-  const firm = whose((lowest) => lowest > 0);
-  const doubtful = whose((lowest) => lowest < 0);
-  const names = (ids: string[]): string => formatList(proposalNames(ids)) || 'none';
-  return {
-    id: 'proposals-that-hold',
-    label: 'Which proposals hold up',
-    verdict: `gain: ${firm.join(', ')}; can lose: ${doubtful.join(', ')}`,
-    statement: `By the older test of rival cases, these always gain: ${names(firm)}. These can lose: ${names(doubtful)}.`,
+  const proposals = proposalsOf(results);
+  const leaders = proposals.filter(({ id }) => results.at(`scorecard/${id}/leads`) === 1);
+  const gains = results.at('proposal-facts/best-gain/value') > 0;
+  const leader = {
+    id: 'leading-proposal',
+    label: 'Which proposal leads',
+    verdict: gains
+      ? leaders
+          .map(({ id }) => id)
+          .sort()
+          .join(', ')
+      : 'none gains',
+    statement: `If pausing is cheap and blackouts are costly, the highest gain is that of ${gains ? quotedNames(leaders) : 'doing nothing'}.`,
   };
+  const verdicts = proposals.map(({ id, name }) => {
+    const verdict = cellText(results, `scorecard/${id}/verdict`);
+    return { id: `scorecard-${id}`, label: name, verdict, statement: `${name}: ${verdict}.` };
+  });
+  return [leader, ...verdicts];
 }
 
 /** Every verdict that a report can give, less what is in `omit`. */
@@ -74,7 +67,6 @@ export function verdictsOf(lab: Lab, results: Results, omit: string[]): Verdicts
     ...(supplies(lab, 'results') ? [auctionVerdict(results)] : []),
     ...(supplies(lab, 'large-load') ? [largeLoadVerdict(results)] : []),
     ...(supplies(lab, 'scorecard') && !omit.includes('scorecard') ? scorecardVerdicts(results) : []),
-    ...(supplies(lab, ['results', 'proposals', 'rival-cases']) ? [rivalCaseVerdict(results)] : []),
   ];
   const findings = FINDINGS.map(({ id, label, holds, verdict }) => ({
     id,

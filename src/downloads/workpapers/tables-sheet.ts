@@ -27,7 +27,7 @@ type PlacedTable = Extract<PlacedExhibit, { kind: 'table' }>;
 type Numbered = ReturnType<typeof numericCells>[number] & { table: PlacedTable };
 
 /** The numbers that are worked out only if the front page has them. The rest would add many runs or pages, and little else. */
-const FRONT_PAGE_ONLY = /^(situation|people|proposal-market|scorecard-facts)\/|\/uncollared-/;
+const FRONT_PAGE_ONLY = /^(situation|people|proposal-market|(proposal|scorecard)-facts)\/|\/uncollared-/;
 
 const numbersOf = (table: PlacedTable): Numbered[] =>
   numericCells(table).flatMap((number) => (number.cell.value === null ? [] : [{ ...number, table }]));

@@ -5,7 +5,6 @@ import type { HomeSettings, ZoneHome } from '../study/study.ts';
 import { zonedYears } from '../study/years.ts';
 import { plainName, type AuctionChanges, type Zone } from '../calibration/zones/posted-auction.ts';
 import { addedForOthers, auctionOf, reclear, supplyResponse, WITHOUT_LARGE_LOAD } from './large-load.ts';
-import { backstopPerPeak, changesUnder, type Rule } from '../scorecard/in-auction.ts';
 import type { AuctionOutcome } from './clear.ts';
 import { chargeGrowth, monthlyRate, placeId, regionAverage, zoneBill } from './zone-bills.ts';
 
@@ -86,11 +85,6 @@ export function regionPart(lab: Lab, elasticity: number): number {
   return othersCost && (regionCharge(lab) * addedForOthers(lab, elasticity)) / othersCost;
 }
 
-function costPerPeak(lab: Lab, { name }: Zone, changes: AuctionChanges, elasticity: number): number {
-  const { cost, peak } = reclear(lab, changes, elasticity).zones[name];
-  return cost / peak;
-}
-
 /** The import limits were set with the large load in place, so a zone's figures are tried with them and without. */
 export const IMPORT_CASES = { posted: {}, none: { importLimits: false } } satisfies Record<string, AuctionChanges>;
 
@@ -126,14 +120,4 @@ export function largeLoadParts(lab: Lab, zone: Zone, charge: number, importCases
   return zoneRuns(lab, WITHOUT_LARGE_LOAD, importCases).map(
     ({ before, after }) => -charge * chargeGrowth(zone, before, after),
   );
-}
-
-/** What a rule would do to a home's charge. A zone may pass a backstop's cost to its data centers, or share it by peak. */
-export function chargeChangesUnder(lab: Lab, zone: Zone, use: number, rule: Rule): number[] {
-  if (rule.proposal === 'backstop') {
-    const before = costPerPeak(lab, zone, {}, 0);
-    return [0, before && (homeCharge(lab, zone, use) * backstopPerPeak(lab, zone)) / before];
-  }
-  const changes = changesUnder(lab, rule);
-  return changes ? chargeChanges(lab, zone, use, changes) : [];
 }

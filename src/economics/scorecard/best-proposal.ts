@@ -1,50 +1,50 @@
-// Which kind of proposal does most for society, and which doubts decide that.
-import { greatest, median } from 'd3-array';
-import { bisect } from '../../support/numeric.ts';
+// Which proposal does most for society, and which doubts decide that.
+import { median } from 'd3-array';
 import type { Lab } from '../study/lab.ts';
-import { ALL_PROPOSALS, casesOf, gainsAt, gainsOf, negligibleGain, pauseCosts, scorecardSettings } from './gains.ts';
-import { settingsAt, valued, type Coverage, type Proposal } from './gains.ts';
+import type { Proposal } from '../study/study.ts';
+import { casesOf, GRID_POINTS, LEADING_POINT, pauseCosts, scorecardSettings, type GridPoint } from './cases.ts';
+import { gainsAtGridPoint, modelledProposals, negligibleGain } from './gains.ts';
 
-/** The regions of the phase diagram. The backstop and no collar are too close to rank, and share one. */
-export const REGIONS = { pause: 'Pause', pay: 'Pay for plants', mandate: 'Mandate', nothing: 'Do nothing' };
-export type Region = keyof typeof REGIONS;
+/** The region of the diagram where no proposal gains. */
+export const DO_NOTHING = 'Do nothing';
 
-const REGION_OF: Record<Proposal, Region> = {
-  'connect-and-manage': 'pause',
-  flexibility: 'pause',
-  mandate: 'mandate',
-  backstop: 'pay',
-  'no-collar': 'pay',
-};
+/** More than the grid's error, in $ billion a year. Of proposals that do the same thing, the first listed then wins. */
+const GRID_ERROR = 0.001;
 
-/** Where nobody pauses, connect and manage is a mandate, and differs from it by no more than the grid's error. */
-const MANDATE_TIE = 0.001;
-
-/** The proposal with the highest gain, if that counts as a gain. */
-export function bestProposal(lab: Pick<Lab, 'study'>, gainOf: (proposal: Proposal) => number): Proposal | undefined {
-  const best = greatest(ALL_PROPOSALS, (id) => gainOf(id) + (id === 'mandate' ? MANDATE_TIE : 0)) as Proposal;
-  return gainOf(best) > negligibleGain(lab) ? best : undefined;
+/** How some proposals compare by one measure of gain. */
+export interface Ranking {
+  /** The one with the highest gain, if that counts as a gain. */
+  best?: Proposal;
+  /** That one and all that tie with it, in the order listed. If none gains, those that lose least. */
+  tied: Proposal[];
 }
 
-/** The region of a best proposal, or of none. */
-export function regionOf(best: Proposal | undefined): Region {
-  return best ? REGION_OF[best] : 'nothing';
+/** How close two gains must be to tie, in $ billion a year: each may be off by what counts as nothing. */
+export function tieMargin(lab: Pick<Lab, 'study'>): number {
+  return 2 * negligibleGain(lab);
 }
 
-/**
- * The cost of a pause, in $/MW-month and to about 1%, up to which connect and manage has a higher median gain than any
- * rule with no pause, or none at all. Null if it does not at the low estimate; the high estimate if it still does there.
- */
-export function pauseLimit(lab: Lab, coverage: Coverage, blackoutValue: number): number | null {
-  const { low, high } = pauseCosts(lab);
-  const medianAt = (proposal: Proposal, cost: number): number =>
-    median(valued(gainsOf(lab, coverage, proposal, cost), blackoutValue)) ?? 0;
-  const rivals = ALL_PROPOSALS.filter((id) => REGION_OF[id] !== 'pause').map((id) => medianAt(id, low) + MANDATE_TIE);
-  const leads = (cost: number): boolean =>
-    medianAt('connect-and-manage', Math.round(cost)) > Math.max(negligibleGain(lab), ...rivals);
-  if (!leads(low)) return null;
-  if (leads(high)) return high;
-  return Math.exp(bisect(Math.log(Math.max(1, low)), Math.log(high), 0.02, (log) => !leads(Math.exp(log))));
+/** Ranks proposals by a gain. One that gains nothing never ties with one that gains. */
+export function rank(lab: Pick<Lab, 'study'>, proposals: Proposal[], gainOf: (proposal: Proposal) => number): Ranking {
+  const gains = proposals.map(gainOf);
+  const highest = Math.max(...gains);
+  const counts = (gain: number): boolean => gain > negligibleGain(lab);
+  const within = (margin: number): Proposal[] =>
+    proposals.filter((_, i) => gains[i] >= highest - margin && counts(gains[i]) === counts(highest));
+  return {
+    best: counts(highest) ? within(GRID_ERROR)[0] : undefined,
+    tied: within(Math.max(GRID_ERROR, tieMargin(lab))),
+  };
+}
+
+/** The report's proposals by their median gain at a point of the grid. */
+export function rankAtGridPoint(lab: Lab, point: GridPoint): Ranking {
+  return rank(lab, modelledProposals(lab), (proposal) => median(gainsAtGridPoint(lab, proposal, point)) ?? 0);
+}
+
+/** The proposal with the highest median gain where a pause is cheap and blackouts costly: of a tie, the first listed. */
+export function leaderOf(lab: Lab): Proposal | undefined {
+  return rankAtGridPoint(lab, LEADING_POINT).tied[0];
 }
 
 /** The names of all the doubts. The first two are always there. */
@@ -52,15 +52,20 @@ export function doubtNames(lab: Pick<Lab, 'study'>): string[] {
   return ['the cost of a pause', 'the cost of a blackout', ...scorecardSettings(lab).doubts.map(({ name }) => name)];
 }
 
-/** Over all the ways that the other doubts can turn out, the share in which one doubt alone changes the best region. */
-export function decidingShare(lab: Lab, coverage: Coverage, doubt: number): number {
-  const trials = settingsAt(coverage).flatMap((setting) => {
-    const gains = new Map(ALL_PROPOSALS.map((id) => [id, gainsAt(lab, id, setting)]));
-    return casesOf(lab, coverage).map(({ levels }, i) => ({
-      levels: [setting.pause, setting.blackout, ...levels.map(({ condition }) => condition)],
-      region: regionOf(bestProposal(lab, (id) => gains.get(id)?.[i] ?? 0)),
+/** Over all the ways that the other doubts can turn out, the share in which one doubt alone changes the best group. */
+export function decidingShare(
+  lab: Lab,
+  doubt: number,
+  proposals = modelledProposals(lab),
+  costs = pauseCosts(lab),
+): number {
+  const trials = GRID_POINTS.flatMap((point) => {
+    const gains = new Map(proposals.map((proposal) => [proposal, gainsAtGridPoint(lab, proposal, point, costs)]));
+    return casesOf(lab).map(({ levels }, i) => ({
+      levels: [point.pause, point.blackout, ...levels.map(({ condition }) => condition)],
+      group: rank(lab, proposals, (proposal) => gains.get(proposal)?.[i] ?? 0).best?.group,
     }));
   });
-  const groups = [...Map.groupBy(trials, ({ levels }) => JSON.stringify(levels.toSpliced(doubt, 1))).values()];
-  return groups.filter((group) => group.some(({ region }) => region !== group[0].region)).length / groups.length;
+  const sets = [...Map.groupBy(trials, ({ levels }) => JSON.stringify(levels.toSpliced(doubt, 1))).values()];
+  return sets.filter((set) => set.some(({ group }) => group !== set[0].group)).length / sets.length;
 }

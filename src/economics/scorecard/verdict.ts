@@ -1,29 +1,29 @@
 // A proposal's verdict in a few words. Each is a statement about the counts of cases that gain and lose.
 import { greatest } from 'd3-array';
 import type { Lab } from '../study/lab.ts';
-import { casesOf, gainsAt, scorecardSettings, settingsAt, tally } from './gains.ts';
-import type { Coverage, Proposal, Setting, Tally } from './gains.ts';
+import type { Proposal } from '../study/study.ts';
+import { casesOf, GRID_POINTS, scorecardSettings, type GridPoint } from './cases.ts';
+import { gainsAtGridPoint, tally, type Tally } from './gains.ts';
+import { canModel, changesNothing } from './terms.ts';
 
-const isCheap = ({ pause }: Setting): boolean => pause === 'low';
-const isCostly = ({ blackout }: Setting): boolean => blackout === 'high';
+const isCheap = ({ pause }: GridPoint): boolean => pause === 'low';
+const isCostly = ({ blackout }: GridPoint): boolean => blackout === 'high';
 const allGain = ({ gains, cases }: Tally): boolean => gains === cases;
 const mostGain = ({ gains, cases }: Tally): boolean => gains > cases / 2;
 
 /** What a gain may depend on, the widest condition first. */
-const CONDITIONS: [words: string, holds: (setting: Setting) => boolean][] = [
+const CONDITIONS: [words: string, holds: (point: GridPoint) => boolean][] = [
   ['', () => true],
-  [' if pausing is cheap or blackouts are costly', (setting) => isCheap(setting) || isCostly(setting)],
+  [' if pausing is cheap or blackouts are costly', (point) => isCheap(point) || isCostly(point)],
   [' if blackouts are costly', isCostly],
   [' if pausing is cheap', isCheap],
-  [' if pausing is cheap and blackouts are costly', (setting) => isCheap(setting) && isCostly(setting)],
+  [' if pausing is cheap and blackouts are costly', (point) => isCheap(point) && isCostly(point)],
 ];
 
 /** The level of one of the study's doubts at which most cases gain with a costly blackout, if there is one. */
-function rescuingLevel(lab: Lab, coverage: Coverage, proposal: Proposal): string | undefined {
-  const cases = casesOf(lab, coverage);
-  const gains = settingsAt(coverage)
-    .filter(isCostly)
-    .map((setting) => gainsAt(lab, proposal, setting));
+function rescuingLevel(lab: Lab, proposal: Proposal): string | undefined {
+  const cases = casesOf(lab);
+  const gains = GRID_POINTS.filter(isCostly).map((point) => gainsAtGridPoint(lab, proposal, point));
   const levels = scorecardSettings(lab).doubts.flatMap((doubt) => doubt.levels);
   const tallies = levels.map((level) => {
     const chosen = gains.flatMap((list) => list.filter((_, i) => cases[i].levels.includes(level)));
@@ -33,26 +33,27 @@ function rescuingLevel(lab: Lab, coverage: Coverage, proposal: Proposal): string
 }
 
 /** Such as "Gains if pausing is cheap". "Mostly" means in more than half of the cases, and its absence, in all. */
-export function proposalVerdict(lab: Lab, coverage: Coverage, proposal: Proposal): string {
-  const settings = settingsAt(coverage);
-  const tallyAt = (chosen: Setting[]): Tally =>
+export function proposalVerdict(lab: Lab, proposal: Proposal): string {
+  if (!canModel(lab, proposal)) return 'No estimate';
+  if (changesNothing(lab, proposal)) return 'No change';
+  const tallyAt = (chosen: GridPoint[]): Tally =>
     tally(
       lab,
-      chosen.flatMap((setting) => gainsAt(lab, proposal, setting)),
+      chosen.flatMap((point) => gainsAtGridPoint(lab, proposal, point)),
     );
-  const everyTally = (holds: (setting: Setting) => boolean, test: (counts: Tally) => boolean): boolean =>
-    settings.filter(holds).every((setting) => test(tallyAt([setting])));
+  const everyTally = (holds: (point: GridPoint) => boolean, test: (counts: Tally) => boolean): boolean =>
+    GRID_POINTS.filter(holds).every((point) => test(tallyAt([point])));
   if (everyTally(isCheap, allGain) && everyTally(isCostly, mostGain) && !everyTally(isCostly, allGain))
     return 'Gains if pausing is cheap; mostly gains if blackouts are costly';
   for (const [words, holds] of CONDITIONS) {
     if (everyTally(holds, allGain)) return `Gains${words || ' in every case'}`;
     if (everyTally(holds, mostGain)) return `Mostly gains${words}`;
   }
-  const { gains, loses, cases } = tallyAt(settings);
+  const { gains, loses, cases } = tallyAt(GRID_POINTS);
   if (loses === cases) return 'Loses in every case';
   if (gains + loses === 0) return 'Changes nothing';
   if (gains > cases / 2) return 'Mostly gains';
   const usually = loses > cases / 2 ? 'Mostly loses' : 'Mostly fails to gain';
-  const level = rescuingLevel(lab, coverage, proposal);
+  const level = rescuingLevel(lab, proposal);
   return level ? `${usually}, unless blackouts are costly and ${level}` : usually;
 }

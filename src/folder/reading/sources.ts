@@ -31,6 +31,7 @@ import { blamingConflicts } from './input-checks/conflicts.ts';
 import { authorsIds, borrowedOpening, OPENING_FILE } from './opening.ts';
 import { ownAddresses } from './own-addresses.ts';
 import { readPicture, withFiles } from './pictures.ts';
+import { proposalRecords } from './proposal-file.ts';
 import { citedIds, publicLibraries, readWorks, worksWithIds } from './references.ts';
 import { remembering } from './remembering.ts';
 import { loadYears } from './years.ts';
@@ -106,7 +107,11 @@ export function readSources(options: FolderOptions): Sources {
     years: years?.years ?? [],
     root,
     flags: calibrationFlags(options),
-    study: { ...study, homes },
+    study: {
+      ...study,
+      homes,
+      proposalRecords: proposalRecords(root, { study, years: years?.years ?? [] }, read, warnings),
+    },
     about: read('content/report.yaml', (own, file) => readAbout(own, file, (url) => readPicture(folder, url, file))),
     chapters: [
       ...(hasOpening ? [read(OPENING_FILE, parseChapter)] : []),
@@ -152,9 +157,11 @@ export function readSources(options: FolderOptions): Sources {
   };
 }
 
-/** Reads a report folder's study, with its homes, and nothing else. */
+/** Reads a report folder's study, with its homes and proposals, and nothing else. */
 export function loadStudy(root: string): Study {
   const text = (file: string): string => readTextFile(join(root, file), file);
   const homes = existsSync(join(root, HOMES_FILE)) ? readZoneHomes(text(HOMES_FILE), HOMES_FILE, []) : undefined;
-  return { ...readStudy(text(STUDY_FILE), STUDY_FILE), homes };
+  const study = readStudy(text(STUDY_FILE), STUDY_FILE);
+  const records = proposalRecords(root, { study, years: [] }, (file, parse) => parse(text(file), file));
+  return { ...study, homes, proposalRecords: records };
 }

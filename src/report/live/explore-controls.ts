@@ -1,5 +1,5 @@
 import type { Lab } from '../../economics/study/lab.ts';
-import { proposalPolicies } from '../../economics/retired/fixed-proposals.ts';
+import { curveIn, uncollaredCurve } from '../../economics/scorecard/terms.ts';
 import { isSecondHand, yearLabel } from '../../economics/study/years.ts';
 import { tidy, withUnit } from '../../support/format.ts';
 import { affectsClearing, specOf, type InputSpec } from '../../economics/calibration/fields.ts';
@@ -41,7 +41,7 @@ export function policyControls(lab: Lab): Control[] {
 /** Its menus: the year whose inputs it uses, and the first market's curve. */
 export function exploreMenus(lab: Lab): Menu[] {
   const own = `The report’s own${isSecondHand(lab.calibration) ? ' (some second-hand)' : ''}`;
-  const uncollared = lab.study.proposals && { [UNCOLLARED]: 'The proposal’s, with no collar' };
+  const uncollared = uncollaredCurve(lab) && { [UNCOLLARED]: 'The proposal’s, with no collar' };
   return [
     {
       name: 'year',
@@ -62,7 +62,8 @@ function inputSet(lab: Lab): InputSet {
       follows,
       secondHand,
     }));
-  const uncollared = lab.study.proposals && curveText(proposalPolicies(lab)['no-collar'].demandCurve ?? []);
+  const curve = uncollaredCurve(lab);
+  const uncollared = curve && curveText(curveIn(lab, curve));
   return { year: lab.year?.id ?? '', markets, controls, uncollared };
 }
 

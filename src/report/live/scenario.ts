@@ -1,5 +1,5 @@
 import type { Lab, Run } from '../../economics/study/lab.ts';
-import { proposalPolicies } from '../../economics/retired/fixed-proposals.ts';
+import { curveIn, uncollaredCurve } from '../../economics/scorecard/terms.ts';
 import { BadValue } from '../../support/errors.ts';
 import { curveFault } from '../../economics/calibration/calibration.ts';
 import { stepIndex } from '../../economics/calibration/extra-supply.ts';
@@ -15,7 +15,8 @@ export interface Case {
 }
 
 function curveOf(lab: Lab, picked?: string): CurvePoint[] | undefined {
-  if (picked === UNCOLLARED && lab.study.proposals) return proposalPolicies(lab)['no-collar'].demandCurve;
+  const uncollared = picked === UNCOLLARED && uncollaredCurve(lab);
+  if (uncollared) return curveIn(lab, uncollared);
   return picked ? readCurve(picked) : undefined;
 }
 

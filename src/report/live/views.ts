@@ -5,7 +5,7 @@ import { exploreView } from './explore.ts';
 import { inputSets, type InputSet } from './explore-controls.ts';
 import { mandateView } from './mandate.ts';
 import { phaseView } from './phase.ts';
-import { proposalsView } from './proposals.ts';
+import { proposalsView } from './one-proposal.ts';
 import { reportingView } from './reporting.ts';
 import type { Control, Menu, View } from './view.ts';
 

@@ -1,5 +1,5 @@
 // What the script needs to know of each phase diagram, by the name of its live model.
-import { YEARLY_PAUSE_COST } from '../../report/scorecard/pause-cost.ts';
+import { EXAMPLE_SIZE, YEARLY_PAUSE_COST } from '../../report/scorecard/pause-cost.ts';
 import { formatAmount, formatSetting, WELFARE_CHANGE } from '../../support/format.ts';
 
 /** A row of a figure's data. */
@@ -19,15 +19,13 @@ export interface PointableMap {
   figure: string;
   x: MapAxis;
   y: MapAxis;
-  /** The column, and the menu, that tells its panels apart. Without one they all show the same cells. */
-  panel?: string;
   describe(cell: MapCell): string[];
 }
 
 const linear = (name: string): MapAxis => ({ name, toControl: Number, evened: Number });
-const logarithmic = (name: string, scale: number, decimals: number): MapAxis => ({
+const logarithmic = (name: string, decimals: number): MapAxis => ({
   name,
-  toControl: (value) => Number((scale * value).toFixed(decimals)),
+  toControl: (value) => Number(value.toFixed(decimals)),
   evened: Math.log,
 });
 
@@ -46,12 +44,12 @@ export const MAPS: Record<string, PointableMap> = {
   },
   'best-proposal': {
     figure: 'best-proposal',
-    x: logarithmic('pause', YEARLY_PAUSE_COST, 2),
-    y: logarithmic('blackout', 1 / 1000, 0),
-    panel: 'coverage',
-    describe: ({ pause, blackout }) => [
-      `A pause: ${formatAmount(YEARLY_PAUSE_COST * pause, { unit: '$M/year', decimals: 1 })}`,
-      `A blackout: ${formatAmount(blackout / 1000, { unit: '$/kWh' })}`,
+    x: logarithmic('cost', 2),
+    y: logarithmic('perKwh', 0),
+    describe: ({ pause, perKwh, leaders }) => [
+      leaders ? `Best: ${leaders}` : 'No proposal gains',
+      `A pause: ${formatAmount(YEARLY_PAUSE_COST * pause, { unit: '$M/year', decimals: 1 })} for ${EXAMPLE_SIZE}\u00a0MW`,
+      `A blackout: ${formatAmount(perKwh, { unit: '$/kWh' })}`,
     ],
   },
 };

@@ -7,8 +7,8 @@ import { fetchJson } from './site-root.ts';
 export class PhaseMap extends LiveModel {
   private frames: SVGRectElement[] = [];
   private map!: PointableMap;
-  /** Each panel's cells, row by row from the bottom. */
-  private panels?: MapCell[][][];
+  /** The cells, row by row from the bottom. Every panel shows the same ones. */
+  private rows: MapCell[][] = [];
   private loading?: Promise<void>;
 
   connectedCallback(): void {
@@ -34,7 +34,6 @@ export class PhaseMap extends LiveModel {
       tip.style.top = `${event.clientY - top - tip.offsetHeight - 14}px`;
       if (event.type !== 'click') return;
       for (const { name, toControl } of [map.x, map.y]) this.form.set(name, toControl(cell[name]));
-      if (map.panel) this.form.menu(map.panel).value = `${cell[map.panel]}`;
       this.touched();
     };
     drawing.addEventListener('pointermove', point);
@@ -47,26 +46,18 @@ export class PhaseMap extends LiveModel {
   }
 
   private load(): Promise<void> {
-    const { figure, y, panel = '' } = this.map;
-    const split = (cells: MapCell[], column: string): MapCell[][] => [
-      ...Map.groupBy(cells, (cell) => cell[column]).values(),
-    ];
+    const { figure, y } = this.map;
     return (this.loading ??= fetchJson<{ data: MapCell[] }>(`figures/${figure}.json`).then(
-      ({ data }) => void (this.panels = split(data, panel).map((cells) => split(cells, y.name))),
+      ({ data }) => void (this.rows = [...Map.groupBy(data, (cell) => cell[y.name]).values()]),
       // The sliders work without the map's data.
       () => {},
     ));
   }
 
-  /** The cells in a frame. The figure is drawn twice, so the frames go through the panels twice. */
-  private rowsOf(frame: SVGRectElement): MapCell[][] {
-    return this.panels?.[this.frames.indexOf(frame) % this.panels.length] ?? [];
-  }
-
   private cellAt({ clientX, clientY }: MouseEvent): MapCell | undefined {
+    const { rows } = this;
     for (const frame of this.frames) {
       const { left, bottom, width, height } = frame.getBoundingClientRect();
-      const rows = this.rowsOf(frame);
       const row = rows[Math.floor(((bottom - clientY) / height) * rows.length)];
       const cell = row?.[Math.floor(((clientX - left) / width) * row.length)];
       if (cell) return cell;
@@ -74,20 +65,18 @@ export class PhaseMap extends LiveModel {
     return undefined;
   }
 
-  /** Rings the chosen point in every panel that it is in. */
+  /** Rings the chosen point in every panel. */
   private mark(): void {
-    if (!this.panels || this.form.problems().length > 0) return;
+    if (this.rows.length === 0 || this.form.problems().length > 0) return;
     const state = this.form.state();
     const along = ({ name, toControl, evened }: MapAxis, cells: MapCell[]): number => {
       const [first, last] = [cells[0], cells[cells.length - 1]].map((cell) => evened(toControl(cell[name])));
       const share = clamp((evened(state[name]) - first) / (last - first), 0, 1);
       return (0.5 + share * (cells.length - 1)) / cells.length;
     };
-    const { map } = this;
+    const { map, rows } = this;
     for (const frame of this.frames) {
-      const rows = this.rowsOf(frame);
       frame.parentElement?.querySelector('.chosen')?.remove();
-      if (map.panel && `${rows[0][0][map.panel]}` !== this.form.picks()[map.panel]) continue;
       const [x, y, width, height] = [frame.x, frame.y, frame.width, frame.height].map(({ baseVal }) => baseVal.value);
       const ring = document.createElementNS(frame.namespaceURI, 'circle');
       const firstColumn = rows.map(([cell]) => cell);

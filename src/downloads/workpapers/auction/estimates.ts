@@ -4,7 +4,10 @@ import { hasLargeLoad, zonedYears } from '../../../economics/study/years.ts';
 import { homeKilowatts, homeSettings } from '../../../economics/auction/homes.ts';
 import { endsShortage, lowersBills, type Goal } from '../../../economics/auction/large-load.ts';
 import { NO_COLLAR, supplyResponse, WITHOUT_LARGE_LOAD } from '../../../economics/auction/large-load.ts';
-import { backstopYearlyCost, changesUnder, RULES, type Rule } from '../../../economics/scorecard/in-auction.ts';
+import { backstopYearlyCost } from '../../../economics/scorecard/in-auction.ts';
+import { changesUnder } from '../../../economics/scorecard/terms.ts';
+import { proposalsOf } from '../../../economics/study/proposal.ts';
+import type { Proposal } from '../../../economics/study/study.ts';
 import { BILLION } from '../../../economics/calibration/zones/figures.ts';
 import type { AuctionChanges, Zone } from '../../../economics/calibration/zones/posted-auction.ts';
 import { tidy } from '../../../support/format.ts';
@@ -59,27 +62,25 @@ const homePart: PlaceFormula = (place) => {
   return over(times(kilowatts, rate, middle(place), BILLION), othersCost);
 };
 
-/** Other customers' share of the backstop's cost, if each zone shares its part by peak. */
-function backstopShare(audit: Audit): Computed {
-  const run = forProposals(audit)[0]();
+const proposalIn = ({ audit, row }: Place): Proposal => proposalsOf(audit.lab).find(({ id }) => id === row) as Proposal;
+const changesOf = (place: Place): AuctionChanges => changesUnder(proposalLab(place.audit.lab), proposalIn(place)) ?? {};
+
+/** Other customers' share of a backstop's cost, if each zone shares its part by the peak that stays in the auction. */
+function backstopShare(place: Place): Computed {
+  const lab = proposalLab(place.audit.lab);
+  const run = clearer(place.audit, lab.year?.id, 0)(changesOf(place));
   const { auction, zone: posted } = run.posted;
   const shares = auction.zones.map((zone) =>
-    over(times(posted(zone)('largeLoad'), othersPeak(run, zone)), posted(zone)('peak')),
+    over(times(posted(zone)('largeLoad'), othersPeak(run, zone)), run.zone(zone)('peak')),
   );
   const largeLoad = plus(...auction.zones.map((zone) => posted(zone)('largeLoad')));
-  return over(times(backstopYearlyCost(proposalLab(audit.lab)), plus(...shares)), largeLoad);
+  return over(times(backstopYearlyCost(lab, proposalIn(place)), plus(...shares)), largeLoad);
 }
 
-const changesOf = ({ audit, row }: Place): AuctionChanges =>
-  changesUnder(proposalLab(audit.lab), RULES.find(({ id }) => id === row) as Rule) ?? {};
-
 const billChange: PlaceFormula = (place) => {
-  const { audit, row } = place;
-  const changes =
-    row === 'backstop'
-      ? [0, backstopShare(audit)]
-      : forProposals(audit).map((clear) => othersChange(clear, changesOf(place)));
-  return over(endOf(place)(...changes), BILLION);
+  const change = endOf(place)(...forProposals(place.audit).map((clear) => othersChange(clear, changesOf(place))));
+  const isShared = proposalIn(place).backstop && place.column.endsWith('high');
+  return over(isShared ? plus(change, backstopShare(place)) : change, BILLION);
 };
 
 /**
@@ -97,6 +98,11 @@ function shareNeeded(gap: (clear: Clear, changes: AuctionChanges) => Computed, g
   };
 }
 
+const SHARES_NEEDED = {
+  'ends-shortage/value': shareNeeded((clear, changes) => shortIn(clear(changes)), endsShortage),
+  'lowers-bills/value': shareNeeded(othersChange, lowersBills),
+};
+
 /** By table, then by a pattern for the id of a column, or for `ROW/COLUMN`. */
 export const ESTIMATE_FORMULAS: Record<string, Record<string, PlaceFormula>> = {
   auctions: { short: ({ audit, row }) => shortIn(clearer(audit, row, 0)()) },
@@ -110,8 +116,6 @@ export const ESTIMATE_FORMULAS: Record<string, Record<string, PlaceFormula>> = {
     'bills-.*': billChange,
     short: (place) => max(0, ...forProposals(place.audit).map((clear) => shortIn(clear(changesOf(place))))),
   },
-  'scorecard-facts': {
-    'ends-shortage/value': shareNeeded((clear, changes) => shortIn(clear(changes)), endsShortage),
-    'lowers-bills/value': shareNeeded(othersChange, lowersBills),
-  },
+  'proposal-facts': SHARES_NEEDED,
+  'scorecard-facts': SHARES_NEEDED,
 };

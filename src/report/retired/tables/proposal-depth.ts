@@ -16,7 +16,7 @@ export default defineTable<Depth>({
   id: 'proposal-depth',
   title: 'The two ways to curtail, at the same depth',
   needs: 'proposals',
-  replacedBy: 'scorecard-facts',
+  replacedBy: 'proposal-facts',
   plan(base) {
     const lab = proposalLab(base);
     return {

@@ -15,7 +15,7 @@ export default defineTable<Fact>({
   id: 'proposal-market',
   title: 'The market that the proposals are tried on',
   needs: 'proposals',
-  replacedBy: 'scorecard-facts',
+  replacedBy: 'proposal-facts',
   plan(base) {
     const lab = proposalLab(base);
     const { equipmentSupply, markets } = lab.economy;

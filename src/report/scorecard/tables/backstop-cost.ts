@@ -1,6 +1,8 @@
 import { defineTable, mention, say } from 'capacity-report/exhibits';
 import { sort } from 'd3-array';
 import { proposalLab } from '../../../economics/study/proposal-year.ts';
+import { proposalsOf } from '../../../economics/study/proposal.ts';
+import type { Proposal } from '../../../economics/study/study.ts';
 import { hasLargeLoad, yearName, type Year } from '../../../economics/study/years.ts';
 import { auctionOf, zonedLab } from '../../../economics/auction/large-load.ts';
 import { backstopYearlyCost } from '../../../economics/scorecard/in-auction.ts';
@@ -15,10 +17,12 @@ const CONTRACT_YEARS = 15;
 export default defineTable<number>({
   id: 'backstop-cost',
   title: 'What the backstop could cost, and who would pay',
-  needs: ['large-load', 'proposals'],
+  needs: ['large-load', 'backstop'],
   plan(base) {
     const proposed = proposalLab(base);
     const lab = hasLargeLoad(proposed) ? proposed : zonedLab(base);
+    const proposal = proposalsOf(base).find(({ backstop }) => backstop) as Proposal;
+    const yearly = (): number => backstopYearlyCost(proposal.backstop?.inModelUnits ? proposed : lab, proposal);
     const auction = auctionOf(lab);
     const zones = sort(
       auction.zones.filter(({ largeLoad }) => largeLoad),
@@ -27,7 +31,7 @@ export default defineTable<number>({
     const formula = 'The share × the backstop’s target × its price limit, both in UCAP, for a year';
     return {
       stub: 'Utility (zone)',
-      assumptions: `Our extension. The whole target is bought at the price limit, on contracts of ${CONTRACT_YEARS} years, and nothing is discounted. Shares are those of the large load in ${yearName(lab.year as Year)}, which stand in for the filing’s rule.`,
+      assumptions: `Our extension. The whole target of “${proposal.name}” is bought at the price limit, on contracts of ${CONTRACT_YEARS} years, and nothing is discounted. Shares are those of the large load in ${yearName(lab.year as Year)}, which stand in for the filing’s rule.`,
       rows: [
         ...zones.map((zone) => ({
           id: placeId(zone),
@@ -49,7 +53,7 @@ export default defineTable<number>({
           label: 'Each year',
           unit: '$M/year',
           formula,
-          value: (share) => (share * backstopYearlyCost(proposed)) / MILLION,
+          value: (share) => (share * yearly()) / MILLION,
         },
         {
           id: 'lifetime',
@@ -57,7 +61,7 @@ export default defineTable<number>({
           unit: '$B',
           decimals: 2,
           formula: `${formula}, × ${CONTRACT_YEARS}`,
-          value: (share) => (CONTRACT_YEARS * share * backstopYearlyCost(proposed)) / BILLION,
+          value: (share) => (CONTRACT_YEARS * share * yearly()) / BILLION,
         },
       ],
     };

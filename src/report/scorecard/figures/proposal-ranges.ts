@@ -1,0 +1,130 @@
+import { defineFigure, mention, say, stack, type Results } from 'capacity-report/exhibits';
+import { rankAtGridPoint } from '../../../economics/scorecard/best-proposal.ts';
+import { GRID_POINTS, LEADING_POINT } from '../../../economics/scorecard/cases.ts';
+import { gainsAtGridPoint, medianGain } from '../../../economics/scorecard/gains.ts';
+import { regionChargeChanges, shortOnceBuilt, shortUnder } from '../../../economics/scorecard/in-auction.ts';
+import { canModel } from '../../../economics/scorecard/terms.ts';
+import { proposalLab } from '../../../economics/study/proposal-year.ts';
+import { proposalsOf } from '../../../economics/study/proposal.ts';
+import { markedYear } from '../../../economics/study/years.ts';
+import { legend } from '../../../exhibits/drawing/legend.ts';
+import { formatAmount, formatNumber } from '../../../support/format.ts';
+import { responseNote } from '../../auction/auction-plans.ts';
+import { rangeRows, type RangeCell } from '../range-rows.ts';
+import { auctionLabel, casesSetting, quotedNames } from '../scorecard-plans.ts';
+
+type Measure = 'homeLow' | 'homeHigh' | 'short' | 'shortOnceBuilt' | 'gainLow' | 'gainHigh' | 'median';
+type Point = Record<'proposal' | 'name' | 'label', string> & Record<Measure, number | null> & { leads: number };
+
+const UNKNOWN: RangeCell = { words: 'no estimate' };
+
+const ends = (values: number[]): (number | null)[] =>
+  values.length > 0 ? [Math.min(...values), Math.max(...values)] : [null, null];
+
+function billCell({ homeLow, homeHigh }: Point): RangeCell {
+  if (homeLow === null || homeHigh === null) return UNKNOWN;
+  const decimals = Math.max(-homeLow, homeHigh) < 3 ? 2 : 0;
+  const [low, high] = [homeLow, homeHigh].map((change) => {
+    const digits = formatNumber(Math.abs(change), { unit: '', decimals });
+    return { sign: Number(digits) && Math.sign(change), text: Number(digits) ? `$${digits}` : '$0' };
+  });
+  const span = (from: string, to: string): string => (from === to ? from : `${from} to ${to}`);
+  const words =
+    low.sign < 0 && high.sign > 0
+      ? `${low.text} less to ${high.text} more`
+      : low.sign < 0
+        ? `${span(high.text, low.text)} less`
+        : high.sign > 0
+          ? `${span(low.text, high.text)} more`
+          : 'no change';
+  return { words, range: [-homeHigh, -homeLow] };
+}
+
+function shortageCell({ short, shortOnceBuilt: later }: Point, posted: number): RangeCell {
+  if (short === null || later === null) return UNKNOWN;
+  const megawatts = (value: number): string => (value < 0.5 ? 'none' : formatAmount(value, { unit: 'MW' }));
+  const words =
+    Math.abs(short - posted) < 0.5 && short === later && posted > 0
+      ? 'no change'
+      : megawatts(short) + (later < short ? `; later ${megawatts(later)}` : '');
+  return { words, range: [posted - short, posted - later] };
+}
+
+function gainCell({ gainLow, gainHigh, median }: Point): RangeCell {
+  if (gainLow === null || gainHigh === null || median === null) return UNKNOWN;
+  const [low, middle, high] = [gainLow, median, gainHigh].map((gain) =>
+    formatNumber(gain, { unit: '', decimals: 1, signed: true }),
+  );
+  return { words: `${middle} (${low} to ${high})`, range: [gainLow, gainHigh], dot: median };
+}
+
+const hasGain = (results: Results): boolean => results.at('proposal-facts/best-gain/value') > 0;
+
+export default defineFigure<Point>({
+  id: 'proposal-ranges',
+  title: 'What each proposal would do for bills, for the shortage and for society',
+  needs: 'scorecard',
+  columns: {
+    proposal: ['Id of the proposal'],
+    name: ['Proposal'],
+    label: ['Proposal, as drawn'],
+    homeLow: ['Change in an average home’s bill, at best; a minus is a saving', '$/month'],
+    homeHigh: ['Change in an average home’s bill, at worst; a minus is a saving', '$/month'],
+    short: ['Shortage left that year', 'MW'],
+    shortOnceBuilt: ['Shortage left once any backstop is built', 'MW'],
+    gainLow: ['Gain to society in the worst case', '$B/year'],
+    gainHigh: ['Gain to society in the best case', '$B/year'],
+    median: ['Median gain to society, if pausing is cheap and blackouts are costly', '$B/year'],
+    leads: ['1 if it has the highest of those medians, or ties for it'],
+  },
+  data(base) {
+    const lab = proposalLab(base);
+    const { tied } = rankAtGridPoint(lab, LEADING_POINT);
+    return proposalsOf(lab).map((proposal) => {
+      const isModelled = canModel(lab, proposal);
+      const [homeLow, homeHigh] = ends(regionChargeChanges(lab, proposal));
+      const [gainLow, gainHigh] = ends(
+        isModelled ? GRID_POINTS.flatMap((point) => gainsAtGridPoint(lab, proposal, point)) : [],
+      );
+      return {
+        ...{ proposal: proposal.id, name: proposal.name, label: auctionLabel(proposal), homeLow, homeHigh },
+        ...{ short: shortUnder(lab, proposal), shortOnceBuilt: shortOnceBuilt(lab, proposal), gainLow, gainHigh },
+        median: isModelled ? medianGain(lab, proposal, LEADING_POINT) : null,
+        leads: Number(tied.includes(proposal)),
+      };
+    });
+  },
+  assumptions: (lab) => `${responseNote(lab)} ${casesSetting(proposalLab(lab))}`,
+  headline(results, data) {
+    const leaders = data.filter(({ leads }) => leads);
+    const setting = 'If pausing is cheap and blackouts are costly';
+    if (!hasGain(results)) return `${setting}, no proposal gains in its median case`;
+    if (leaders.length === 1) return `${setting}, ${quotedNames(leaders)} gains most`;
+    return `${setting}, ${leaders.length === 2 ? quotedNames(leaders) : 'the shaded proposals'} tie for the lead`;
+  },
+  caption: (results) =>
+    say`Bills and the shortage are for ${markedYear(results.year('proposals'))}, had each proposal been in force. The gain to society comes
+      once plants can be built. Pausing is “cheap” at ${mention(results, 'pause-costs/low/mw-100')} for a 100\u00a0MW data center.`,
+  draw(data, results, width) {
+    const posted = Math.max(0, results.find('proposal-facts/short/value').cell.value ?? 0);
+    const tag = data.filter(({ leads }) => leads).length > 1 ? 'tied for the lead' : 'leads';
+    const rows = data.map((point) => ({
+      name: point.label,
+      tag: point.leads && hasGain(results) ? tag : undefined,
+      cells: [billCell(point), shortageCell(point, posted), gainCell(point)],
+    }));
+    const titles = [
+      'An average home’s monthly bill',
+      'Shortage that is left',
+      'Gain to society, $\u00a0billion a year',
+    ];
+    const keys = legend(
+      [
+        { label: 'Median gain if pausing is cheap and blackouts are costly', color: 'ink', shape: 'dot' },
+        { label: 'Range over all our assumptions', color: 'customers', shape: 'box', opacity: 0.4 },
+      ],
+      width,
+    );
+    return stack([rangeRows(titles, rows, width), keys]);
+  },
+});
