@@ -71,25 +71,29 @@ average_home:
 # A home's capacity obligation in the model's own bills, in UCAP. The range is doubt about the average home.
 household: { low: 1.3 kW, high: 2.5 kW }
 
-# How the proposals before FERC enter the model, in ICAP.
-proposals:
-  year: 2028-29                          # the year in content/years that these settings are for
-  backstop:                              # 6,831 MW at $555/MW-day UCAP, converted with the factors of 2028/29
-    target: 8720 MW
-    price_limit: 13336 $/MW-month
-  uncollared_curve:                      # 2028/29's, second-hand: 554.72, 277.36 and 0 against a Net CONE of 325.69
-    - { at: 99%, price: 1.703215 x net_cone }
-    - { at: 101.5%, price: 0.851607 x net_cone }
-    - { at: 106%, price: 0 }
-  extra_supply:                          # illustrative: we found no published supply curve for equipment
-    - { name: Faster turbine output, capacity: 1500 MW, premium: 2000 $/MW-month }
-    - { name: Another technology, capacity: 3000 MW, premium: 8000 $/MW-month }
-
-# What the proposals are worth to society. The cost of a pause and of a blackout are always in doubt, and so is each of
-# these. Every combination is solved. A level's name completes "if …" in a verdict: keep it true of what it sets.
+# What the proposals of proposals.yaml are worth to society. The cost of a pause and of a blackout are always in doubt,
+# and so is each of "doubts". Every combination is solved.
+# A level's name completes "if …" in a verdict: keep it true of what it sets.
 scorecard:
   low_blackout_value: 35000 $/MWh        # reported for ERCOT and MISO; the high value is the one that Net CONE implies
   negligible_gain: $10 million           # a year
+  pause:
+    hours: 32                            # a year
+    low:
+      name: runs its own generators
+      cost: 800 $/MWh
+      source: our assumption, half for fuel and wear and half for pollution. It assumes that air permits allow it.
+    middle:
+      name: stops cheap computing
+      cost: 2100 $/MWh
+      source: the low value of computing in Liu and Mays.
+    high:
+      name: stops valuable computing
+      cost: 6000 $/MWh
+      source: their high value.
+    note: >-
+      The hours are those that a study by Camus and others, funded by Google, finds for shortages of generation. We have
+      that figure from summaries, and not from the study. A deeper shortage would mean more hours.
   doubts:
     the supply of equipment:
       equipment is very scarce: { stress: severe }
