@@ -9,7 +9,7 @@ import { gainsAtGridPoint, modelledProposals, negligibleGain } from './gains.ts'
 export const DO_NOTHING = 'Do nothing';
 
 /** More than the grid's error, in $ billion a year. Of proposals that do the same thing, the first listed then wins. */
-const GRID_ERROR = 0.001;
+export const GRID_ERROR = 0.001;
 
 /** How some proposals compare by one measure of gain. */
 export interface Ranking {

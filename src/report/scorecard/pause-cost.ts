@@ -19,7 +19,7 @@ export interface PauseScale {
 export function pauseScale({ study }: { study: Study }): PauseScale {
   const hours = study.scorecard?.pause?.hours;
   return hours
-    ? { label: 'What an hour off the grid costs a data center', style: { unit: '$/MWh' }, factor: 12 / hours }
+    ? { label: 'What leaving the grid costs a data center', style: { unit: '$/MWh' }, factor: 12 / hours }
     : {
         label: `What it costs to pause a ${EXAMPLE_SIZE}\u00a0MW data center`,
         style: { unit: '$M/year', decimals: 1 },

@@ -60,13 +60,14 @@ export function rangeRows(titles: string[], rows: RangeRow[], width: number): Dr
 
   let top = headingHeight + LINE_HEIGHT + 4;
   const body = rows.map(({ name, tag, cells }) => {
-    const label = wrap(tag ? `${name} – ${tag}` : name, (narrow ? width : nameWidth) - 2 * PAD);
+    const label = wrap(name, narrow ? width - 2 * PAD : nameWidth);
+    const labelHeight = LINE_HEIGHT * (label.length + (tag ? 1 : 0));
     const words = cells.map((cell) => wrap(cell.words, columnWidth + gap - 2, size));
-    const wordsTop = top + 3 + (narrow ? LINE_HEIGHT * label.length : 0);
+    const wordsTop = top + 3 + (narrow ? labelHeight : 0);
     const barTop = wordsTop + LINE_HEIGHT * Math.max(...words.map(({ length }) => length)) + 2;
-    const [from, to] = [top, Math.max(barTop + BAR + 6, top + 6 + LINE_HEIGHT * label.length)];
+    const [from, to] = [top, Math.max(barTop + BAR + 6, top + 6 + labelHeight)];
     top = to;
-    return markup`${tag ? markup`<rect y="${from}" width="${width}" height="${to - from}" fill="${color('wash')}"/>` : ''}<path d="M0 ${from}h${width}" stroke="${color('rule')}"/>${textBlock(label, PAD, from + 3, { bold: narrow || !!tag })}${cells.map(
+    return markup`${tag ? markup`<rect y="${from}" width="${width}" height="${to - from}" fill="${color('wash')}"/>` : ''}<path d="M0 ${from}h${width}" stroke="${color('rule')}"/>${textBlock(label, PAD, from + 3, { bold: narrow })}${textBlock(tag ? [tag] : [], PAD, from + 3 + LINE_HEIGHT * label.length, { bold: true, fill: 'flexibility' })}${cells.map(
       (cell, column) =>
         markup`${textBlock(words[column], leftOf(column), wordsTop, { size })}${bar(cell, scales[column], barTop)}`,
     )}`;

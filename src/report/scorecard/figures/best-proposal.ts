@@ -190,7 +190,7 @@ export default defineFigure<Point>({
     };
     const panel = {
       title: 'Cost of a blackout, for each kWh of power lost',
-      across: `${label} (${style.unit === '$/MWh' ? 'for each MWh' : 'millions a year'})`,
+      across: `${label}, ${style.unit === '$/MWh' ? 'a MWh' : 'in millions a year'}`,
       height: 330,
       plot: { marginTop: 48, marginLeft: 38, marginRight: 60, x: logScale(costs), y: logScale(blackouts), marks },
     };

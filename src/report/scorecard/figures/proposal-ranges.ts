@@ -9,6 +9,7 @@ import { proposalsOf } from '../../../economics/study/proposal.ts';
 import { markedYear } from '../../../economics/study/years.ts';
 import { legend } from '../../../exhibits/drawing/legend.ts';
 import { formatAmount, formatNumber } from '../../../support/format.ts';
+import { clamp } from '../../../support/numeric.ts';
 import { responseNote } from '../../auction/auction-plans.ts';
 import { rangeRows, type RangeCell } from '../range-rows.ts';
 import { auctionLabel, casesSetting, quotedNames } from '../scorecard-plans.ts';
@@ -42,11 +43,13 @@ function billCell({ homeLow, homeHigh }: Point): RangeCell {
 
 function shortageCell({ short, shortOnceBuilt: later }: Point, posted: number): RangeCell {
   if (short === null || later === null) return UNKNOWN;
-  const megawatts = (value: number): string => (value < 0.5 ? 'none' : formatAmount(value, { unit: 'MW' }));
-  const words =
-    Math.abs(short - posted) < 0.5 && short === later && posted > 0
-      ? 'no change'
-      : megawatts(short) + (later < short ? `; later ${megawatts(later)}` : '');
+  const cured = (left: number): string => {
+    const change = Math.round(posted - left);
+    if (change < 0) return `${formatAmount(-change, { unit: 'MW' })} worse`;
+    if (change === 0) return posted > 0 ? 'none' : 'not short';
+    return left < 0.5 ? 'all' : `${clamp(Math.round((100 * change) / posted), 1, 99)}%`;
+  };
+  const words = cured(short) + (later < short ? `; later ${cured(later)}` : '');
   return { words, range: [posted - short, posted - later] };
 }
 
@@ -107,7 +110,7 @@ export default defineFigure<Point>({
       once plants can be built. Pausing is “cheap” at ${mention(results, 'pause-costs/low/mw-100')} for a 100\u00a0MW data center.`,
   draw(data, results, width) {
     const posted = Math.max(0, results.find('proposal-facts/short/value').cell.value ?? 0);
-    const tag = data.filter(({ leads }) => leads).length > 1 ? 'tied for the lead' : 'leads';
+    const tag = data.filter(({ leads }) => leads).length > 1 ? 'Tied for the lead' : 'Leads';
     const rows = data.map((point) => ({
       name: point.label,
       tag: point.leads && hasGain(results) ? tag : undefined,
@@ -115,7 +118,7 @@ export default defineFigure<Point>({
     }));
     const titles = [
       'An average home’s monthly bill',
-      'Shortage that is left',
+      'How much of the shortage it ends',
       'Gain to society, $\u00a0billion a year',
     ];
     const keys = legend(

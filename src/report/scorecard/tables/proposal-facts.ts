@@ -3,7 +3,7 @@ import { leaderOf, rankAtGridPoint, tieMargin } from '../../../economics/scoreca
 import { leastPauseCost } from '../../../economics/scorecard/break-even.ts';
 import { BLACKOUT_LEVELS, blackoutValues, LEADING_POINT } from '../../../economics/scorecard/cases.ts';
 import { scorecardSettings } from '../../../economics/scorecard/cases.ts';
-import { medianGain, type Tally } from '../../../economics/scorecard/gains.ts';
+import { medianGain } from '../../../economics/scorecard/gains.ts';
 import { proposalLab } from '../../../economics/study/proposal-year.ts';
 import { pauseShare } from '../../../economics/study/proposal.ts';
 import { yearName } from '../../../economics/study/years.ts';
@@ -11,24 +11,24 @@ import { auctionFacts, factsPlan, modelFacts, type Fact } from '../facts.ts';
 import { EXAMPLE_SIZE, pauseScale } from '../pause-cost.ts';
 import { BLACKOUT_NAMES, GAIN_FORMULA, quotedNames } from '../scorecard-plans.ts';
 
-const LIMITS: [id: string, words: string, test: (counts: Tally) => boolean][] = [
-  ['some-lose', 'in some case', ({ loses }) => loses > 0],
-  ['most-lose', 'in most cases', ({ loses, cases }) => loses > cases / 2],
+const LIMITS: [id: string, words: string, share: number][] = [
+  ['some-lose', 'in some case', 0],
+  ['most-lose', 'in most cases', 0.5],
 ];
 
 function leaderFacts(lab: Lab): Fact[] {
   const { style, factor } = pauseScale(lab);
   const { pause } = scorecardSettings(lab);
   const limits = BLACKOUT_LEVELS.flatMap((level) =>
-    LIMITS.map(([id, words, test]): Fact => ({
+    LIMITS.map(([id, words, share]): Fact => ({
       ...style,
       id: `${id}-${level}`,
       label: `${BLACKOUT_NAMES[level]}: the cost of a pause from which the leader loses ${words}`,
-      formula: `The least cost on the diagram at which it does, to 1%${pause ? '' : `, for ${EXAMPLE_SIZE} MW`}`,
+      formula: `The least cost on the diagram at which its gain is below zero so often, to 1%${pause ? '' : `, for ${EXAMPLE_SIZE} MW`}`,
       of() {
         const leader = leaderOf(lab);
         const cost =
-          leader && pauseShare(leader) > 0 ? leastPauseCost(lab, leader, blackoutValues(lab)[level], test) : null;
+          leader && pauseShare(leader) > 0 ? leastPauseCost(lab, leader, blackoutValues(lab)[level], share) : null;
         return cost && factor * cost;
       },
     })),
