@@ -18,6 +18,7 @@ import { everyPart, type Part } from '../../prose/flow.ts';
 import { byPart } from '../../prose/report-parts.ts';
 import type { About } from '../../folder/reading/about.ts';
 import { isOpening } from '../../folder/reading/opening.ts';
+import { isFurther } from '../../publication/on-paper.ts';
 import { placedExhibits, type PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import type { Publication } from '../../publication/publication.ts';
 
@@ -147,9 +148,6 @@ function markOnline(chapters: PrintedChapter[], places: PrintedReport['places'])
     if (part.type === 'link' && part.to.kind === 'ref' && !places.has(part.to.href) && part.children.at(-1) !== ONLINE)
       part.children.push(ONLINE);
 }
-
-/** Whether an exhibit is printed at the back, since no chapter shows it. A retired one is then on the site alone. */
-const isFurther = ({ href, replacedBy }: PlacedExhibit): boolean => !href.includes('#') && !replacedBy;
 
 function backMatter({ sources }: Publication, exhibits: PlacedExhibit[]): PrintedChapter[] {
   const unplaced = exhibits.filter(isFurther).map(({ id }): Block => ({ type: 'exhibit', id }));
