@@ -173,6 +173,16 @@ test('an edition has the project’s sources, and none of its comments or drafts
   expect(filesWith(MARKER, join(project, 'dist'))).toEqual([]);
 });
 
+test('a filing has the project’s components and plugins, and is tied to an edition whose chapters have code', async () => {
+  const text = `import Aside from '../src/components/Aside.astro';\n\n<Aside>A colour of ${MARKER}.</Aside>`;
+  put(project, { 'filings/brief.mdx': `---\ntitle: Brief\nattach: own\n---\n\n${text}` });
+  const { stdout, stderr } = await run('capacity-report', 'print', 'filings/brief.mdx', '--strict');
+  expect(stdout, stderr).toContain('on edition one');
+  const { text: printed } = await readPdf(join(project, 'filings/brief.pdf'));
+  expect(printed).toMatch(new RegExp(`Aside: A color of ${MARKER}.*Attachment A Own.*Counted 7 times`));
+  expect(filesWith(MARKER, join(project, 'dist'))).toEqual([]);
+});
+
 test('the edition rebuilds to its fingerprint, island and all', async () => {
   const out = emptyFolder();
   const { stdout, stderr } = await run('capacity-report', 'build', '--root', 'public/editions/one', '--out', out);

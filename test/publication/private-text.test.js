@@ -18,6 +18,8 @@ const PRIVATE = {
   'content/claims/_draft.ts': `export default '${MARKER}';`,
   'content/exhibits/_draft.ts': `export default '${MARKER}';`,
   'content/notes.txt': MARKER,
+  'filings/comments.mdx': `---\ntitle: ${MARKER}\ndocket: EX27-1\n---\n\n<Cite id="uncited" />`,
+  'filings/comments.claims.ts': `export default { ${MARKER}: () => true };`,
 };
 
 function plant(root) {
@@ -34,7 +36,7 @@ beforeAll(async () => {
   released = await succeed(['release', 'one'], { cwd: root });
 });
 
-test('no comment, draft, uncited work or private field is in any file of a site or an edition', async () => {
+test('no comment, draft, filing, uncited work or private field is in any file of a site or an edition', async () => {
   expect(filesWith(MARKER, join(root, 'content')).length).toBeGreaterThan(10);
   expect((await succeed(['build'], { cwd: root })).stdout).toContain('the same as edition one');
   expect([
