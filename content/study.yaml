@@ -61,6 +61,30 @@ uncertainty:
 supply_response:
   levels: [0.01, 0.05, 0.07]
   middle: 0.05
+  note: We chose the middle value with the monitor’s first four runs in view, and before we had found the others. We chose the two ends from all the runs, so their agreement is no test.
+
+# Years still to be auctioned, with the region's forecast peak and any collar. One that content/years has drops out, and so
+# does its note. See docs/outlook.md.
+outlook:
+  2029-30:
+    peak: 171916 MW
+    cap: 337.83 $/MW-day
+    floor: 181.91 $/MW-day
+    source: PJM’s report on the planning parameters for 2029/30 (September 3, 2026)
+    note: >-
+      PJM was due to post this auction’s results on December 22, 2026, and we do not have them. PJM’s demand curve for
+      this year would top out 7% higher than the curve for 2028/29, according to Exelon’s complaint in FERC Docket
+      EL27-11, so our figures for a year with no cap may be low. On the other hand, the market monitor told FERC on
+      September 25, 2026 (Docket ER26-3380) that 4,017 MW of the load in the auction for 2028/29 was already canceled or
+      delayed. That is the monitor’s estimate, from a commercial list of projects.
+  2030-31:
+    peak: 183008 MW
+    source: PJM’s load forecast of January 2026
+    second_hand: true
+    note: >-
+      The cap and the floor are scheduled to end before this year. Its peak is approximate, since that forecast runs
+      386 MW below the peaks that the auctions use. Part of the jump in 2030 comes from PJM’s convention of counting less
+      certain projects from then on. PJM’s next forecast is due early in 2027.
 
 # Each zone's use is in zone-homes.csv.
 average_home:

@@ -1,6 +1,7 @@
 import { proposalYear } from './proposal-year.ts';
 import { proposalsOf } from './proposal.ts';
 import type { Study } from './study.ts';
+import { peakYears, yearsAhead } from './years-ahead.ts';
 import { hasLargeLoad, hasResults, isSecondHand, zonedYears, type Year } from './years.ts';
 
 /** The parts of a report folder that an exhibit or a passage may depend on. */
@@ -15,6 +16,8 @@ const TESTS = {
   unchecked: ({ years }) => years.some(({ calibration }) => isSecondHand(calibration)),
   zones: ({ years }) => zonedYears(years).length > 0,
   'large-load': ({ years }) => zonedYears(years).slice(-1).some(hasLargeLoad),
+  peaks: ({ years }) => peakYears(years).length > 1,
+  outlook: (inputs) => yearsAhead(inputs).length > 0,
   // The monitor's MW are spread as the large load of that year is, or of a later one.
   monitor: ({ years }) =>
     zonedYears(years).some(({ calibration }, i, all) => calibration.auction.monitor && all.slice(i).some(hasLargeLoad)),

@@ -32,8 +32,14 @@ export function hasResults({ calibration: { auction, inputs, markets } }: Year):
 }
 
 /** "2027/28" */
-export function yearName({ id }: Year): string {
+export function yearName({ id }: Pick<Year, 'id'>): string {
   return id.replace('-', '/');
+}
+
+/** The name of the delivery year that follows one. */
+export function nextYearName({ id }: Pick<Year, 'id'>): string {
+  const start = parseInt(id) + 1;
+  return `${start}/${String(start + 1).slice(2)}`;
 }
 
 /** Whether any of a calibration's inputs, or of its auction's areas and zones, was not read from its source. */
