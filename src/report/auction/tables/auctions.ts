@@ -1,14 +1,17 @@
 import { defineTable, mention, say, type ColumnPlan, type Lab, type Phrase } from 'capacity-report/exhibits';
 import { clearedInUcap, quotedBasis, quotedPrice, statedInput } from '../../../economics/paper/bills.ts';
-import { yearName } from '../../../economics/study/years.ts';
-import { reclear } from '../../../economics/auction/large-load.ts';
+import { hasLargeLoad, nextYearName, yearName } from '../../../economics/study/years.ts';
+import { excessOver, reclear, supplyResponse, WITHOUT_LARGE_LOAD } from '../../../economics/auction/large-load.ts';
 import { yearCost } from '../../../economics/auction/year-cost.ts';
 import { secondHandInputs } from '../../../economics/calibration/calibration.ts';
+import { BILLION } from '../../../economics/calibration/zones/figures.ts';
 import { demandCurve } from '../../../economics/model/curves.ts';
 import type { Market } from '../../../economics/model/economy.ts';
 import { formatList } from '../../../support/format.ts';
+import { sum } from '../../../support/numeric.ts';
 import { dataOnly } from '../../paper/plans.ts';
 import { yearRows } from '../../paper/year-plans.ts';
+import { rangeColumns } from '../auction-plans.ts';
 
 function priceColumn(
   id: string,
@@ -50,6 +53,68 @@ function uncheckedInputs({ calibration }: Lab): string | null {
     ...(auction?.secondHand || places.length > 0 ? ['some of the auction’s local figures'] : []),
   ];
   return formatList([...new Set(names)]) || null;
+}
+
+/** What a year's auction cost for each MW of the peak load that took part in it. */
+function costPerPeak(year: Lab): number | null {
+  const [zones, cost] = [year.calibration.auction?.zones, yearCost(year)];
+  return zones && cost !== null ? cost / sum(zones, ({ peak }) => peak) : null;
+}
+
+/** Columns that set a year beside the earliest. */
+function riseColumns(lab: Lab): ColumnPlan<Lab>[] {
+  const earliest = (): Lab => lab.inYear(lab.years[0].id);
+  const multiple = (measure: (year: Lab) => number | null) => (year: Lab) => {
+    const [own, first] = [measure(year), measure(earliest())];
+    return own !== null && first ? own / first : null;
+  };
+  const rise = (year: Lab): number | null => {
+    const [own, first] = [yearCost(year), yearCost(earliest())];
+    return own !== null && first !== null ? own - first : null;
+  };
+  // If the earliest year had large load too, taking it all out would remove more than a part of the rise.
+  const explained = (year: Lab, elasticities: number[]): number[] => {
+    const whole = BILLION * (rise(year) ?? 0);
+    if (whole <= 0 || !hasLargeLoad(year) || hasLargeLoad(earliest())) return [];
+    return elasticities.map((own) => (100 * excessOver(year, WITHOUT_LARGE_LOAD, ({ cost }) => cost, own)) / whole);
+  };
+  const share = {
+    group: 'The share of that rise that goes without the large load',
+    unit: '%',
+    decimals: 0,
+    formula: '(the cost as cleared − the cost without the large load) / the rise since the earliest year',
+  } as const;
+  return [
+    {
+      id: 'growth',
+      label: 'Times the earliest year’s cost',
+      decimals: 1,
+      formula: 'The cost / that of the earliest year',
+      value: multiple(yearCost),
+    },
+    {
+      id: 'growth-per-peak',
+      label: 'The same for each MW of peak',
+      decimals: 1,
+      formula: 'The cost / the peak load in the auction, over the same for the earliest year',
+      value: multiple(costPerPeak),
+    },
+    {
+      id: 'rise',
+      label: 'Rise in the cost since the earliest year',
+      unit: '$B/year',
+      formula: 'The cost − that of the earliest year',
+      value: rise,
+    },
+    {
+      ...share,
+      id: 'explained',
+      label: 'Middle',
+      formula: `With the middle response of supply: ${share.formula}`,
+      value: (year) => explained(year, [supplyResponse(year).middle])[0] ?? null,
+    },
+    ...rangeColumns<Lab>({ ...share, id: 'explained' }, (year) => explained(year, supplyResponse(year).levels)),
+  ];
 }
 
 export default defineTable<Lab>({
@@ -98,23 +163,29 @@ export default defineTable<Lab>({
         value: yearCost,
       },
       ...dataOnly<Lab>([
-        {
-          id: 'growth',
-          label: 'Times the earliest year’s cost',
-          decimals: 1,
-          formula: 'The cost / that of the earliest year',
-          value(year) {
-            const cost = yearCost(year);
-            const first = yearCost(lab.inYear(lab.years[0].id));
-            return cost !== null && first ? cost / first : null;
-          },
-        },
+        ...riseColumns(lab),
         {
           id: 'short',
           label: 'Short by, in UCAP',
           unit: 'MW',
           formula: 'The region’s requirement − what cleared, as posted',
           value: (year) => (year.calibration.auction ? reclear(year).short : null),
+        },
+        {
+          id: 'short-share',
+          label: 'The same as a share of the requirement',
+          unit: '%',
+          formula: '(the region’s requirement − what cleared) / that requirement',
+          value(year) {
+            const { auction } = year.calibration;
+            return auction ? (100 * reclear(year).short) / auction.areas[0].requirement : null;
+          },
+        },
+        {
+          id: 'next-year',
+          label: 'The year that follows',
+          formula: 'The next delivery year',
+          value: ({ year }) => (year ? nextYearName(year) : null),
         },
         {
           id: 'higher-count',
