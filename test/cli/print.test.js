@@ -9,7 +9,7 @@ import { readFiling } from '../../src/folder/reading/filing.ts';
 import { expectFreeAddresses } from '../../src/integration/buildable.ts';
 import { CHECKOUT, cli, edit, emptyFolder, hashes, readJson, SITE_URL, succeed } from '../helpers/folders.js';
 import { layoutOf, readPdf, standardOf } from '../helpers/pdf.js';
-import { checked, elements, openDocx, PNG, wordText } from '../helpers/printing.js';
+import { chapter as titled, checked, elements, openDocx, PNG, wordText } from '../helpers/printing.js';
 import { filesWith, MARKER } from '../helpers/private-text.js';
 import { chapter, put, smallReport } from '../helpers/small-report.js';
 
@@ -228,18 +228,18 @@ test.each([
   ['', '<Cite id="x" />', /a.mdx:5 .*filings\/a.references.yaml/],
   ['', '<Ref to="nothing" />', /a.mdx:5 {2}Nothing has the id "nothing"/],
 ])('%j with the text %j is refused, and the advice keeps it private', async (more, text, message) => {
-  await expect(checkedFiling(chapter('T', text).replace('summary: About it.\n', more))).rejects.toThrow(message);
+  await expect(checkedFiling(titled(text, more))).rejects.toThrow(message);
 });
 
 test('a number from a table that the report leaves out has no address, and stops --strict', async () => {
   const cells = { c: { value: 1, decimals: 0, unit: 'MW' } };
   const table = { id: 't', title: 'T', columns: [{ id: 'c' }], rows: [{ id: 'r', cells }] };
-  const { text } = await checkedFiling(chapter('T', '<Value of="t/r/c" />'), [table]);
-  expect(text.releaseBlockers).toMatchObject([{ place: 'filings/a.mdx:6', cause: expect.stringContaining('"t"') }]);
+  const { text } = await checkedFiling(titled('<Value of="t/r/c" />'), [table]);
+  expect(text.releaseBlockers).toMatchObject([{ place: 'filings/a.mdx:5', cause: expect.stringContaining('"t"') }]);
 });
 
 test('a missing picture is looked for beside the filing, and stops --strict', async () => {
-  const { text } = await checkedFiling(chapter('T', '![Gone](gone.png)'));
+  const { text } = await checkedFiling(titled('![Gone](gone.png)'));
   expect(text.releaseBlockers).toMatchObject([{ cause: 'There is no picture at filings/gone.png.' }]);
 });
 
