@@ -74,6 +74,7 @@ export interface DocumentDetail {
 }
 
 const FRONT_TITLE = 'Summary';
+const SOLVER = { name: 'Solver', value: 'GLPK, for the model. Clearing an auction again needs no linear program.' };
 const ONLINE = text(' (online)');
 
 /** A chapter with a title and no number. */
@@ -97,7 +98,7 @@ export function documentDetails(
       : { name: 'Address', value: `The site has no public address yet.${path && ` The path on it is /${path}`}` },
     ...(credit.includes(MODEL_CREDIT)
       ? [
-          ...(calibrations.length > 0 ? [{ name: 'Model’s inputs', value: calibrations.join('; ') }] : []),
+          ...(calibrations.length > 0 ? [{ name: 'Model’s inputs', value: calibrations.join('; ') }, SOLVER] : []),
           { name: 'Model', value: credit },
         ]
       : [{ name: 'Source', value: credit }]),
