@@ -9,7 +9,7 @@ import { missedPrice } from '../missed-price.ts';
 import { conflictsIn } from './conflicts.ts';
 import type { Fault } from './limits.ts';
 import { studyFaults } from './study-limits.ts';
-import { auctionFaults, departuresFromAuction, flexibilityFaults } from './year-limits.ts';
+import { auctionFaults, curveFaults, departuresFromAuction, flexibilityFaults } from './year-limits.ts';
 import { copiedFigures, copiedRuns, lostZones } from './year-to-year.ts';
 
 /** What is checked: a folder's inputs, and the text of each file that was read. */
@@ -52,6 +52,7 @@ export function checkInputs({ root, files, calibration, study, years }: Inputs, 
   const zoned = zonedYears(years);
   const unlikely = (year: Year, i: number): Fault[] => [
     ...departuresFromAuction(year.calibration),
+    ...curveFaults(year.calibration),
     ...(i > 0 ? copiedFigures(year, years[i - 1]) : []),
     ...copiedRuns(year, years.slice(0, i)),
   ];

@@ -13,6 +13,8 @@ import type { Range, RivalChange } from '../../../economics/study/study.ts';
 import { hasLargeLoad, yearName, zonedYears } from '../../../economics/study/years.ts';
 import { atLeast, atMost, between, firstOf, limit, type Fault, type Reference } from './limits.ts';
 
+/** MW below this share of a market, other than none, are GW that were typed as MW. */
+const LEAST_SHARE = 0.0002;
 const SIGN = 'Check the figure and its unit. With a sign it is a change, and without one it is the new value.';
 
 /** A new value must be of a size with the old one. A change in percent has its bounds already. */
@@ -48,15 +50,17 @@ function gridFaults(lab: Lab): Fault[] {
   const value: Reference = ['the calibrated data_center_value', lab.economy.dataCenterValue];
   return [
     ...valueSweep.flatMap((own, i) => limit([`value_sweep.${i}`, own, '$/MW-month'], between(0.05, 20), value)),
-    ...limit(
-      ['load_growth', loadGrowth.at(-1), 'MW'],
-      between(0.001, 0.75),
-      ['the requirement', first.requirement],
-      'Give additions to the requirement, and check their unit.',
+    ...loadGrowth.flatMap((growth, i) =>
+      limit(
+        [`load_growth.${i}`, growth || undefined, 'MW'],
+        between(LEAST_SHARE, 0.75),
+        ['the requirement', first.requirement],
+        'Give additions to the requirement, and check their unit.',
+      ),
     ),
     ...limit(
-      ['deeper_deficit', deeperDeficit, 'MW'],
-      between(0, 0.75),
+      ['deeper_deficit', deeperDeficit || undefined, 'MW'],
+      between(LEAST_SHARE, 0.75),
       ['the neighbor’s existing capacity', neighbor.existingCapacity],
       'Give the MW to take away, and check their unit.',
     ),
@@ -98,7 +102,7 @@ function proposalFaults(lab: Lab): Fault[] {
   const size: Reference = ['the requirement', requirement];
   const cost: Reference = ['Net CONE', netCone];
   return [
-    ...limit(['proposals.backstop.target', backstop?.target, 'MW'], between(0, 0.5), size),
+    ...limit(['proposals.backstop.target', backstop?.target || undefined, 'MW'], between(LEAST_SHARE, 0.5), size),
     ...limit(
       ['proposals.backstop.price_limit', backstop?.priceLimit || undefined, '$/MW-month'],
       between(0.2, 15),
@@ -113,7 +117,7 @@ function proposalFaults(lab: Lab): Fault[] {
       ),
     ]),
     ...extraSupply.flatMap(({ capacity, premium }, i) => [
-      ...limit([`proposals.extra_supply.${i}.capacity`, capacity, 'MW'], atMost(), size),
+      ...limit([`proposals.extra_supply.${i}.capacity`, capacity || undefined, 'MW'], between(LEAST_SHARE, 1), size),
       ...limit([`proposals.extra_supply.${i}.premium`, premium, '$/MW-month'], between(0, 7), cost),
     ]),
   ];

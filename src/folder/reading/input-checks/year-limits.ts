@@ -1,11 +1,12 @@
 // What a year's file states twice, and the order and scale of its figures.
 import { max } from 'd3-array';
-import { curvesOf, priceOn } from '../../../economics/auction/curves.ts';
+import { canMoveCollar, curvesOf, priceOn } from '../../../economics/auction/curves.ts';
 import { curveKeys, marketKey, type Calibration } from '../../../economics/calibration/calibration.ts';
 import { DAYS_IN_MONTH } from '../../../economics/calibration/units.ts';
 import { BILLION } from '../../../economics/calibration/zones/figures.ts';
 import { payersOf, postedCost } from '../../../economics/calibration/zones/posted-auction.ts';
 import type { Area, MonitorRun, PostedAuction, Zone } from '../../../economics/calibration/zones/posted-auction.ts';
+import { formatList } from '../../../support/format.ts';
 import { sum } from '../../../support/numeric.ts';
 import { atLeast, atMost, between, equalTo, firstOf, limit } from './limits.ts';
 import type { Fault, Reference, Stated } from './limits.ts';
@@ -175,6 +176,15 @@ export function departuresFromAuction(calibration: Calibration): Fault[] {
     ),
     ...firstOf(...points),
   ];
+}
+
+/** An area's CONE and its curve state the same prices twice. PJM may also have changed its rule, so this is a warning. */
+export function curveFaults({ auction }: Calibration): Fault[] {
+  if (!auction || canMoveCollar(auction)) return [];
+  const odd = auction.areas.filter((area) => !canMoveCollar({ ...auction, areas: [area] })).map(({ name }) => name);
+  const cause = `The curve of ${formatList(odd) || 'an area'} does not follow from its gross_cone and net_cone by any rule that this release knows.`;
+  const fix = 'Check those figures. As they are, no other cap or floor can be tried in this year.';
+  return [{ key: odd.length > 0 ? `auction.areas.${odd[0]}` : 'auction.areas', cause, fix }];
 }
 
 /** A fault if the low estimate of the cost of curtailing is above the high one. */
