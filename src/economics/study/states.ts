@@ -32,7 +32,7 @@ const NAMES = Object.entries(STATES).toSorted(([, one], [, other]) => other.leng
 export function withStateCodes(text: string): string {
   const coded = NAMES.reduce(
     (own, [code, name]) => own.replace(new RegExp(`\\b${name}\\b`, 'gi'), code),
-    text.replace(/\s+/g, ' '),
+    text.normalize('NFKC').replace(/\s+/g, ' '),
   );
   return coded.replace(/\b([a-z])\.?([a-z])\.(?!\d)|\b([a-z])\.([a-z])\b/gi, '$1$2$3$4');
 }

@@ -11,6 +11,7 @@ export const HOMES_FILE = 'content/zone-homes.csv';
 
 const NEEDED = ['zone', 'states', 'utilities', 'kwh_a_month'];
 const COLUMNS = [...NEEDED, 'state_shares', 'other_names', 'note'];
+const CONTROL = /[^\P{Cc}\s]/gu;
 
 /** A heading without what people vary in it: case, spacing, the plural, and "per" for "a". */
 const plainHeading = (name: string): string =>
@@ -51,7 +52,14 @@ export function readZoneHomes(
   years: readonly Year[],
   lesser: InputProblems = { releaseBlockers: [], warnings: [] },
 ): ZoneHome[] {
-  const columns = knownColumns(text, file, lesser.warnings);
+  const unprintable = text.split('\n').findIndex((line) => line.search(CONTROL) >= 0);
+  if (unprintable >= 0)
+    lesser.releaseBlockers.push({
+      place: `${file}:${unprintable + 1}`,
+      cause: 'This line holds a control character.',
+      fix: 'Type the row again.',
+    });
+  const columns = knownColumns(text.replace(CONTROL, ''), file, lesser.warnings);
   const known = [
     ...new Set(zonedYears(years).flatMap(({ calibration }) => calibration.auction.zones.map(({ name }) => name))),
   ];

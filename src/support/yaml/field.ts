@@ -45,7 +45,9 @@ export class Field {
   entries(): [string, Field][] {
     const { tree } = this;
     if (tree?.kind === 'map') return [...tree.entries.keys()].map((name) => [name, this.child(name)]);
-    this.refuse(tree ? 'Expected a block of keys.' : 'This block is missing.', 'Write "key: value" lines, indented.');
+    const isEmpty = tree?.kind === 'text' && !tree.text && !this.key;
+    const cause = isEmpty ? 'The file is empty.' : tree ? 'Expected a block of keys.' : 'This block is missing.';
+    this.refuse(cause, 'Write "key: value" lines, indented.');
     return [];
   }
 

@@ -28,6 +28,13 @@ function parseYaml(text: string, placeOf: (line: number) => string): [Document, 
   const conflicts = conflictMarkers(source, placeOf);
   if (conflicts.length > 0) throw new InputError(conflicts);
   if (document.errors.length > 0) {
+    const fence = /^```/m.exec(source);
+    if (fence)
+      throw new InputError({
+        place: placeAt(fence.index),
+        cause: 'This line is Markdown’s mark for code, and not YAML.',
+        fix: 'Delete each line that starts with ```.',
+      });
     throw new InputError(
       document.errors.slice(0, 3).map((error) => ({
         place: placeAt(error.pos[0]),
