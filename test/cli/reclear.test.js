@@ -15,11 +15,12 @@ test('its JSON has the cost, the prices and the zones, under the workbook’s na
 });
 
 test('removals add up, in any unit, and a negative one adds load', async () => {
-  const flags = ['1.1588 GW', '10%', 'dom=1,000 MW', 'DOM=500 MW', 'PS=-200 MW', '-579.4 MW'];
+  const flags = ['1.1588 GW', '10%', 'dom=1,000 MW', 'DOM=500 MW', 'PS=-200 MW', 'pl=100%', '-579.4 MW'];
   const { zones } = await json('2027-28', ...flags.flatMap((flag) => ['--remove', flag]));
   expect([zones.DOM.removed, zones.PS.removed]).toEqual(
     [0.15 * 4870.1 + 1500, 0.15 * 446 - 200].map((load) => expect.closeTo(load, 6)),
   );
+  expect(zones.PL.removed).toBeCloseTo(1.15 * 1528, 6);
 });
 
 test('the collar can be moved or taken away, and the table and CSV say the same', async () => {
@@ -37,6 +38,7 @@ test('the collar can be moved or taken away, and the table and CSV say the same'
 test.each([
   ['an unknown zone', reclear('2027-28', '--remove', 'DOMM=5 MW'), /--remove .*no zone "DOMM"[^]*Did you mean DOM\?/],
   ['more load than a zone has', reclear('2027-28', '--remove', 'RECO=400 MW'), /400.MW from RECO.*390.MW/],
+  ['a share of no large load', reclear('2027-28', '--remove', 'RECO=50%'), /RECO has no large load/],
   ['so large a share', reclear('2027-28', '--remove', '900%'), /from AEP/],
   ['a floor above the cap', reclear('2027-28', '--floor', '400 $/MW-day'), /--floor .*above the cap of \$333\.44/],
   ['a year with no auction', ['reclear'], /calibration\.yaml .*records no auction[^]*--calibration/],

@@ -127,7 +127,7 @@ export function readAreas(
     year,
     poolRequirement: rounded(poolRequirement.value),
     ...collarOf(main, posting, areas[0]),
-    regionPeak: rounded(peak.value),
+    regionPeak: rounded(peak.value, 1),
     source: `PJM ${year} planning parameters and auction results`,
     note: `Cells are listed in the order of the figures. The forecast pool requirement is in ${poolRequirement.cell}, and the region’s peak in ${peak.cell}. An area’s results are on “${region.price.sheet.name.trim()}”. ${source}.`,
     areas,
