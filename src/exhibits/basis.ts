@@ -9,8 +9,8 @@ export interface Basis {
   solvedIn: string[];
   /** Whether an auction was cleared again for it. */
   isRecleared: boolean;
-  /** The parts of the study that it or its table read, by their names in `Study`. */
-  settings: string[];
+  /** The parts of the study and of the auctions that it or its table read, such as `study.stopLoss` and `auction.zones`. */
+  parts: string[];
   /** Set in an exhibit of the folder's own, which may read any file. */
   isOwn?: boolean;
 }
@@ -34,7 +34,7 @@ export function basisOf(
     years: own.length > 0 || solvedIn.size > 0 ? own : ids.filter((id) => plan.years.has(id)),
     solvedIn: [...solvedIn],
     isRecleared: reclearedIn.size > 0,
-    settings: [...new Set([...plan.settings, ...cell.settings])],
+    parts: [...new Set([...plan.parts, ...cell.parts])],
     isOwn,
   };
 }

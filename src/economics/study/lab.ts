@@ -57,8 +57,8 @@ interface Consulted {
   runs: Map<Outcome, Run>;
   /** Those of an auction, each once, in the order of their first use. */
   auctionRuns: Map<string, AuctionRun>;
-  /** The parts of the study that were read, by their names in `Study`. */
-  settings: Set<string>;
+  /** The parts of the study and of the years' auctions that were read, such as `study.stopLoss` and `auction.zones`. */
+  parts: Set<string>;
   /** The ids of the years whose labs were asked for. */
   years: Set<string>;
 }
@@ -83,16 +83,25 @@ interface Origin {
   state: SharedState;
 }
 
-/** The same study, which notes each of its parts that is read while a result is being traced. */
-function notingReads(study: Study, state: SharedState): Study {
-  const parts = Object.entries(study).map(([name, part]) => {
+/** A copy of some inputs that notes each of its parts that is read while a result is being traced. */
+function notingReads<T extends object>(inputs: T, prefix: string, state: SharedState): T {
+  const parts = Object.entries(inputs).map(([name, part]) => {
+    const key = prefix + name;
     const get = (): unknown => {
-      state.consulted?.settings.add(name);
+      state.consulted?.parts.add(key);
       return part;
     };
     return [name, { get, enumerable: true }];
   });
-  return Object.defineProperties({}, Object.fromEntries(parts)) as Study;
+  return Object.defineProperties({}, Object.fromEntries(parts)) as T;
+}
+
+/** The same for a year's auction. */
+function notingAuctionReads(year: Year, state: SharedState): Year {
+  const { auction } = year.calibration;
+  return auction
+    ? { ...year, calibration: { ...year.calibration, auction: notingReads(auction, 'auction.', state) } }
+    : year;
 }
 
 /** Where analyses run the model. It notes the runs that each one consults, so provenance is recorded, never typed. */
@@ -112,12 +121,12 @@ export class Lab {
 
   constructor(calibration: Calibration, study: Study, solver: Solver, years: readonly Year[] = [], origin?: Origin) {
     this.calibration = calibration;
-    this.years = years;
     this.year = origin?.year;
     this.solver = solver;
     this.overrides = origin?.overrides ?? {};
     this.state = origin?.state ?? { analyses: new Map(), labs: new Map() };
-    this.study = origin ? study : notingReads(study, this.state);
+    this.study = origin ? study : notingReads(study, 'study.', this.state);
+    this.years = origin ? years : years.map((year) => notingAuctionReads(year, this.state));
     this.economy = economyOf(calibration, this.overrides);
   }
 
@@ -184,7 +193,7 @@ export class Lab {
   /** Computes a result and collects the runs behind it. */
   trace<T>(compute: () => T): Traced<T> {
     const outer = this.state.consulted;
-    const consulted: Consulted = { runs: new Map(), auctionRuns: new Map(), settings: new Set(), years: new Set() };
+    const consulted: Consulted = { runs: new Map(), auctionRuns: new Map(), parts: new Set(), years: new Set() };
     this.state.consulted = consulted;
     try {
       return { result: compute(), ...consulted };
@@ -202,7 +211,7 @@ export class Lab {
     if (consulted) {
       for (const [outcome, run] of traced.runs) this.note(outcome, run);
       for (const [id, run] of traced.auctionRuns) consulted.auctionRuns.set(id, run);
-      for (const name of traced.settings) consulted.settings.add(name);
+      for (const name of traced.parts) consulted.parts.add(name);
       for (const id of traced.years) consulted.years.add(id);
     }
     return traced.result as T;
