@@ -6,8 +6,9 @@ import type { Claims } from '../exhibits/claims.ts';
 import type { Deferred } from '../exhibits/deferred.ts';
 import { paperCalibration } from '../report/paper/replication/paper.ts';
 import { once } from '../support/once.ts';
-import { changedInputs, versionOf, type Version } from './changes/comparison.ts';
+import { changedInputs } from './changes/inputs.ts';
 import { snapshotOf } from './changes/snapshot.ts';
+import { versionOf, type Version } from './changes/version.ts';
 import type { Solvers } from './solvers.ts';
 
 /** What a publication is computed with. None of it depends on the text, so `dev` keeps it while prose is edited. */
@@ -42,7 +43,7 @@ export function paperVersion(sources: Sources, current: Version, { paperExhibits
   if (changedInputs(calibration, current.calibration).length === 0) return current;
   const version = (chapters: Sources['chapters'], exhibits: ExhibitSet): Version => {
     const own = { ...sources, calibration, chapters };
-    return versionOf(snapshotOf(own, assessmentOf(own, exhibits, tests)));
+    return { ...versionOf(snapshotOf(own, assessmentOf(own, exhibits, tests))), study: sources.study };
   };
   try {
     return version(sources.chapters, paper);

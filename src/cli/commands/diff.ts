@@ -3,13 +3,17 @@ import { join, resolve } from 'node:path';
 import { solvingOnce } from '../../economics/study/lab.ts';
 import { InputError, suggest } from '../../support/errors.ts';
 import { storedVersion } from '../../publication/editions/stored-version.ts';
-import { editionIds, verifyEditions } from '../../publication/editions/verify.ts';
+import { editionIds, readManifests, verifyEditions } from '../../publication/editions/verify.ts';
 import { glpkSolver, type Solver } from '../../economics/model/solver.ts';
-import { compare, versionOf, type Version } from '../../publication/changes/comparison.ts';
+import { compare } from '../../publication/changes/comparison.ts';
+import { presentVersion, type Version } from '../../publication/changes/version.ts';
+import { chaptersWithCode } from '../../publication/rendered-stamp.ts';
 import { loadGlpk } from '../../support/system/glpk.ts';
 import { PACKAGE_ROOT } from '../../support/system/package.ts';
-import { assess } from '../../folder/checking/assess.ts';
-import { otherTextHashes, snapshotOf, withPageHashes } from '../../publication/changes/snapshot.ts';
+import { assessmentOf } from '../../folder/checking/assess.ts';
+import { exhibitSet, loadCatalog } from '../../folder/checking/exhibit-set.ts';
+import { loadClaims } from '../../folder/checking/load-claims.ts';
+import { fingerprintOf, snapshotOf, withPageHashes } from '../../publication/changes/snapshot.ts';
 import { loadStudy, readSources } from '../../folder/reading/sources.ts';
 import { publicSources } from '../../folder/publishing/public-sources.ts';
 import { expectReportFolder } from '../../folder/reading/calibration-source.ts';
@@ -27,8 +31,12 @@ async function folderVersion(root: string, solver: Solver, calibration?: string)
   warn(sources.warnings);
   showProgress(`Solving ${calibration ?? 'the report'} …`);
   const published = publicSources(sources);
-  const snapshot = snapshotOf(sources, await assess(sources, solver), withPageHashes(staticHashes(root), published));
-  return versionOf(snapshot, otherTextHashes(sources, published));
+  const exhibits = exhibitSet(sources, await loadCatalog(sources), solver);
+  const assessment = assessmentOf(sources, exhibits, await loadClaims(sources));
+  const report = { ...assessment, figures: exhibits.figures.map((figure) => figure.compute()) };
+  const snapshot = snapshotOf(sources, report, withPageHashes(staticHashes(root), published));
+  const fingerprint = chaptersWithCode(sources).length > 0 ? undefined : fingerprintOf(sources, snapshot, report);
+  return presentVersion({ sources, report, snapshot, published }, fingerprint);
 }
 
 /** An edition is read as it was stored. A calibration is solved with the study and claims in `contentRoot`. */
@@ -64,10 +72,11 @@ export async function run(
       `This takes ${newer} for the report’s own calibration. To see what an edit to that year did, run: diff ${older}`,
     );
   const comparison = compare(before, after, { study: loadStudy(contentRoot), solver });
+  const { note } = readManifests(root).find(({ id }) => id === newer) ?? {};
   clearProgress();
   await print(
     format === 'json'
       ? `${JSON.stringify(comparison, null, 2)}\n`
-      : `From ${older} to ${newer ?? 'the folder as it stands'}. ${describeComparison(comparison, all)}\n`,
+      : `From ${older} to ${newer ?? 'the folder as it stands'}. ${describeComparison(comparison, all, note)}\n`,
   );
 }

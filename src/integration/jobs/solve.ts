@@ -1,5 +1,6 @@
 import type { Sources } from '../../folder/reading/sources.ts';
-import { changesOf, publish, type PublishOptions } from '../../publication/publication.ts';
+import { changesOf } from '../../publication/changes/history.ts';
+import { publish, type PublishOptions } from '../../publication/publication.ts';
 import { computationOf } from '../../publication/computation.ts';
 import { staticViews } from '../../report/live/views.ts';
 import { replicate } from '../../report/paper/replication/replication.ts';

@@ -1,7 +1,9 @@
 import type { Style } from '../../support/format.ts';
 import { writeCalibration } from '../../economics/calibration/write.ts';
 import { cellLabel } from '../../exhibits/headings.ts';
-import { numericCells } from '../../exhibits/table.ts';
+import { numericCells, type Table } from '../../exhibits/table.ts';
+import { markedYear } from '../../economics/study/years.ts';
+import { contextOf } from '../../folder/checking/context.ts';
 import { contentHash, sha256 } from '../../support/system/hash.ts';
 import type { Assessment, Report } from '../../folder/checking/assess.ts';
 import { allFiles, type PublicSources } from '../../folder/publishing/public-sources.ts';
@@ -9,11 +11,29 @@ import { publicText } from '../../folder/reading/used-files.ts';
 import type { Chapter } from '../../prose/chapter.ts';
 import type { Verdict } from '../../report/verdicts.ts';
 import type { Sources } from '../../folder/reading/sources.ts';
+import { frontPageNumbers, type FrontPageNumber } from './front-page.ts';
 
 /** A number as a snapshot keeps it. */
 export interface StoredCell extends Style {
   label: string;
   value: number | null;
+  /** On a headline that is for one year: "2028/29". */
+  year?: string;
+}
+
+/** A number of the front page, with its cell and the title of its table, which the report may leave out. */
+export interface Headline extends FrontPageNumber {
+  title: string;
+  cell: StoredCell;
+}
+
+/** What it takes to tell a comparison as a story. It follows from the rest, so the fingerprint leaves it out. */
+export interface Guide {
+  headlines: Headline[];
+  /** The ids of the retired exhibits. */
+  retired: string[];
+  /** The year of each table that is all for one, by its id. */
+  tableYears: Record<string, string>;
 }
 
 /**
@@ -48,6 +68,8 @@ export interface Snapshot {
   titles: Record<string, string>;
   /** Each number, by its address. */
   cells: Record<string, StoredCell>;
+  /** Older editions have none. */
+  guide?: Guide;
 }
 
 /** What a snapshot keeps of a study. */
@@ -90,19 +112,39 @@ export function withPageHashes(
   return { ...staticFiles, ...Object.fromEntries(hashes.sort()) };
 }
 
-/** The comparable part of a report. `staticFiles` has the hash of each file in public/, and of the project's own pages. */
-export function snapshotOf(
-  sources: Sources,
-  { calibration, tables, verdicts, headlines, claims }: Assessment,
-  staticFiles: Record<string, string> = {},
-): Snapshot {
-  const { about, study, pictures } = sources;
+function storedCells(tables: Table[]): Snapshot['cells'] {
   const cells = tables.flatMap((table) =>
     numericCells(table).map(({ address, row, column, cell: { value, unit, decimals, signed } }) => [
       address,
       { label: cellLabel(table, row, column), value, unit, decimals, signed },
     ]),
   );
+  return Object.fromEntries(cells);
+}
+
+function guideOf(sources: Sources, report: Assessment & Partial<Report>): Guide {
+  const context = contextOf(sources, report);
+  const onlyYear = (ids: string[]): string | undefined =>
+    new Set(ids).size === 1 && ids[0] ? markedYear(context.results.year(ids[0])) : undefined;
+  const headlines = frontPageNumbers(report, context).map((number) => {
+    const table = context.results.table(number.address.split('/')[0]) as Table;
+    const cell = { ...storedCells([table])[number.address], year: onlyYear(number.basis.years) };
+    return { ...number, title: table.title, cell };
+  });
+  const tableYears = report.tables.flatMap((table) => {
+    const year = onlyYear(
+      numericCells(table).map(({ cell: { basis } }) => (basis.years.length === 1 ? basis.years[0] : '')),
+    );
+    return year ? [[table.id, year]] : [];
+  });
+  const retired = [...report.tables, ...(report.figures ?? [])].filter(({ replacedBy }) => replacedBy);
+  return { headlines, retired: retired.map(({ id }) => id), tableYears: Object.fromEntries(tableYears) };
+}
+
+/** The comparable part of a report. `staticFiles` has the hash of each file in public/, and of the project's own pages. */
+export function snapshotOf(sources: Sources, report: Assessment, staticFiles: Record<string, string> = {}): Snapshot {
+  const { about, study, pictures } = sources;
+  const { calibration, tables, verdicts, headlines, claims } = report;
   const stated = <T extends Verdict>(question: T): T & { statement: string } => ({
     ...question,
     statement: question.statement ?? headlines[question.id] ?? `${question.label}: ${question.verdict}.`,
@@ -130,7 +172,8 @@ export function snapshotOf(
         wordings,
       })),
     titles: Object.fromEntries(tables.map(({ id, title }) => [id, title])),
-    cells: Object.fromEntries(cells),
+    cells: storedCells(tables),
+    guide: guideOf(sources, report),
   };
 }
 
@@ -149,5 +192,8 @@ export function fingerprintOf({ chapters }: Sources, snapshot: Snapshot, report:
   // A claim's line moves when the comments above it are left out of an edition.
   const claims = snapshot.claims.map((claim) => ({ ...claim, line: undefined }));
   const frontPage = chapters.filter(({ borrowed }) => borrowed).map(({ source }) => source);
-  return sha256(JSON.stringify([{ ...snapshot, claims }, order, frontPage, shown, figures])).slice(0, 16);
+  return sha256(JSON.stringify([{ ...snapshot, claims, guide: undefined }, order, frontPage, shown, figures])).slice(
+    0,
+    16,
+  );
 }

@@ -1,0 +1,63 @@
+// The headline numbers are whichever the front page prints, so they follow any author's opening.
+import type { MdastNode } from 'satteri';
+import type { Basis } from '../../exhibits/basis.ts';
+import { cellText } from '../../exhibits/phrase.ts';
+import type { Assessment } from '../../folder/checking/assess.ts';
+import { isComponent } from '../../prose/branches.ts';
+import { resolveInline, type Context } from '../../prose/inline.ts';
+import { attributesOf, childrenOf, descendants, isCode, isElement, isInline } from '../../prose/syntax.ts';
+import { textOf, type Element } from '../../prose/syntax.ts';
+import { attempt } from '../../support/errors.ts';
+
+/** A number of the front page. */
+export interface FrontPageNumber {
+  /** Its address as the text has it, with any alias such as `@zoned`. */
+  written: string;
+  address: string;
+  /** The sentence that it stands in. Absent if code writes some of that, or its claim has failed. */
+  sentence?: string;
+  basis: Basis;
+}
+
+const WITH_NUMBERS = ['Value', 'Range', 'Effect', 'Movement'];
+/** Marks where a number stands in a sentence, with the address that it was written with. */
+const MARK = /\0([^\0]*)\0/g;
+// An initial or "U.S." ends no sentence.
+const SENTENCE_END = /(?<=(?<!\b\p{Lu})[.!?][”’)†]*) (?!\p{Ll})/u;
+
+/** The paragraphs and the like that a reader sees without opening a fold-out or following a footnote. */
+function blocksIn(node: MdastNode): MdastNode[] {
+  const isBlock = ['paragraph', 'heading', 'tableCell'].includes(node.type) || (isElement(node) && isInline(node.name));
+  if (node.type === 'footnoteDefinition' || isComponent(node, 'Foldout')) return [];
+  return isBlock ? [node] : childrenOf(node).flatMap(blocksIn);
+}
+
+function markedWords(element: Element, context: Context): string {
+  const { name } = element;
+  if (!isInline(name) || isCode(element)) return '';
+  const attributes = attributesOf(element);
+  // An edition's text may hold a component that cannot print, and so shows no number.
+  const spans = attempt([], { place: '' }, () => resolveInline(name, attributes, context));
+  const addresses = spans && WITH_NUMBERS.includes(name) ? [attributes.of, attributes.from, attributes.to] : [];
+  const numbers = addresses.filter((own) => typeof own === 'string' && cellText(context.results, own) === undefined);
+  return (spans ?? []).map(({ text }) => text).join('') + numbers.map((written) => `\0${written}\0`).join('');
+}
+
+/** The numbers of the front page's text, each once, in reading order. */
+export function frontPageNumbers({ chapters, claims }: Assessment, context: Context): FrontPageNumber[] {
+  const failed = claims.filter(({ holds, path }) => !holds && path === '').map(({ text }) => text);
+  const numbers = new Map<string, FrontPageNumber>();
+  for (const block of chapters.flatMap(({ path, tree }) => (path === '' ? blocksIn(tree) : []))) {
+    const text = textOf(block, (element) => markedWords(element, context)).replace(/[ \n]+/g, ' ');
+    for (const marked of text.split(SENTENCE_END)) {
+      const words = marked.replace(MARK, '').trim();
+      const isFailed = failed.some((claim) => claim.includes(words) || words.includes(claim));
+      const sentence = isFailed || descendants(block).some(isCode) ? undefined : words;
+      for (const [, written] of marked.matchAll(MARK)) {
+        const { address, cell } = context.results.find(written);
+        if (!numbers.has(address)) numbers.set(address, { written, address, sentence, basis: cell.basis });
+      }
+    }
+  }
+  return [...numbers.values()];
+}
