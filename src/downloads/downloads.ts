@@ -14,6 +14,7 @@ import { tarball } from '../support/system/tarball.ts';
 import { cardOf, exhibitCard } from './cards.ts';
 import { csvOf } from './csv.ts';
 import { reportDocx } from './docx/document.ts';
+import { feedOf } from './feed.ts';
 import { pngOf, svgFileOf } from './images.ts';
 import { jsonOf } from './json.ts';
 import { noticesOf } from './notices.ts';
@@ -38,6 +39,7 @@ function siteFiles(publication: Publication): Record<Exclude<(typeof SITE_FILES)
     'content/study.yaml': () => publication.published.inputs['content/study.yaml'],
     'editions/index.json': () =>
       JSON.stringify(publication.editions.map(({ id, date, note, fingerprint }) => ({ id, date, note, fingerprint }))),
+    'editions/feed.xml': () => feedOf(publication),
     'license.txt': () => readFileSync(join(PACKAGE_ROOT, 'LICENSE')),
     'third-party-notices.txt': () => noticesOf(publication.bundled),
     'capacity-report.tgz': packageTarball,

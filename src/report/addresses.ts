@@ -33,6 +33,7 @@ export const SITE_FILES = [
   'license.txt',
   'third-party-notices.txt',
   'editions/index.json',
+  'editions/feed.xml',
   'cards/report.png',
   'content/calibration.yaml',
   'content/study.yaml',
