@@ -1,5 +1,5 @@
 import type { AuctionRun, Run } from '../../economics/study/lab.ts';
-import { yearLabel, type Year } from '../../economics/study/years.ts';
+import { yearLabel, yearName, type Year } from '../../economics/study/years.ts';
 import { describeChanges } from '../../economics/auction/describe.ts';
 import { formatAmount } from '../../support/format.ts';
 import { fullLabel, type Calibration } from '../../economics/calibration/calibration.ts';
@@ -14,6 +14,8 @@ import { command, reclearCommand, solveCommand } from '../../report/live/command
 /** Where one number comes from. */
 export interface CellProvenance {
   label: string;
+  /** "2028/29", if it rests on one year. */
+  year?: string;
   printed: string;
   unit: string;
   value: number | null;
@@ -100,11 +102,13 @@ export function provenanceOf(
   const cells = numericCells(table).map(({ address, row, column, cell }): [string, CellProvenance] => {
     const { value, gridFree = null, unit, formula, runCount, auctionRuns = [] } = cell;
     const label = cellLabel(table, row, column);
+    const year = cell.basis.years.length === 1 ? years.find(({ id }) => id === cell.basis.years[0]) : undefined;
     const source = sourceOf(table, row, cell, calibration, years);
     return [
       address,
       {
         label,
+        year: year && yearName(year),
         printed: formatAmount(value, cell),
         unit,
         value,

@@ -1,21 +1,30 @@
-import { pageMetadata } from './page-metadata.ts';
-import { fetchJson, part, siteUrl } from './site-root.ts';
+import { newerEdition, newerNumber, newerPage } from './newer-edition.ts';
+import { pagePath } from './page-metadata.ts';
+import { part } from './site-root.ts';
 
-/**
- * Tells the reader of an edition that a newer one exists. The edition cannot change, so it asks the list beside it,
- * editions/index.json. Released editions rely on that file staying an array of `{ id }`, oldest first.
- */
+/** The address of the cell that the page's own address names, if it does. */
+function citedCell(): string | undefined {
+  return document.querySelector<HTMLElement>('td:target [data-cell]')?.dataset.cell;
+}
+
+/** Tells the reader of an edition that a newer one exists, and leads to the same page or number in it. */
 export class EditionNotice extends HTMLElement {
-  async connectedCallback(): Promise<void> {
-    const editions = await fetchJson<{ id: string }[]>('../index.json', { cache: 'no-cache' }).catch(() => []);
-    const own = editions.findIndex(({ id }) => id === pageMetadata().edition);
-    if (own < 0 || own === editions.length - 1) return;
-    const { id } = editions[editions.length - 1];
-    const link = Object.assign(document.createElement('a'), {
-      href: siteUrl(`../${encodeURIComponent(id)}/`).href,
-      textContent: id,
-    });
-    part(this, '[data-newer]').append('A newer edition exists: ', link, '.');
+  connectedCallback(): void {
+    void this.update();
+    addEventListener('load', () => this.update());
+    addEventListener('hashchange', () => this.update());
+  }
+
+  private async update(): Promise<void> {
+    const id = await newerEdition();
+    if (!id) return;
+    const [{ hash }, cell] = [location, citedCell()];
+    const path = pagePath().replace(/(?<=^(tables|figures)\/[^/]+\/)embed\/$/, '');
+    const words = await (cell ? newerNumber(id, cell) : newerPage(id, path + location.search, hash));
+    if (hash !== location.hash || cell !== citedCell()) return;
+    part(this, '[data-newer]').innerHTML = words.source;
     this.classList.add('superseded');
+    // A link to a place on the page scrolls past the top of it.
+    this.classList.toggle('pinned', hash !== '');
   }
 }

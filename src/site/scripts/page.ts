@@ -1,5 +1,5 @@
 // The one script of every page. Each page is complete without it.
-// Astro gives it to embedded exhibits and to a project's own pages too, and there it does nothing.
+// Astro gives it to a project's own pages too, where it does nothing, and to embedded exhibits.
 import { AuctionModel } from './auction-model.ts';
 import { enableCellKeys } from './cell-keys.ts';
 import { enableCitedCell } from './cited-cell.ts';
@@ -14,9 +14,10 @@ import { enableProvenance } from './provenance-dialog.ts';
 import { SiteSearch } from './site-search.ts';
 import { ThemeSwitch } from './theme-switch.ts';
 
+if (document.querySelector('[data-metadata] edition-notice')) customElements.define('edition-notice', EditionNotice);
+
 if (document.querySelector('[data-metadata] .masthead')) {
   customElements.define('auction-model', AuctionModel);
-  customElements.define('edition-notice', EditionNotice);
   customElements.define('live-model', LiveModel);
   customElements.define('model-explorer', ModelExplorer);
   customElements.define('own-use', OwnUse);

@@ -1,14 +1,15 @@
 import { formatCount } from '../../support/format.ts';
 import { markup, type Markup } from '../../support/markup.ts';
 import { cellHref } from '../../exhibits/table.ts';
-import { citationMarkup, copyable } from '../../publication/citations/citation-markup.ts';
+import { citationMarkup, copyable, embedMarkup } from '../../publication/citations/citation-markup.ts';
 import type { Provenance, RunProvenance } from '../../publication/citations/provenance.ts';
+import { newerEdition, newerNumber } from './newer-edition.ts';
 import { pageMetadata } from './page-metadata.ts';
-import { fetchJson, siteUrl } from './site-root.ts';
+import { fetchJson, part, siteUrl } from './site-root.ts';
 
 const OPEN_RUNS = 4;
 
-function open(title: string, body: Markup): void {
+function open(title: string, body: Markup): HTMLElement {
   document.querySelector('dialog')?.remove();
   const dialog = Object.assign(document.createElement('dialog'), { ariaLabel: title });
   dialog.innerHTML =
@@ -18,6 +19,7 @@ function open(title: string, body: Markup): void {
   });
   document.body.append(dialog);
   dialog.showModal();
+  return dialog;
 }
 
 function runMarkup({ scenario, overrides, command, explore }: RunProvenance): Markup {
@@ -32,7 +34,7 @@ async function traceNumber(link: HTMLAnchorElement, address: string): Promise<vo
   const exact = (number: number | null): string => (number === null ? 'none' : `${number} ${unit}`.replace(/^-/, '−'));
   const reversed = value !== null && printed.startsWith('−') !== link.textContent?.startsWith('−');
   const list = markup`<ol class="runs">${own.map((index) => runMarkup(runs[index]))}</ol>`;
-  const body = markup`<p>${label}. From <a href="${link.href}">${name}</a>.${reversed && ' The sentence gives it with the sign reversed.'}</p>
+  const body = markup`<div class="newer-number" role="status"></div><p>${label}. From <a href="${link.href}">${name}</a>.${reversed && ' The sentence gives it with the sign reversed.'}</p>
     <p><b>Source.</b> ${sources[source]}</p>
     <section class="citing"><h3>Cite it</h3>${citationMarkup(pageMetadata(), { name: `${name} (${label}: ${printed})`, path: cellHref(address) }, true)}</section>
     <details class="working"><summary>How it is worked out, and how to reproduce it</summary>
@@ -41,7 +43,9 @@ async function traceNumber(link: HTMLAnchorElement, address: string): Promise<vo
     ${own.length > OPEN_RUNS ? markup`<details><summary>Show the runs</summary>${list}</details>` : own.length > 0 && list}
     <h3>Reproduce it</h3>${copyable('Command', `${explain} ${address}`)}
     <p class="note">To run these commands, first <a href="${siteUrl('reproduce/').href}">install the program and inputs that this site publishes</a>.</p></details>`;
-  open(printed, body);
+  const dialog = open(printed, body);
+  const newer = await newerEdition();
+  if (newer) part(dialog, '.newer-number').innerHTML = (await newerNumber(newer, address)).source;
 }
 
 /** Opens a number's provenance, or an exhibit's citation, in place of following its link. */
@@ -50,6 +54,10 @@ export function enableProvenance(): void {
   for (const section of document.querySelectorAll<HTMLElement>('[data-citation]')) {
     const { citation: name = '', path = '' } = section.dataset;
     section.innerHTML = citationMarkup(pageMetadata(), { name, path }).source;
+  }
+  for (const section of document.querySelectorAll<HTMLElement>('[data-embed]')) {
+    const { embed: name = '', path = '' } = section.dataset;
+    section.innerHTML = embedMarkup(pageMetadata(), { name, path }).source;
   }
   document.addEventListener('click', (event) => {
     const link = (event.target as Element).closest<HTMLAnchorElement>('a[data-cell], a[data-cite]');
