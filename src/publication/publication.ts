@@ -5,13 +5,12 @@ import type { Sources } from '../folder/reading/sources.ts';
 import type { Composed } from '../prose/document.ts';
 import { CheckFailure } from '../support/errors.ts';
 import { formatCount } from '../support/format.ts';
-import { summarize } from './changes/comparison-wording.ts';
-import { compare, versionOf, type Comparison, type Version } from './changes/comparison.ts';
-import { fingerprintOf, otherTextHashes, snapshotOf, withPageHashes, type Snapshot } from './changes/snapshot.ts';
+import { listEditions, type ListedEdition } from './changes/history.ts';
+import { fingerprintOf, snapshotOf, withPageHashes, type Snapshot } from './changes/snapshot.ts';
+import { presentVersion } from './changes/version.ts';
 import type { ReportMetadata } from './citations/metadata.ts';
-import { paperVersion, type Computation } from './computation.ts';
-import { editionOf, type Edition } from './editions/manifest.ts';
-import { storedVersion } from './editions/stored-version.ts';
+import type { Computation } from './computation.ts';
+import type { Edition } from './editions/manifest.ts';
 
 /** How a report is to be published. */
 export interface PublishOptions {
@@ -26,11 +25,6 @@ export interface PublishOptions {
   staticFiles?: Record<string, string>;
   /** Refuse if a claim fails. */
   strict?: boolean;
-}
-
-/** An edition in the list, with what changed since the one before. */
-export interface ListedEdition extends Edition {
-  changes?: { summary: string } & Pick<Comparison, 'findings' | 'inputs'>;
 }
 
 /** All that the pages and downloads are made from. Plain data. */
@@ -51,18 +45,6 @@ export interface Publication {
   bundled?: string[];
   /** The chapters for print, by their files. Added once Astro has rendered them. */
   printed?: Record<string, Composed>;
-}
-
-function listEditions(editions: Edition[], versions: Version[]): ListedEdition[] {
-  return editions.map((edition, i) => {
-    const comparison = i > 0 ? compare(versions[i - 1], versions[i]) : undefined;
-    const changes = comparison && {
-      summary: summarize(comparison),
-      findings: comparison.findings,
-      inputs: comparison.inputs,
-    };
-    return { ...editionOf(edition), changes };
-  });
 }
 
 /** What identifies a build on its pages and in its files. It cites the latest of `editions` that says the same. */
@@ -95,8 +77,7 @@ export function publish(sources: Sources, publishing: PublishOptions, { exhibits
   const fingerprint = fingerprintOf(sources, snapshot, report);
   const frozen = release !== undefined && url !== undefined;
   const all = frozen ? [...editions, { ...release, date, url, fingerprint }] : editions;
-  const current = versionOf(snapshot, otherTextHashes(sources, published));
-  const versions = [...editions.map(({ id }) => storedVersion(sources.root, id)), current];
+  const present = presentVersion({ sources, report, snapshot, published });
   return {
     sources,
     report,
@@ -106,26 +87,6 @@ export function publish(sources: Sources, publishing: PublishOptions, { exhibits
     home: frozen ? `${url}editions/${release.id}/` : url,
     flags: frozen ? ['--root', `public/editions/${release.id}`] : sources.flags,
     metadata: metadataOf(sources, publishing, fingerprint, all),
-    editions: listEditions(all, versions),
-  };
-}
-
-/** What has changed since the latest edition, or else since the paper's calibration. */
-export interface Changes {
-  edition?: string;
-  comparison: Comparison;
-}
-
-/** Compares a publication with what came before it. */
-export function changesOf(
-  { sources, snapshot, published, editions, frozen }: Publication,
-  computation: Computation,
-): Changes {
-  const current = versionOf(snapshot, otherTextHashes(sources, published));
-  const edition = editions.at(frozen ? -2 : -1)?.id;
-  const baseline = edition ? storedVersion(sources.root, edition) : paperVersion(sources, current, computation);
-  return {
-    edition,
-    comparison: compare(baseline, current, { study: sources.study, solver: computation.solvers.glpk }),
+    editions: listEditions(sources, all, editions.length, present),
   };
 }
