@@ -18,18 +18,44 @@ async function result(island) {
   return { price, others, home, cost, allOthers, short };
 }
 
+test('the live auction opens on the published figure, and names each end of its range', async () => {
+  const { page } = await open(CHAPTER);
+  const island = page.locator('auction-model');
+  const menu = island.locator('[name=withdraw]');
+  const says = async (column, name) => {
+    expect((await result(island)).allOthers[2]).toBe(built(`added-cost/2028-29/${column}`, -1));
+    expect(await island.locator('.verdict').textContent()).toContain(name);
+    expect(await island.locator('[data-badge]').textContent()).toContain('At the report’s values');
+  };
+  await says('middle', 'our middle estimate');
+  const { levels } = readJson(builtSite(), 'model.json').study.supplyResponse;
+  await menu.selectOption(Math.min(...levels) ? `epsilon-${Math.min(...levels)}` : '0');
+  await says('high', 'the high end of our range');
+  await menu.selectOption(`epsilon-${Math.max(...levels)}`);
+  await island.locator('[name=zone]').selectOption('bge');
+  await says('low', 'the low end of our range');
+  await island.locator('[name=removed]').fill('50');
+  await settled(island);
+  expect(await island.locator('.live-result').innerText()).toMatch(/^Your own scenario(?![^]*our range)/);
+});
+
+test('a released address that is silent on supply still has every plant stay', async () => {
+  const { page } = await open(`${CHAPTER}?zone=bge`);
+  expect((await result(page.locator('auction-model'))).others[2]).toBe(built('zone-costs/bge/added-to-others', -1));
+});
+
 test('the live auction gives the build’s results for every zone, and for another year and cap', async () => {
   const { page, complaints } = await open(CHAPTER);
   const island = page.locator('auction-model');
   const field = (name) => island.locator(`[name=${name}]`);
+  await field('withdraw').selectOption('0');
   for (const { id } of readJson(builtSite(), 'tables/homes.json').rows.slice(1)) {
     await field('zone').selectOption(id);
     const { others, home } = await result(island);
     expect([others[2], home[0]]).toEqual([built(`zone-costs/${id}/added-to-others`, -1), built(`homes/${id}/charge`)]);
   }
-  expect(await island.textContent()).not.toMatch(/own scenario/i);
   await field('year').selectOption('2027-28');
-  await field('withdraw').check();
+  await field('withdraw').selectOption('1');
   expect((await result(island)).allOthers[2]).toBe(built('data-center-cost/2027-28/added-to-others-elastic', -1));
 
   await field('year').selectOption('2028-29');
@@ -50,9 +76,9 @@ test('its state is in the address, and its command gives the same cost', async (
   const { cost } = JSON.parse(await paste(`${await island.locator('code').textContent()} --format json`));
   expect(first.cost[1]).toBe((cost / 1e9).toFixed(2));
 
-  await island.locator('[name=withdraw]').check();
+  await island.locator('[name=withdraw]').selectOption('1');
   const second = await result(island);
-  expect(new URL(page.url()).search).toBe('?zone=bge&year=2027-28&removed=50&cap=150&only=0&withdraw=1');
+  expect(new URL(page.url()).search).toBe('?zone=bge&year=2027-28&withdraw=1&removed=50&cap=150&only=0');
   await page.reload();
   expect(await result(island)).toEqual(second);
   await island.getByRole('button', { name: 'Reset' }).click();
@@ -61,10 +87,12 @@ test('its state is in the address, and its command gives the same cost', async (
 });
 
 test('a bad address is ignored with a remark, and a year with no large load says so', async () => {
-  const { page } = await open(`${CHAPTER}?year=2025-26&zone=<b>x&removed=900&withdraw=yes`);
+  const { page } = await open(`${CHAPTER}?year=2025-26&zone=<b>x&removed=900&only=yes&withdraw=yes`);
   const island = page.locator('auction-model');
   expect((await result(island)).others).toHaveLength(1);
-  expect(await island.locator('[data-problem]').textContent()).toMatch(/zone=<b>x.*no such zone.*removed=900.*0 or 1/);
+  expect(await island.locator('[data-problem]').textContent()).toMatch(
+    /zone=<b>x.*no such zone.*removed=900.*0 or 1.*no such assumption/,
+  );
   expect(await island.locator('.verdict').textContent()).toContain('We have no estimate');
 });
 
@@ -85,7 +113,7 @@ test('half of one zone’s data centers can leave, and the link that is copied r
 
 test('without scripts the page holds its first result', async () => {
   const { page } = await open(CHAPTER, { javaScriptEnabled: false });
-  expect(await page.locator('auction-model .verdict').textContent()).toContain(built('zone-costs/dom/added-to-others'));
+  expect(await page.locator('auction-model .verdict').textContent()).toContain(built('added-cost/2028-29/middle'));
 });
 
 test('a point on the diagram of the best proposal gives each proposal’s cases there', async () => {

@@ -4,22 +4,31 @@ import { hasLargeLoad, yearName, zonedYears } from '../../economics/study/years.
 import { clearAuction, type AuctionOutcome } from '../../economics/auction/clear.ts';
 import { cappedAt } from '../../economics/auction/curves.ts';
 import { homeKilowatts, zonedHomes } from '../../economics/auction/homes.ts';
-import { auctionOf, supplyResponse, zonedLab } from '../../economics/auction/large-load.ts';
+import { addedForOthers, auctionOf, supplyResponse, zonedLab } from '../../economics/auction/large-load.ts';
 import { zoneNamed } from '../../economics/auction/removal.ts';
 import { changedRate, monthlyRate, placeId, zoneLabel } from '../../economics/auction/zone-bills.ts';
 import { BILLION } from '../../economics/calibration/zones/figures.ts';
 import type { Zone } from '../../economics/calibration/zones/posted-auction.ts';
 import { MILLION } from '../../economics/model/outcome.ts';
-import { asPrinted, formatAmount, formatList, tidy, withUnit, type Style } from '../../support/format.ts';
+import {
+  asPrinted,
+  formatAmount,
+  formatList,
+  formatSetting,
+  tidy,
+  withUnit,
+  type Style,
+} from '../../support/format.ts';
 import { markup } from '../../support/markup.ts';
 import { sum } from '../../support/numeric.ts';
 import { reclearCommand } from './commands.ts';
-import type { View } from './view.ts';
+import type { Menu, View } from './view.ts';
 import { grid, inputsNote, verdict, type Line } from './widgets.ts';
 
 /** In $/MW-day. It is above the top of every curve that PJM has drawn. */
 const HIGHEST_CAP = 1000;
 const MILLIONS = { unit: '$M/year' } as const;
+const BILLIONS = { unit: '$B/year' } as const;
 
 /** The zone with the most large load in the latest year. */
 function firstZone(lab: Lab): Zone {
@@ -32,6 +41,49 @@ function zoneOptions({ years }: Lab): Record<string, string> {
   return Object.fromEntries(
     sort(zones, (zone) => zoneLabel(zone).toLowerCase()).map((zone) => [placeId(zone), zoneLabel(zone)]),
   );
+}
+
+/** A menu whose every option shows a published result. */
+function viewMenu(name: string, label: string, options: Menu['options'], value?: string): Menu {
+  return { name, label, options, value, published: Object.keys(options) };
+}
+
+/** Each ε on offer, by its value in the address. There 0 means none and 1 the middle one, whatever the study has. */
+function responses(lab: Lab): Map<string, number> {
+  const { levels, middle } = supplyResponse(lab);
+  const others = levels.filter((level) => level !== 0 && level !== middle);
+  return new Map([['0', 0], ['1', middle], ...others.map((level) => [`epsilon-${level}`, level] as const)]);
+}
+
+function responseMenu(lab: Lab): Menu {
+  const offered = [...responses(lab)];
+  const label = (value: string, elasticity: number): string =>
+    value === '0'
+      ? 'None: every plant stays'
+      : `${formatSetting(10 * elasticity)}%${value === '1' ? ', our middle assumption' : ''}`;
+  return {
+    name: 'withdraw',
+    label: 'Supply lost if the price falls 10%',
+    options: Object.fromEntries(offered.map(([value, elasticity]) => [value, label(value, elasticity)])),
+    value: '1',
+    published: offered.flatMap(([value, elasticity]) => (supplyResponse(lab).levels.includes(elasticity) ? value : [])),
+  };
+}
+
+/** Says which of the report's figures it is, when all the large load leaves and nothing else changes. */
+function publishedAs(lab: Lab, elasticity: number): string {
+  const { levels, middle } = supplyResponse(lab);
+  if (!levels.includes(elasticity)) return '';
+  const [own, all] = [addedForOthers(lab, elasticity), levels.map((level) => addedForOthers(lab, level))];
+  const end = own === Math.max(...all) ? 'the high end of' : own === Math.min(...all) ? 'the low end of' : 'within';
+  const name = elasticity === middle ? 'our middle estimate of' : `${end} our range for`;
+  return ` The region’s figure is ${name} what new data centers add.`;
+}
+
+/** "$3.90 billion a year less" */
+function moreOrLess(change: number, style: Style): string {
+  if (asPrinted(change, style) === 0) return 'the same';
+  return `${formatAmount(Math.abs(change), style)} ${change > 0 ? 'more' : 'less'}`;
 }
 
 /** Says which zones lost or gained load, and how much in all. */
@@ -49,14 +101,14 @@ export const auctionView: View = {
   title: 'Clear the auction yourself',
   applies: ({ years }) => zonedYears(years).length > 0,
   menus: (lab) => [
-    { name: 'zone', label: 'Utility (zone)', options: zoneOptions(lab), value: placeId(firstZone(lab)), isView: true },
-    {
-      name: 'year',
-      label: 'Delivery year',
-      options: Object.fromEntries(zonedYears(lab.years).map((year) => [year.id, yearName(year)])),
-      value: zonedLab(lab).year?.id,
-      isView: true,
-    },
+    viewMenu('zone', 'Utility (zone)', zoneOptions(lab), placeId(firstZone(lab))),
+    viewMenu(
+      'year',
+      'Delivery year',
+      Object.fromEntries(zonedYears(lab.years).map((year) => [year.id, yearName(year)])),
+      zonedLab(lab).year?.id,
+    ),
+    responseMenu(lab),
   ],
   controls: (lab) => [
     { name: 'removed', label: 'New data centers that leave (%)', min: -100, max: 100, step: 1, value: 100 },
@@ -70,15 +122,12 @@ export const auctionView: View = {
       blank: 'as posted',
     },
   ],
-  switches: () => ({
-    only: 'They leave this zone only',
-    withdraw: 'Some plants withdraw as the price falls, as in our middle estimate',
-  }),
-  render(base, { removed, cap = NaN, only, withdraw }, flags, picks) {
+  switches: () => ({ only: 'They leave this zone only' }),
+  render(base, { removed, cap = NaN, only }, flags, picks) {
     const lab = picks.year ? base.inYear(picks.year) : zonedLab(base);
     const auction = auctionOf(lab);
     const zone = zoneNamed(auction, picks.zone ?? firstZone(base).name);
-    const elasticity = withdraw ? supplyResponse(lab).middle : 0;
+    const elasticity = responses(lab).get(picks.withdraw ?? '1') ?? 0;
     const share = hasLargeLoad(lab) ? tidy(removed / 100) : 0;
     const changes = {
       ...(only ? { removedByZone: { [zone.name]: tidy(share * (zone.largeLoad ?? 0)) } } : { removedShare: share }),
@@ -92,23 +141,23 @@ export const auctionView: View = {
     const rates = [monthlyRate(auction, zone, asCleared), changedRate(auction, zone, asCleared, changed)];
 
     const change = asPrinted(othersInZone[1] - othersInZone[0], MILLIONS);
-    const amount =
-      change === 0 ? 'the same' : `${formatAmount(Math.abs(change), MILLIONS)} ${change > 0 ? 'more' : 'less'}`;
+    const inAll = moreOrLess((changed.othersCost - asCleared.othersCost) / BILLION, BILLIONS);
+    const published = share === 1 && !only && Number.isNaN(cap) && publishedAs(lab, elasticity);
     // With no large load listed, a change of nothing would read as an estimate of nothing.
     const isUnknown = !hasLargeLoad(lab) && Number.isNaN(cap);
     const unlisted = `PJM’s results for ${auction.year} list no new data centers, which does not mean that there were none.`;
     const isPriceStuck = share > 0 && change > 0 && changed.prices[zone.area] === asCleared.prices[zone.area];
-    const reason = isPriceStuck ? ' The price does not move, and fewer customers share the bill.' : '';
+    const reason = isPriceStuck ? ' The zone’s price does not move, and fewer customers share the bill.' : '';
     const sentence = isUnknown
       ? markup`<b>We have no estimate for this year.</b> ${unlisted}`
-      : markup`<b>Other customers in the ${zone.utility ?? zone.name} zone pay ${amount}.</b>${reason} ${hasLargeLoad(lab) ? loadMoved(changed) : `${unlisted} Only the cap has moved.`}`;
+      : markup`<b>Other customers pay ${inAll} across the region, and ${moreOrLess(change, MILLIONS)} in the ${zone.utility ?? zone.name} zone.</b>${published}${reason} ${hasLargeLoad(lab) ? loadMoved(changed) : `${unlisted} Only the cap has moved.`}`;
     const line = (label: string, style: Style, [before, after]: number[]): Line => [
       withUnit(label, style.unit),
       style,
       isUnknown ? [before] : [before, after, after - before],
     ];
     const use = zonedHomes(lab).find(({ id }) => id === placeId(zone))?.use;
-    const headings = isUnknown ? ['As cleared'] : ['As cleared', 'Now', 'Change'];
+    const headings = isUnknown ? ['As cleared'] : ['As cleared', 'What if', 'Change'];
     const inZone = grid(`Zone ${zone.name}`, headings, [
       line(
         'Price',
@@ -126,12 +175,12 @@ export const auctionView: View = {
     const inRegion = grid('The whole region', headings, [
       line(
         'Cost',
-        { unit: '$B/year' },
+        BILLIONS,
         outcomes.map(({ cost }) => cost / BILLION),
       ),
       line(
         'Other customers’ cost',
-        { unit: '$B/year' },
+        BILLIONS,
         outcomes.map(({ othersCost }) => othersCost / BILLION),
       ),
       line(

@@ -23,8 +23,8 @@ export interface Menu {
   /** What readers see, by value. */
   options: Record<string, string>;
   value?: string;
-  /** Set if it only chooses which published result to look at, and so makes no scenario of the reader's own. */
-  isView?: boolean;
+  /** The values that only choose which published result to look at, and so make no scenario of the reader's own. */
+  published?: string[];
 }
 
 /** What a reader has chosen, by the menus' names. */

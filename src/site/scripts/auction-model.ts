@@ -14,6 +14,8 @@ export class AuctionModel extends LinkedModel {
       this.form.element.elements.namedItem(name),
     );
     if (own.length === 0) return;
+    // An address that sets a control and is silent on this one has always meant that every plant stays.
+    if (!own.some(([name]) => name === 'withdraw')) this.form.menu('withdraw').value = '0';
     this.remarks = own.flatMap(([name, text]) => {
       const problem = this.apply(name, text);
       return problem ? [ignored(name, text, problem)] : [];
@@ -38,7 +40,7 @@ export class AuctionModel extends LinkedModel {
     const control = this.form.element.elements.namedItem(name) as HTMLInputElement | HTMLSelectElement;
     if (control instanceof HTMLSelectElement) {
       const value = text.toLowerCase().replace('/', '-');
-      if (!offers(control, value)) return `This report has no such ${name}.`;
+      if (!offers(control, value)) return `This report has no such ${name === 'withdraw' ? 'assumption' : name}.`;
       control.value = value;
       return undefined;
     }

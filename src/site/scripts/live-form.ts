@@ -97,7 +97,7 @@ export class LiveForm {
   isOwnScenario(): boolean {
     return (
       this.fields.some((field) => this.isChanged(field)) ||
-      this.menus().some((menu) => !isAtDefault(menu) && !('isView' in menu.dataset)) ||
+      this.menus().some((menu) => !isAtDefault(menu) && !('published' in menu.selectedOptions[0].dataset)) ||
       this.toggles().some((toggle) => toggle.checked !== toggle.defaultChecked)
     );
   }
