@@ -7,6 +7,7 @@ import { solveCommand } from './commands.ts';
 import { curveChart } from './curve-chart.ts';
 import { exploreMenus, policyControls } from './explore-controls.ts';
 import { quantities, welfare } from './explore-tables.ts';
+import { warningList } from './explore-warnings.ts';
 import { caseOf, type Case } from './scenario.ts';
 import type { View } from './view.ts';
 import { equipmentBar, inputsNote, verdict } from './widgets.ts';
@@ -37,7 +38,7 @@ export const exploreView: View = {
     const charts = [{ ...home, demandCurve: run.demandCurve ?? home.demandCurve }, neighbor].map((market, i) =>
       curveChart(names[i], market, outcome.markets[i], run.clearing),
     );
-    return markup`${verdict(whatIsHappening({ lab, run }, outcome, outcome.welfare - baseline.welfare), outcome)}${inputsNote(lab)}
+    return markup`${warningList({ lab, run }, state, outcome)}${verdict(whatIsHappening({ lab, run }, outcome, outcome.welfare - baseline.welfare), outcome)}${inputsNote(lab)}
       <div class="pair">${charts}</div>
       <p class="note">Solved at ${describeScenario(run)}. The solid line is the administrative curve (VRR) and the dashed one the value of reliability (VOLL), in $/MW-month, against capacity as a share of the requirement.</p>
       ${equipmentBar(lab, run.sigma, outcome)}

@@ -1,14 +1,9 @@
 import { ignored, LinkedModel, offers, setNumber } from './linked-model.ts';
-import { part } from './site-root.ts';
 
 /** The auction cleared again. Its address has a parameter for each control, as in `?year=2027-28&zone=dom&removed=50`. */
 export class AuctionModel extends LinkedModel {
   connectedCallback(): void {
     super.connectedCallback();
-    // This runs before the page's own listener, which copies the text.
-    part(this, '[data-copy]').addEventListener('click', () => {
-      part(this, '[data-link]').textContent = new URL(`?${this.query()}`, location.href).href;
-    });
     // Parameters that are not ours, such as trackers', pass.
     const own = [...new URLSearchParams(location.search)].filter(([name]) =>
       this.form.element.elements.namedItem(name),
@@ -22,11 +17,6 @@ export class AuctionModel extends LinkedModel {
     });
     this.update();
     if (!location.hash) this.scrollIntoView();
-  }
-
-  protected touched(): void {
-    super.touched();
-    part(this, '[data-link]').textContent = '';
   }
 
   protected query(): string {

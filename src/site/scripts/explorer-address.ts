@@ -2,7 +2,7 @@ import { ADDED_LEVERS, neighborKey, PAPER_LEVERS } from '../../economics/model/l
 import { readCurve, UNCOLLARED } from '../../report/live/address.ts';
 import type { ExplorerInputs } from './explorer-inputs.ts';
 import { ignored, offers, setNumber } from './linked-model.ts';
-import type { LiveForm } from './live-form.ts';
+import { reveal, type LiveForm } from './live-form.ts';
 import { part } from './site-root.ts';
 
 /** The sliders that an address leaves out while they are at these values. The form leaves out untouched fields itself. */
@@ -10,10 +10,6 @@ const LEFT_OUT = new Map([
   ...PAPER_LEVERS.map((lever) => [neighborKey(lever), lever.default] as const),
   ...ADDED_LEVERS.filter(({ unit }) => !unit).map((lever) => [lever.addressKey, lever.default] as const),
 ]);
-
-function reveal(control: HTMLElement): void {
-  for (let box = control.closest('details'); box; box = box.parentElement?.closest('details') ?? null) box.open = true;
-}
 
 function applyCurve(form: LiveForm, text: string): string | undefined {
   const menu = form.menu('curve');

@@ -1,4 +1,4 @@
-import { ADDED_LEVERS } from '../../economics/model/levers.ts';
+import { ADDED_LEVERS, type Lever } from '../../economics/model/levers.ts';
 import { queryOf, readQuery } from './explorer-address.ts';
 import { ExplorerInputs } from './explorer-inputs.ts';
 import { LinkedModel } from './linked-model.ts';
@@ -34,7 +34,9 @@ export class ModelExplorer extends LinkedModel {
   protected update(): void {
     super.update();
     const { theta, kappa, ...rest } = this.form.state();
-    const plain = !this.form.picks().curve && ADDED_LEVERS.every(({ addressKey, needs }) => needs || !rest[addressKey]);
+    const isOff = (lever: Lever): boolean =>
+      Boolean(lever.needs) || (rest[lever.addressKey] ?? lever.default) === lever.default;
+    const plain = !this.form.picks().curve && ADDED_LEVERS.every(isOff);
     for (const preset of this.querySelectorAll<HTMLElement>('[data-theta]')) {
       preset.ariaPressed = `${plain && Number(preset.dataset.theta) === theta && Number(preset.dataset.kappa) === kappa}`;
     }
@@ -51,7 +53,7 @@ export class ModelExplorer extends LinkedModel {
   }
 
   private async download(file: string): Promise<void> {
-    if (this.dataset.status === 'refused') return part(this, '[data-problem]').scrollIntoView({ block: 'center' });
+    if (this.dataset.status === 'refused') return this.showRefusal();
     const { text, problem } = await ask({ view: 'explore', state: this.form.state(), picks: this.form.picks(), file });
     if (text === undefined) return problem ? this.setStatus('current', [problem]) : this.update();
     const href = URL.createObjectURL(new Blob([text], { type: 'text/plain' }));

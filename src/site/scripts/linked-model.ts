@@ -1,5 +1,7 @@
 import { rangeProblem, type LiveForm } from './live-form.ts';
 import { LiveModel } from './live-model.ts';
+import { lastingLink } from './page-metadata.ts';
+import { part } from './site-root.ts';
 
 // Browsers limit how often a page may rewrite its address.
 const ADDRESS_MS = 350;
@@ -29,6 +31,10 @@ export abstract class LinkedModel extends LiveModel {
   connectedCallback(): void {
     super.connectedCallback();
     this.addEventListener('change', () => this.writeAddress());
+    // This runs before the page's own listener, which copies the text.
+    part(this, '[data-copies-link]').addEventListener('click', () => {
+      if (this.dataset.status !== 'refused') part(this, '[data-link]').textContent = lastingLink(this.query());
+    });
   }
 
   /** The query that stands for the form's state. */
@@ -36,6 +42,7 @@ export abstract class LinkedModel extends LiveModel {
 
   protected touched(): void {
     super.touched();
+    part(this, '[data-link]').textContent = '';
     if (this.addressTimer !== undefined) return;
     this.writeAddress();
     this.addressTimer = window.setTimeout(() => {

@@ -1,6 +1,20 @@
 import { formatSetting, tidy } from '../../support/format.ts';
 import type { Picks, State } from '../../report/live/view.ts';
 
+/** A remark that stands by a field. An error is one that stops the model from being solved. */
+export interface FieldRemark {
+  field?: HTMLInputElement;
+  kind: 'error' | 'warning';
+  text: string;
+}
+
+let remarksMade = 0;
+
+/** Opens the fold-outs that a control is in. */
+export function reveal(control: HTMLElement): void {
+  for (let box = control.closest('details'); box; box = box.parentElement?.closest('details') ?? null) box.open = true;
+}
+
 /** What is wrong with a value for a field, or nothing. */
 export function rangeProblem(field: HTMLInputElement, value: number): string | undefined {
   const [min, max] = [Number(field.min), Number(field.max)];
@@ -17,6 +31,22 @@ function isBlank({ required, value, validity }: HTMLInputElement): boolean {
 }
 
 const isAtDefault = ({ selectedOptions }: HTMLSelectElement): boolean => selectedOptions[0].defaultSelected;
+
+/** Puts a remark under a field, in place of any that it has, or takes that away. */
+function setRemark(field: HTMLInputElement, remark?: FieldRemark): void {
+  const control = field.closest('.control') as HTMLElement;
+  const old = control.querySelector('.field-remark');
+  if (old?.textContent === remark?.text) return;
+  old?.remove();
+  field.removeAttribute('aria-describedby');
+  field.ariaInvalid = remark?.kind === 'error' ? 'true' : null;
+  if (!remark) return;
+  const id = `field-remark-${remarksMade++}`;
+  const note = Object.assign(document.createElement('p'), { id, className: 'field-remark', textContent: remark.text });
+  note.dataset.kind = remark.kind;
+  control.append(note);
+  field.setAttribute('aria-describedby', id);
+}
 
 /** The controls of a live model. A number's field holds its value; its slider only moves it. */
 export class LiveForm {
@@ -65,13 +95,18 @@ export class LiveForm {
     for (const field of this.fields) delete field.dataset.edited;
   }
 
-  /** Marks the fields that are out of range, and says what is wrong. */
-  problems(): string[] {
+  /** What is wrong with each field that is out of range. */
+  problems(): FieldRemark[] {
     return this.fields.flatMap((field) => {
-      const problem = isBlank(field) ? undefined : rangeProblem(field, field.valueAsNumber);
-      field.ariaInvalid = problem ? 'true' : null;
-      return problem ?? [];
+      const text = isBlank(field) ? undefined : rangeProblem(field, field.valueAsNumber);
+      return text ? { field, kind: 'error' as const, text } : [];
     });
+  }
+
+  /** Shows these remarks by their fields, and no others. */
+  showRemarks(remarks: FieldRemark[]): void {
+    const byField = new Map(remarks.map((remark) => [remark.field, remark]));
+    for (const field of this.fields) setRemark(field, byField.get(field));
   }
 
   /** Every slider and switch, and those other inputs that the reader has changed. */
@@ -113,8 +148,8 @@ export class LiveForm {
       : Number(defaultValue);
   }
 
-  private sliderOf({ parentElement }: HTMLInputElement): HTMLInputElement | null {
-    return parentElement?.nextElementSibling as HTMLInputElement | null;
+  private sliderOf(field: HTMLInputElement): HTMLInputElement | null | undefined {
+    return field.closest('.control')?.querySelector<HTMLInputElement>('[type=range]');
   }
 
   private menus(): HTMLSelectElement[] {
