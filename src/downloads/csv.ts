@@ -1,3 +1,4 @@
+import { fullHeading } from '../exhibits/headings.ts';
 import { editionLine, sourceLine, type ReportMetadata } from '../publication/citations/metadata.ts';
 import type { PlacedExhibit } from '../publication/placed-exhibit.ts';
 import { datasetOf } from './dataset.ts';
@@ -9,13 +10,17 @@ function field(value: number | string | null): string {
   return /[",;\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** An exhibit's data as CSV. It stays a plain rectangle: units, source and edition are columns, filled in on its first row. */
+/**
+ * An exhibit's data as CSV, under the columns' ids. It stays a plain rectangle: what each column is, the units, the
+ * source and the edition are four more columns, filled in on its first row.
+ */
 export function csvOf(exhibit: PlacedExhibit, metadata: ReportMetadata): string {
   const { columns, rows } = datasetOf(exhibit);
   const units = columns.flatMap(({ id, unit }) => (unit ? [`${id}: ${unit}`] : [])).join('; ');
-  const about = [units, sourceLine(metadata, `${exhibit.path}/`), editionLine(metadata)];
+  const meanings = columns.map((column) => `${column.id}: ${fullHeading(column)}`).join(' | ');
+  const about = [meanings, units, sourceLine(metadata, `${exhibit.path}/`), editionLine(metadata)];
   const lines = [
-    [...columns.map(({ id }) => id), 'units', 'source', 'edition'],
+    [...columns.map(({ id }) => id), 'column_labels', 'units', 'source', 'edition'],
     ...rows.map((row, i) => [...row.map(({ value }) => value), ...about.map((text) => (i === 0 ? text : ''))]),
   ];
   // Without the byte-order mark, Excel on Windows misreads every letter that is not ASCII.
