@@ -33,6 +33,6 @@ test('the figures plot the numbers that the tables print', () => {
     ({ id }) => id === 'sigma-0.9',
   ).values;
   const point = readJson(builtSite(), 'figures/policy-ranking.json').data.find(({ sigma }) => sigma === 0.9);
-  expect(point).toEqual({ sigma: 0.9, mandate: -mc, flexibility: fb, matched: combined });
+  expect(point).toEqual({ sigma: 0.9, mandate: -mc, flexibility: fb, matched: combined, stress: 90 });
   expect(readJson(builtSite(), 'figures/phase-diagram.json').data).toHaveLength(51 * 41);
 });

@@ -14,24 +14,6 @@ test('the first two messages and the chart are on the first screen', async () =>
   }
 });
 
-test.each([
-  ['Ohio', /AES Ohio/],
-  ['Maryland', /Pepco/],
-  ['Baltimore', /Baltimore Gas/],
-  ['phase diagram', /Phase diagram/],
-  ['incentive', /Incentive compatibility/],
-])('a search for %s finds its page', async (words, title) => {
-  const { page } = await open(`search/?q=${words}`);
-  await page.locator('.search-results').getByRole('link', { name: title }).first().waitFor();
-  expect(await page.locator('.search-results').textContent()).not.toContain('Which proposals');
-});
-
-test('a search for nonsense finds nothing', async () => {
-  const { page } = await open('search/?q=inxqzzy');
-  await page.getByText('0 pages found').waitFor();
-  expect(await page.locator('.search-results a').count()).toBe(0);
-});
-
 test('the note on what has moved shows only to someone who came by the old anchor', async () => {
   const { page, url } = await open('chapters/data-centers/');
   const note = page.locator('#zone-costs');

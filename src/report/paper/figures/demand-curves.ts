@@ -31,10 +31,10 @@ export default defineFigure<Point>({
   columns: {
     side: ['Market number'],
     market: ['Market'],
-    kind: ['Kind of point'],
+    kind: ['Kind of point: on the curves, or where the market clears on one of them'],
     share: ['Capacity position over requirement', '%'],
-    vrr: ['Administrative curve', '$/MW-month'],
-    voll: ['VOLL curve', '$/MW-month'],
+    vrr: ['Administrative curve (VRR)', '$/MW-month'],
+    voll: ['Value of reliability (VOLL)', '$/MW-month'],
   },
   data: (lab) =>
     ([0, 1] as const).flatMap((side) => {

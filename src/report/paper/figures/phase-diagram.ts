@@ -23,9 +23,10 @@ export default defineFigure({
     sigma: ['Stress σ'],
     capacity: ['Neighbor’s existing capacity', 'MW'],
     crowdedOut: ['Neighbor’s grid entry lost to the mandate', 'MW'],
-    mc: ['Mandate’s gain, sign reversed', '$M/month'],
+    mc: ['Loss from the mandate, not drawn: the gain with its sign reversed', '$M/month'],
     fb: ['Gain from flexibility', '$M/month'],
     mandate: ['Gain from the mandate', '$M/month'],
+    stress: ['Stress as drawn: equipment lost', '%'],
   },
   data(lab) {
     const { stresses, capacities } = phaseAxes(lab);
@@ -38,6 +39,7 @@ export default defineFigure({
         mc: mandateCost(varied, sigma),
         fb: flexibilityBenefit(varied, sigma),
         mandate: mandateGain(varied, sigma),
+        stress: 100 * sigma,
       }));
     });
   },

@@ -40,6 +40,7 @@ export default defineFigure({
     mandate: ['Gain from the mandate', '$M/month'],
     flexibility: ['Gain from flexibility', '$M/month'],
     matched: ['Gain from both', '$M/month'],
+    stress: ['Stress as drawn: equipment that fails to arrive', '%'],
   },
   data(lab) {
     const { mandate, flexibility, matched } = policyCases(lab.study);
@@ -48,6 +49,7 @@ export default defineFigure({
       mandate: gain(lab, sigma, mandate),
       flexibility: gain(lab, sigma, flexibility),
       matched: gain(lab, sigma, matched),
+      stress: 100 * sigma,
     }));
   },
   assumptions: (lab) =>

@@ -28,12 +28,12 @@ export default defineFigure<Point>({
   id: 'reporting-incentive',
   title: 'Incentive compatibility: the stakes in overstating flexibility',
   columns: {
-    panel: ['Panel'],
+    panel: ['Panel: a for the stakes, b for the profit'],
     sigma: ['Stress σ'],
     saving: ['Saving P + γ', '$/MW-year'],
     price: ['Price P', '$/MW-year'],
     penalty: ['Expected penalty', '$/MW-year'],
-    reported: ['Reported κ'],
+    reported: ['Share of load reported as firm, κ'],
     profit: ['Expected profit', '$M/month'],
   },
   data(lab) {

@@ -50,10 +50,10 @@ export default defineFigure<Flip>({
     finding: ['Finding number'],
     label: ['Finding'],
     range: ['Range either way', '%'],
-    down: ['Fall that flips it', '%'],
-    up: ['Rise that flips it', '%'],
-    from: ['Largest fall tried', '%'],
-    to: ['Largest rise tried', '%'],
+    down: ['Nearest change below zero that flips it', '%'],
+    up: ['Nearest change above zero that flips it', '%'],
+    from: ['Lowest change tried', '%'],
+    to: ['Highest change tried', '%'],
   },
   data: (lab) =>
     lab.study.breakingRanges.flatMap((range) =>

@@ -32,7 +32,7 @@ export default defineFigure({
     gross: ['Gross gain', '$M/month'],
     low: ['Gain net of the low cost', '$M/month'],
     high: ['Gain net of the high cost', '$M/month'],
-    bestOn: ['Best on these bases'],
+    bestOn: ['The columns, of gross, low and high, in which this mix is the best'],
     onGrid: ['On the grid (1), or found between its points (0)'],
   },
   data: (lab) =>

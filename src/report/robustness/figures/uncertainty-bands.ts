@@ -20,23 +20,30 @@ import { MEASURES, percentile, type MeasureId } from '../../../economics/robustn
 import { evenly } from '../../../support/numeric.ts';
 import { drawsSetting } from '../../paper/plans.ts';
 
+const LABELS = {
+  mandate: 'Gain from the mandate',
+  fb: 'Gain from flexibility',
+  mc: 'Loss from the mandate, not drawn: the gain with its sign reversed',
+};
+
 export default defineFigure({
   id: 'uncertainty-bands',
   title: 'The two effects when many inputs are uncertain at once',
   columns: {
-    measure: ['Measure: mandate and fb are the gains drawn, and mc is the first with its sign reversed'],
+    measure: ['Measure key'],
     sigma: ['Stress σ'],
     calibrated: ['As calibrated', '$M/month'],
     p5: ['5th percentile', '$M/month'],
     p25: ['25th percentile', '$M/month'],
     p75: ['75th percentile', '$M/month'],
     p95: ['95th percentile', '$M/month'],
+    label: ['Measure'],
   },
   data: (lab) =>
     (['mc', 'fb', 'mandate'] as const).flatMap((measure) =>
       evenly(0, 1, 11).map((sigma) => {
         const [p5, p25, p75, p95] = [5, 25, 75, 95].map((percent) => percentile(lab, measure, sigma, percent));
-        return { measure, sigma, calibrated: MEASURES[measure](lab, sigma), p5, p25, p75, p95 };
+        return { measure, sigma, calibrated: MEASURES[measure](lab, sigma), p5, p25, p75, p95, label: LABELS[measure] };
       }),
     ),
   assumptions: drawsSetting,
