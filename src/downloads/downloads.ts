@@ -4,7 +4,7 @@ import { writeCalibration } from '../economics/calibration/write.ts';
 import { ready, type Deferred } from '../exhibits/deferred.ts';
 import { editionName } from '../publication/citations/metadata.ts';
 import { provenanceOf } from '../publication/citations/provenance.ts';
-import { packageTarball } from '../publication/generator-package.ts';
+import { PACKAGE_FILE, packageTarball } from '../publication/generator-package.ts';
 import { placedExhibits, type PlacedExhibit } from '../publication/placed-exhibit.ts';
 import type { Publication } from '../publication/publication.ts';
 import { inputFiles, inputsFolder } from '../publication/reproducing.ts';
@@ -99,14 +99,17 @@ export function downloadsOf(publication: Publication): Map<string, Maker> {
   return files;
 }
 
-/** Makes one thread's share of the downloads. The main thread draws the figures' PNGs, since its Word file shows them. */
+/**
+ * Makes one thread's share of the downloads. The main thread draws the figures' PNGs, since its Word file shows them,
+ * and packs the generator, since it has already read most of the package's content.
+ */
 export async function makeDownloads(
   publication: Publication,
   thread: 'main' | 'worker',
 ): Promise<Map<string, string | Uint8Array>> {
   const made = new Map<string, string | Uint8Array>();
   for (const [path, make] of downloadsOf(publication)) {
-    const maker = /^figures\/[^/]+\.png$/.test(path) ? 'main' : 'worker';
+    const maker = path === PACKAGE_FILE || /^figures\/[^/]+\.png$/.test(path) ? 'main' : 'worker';
     if (maker === thread && !isPrintedReport(path)) made.set(path, await make());
   }
   return made;

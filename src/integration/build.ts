@@ -7,6 +7,7 @@ import { readSources, type Sources } from '../folder/reading/sources.ts';
 import { editionOf } from '../publication/editions/manifest.ts';
 import { recover } from '../publication/editions/recover.ts';
 import { readManifests, verifyEditions } from '../publication/editions/verify.ts';
+import { packageTarball } from '../publication/generator-package.ts';
 import type { AssetReader } from '../publication/page-styles.ts';
 import { readPrintedTexts, withPrinted } from '../publication/printed-text.ts';
 import { chaptersWithCode, stamped } from '../publication/rendered-stamp.ts';
@@ -102,6 +103,8 @@ export function startBuild(options: BuildOptions, observer: Observer, defer: Def
       printer = startWorker<typeof DownloadsJob>('downloads');
       defer(printer.stop);
       copyEditions(root, release ? () => {} : write, hashes);
+      // This needs no results, so it is packed while the model is being solved.
+      await packageTarball();
       solved = await solving;
       expectFreeAddresses(sources, (await site).addresses);
       observer.step('Rendering the pages, and making the downloads');
@@ -123,9 +126,9 @@ export function startBuild(options: BuildOptions, observer: Observer, defer: Def
       printed.warnings.push(...(await writeSearchIndex(pages, write)));
       const whole = withPrinted(publication, printed);
       write('report.pdf', reportPdf(whole, printed));
-      const pngs = await makeDownloads(publication, 'main');
-      write('report.docx', reportDocx(withPngs(whole, pngs)));
-      for (const [path, content] of [...pngs, ...(await downloading)]) write(path, content);
+      const made = await makeDownloads(publication, 'main');
+      write('report.docx', reportDocx(withPngs(whole, made)));
+      for (const [path, content] of [...made, ...(await downloading)]) write(path, content);
 
       observer.step('Putting the site in place');
       copyStaticFiles(root, folder);

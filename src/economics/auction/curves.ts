@@ -2,6 +2,7 @@
 import { BadValue } from '../../support/errors.ts';
 import { formatAmount } from '../../support/format.ts';
 import { clamp } from '../../support/numeric.ts';
+import { once } from '../../support/once.ts';
 import type { Area, AuctionChanges, PostedAuction } from '../calibration/zones/posted-auction.ts';
 
 /** A corner of a curve, which is straight between its corners and flat beyond them. */
@@ -113,8 +114,8 @@ export function collarOf(auction: PostedAuction, changes: AuctionChanges): Colla
 export function curvesOf(auction: PostedAuction, { cap, floor }: Collar): Corner[][] {
   const posted = postedCollar(auction);
   const wider = cap > posted.cap || floor < posted.floor;
-  const rule = fittingRule(auction) ?? rulesFor(auction)[0];
-  return auction.areas.map((area) => (wider ? undefined : postedCurve(area)) ?? curveBy(rule, area));
+  const rule = once(() => fittingRule(auction) ?? rulesFor(auction)[0]);
+  return auction.areas.map((area) => (wider ? undefined : postedCurve(area)) ?? curveBy(rule(), area));
 }
 
 /** Another cap. The floor comes down with a cap that is below it. */

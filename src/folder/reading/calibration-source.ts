@@ -5,6 +5,7 @@ import { readCalibration, type CalibrationFile } from '../../economics/calibrati
 import { pathFrom } from '../../support/system/paths.ts';
 import { cutAtHash } from '../../support/yaml/cut-text.ts';
 import { readTextFile } from '../../support/yaml/text-file.ts';
+import { remembering } from './remembering.ts';
 
 /** Which report folder to use, and any change to its calibration. */
 export interface FolderOptions {
@@ -48,11 +49,18 @@ export function calibrationPath({ root, calibration, cwd = '.' }: FolderOptions)
   };
 }
 
+function parseCalibration(text: string, name: string, set?: string[]): LoadedCalibration {
+  const file = readCalibration(text, name, set);
+  return { ...file, warnings: [...file.warnings, ...cutAtHash(text, name)], text };
+}
+
+// A build reads the package's own years too, which are most often the folder's, and `dev` reads all at every save.
+const parsedAsWritten = remembering(parseCalibration);
+
 /** Reads the calibration, with any `--set` flags. */
 export function loadCalibration(options: FolderOptions, name = calibrationPath(options).name): LoadedCalibration {
   const text = readTextFile(calibrationPath(options).path, name);
-  const file = readCalibration(text, name, options.set);
-  return { ...file, warnings: [...file.warnings, ...cutAtHash(text, name)], text };
+  return options.set?.length ? parseCalibration(text, name, options.set) : structuredClone(parsedAsWritten(text, name));
 }
 
 /** The same, for the report, which is about two markets. */

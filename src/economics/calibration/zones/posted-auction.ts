@@ -124,15 +124,12 @@ export function plainName(name: string): string {
     .replace(/[^a-z\d]/g, '');
 }
 
-/** The names of an area and of all the areas around it, from the inside out. */
-export function outwardFrom(areas: readonly Area[], name: string | undefined): string[] {
-  const area = areas.find((known) => known.name === name);
-  return area ? [area.name, ...outwardFrom(areas, area.parent)] : [];
-}
-
 /** The zones that lie wholly inside an area. */
 export function zonesInside({ areas, zones }: PostedAuction, area: Area): Zone[] {
-  return zones.filter((zone) => outwardFrom(areas, zone.area).includes(area.name));
+  const inside = new Set([area.name]);
+  // A set's loop also visits what is added to it, so this reaches every depth.
+  for (const outer of inside) for (const { name, parent } of areas) if (parent === outer) inside.add(name);
+  return zones.filter((zone) => inside.has(zone.area));
 }
 
 /** The zones that pay what an area's price adds to its parent's. */
