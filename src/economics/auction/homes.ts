@@ -79,10 +79,10 @@ export function regionCharge(lab: Lab): number {
   return regionAverage(auctionOf(lab), (zone) => homeCharge(lab, zone, homeSettings(lab).regionUse));
 }
 
-/** The large load's part of that: the same share as of all other customers' cost. */
-export function regionPart(lab: Lab, elasticity: number): number {
+/** The large load's part of that, or of another `charge` of the region's: the same share as of all other customers' cost. */
+export function regionPart(lab: Lab, elasticity: number, charge = regionCharge(lab)): number {
   const { othersCost } = reclear(lab, {}, elasticity);
-  return othersCost && (regionCharge(lab) * addedForOthers(lab, elasticity)) / othersCost;
+  return othersCost && (charge * addedForOthers(lab, elasticity)) / othersCost;
 }
 
 /** The import limits were set with the large load in place, so a zone's figures are tried with them and without. */

@@ -34,7 +34,7 @@ export const REGION_ROW: RowPlan<HomeRow> = { id: 'region', label: 'The whole re
 
 /** What the range of a zone or a state rests on. */
 export function rangeSetting(lab: Lab): string {
-  return `${responseNote(lab)} The range also covers import limits as posted and none at all.`;
+  return `${responseNote(lab)} A zone’s or a state’s range also covers import limits as posted and none at all.`;
 }
 
 /** How a home is sized. */
@@ -57,6 +57,12 @@ export function markOwnPlants(lab: Lab, state: string, name = state): string {
 /** What that mark means. */
 export const OWN_PLANTS_NOTE =
   '* Most utilities in this state own their plants, so the auction reaches bills far less than this.';
+
+/** What must stand beside the states' totals. */
+export const STATE_NOTES = [
+  'The states’ ranges can add up to a wider one than the region’s, since half of the runs behind them have no limits on imports.',
+  'A state has no total if we have no share of any zone for it, or if one of its zones lacks shares.',
+];
 
 /** How the large load's part of a charge is worked out. */
 export const PART_FORMULA = 'the charge × the fall in the zone’s cost for each MW of peak, without the large load';

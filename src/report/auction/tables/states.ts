@@ -9,7 +9,9 @@ import { BILLION } from '../../../economics/calibration/zones/figures.ts';
 import { formatAmount, formatList } from '../../../support/format.ts';
 import { sum } from '../../../support/numeric.ts';
 import { rangeColumns } from '../auction-plans.ts';
-import { markOwnPlants, OWN_PLANTS_NOTE, rangeSetting } from '../home-plans.ts';
+import { markOwnPlants, rangeSetting, STATE_NOTES } from '../home-plans.ts';
+
+const [widerRanges, noTotal] = STATE_NOTES;
 
 /** A zone that the file of homes lacks is in no state's total, which a reader could not tell. */
 function zonesLeftOut(lab: Lab): string[] {
@@ -33,11 +35,7 @@ export default defineTable<string>({
     return {
       stub: 'State',
       assumptions: `For ${markedYear(lab.year as Year)}. ${rangeSetting(lab)}`,
-      notes: [
-        OWN_PLANTS_NOTE,
-        'A state has no total if it has no share of any zone, or if one of its zones lacks shares.',
-        ...zonesLeftOut(lab),
-      ],
+      notes: [noTotal, ...zonesLeftOut(lab)],
       rows: dearestFirst.map((state) => ({
         id: state.toLowerCase(),
         label: markOwnPlants(lab, state, STATES[state]),
@@ -58,8 +56,7 @@ export default defineTable<string>({
   caption(results) {
     const [first] = results.table('states')?.rows ?? [];
     const ends: [string, string] = [`states/${first?.id}/added-low`, `states/${first?.id}/added-high`];
-    const cautions = say`The ranges need not add up to the region’s, since half of the runs behind them have no limits on
-      imports. Where a state has a *, most of its utilities own their plants, and its customers pay far less than this.`;
+    const cautions = say`${widerRanges} In a state marked *, most utilities own their plants, so customers pay far less than this.`;
     return first && results.at(ends[0]) > 0
       ? say`For ${yearName(results.year('zoned'))} they may add most in ${STATES[first.id.toUpperCase()]}: ${range(results, ends, { round: false })}. ${cautions}`
       : cautions;
