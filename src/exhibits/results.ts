@@ -19,6 +19,8 @@ export class Results {
   readonly b: string;
   /** What `@severe` and the like stand for in an address. */
   readonly aliases: Record<string, number>;
+  /** What `@zone` stands for, on a zone's page. */
+  readonly zone?: string;
   private readonly deferred: Deferred<Table>[];
   private readonly namedYears: Record<string, Year>;
   private readonly cells = new Map<string, Map<string, Cell>>();
@@ -43,6 +45,11 @@ export class Results {
       growth: Math.round(study.loadGrowth[study.loadGrowth.length - 1]),
       deepest: Math.min(study.benchmarkKappa, ...study.kappaSweep),
     };
+  }
+
+  /** The same results as the page of one zone reads them. */
+  forZone(zone: string): Results {
+    return Object.assign(Object.create(this), { zone });
   }
 
   /** Every table. This computes them all, so ask for one with `table` where that will do. */
@@ -117,6 +124,11 @@ export class Results {
     return ids.find((id) => this.at(`scorecard/${id}/leads`) === 1) ?? ids[0];
   }
 
+  private ownZone(): string {
+    if (this.zone) return this.zone;
+    throw new BadValue('@zone stands for a zone only in content/utility.mdx.', 'Name one, as in homes/dom/charge.');
+  }
+
   private cellsOf(id: string): Map<string, Cell> {
     let cells = this.cells.get(id);
     if (cells) return cells;
@@ -129,6 +141,7 @@ export class Results {
   spellOut(address: string): string {
     return address.replace(/@([a-z]+)/g, (_, name) => {
       if (name === 'leader') return this.leader();
+      if (name === 'zone') return this.ownZone();
       return Object.hasOwn(this.namedYears, name) ? this.namedYears[name].id : String(this.alias(name));
     });
   }

@@ -8,6 +8,7 @@ import type { Publication } from '../publication/publication.ts';
 import { PACKAGE_FILES, PACKAGE_ROOT } from '../support/system/package.ts';
 import { contains, pathFrom, realPath } from '../support/system/paths.ts';
 import type { Assessment, CheckedText } from '../folder/checking/assess.ts';
+import { isZonePage } from '../prose/chapter.ts';
 import { foreignMarkup } from '../prose/foreign-markup.ts';
 import { withinSite, type LinkProblem } from '../prose/links.ts';
 import { tagsBelow, textContent } from '../prose/rendered/html-tree.ts';
@@ -66,9 +67,9 @@ export function reviewText(
   const known = new Set(report.releaseBlockers.map(keyOf));
   const isNew = (problem: LinkProblem): boolean => !known.has(keyOf(problem));
   const found = rendering.printed.releaseBlockers.filter(isNew);
-  const tooSmall = report.chapters.flatMap(({ file }) =>
-    smallTypeWarnings(file, rendering.printed.chapters[file], report.tables),
-  );
+  const tooSmall = report.chapters
+    .filter((chapter) => !isZonePage(chapter))
+    .flatMap(({ file }) => smallTypeWarnings(file, rendering.printed.chapters[file], report.tables));
   return {
     warnings: [...warnings, ...rendering.printed.warnings.filter(isNew), ...tooSmall],
     releaseBlockers: [...report.releaseBlockers, ...found].filter((problem) => !isAnswered(problem, report, rendering)),

@@ -10,6 +10,7 @@ import { readFormula } from './math/formula.ts';
 import { findMoved } from './outline.ts';
 import { childrenOf, isElement, lineOf, OWN_COMPONENT } from './syntax.ts';
 import { writtenAs } from './tidy.ts';
+import { checkZoneMarkup, isZoneComponent } from './zone-components.ts';
 
 /** What is wrong with a report's text. */
 export interface Proofs {
@@ -29,7 +30,8 @@ function checkMath(node: MdastNode, mdx: string): void {
   }
 }
 
-const isOurs = (name: string | null): boolean => /^[A-Z]/.test(name ?? '') && name !== OWN_COMPONENT;
+const isOurs = (name: string | null): boolean =>
+  /^[A-Z]/.test(name ?? '') && name !== OWN_COMPONENT && !isZoneComponent(name);
 const byLine = (one: Problem, other: Problem): number =>
   Number(one.place.split(':').at(-1)) - Number(other.place.split(':').at(-1));
 
@@ -40,6 +42,7 @@ export function proofread(chapter: Chapter, context: Context, claimIds: string[]
   const visit = (node: MdastNode, ancestors: MdastNode[]): void => {
     const place = `${chapter.file}:${lineOf(node)}`;
     attempt(errors, { place }, () => checkMath(node, chapter.mdx));
+    attempt(errors, { place }, () => checkZoneMarkup(node, chapter));
     if (isElement(node) && isOurs(node.name))
       attempt(errors, { place }, () => checkComponent(node, ancestors, context, claimIds));
     else attempt(releaseBlockers, { place }, () => checkMarkup(node, ancestors, chapter.tree));

@@ -2,8 +2,10 @@
 import { configChangesText } from '../folder/publishing/public-sources.ts';
 import type { Sources } from '../folder/reading/sources.ts';
 import { hasCode } from '../prose/chapter-module.ts';
-import type { Chapter } from '../prose/chapter.ts';
-import { tagsBelow } from '../prose/rendered/html-tree.ts';
+import { isZonePage, renderedKey, type Chapter } from '../prose/chapter.ts';
+import { tagsBelow, textContent } from '../prose/rendered/html-tree.ts';
+import { zonedHomes } from '../economics/auction/homes.ts';
+import { zonePageFor } from '../folder/checking/zone-pages.ts';
 import { sha256 } from '../support/system/hash.ts';
 import type { AssetReader } from './page-styles.ts';
 import { readPrintedTexts, type RenderedTexts } from './printed-text.ts';
@@ -20,6 +22,15 @@ function whatIsSaid(key: string, value: Record<string, unknown>): unknown {
   return key === 'inner' ? undefined : brief ? value[brief] : value;
 }
 
+/** What each zone's page says. These pages are not printed, so their words are taken as they stand. */
+async function renderZonePages(sources: Sources, texts: RenderedTexts, readAsset: AssetReader): Promise<string[]> {
+  const pages = sources.chapters
+    .filter(isZonePage)
+    .flatMap((chapter) => zonedHomes(sources).map(({ id }) => zonePageFor(chapter, id)));
+  for (const { path } of pages) await readAsset(`/${path}`);
+  return pages.flatMap((page) => texts.rendered.get(renderedKey(page))?.root ?? []).map(textContent);
+}
+
 /** Renders those chapters, through `readAsset`, and gives the publication the fingerprint and the edition of what they say. */
 export async function stamped(
   publication: Publication,
@@ -29,6 +40,7 @@ export async function stamped(
 ): Promise<Publication> {
   const { sources, metadata, frozen } = publication;
   const chapters = chaptersWithCode(sources);
+  const zoneTexts = chapters.some(isZonePage) ? await renderZonePages(sources, texts, readAsset) : [];
   const printed = await readPrintedTexts({ ...sources, chapters }, texts, readAsset);
   // Astro resizes pictures only later. Their names hold a hash of the original, before that of the resizing.
   const pictures = chapters
@@ -36,10 +48,9 @@ export async function stamped(
     .flatMap(({ tagName, properties }) =>
       tagName === 'img' ? String(properties.src).replace(/^.*\/|_[^_]*$/g, '') : [],
     );
-  const fingerprint = sha256(JSON.stringify([metadata.fingerprint, printed.chapters, pictures], whatIsSaid)).slice(
-    0,
-    16,
-  );
+  const fingerprint = sha256(
+    JSON.stringify([metadata.fingerprint, printed.chapters, pictures, ...zoneTexts], whatIsSaid),
+  ).slice(0, 16);
   const editions = publication.editions.map((edition, i, { length }) =>
     frozen && i === length - 1 ? { ...edition, fingerprint } : edition,
   );

@@ -3,7 +3,7 @@ import type { Solver } from '../../economics/model/solver.ts';
 import type { Claims } from '../../exhibits/claims.ts';
 import type { Figure } from '../../exhibits/figure.ts';
 import type { Table } from '../../exhibits/table.ts';
-import type { Chapter } from '../../prose/chapter.ts';
+import { isZonePage, type Chapter } from '../../prose/chapter.ts';
 import type { LinkProblem } from '../../prose/links.ts';
 import { outlineOf, type Outline } from '../../prose/outline.ts';
 import { proofread } from '../../prose/proofread.ts';
@@ -16,12 +16,13 @@ import { checkClaims, type CheckedClaim } from './claim-checks.ts';
 import { exhibitSet, loadCatalog, type CaptionedTable, type ExhibitSet } from './exhibit-set.ts';
 import { loadClaims } from './load-claims.ts';
 import { unknownOmissions, withoutOmitted, withShownMoves } from './omissions.ts';
+import { contextFor, onceEach, zonePages } from './zone-pages.ts';
 
 export type { CaptionedTable };
 
 /** A report's text, numbered, proofread and tested. */
 export interface CheckedText {
-  /** The chapters with one wording of each passage. */
+  /** The chapters with one wording of each passage. The text of the zones' pages keeps all of its own. */
   chapters: Chapter[];
   outline: Outline;
   claims: CheckedClaim[];
@@ -61,24 +62,25 @@ export function checkText(sources: Sources, exhibits: ExhibitSet, tests: Claims,
     ...tables.map(({ id, title }) => ({ id, title, kind: 'table' as const, preview: title })),
     ...figures.map(({ id, title }) => ({ id, title, kind: 'figure' as const, preview: title })),
   ];
-  const outline = outlineOf(shown, listings, problems);
+  const numbered = shown.filter((chapter) => !isZonePage(chapter));
+  const outline = outlineOf(numbered, listings, problems);
   const all = withShownMoves(shown, outline, catalog.knownIds, sources);
+  const pages = all.flatMap((chapter) =>
+    isZonePage(chapter) ? zonePages(chapter, results, outline, problems) : chapter,
+  );
   const context = { results, outline, references, glossary };
-  const wanted = all.filter(({ path }) => only === undefined || path === only);
+  const wanted = pages.filter(({ path }) => only === undefined || path === only);
   const addresses = siteAddresses(context);
-  const proofs = wanted.map((chapter) => proofread(chapter, context, Object.keys(tests), addresses));
+  const proofs = wanted.map((page) => proofread(page, contextFor(page, context), Object.keys(tests), addresses));
   problems.push(...proofs.flatMap(({ errors }) => errors));
-  if (problems.length > 0) throw new InputError(problems);
+  if (problems.length > 0) throw new InputError(onceEach(problems));
 
-  const {
-    claims,
-    headlines,
-    warnings,
-    chapters: tested,
-  } = checkClaims({ ...sources, chapters: wanted }, tests, context);
-  const chapters = all.map((chapter) => tested.find(({ file }) => file === chapter.file) ?? chapter);
-  const releaseBlockers = [sources, ...proofs].flatMap((own) => own.releaseBlockers);
-  return { chapters, outline, claims, headlines, warnings, releaseBlockers };
+  const { claims, headlines, warnings, ...tested } = checkClaims({ ...sources, chapters: wanted }, tests, context);
+  const chapters = all.map(
+    (chapter) => tested.chapters.find(({ file, zone }) => file === chapter.file && !zone) ?? chapter,
+  );
+  const releaseBlockers = onceEach([sources, ...proofs].flatMap((own) => own.releaseBlockers));
+  return { chapters, outline, claims, headlines, warnings: onceEach(warnings), releaseBlockers };
 }
 
 /** Computes the report's own exhibits. Throws `InputError` with the mistakes of them all. */

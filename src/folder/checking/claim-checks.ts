@@ -17,7 +17,9 @@ import {
   textOf,
   type Element,
 } from '../../prose/syntax.ts';
+import { zoneWordsOf } from '../../prose/zone-components.ts';
 import { CLAIMS_FILE, type Sources } from '../reading/sources.ts';
+import { contextFor } from './zone-pages.ts';
 
 /** A claim as it stands in the text, and how it fared. */
 export interface CheckedClaim extends Verdict {
@@ -26,6 +28,8 @@ export interface CheckedClaim extends Verdict {
   line: number;
   /** Set in text that the folder takes from the package. */
   borrowed?: boolean;
+  /** On a zone's page, the zone's id. Such a claim is tested, and listed, once for each zone. */
+  zone?: string;
   /** Where it starts in its chapter's strict MDX. */
   offset: number;
   /** The address of its chapter, below the base path. */
@@ -85,6 +89,19 @@ function verdictsOf(sources: Sources, tests: Claims, { results }: Context): Map<
 
 /** Tests the claims of proofread chapters, and picks each passage's wording. If none holds, the first stands, failed. */
 export function checkClaims(sources: Sources, tests: Claims, context: Context): TestedChapters {
+  const byZone = [...Map.groupBy(sources.chapters, ({ zone }) => zone).values()].map((chapters) =>
+    checkTogether({ ...sources, chapters }, tests, contextFor(chapters[0], context)),
+  );
+  return {
+    chapters: byZone.flatMap(({ chapters }) => chapters),
+    claims: byZone.flatMap(({ claims }) => claims),
+    headlines: Object.assign({}, ...byZone.map(({ headlines }) => headlines)),
+    warnings: byZone.flatMap(({ warnings }) => warnings),
+  };
+}
+
+/** The same for chapters in which a test has one verdict. */
+function checkTogether(sources: Sources, tests: Claims, context: Context): TestedChapters {
   const verdicts = verdictsOf(sources, tests, context);
   const verdictOf = (claim: Element): Verdict => verdicts.get(idOf(claim)) as Verdict;
   const spell = (element: Element): string =>
@@ -92,7 +109,7 @@ export function checkClaims(sources: Sources, tests: Claims, context: Context): 
       ? resolveInline(element.name, attributesOf(element), context)
           .map(({ text }) => text)
           .join('')
-      : '';
+      : zoneWordsOf(element, context.results);
   // A passage inside a wording answers for its own numbers.
   const isWhole = (node: MdastNode): boolean =>
     isComponent(node, 'OneOf') ||
@@ -114,7 +131,7 @@ export function checkClaims(sources: Sources, tests: Claims, context: Context): 
 
   const checked: TestedChapters = { chapters: [], claims: [], headlines: {}, warnings: [] };
   for (const chapter of sources.chapters) {
-    const { file, path, borrowed } = chapter;
+    const { file, path, borrowed, zone } = chapter;
     const tree = takeBranches(chapter.tree, (passage, wordings) => choose(file, passage, wordings));
     checked.chapters.push({ ...chapter, tree });
     for (const node of descendants(tree).filter(isElement)) {
@@ -134,6 +151,7 @@ export function checkClaims(sources: Sources, tests: Claims, context: Context): 
         file,
         path,
         borrowed,
+        zone,
         line: lineOf(node),
         offset: rangeOf(node).start,
         text,

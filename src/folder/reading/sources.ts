@@ -36,6 +36,7 @@ import { citedIds, publicLibraries, readWorks, worksWithIds } from './references
 import { remembering } from './remembering.ts';
 import { loadYears } from './years.ts';
 import { HOMES_FILE, readZoneHomes } from './zone-homes.ts';
+import { ZONE_PAGE_FILE, zonePageOf } from './zone-page.ts';
 
 /** Everything under content/, read and checked. Plain data, so that it can be handed to another thread. */
 export interface Sources extends CalibrationFile {
@@ -45,7 +46,7 @@ export interface Sources extends CalibrationFile {
   study: Study;
   years: Year[];
   about: About;
-  /** The front page's files, the chapters, then the appendices. */
+  /** The front page's files, the chapters, the appendices, then the text of the zones' pages. */
   chapters: Chapter[];
   references: Reference[];
   glossary: GlossaryEntry[];
@@ -122,6 +123,7 @@ export function readSources(options: FolderOptions): Sources {
     glossary: read('content/glossary.yaml', readGlossary),
     files,
   };
+  const ownZonePage = content.includes(ZONE_PAGE_FILE) ? read(ZONE_PAGE_FILE, parseChapter) : undefined;
   for (const file of new Set([CLAIMS_FILE, ...content.filter((own) => own.endsWith('.ts'))])) read(file, String);
   if (problems.length > 0) throw new InputError(blamingConflicts(problems, files));
   const checked = checkInputs(sources, project);
@@ -129,9 +131,10 @@ export function readSources(options: FolderOptions): Sources {
   const known = ownAddresses(root, sources.about);
   const borrowed = hasOpening ? [] : borrowedOpening(sources.chapters, parseChapter);
   if (!hasOpening) sources.about.omit = [...sources.about.omit, ...authorsIds(sources.chapters)];
-  const chapters = meetingNeeds([...borrowed, ...sources.chapters], sources).map((chapter) =>
-    withFiles(chapter, folder, known, project?.bases ?? []),
-  );
+  const chapters = [
+    ...meetingNeeds([...borrowed, ...sources.chapters], sources),
+    ...zonePageOf(sources, ownZonePage, parseChapter),
+  ].map((chapter) => withFiles(chapter, folder, known, project?.bases ?? []));
   const cited = citedIds(root, chapters, works);
   const references = worksWithIds(works, cited, { problems, warnings });
   if (problems.length > 0) throw new InputError(problems);

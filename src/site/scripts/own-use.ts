@@ -1,33 +1,47 @@
-import { formatAmount, formatNumber } from '../../support/format.ts';
+import { formatAmount, formatNumber, formatRough, type Unit } from '../../support/format.ts';
 import { part } from './site-root.ts';
 
-/** Scales a zone's monthly amounts to the kWh that a reader types. Those are not published, so they lose their links. */
+const DIGITS = /\d+(?:[,.]\d+)*/;
+
+/** What an element says for a reader's own use. An amount keeps its sign and its words, and takes other digits. */
+function ownText({ dataset }: HTMLElement, published: string, typed: number, scale: number): string {
+  if (dataset.words) return dataset.words.replaceAll('#', typed.toLocaleString('en-US', { maximumFractionDigits: 6 }));
+  const format = 'rough' in dataset ? formatRough : formatAmount;
+  const [digits] = DIGITS.exec(format(scale * Number(dataset.amount), { unit: dataset.unit as Unit })) ?? [''];
+  return published.replace(DIGITS, digits);
+}
+
+/** Scales a customer's amounts on a zone's page to what a reader types. Those are not published, so they lose their links. */
 export class OwnUse extends HTMLElement {
   connectedCallback(): void {
+    const { customer = '', unit } = this.dataset;
     const input = part<HTMLInputElement>(this, 'input');
-    const amounts = [...this.querySelectorAll<HTMLElement>('[data-amount]')].map((element) => ({
+    const followers = [...document.querySelectorAll<HTMLElement>(`[data-follows="${customer}"]`)].map((element) => ({
       element,
-      published: [...element.childNodes],
+      nodes: [...element.childNodes],
+      text: element.textContent ?? '',
     }));
     const update = (): void => {
-      const isOwn = input.value !== '' && input.validity.valid;
-      const scale = input.valueAsNumber / Number(this.dataset.average);
-      for (const { element, published } of amounts) {
-        const style = { unit: '$/month', signed: 'signed' in element.dataset } as const;
-        const scaled = (): string =>
-          formatAmount(scale * Number(element.dataset.amount), style).replace(/\sa month$/, '');
-        element.replaceChildren(...(isOwn ? [scaled()] : published));
+      const { value, valueAsNumber: typed, validity } = input;
+      const isOwn = value !== '' && validity.valid;
+      for (const { element, nodes, text } of followers) {
+        const scale = typed / Number(this.dataset.published);
+        element.replaceChildren(...(isOwn ? [ownText(element, text, typed, scale)] : nodes));
+        element.toggleAttribute('data-own', isOwn);
       }
-      input.ariaInvalid = input.validity.valid ? null : 'true';
+      input.ariaInvalid = validity.valid ? null : 'true';
       this.toggleAttribute('data-own', isOwn);
-      const problem = input.validity.valid
-        ? ''
-        : `Type a number of kWh from 0 to ${formatNumber(Number(input.max), { unit: 'kWh' })}.`;
+      const largest = formatNumber(Number(input.max), { unit: '', decimals: 0 });
+      const problem = validity.valid ? '' : `Type a number of ${unit} from 0 to ${largest}.`;
       part(this, '[role=status]').textContent = isOwn
-        ? `The two tables below are now for ${formatAmount(input.valueAsNumber, { unit: 'kWh' })} a month, and are not published figures.`
+        ? `The highlighted figures are scaled to ${value} ${unit}, and are not published figures.`
         : problem;
+      // Back and Reload bring this entry's state with them, and a fresh visit shows the published figures.
+      history.replaceState({ ...history.state, [customer]: isOwn ? value : '' }, '');
     };
+    input.value = history.state?.[customer] ?? '';
+    update();
     input.addEventListener('input', update);
-    part(this, 'form').addEventListener('submit', (event) => event.preventDefault());
+    addEventListener('hashchange', update);
   }
 }
