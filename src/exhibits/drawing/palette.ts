@@ -36,7 +36,9 @@ export function paletteCss(): string {
   return `:root{${rules((light) => light)}}@media screen{:root[data-theme=dark]{${dark}}}@media screen and (prefers-color-scheme:dark){:root:not([data-theme=light]){${dark}}}`;
 }
 
-/** An SVG with its colors fixed to the light theme, for use outside the site. */
+/** An SVG for use outside the site: its colors are fixed to the light theme, and its links within the site are gone. */
 export function withFixedColors(svg: string): string {
-  return svg.replace(/="var\(--(\w+)\)"/g, (_, name: ColorName) => `="${PALETTE[name][0]}"`);
+  return svg
+    .replace(/<a href="\/[^"]*">(.*?)<\/a>/g, '$1')
+    .replace(/="var\(--(\w+)\)"/g, (_, name: ColorName) => `="${PALETTE[name][0]}"`);
 }
