@@ -10,18 +10,21 @@ import dataCenters from './claims/data-centers.ts';
 import discussion from './claims/discussion.ts';
 import findings from './claims/findings.ts';
 import flexibility from './claims/flexibility.ts';
+import homes from './claims/homes.ts';
 import mandate from './claims/mandate.ts';
 import opening from './claims/opening.ts';
 import proposals from './claims/proposals.ts';
 import reporting from './claims/reporting.ts';
 import robustness from './claims/robustness.ts';
 import whoGetsTheMoney from './claims/who-gets-the-money.ts';
+import utility from './claims/utility.ts';
 
 export default {
   ...opening,
   ...findings,
   ...dataCenters,
   ...whoGetsTheMoney,
+  ...homes,
   ...calibration,
   ...baseline,
   ...mandate,
@@ -33,4 +36,5 @@ export default {
   ...robustness,
   ...discussion,
   ...appendices,
+  ...utility,
 } satisfies Claims;

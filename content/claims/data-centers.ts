@@ -59,12 +59,6 @@ export default {
   'no-collar-that-year': (e) => !hasCollar(e),
   'collar-cannot-be-moved': (e) => hasCollar(e) && Number.isNaN(latest(e, 'collar-saved')),
 
-  'home-pays-more': (e) => added(e, 'home') > 0,
-  'home-pays-no-more': (e) => added(e, 'home') <= 0,
-
-  'zones-without-pay-too': (e) => latest(e, 'added-to-zones-without') > 0,
-  'zones-without-pay-nothing': (e) => latest(e, 'added-to-zones-without') <= 0,
-
   'rule-gives-posted-prices': (e) => e.all('data-center-cost/*/price-error').every((error) => error <= 0.1),
   'rule-misses-a-price': (e) => e.all('data-center-cost/*/price-error').some((error) => error > 0.1),
 

@@ -28,6 +28,8 @@ export interface Chapter extends Parsed {
   address?: string;
   /** Set on a part of the front page that the folder lacks, and takes from the package. */
   borrowed?: boolean;
+  /** Set on the text of the zones' pages: the id of the zone that it is read for, or empty while it stands for all. */
+  zone?: string;
   /** What the report must have for this chapter to be in it. */
   needs?: string;
   /** The ids of what used to be in this chapter, each with the place where the front matter says so. */
@@ -144,7 +146,17 @@ export function folderOf({ file, path }: Pick<Chapter, 'file' | 'path'>): string
   return path && file.split('/')[1];
 }
 
-/** The chapters that have a page of their own. The others make up the front page. */
-export function withOwnPages<T extends Pick<Chapter, 'path'>>(chapters: T[]): T[] {
-  return chapters.filter(({ path }) => path !== '');
+/** Whether a chapter is the text of the zones' pages, which is on the site alone and in no list of chapters. */
+export function isZonePage({ zone }: Pick<Chapter, 'zone'>): boolean {
+  return zone !== undefined;
+}
+
+/** What a chapter's rendered text is kept under. One file makes every zone's page. */
+export function renderedKey({ file, zone }: Chapter): string {
+  return zone ? `${file} ${zone}` : file;
+}
+
+/** The chapters that have a page of their own. The others make up the front page, or the zones' pages. */
+export function withOwnPages<T extends Pick<Chapter, 'path' | 'zone'>>(chapters: T[]): T[] {
+  return chapters.filter((chapter) => chapter.path !== '' && !isZonePage(chapter));
 }

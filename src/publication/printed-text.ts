@@ -1,7 +1,8 @@
 // The chapters as the PDF and the Word file print them, read from what Astro rendered.
+import { onceEach } from '../folder/checking/zone-pages.ts';
 import type { Sources } from '../folder/reading/sources.ts';
 import { drawnPicture, pictureOf, readPicture } from '../folder/reading/pictures.ts';
-import type { Chapter } from '../prose/chapter.ts';
+import { isZonePage, type Chapter } from '../prose/chapter.ts';
 import type { Composed, Picture } from '../prose/document.ts';
 import { everyPart, textIn } from '../prose/flow.ts';
 import { missingGlyphs, NO_GLYPH } from '../prose/glyphs.ts';
@@ -56,9 +57,10 @@ export async function readPrintedTexts(
 ): Promise<PrintedTexts> {
   // Under `dev` and in a rehearsal, it is asking for a page that renders it.
   const pages = new Map<string, string>();
-  for (const path of new Set(sources.chapters.map((chapter) => chapter.path)))
+  const chapters = sources.chapters.filter((chapter) => !isZonePage(chapter));
+  for (const path of new Set(chapters.map((chapter) => chapter.path)))
     pages.set(path, String(await readAsset(`/${path}`)));
-  if (texts.problems.length > 0) throw new InputError(texts.problems);
+  if (texts.problems.length > 0) throw new InputError(onceEach(texts.problems));
   const { logo } = sources.about;
   const printed: PrintedTexts = {
     chapters: {},
@@ -67,7 +69,7 @@ export async function readPrintedTexts(
     releaseBlockers: [],
   };
   let notesBefore = 0;
-  for (const { path, file, bases, frozen = false } of sources.chapters) {
+  for (const { path, file, bases, frozen = false } of chapters) {
     const rendered = texts.rendered.get(file);
     if (!rendered) {
       const fix = 'Move or rename the page of yours that has its address.';

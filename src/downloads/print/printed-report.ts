@@ -106,7 +106,7 @@ export function documentDetails(
 }
 
 function failureNoticeOf({ report: { claims, chapters } }: Publication): string | undefined {
-  const failed = claims.filter(({ holds }) => !holds);
+  const failed = claims.filter(({ holds, zone }) => !holds && !zone);
   if (failed.length === 0) return undefined;
   const where = chapters
     .filter(({ path }) => failed.some((claim) => claim.path === path))

@@ -1,8 +1,10 @@
 import { InputError } from '../../support/errors.ts';
 import type { Claims } from '../../exhibits/claims.ts';
 import { PACKAGE_ROOT } from '../../support/system/package.ts';
+import { isZonePage } from '../../prose/chapter.ts';
 import { BORROWED_CLAIMS } from '../reading/opening.ts';
 import { CLAIMS_FILE, type Sources } from '../reading/sources.ts';
+import { ZONE_PAGE_CLAIMS } from '../reading/zone-page.ts';
 import { importFromFolder } from './folder-modules.ts';
 
 /** Imports one file of tests. */
@@ -19,7 +21,9 @@ export async function importClaims(root: string, file: string): Promise<Claims> 
 /** Imports the tests of a report folder's claims, and those of any text that it takes from the package. */
 export async function loadClaims({ root, chapters }: Pick<Sources, 'root' | 'chapters'>): Promise<Claims> {
   const claims: Claims = {};
-  if (chapters.some(({ borrowed }) => borrowed))
-    for (const file of BORROWED_CLAIMS) Object.assign(claims, await importClaims(PACKAGE_ROOT, file));
+  const files = chapters
+    .filter(({ borrowed }) => borrowed)
+    .flatMap((chapter) => (isZonePage(chapter) ? ZONE_PAGE_CLAIMS : BORROWED_CLAIMS));
+  for (const file of new Set(files)) Object.assign(claims, await importClaims(PACKAGE_ROOT, file));
   return { ...claims, ...(await importClaims(root, CLAIMS_FILE)) };
 }
