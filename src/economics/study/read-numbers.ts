@@ -1,4 +1,5 @@
 // The plain numbers of a study.
+import { BadValue, quoted } from '../../support/errors.ts';
 import type { Field } from '../../support/yaml/field.ts';
 import { checkAllowed } from '../calibration/fields.ts';
 import { parseFraction, parseNumeral } from '../calibration/numerals.ts';
@@ -26,4 +27,10 @@ export function rising(field: Field, least: number, read: (item: Field) => numbe
   if (values.some((value, i) => value <= values[i - 1]))
     field.refuse('The list is out of order.', 'List each value once, rising.');
   return values;
+}
+
+/** The text of an amount that cannot be a change. Throws `BadValue` if it has a sign, which elsewhere would make it one. */
+export function unsigned(text: string): string {
+  if (!/^\$?[+−–-]/.test(text)) return text;
+  throw new BadValue(`${quoted(text)} has a sign, and this key takes no change.`, 'Give the new figure itself.');
 }

@@ -1,13 +1,16 @@
 import { attempt } from '../../support/errors.ts';
 import type { Field } from '../../support/yaml/field.ts';
-import { AUCTION_FIGURES, type FigureSpec } from '../calibration/zones/figures.ts';
+import { AUCTION_FIGURES, DAILY_PRICE, type FigureSpec, type Measure } from '../calibration/zones/figures.ts';
 import { ORIGIN_KEYS, readFigures, readOrigin } from '../calibration/zones/read-figures.ts';
+import { unsigned } from './read-numbers.ts';
 import { parseYearId } from './read-proposals.ts';
 import type { OutlookYear } from './study.ts';
 
 const MOST_YEARS = 10;
-const COLLAR = { cap: AUCTION_FIGURES.cap, floor: AUCTION_FIGURES.floor };
-const PEAK: FigureSpec = { key: 'peak', label: 'peak', measure: AUCTION_FIGURES.regionPeak.measure };
+const withoutSign = (measure: Measure): Measure => ({ ...measure, parse: (text) => measure.parse(unsigned(text)) });
+const bound = (key: string): FigureSpec => ({ key, label: key, measure: withoutSign(DAILY_PRICE), optional: true });
+const COLLAR = { cap: bound('cap'), floor: bound('floor') };
+const PEAK: FigureSpec = { key: 'peak', label: 'peak', measure: withoutSign(AUCTION_FIGURES.regionPeak.measure) };
 
 const saysNone = ({ tree }: Field): boolean => tree?.kind === 'text' && /^none$/i.test(tree.text);
 

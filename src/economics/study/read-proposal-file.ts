@@ -7,7 +7,7 @@ import { DAILY_PRICE, megawattsFrom } from '../calibration/zones/figures.ts';
 import { plainName } from '../calibration/zones/posted-auction.ts';
 import { DEFAULT_SCORECARD } from './defaults.ts';
 import { proposalYear } from './proposal-year.ts';
-import { fraction } from './read-numbers.ts';
+import { fraction, unsigned } from './read-numbers.ts';
 import type { Proposal, Study } from './study.ts';
 import { hasLargeLoad, yearName, type Year } from './years.ts';
 
@@ -34,7 +34,7 @@ function parseDuty(text: string): Proposal['must'] {
 }
 
 function parsePrice(text: string): number {
-  const price = DAILY_PRICE.parse(text);
+  const price = DAILY_PRICE.parse(unsigned(text));
   if (price === 0 || (price >= LOWEST_PRICE && price <= HIGHEST_PRICE)) return price;
   throw new BadValue(
     `${quoted(text)} is ${daily(price)}, far from any auction’s price.`,

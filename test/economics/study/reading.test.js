@@ -56,6 +56,7 @@ test.each([
   [{ '2029-31': { peak: '1 GW' } }, 'not a delivery year'],
   [{ '2029-30': { peak: '1 GW' }, '2029/30': { peak: '1 GW' } }, 'another spelling'],
   [{ '2029-30': { peak: '171916' } }, 'no unit'],
+  [{ '2029-30': { peak: '1 GW', cap: '+100 $/MW-day' } }, 'has a sign'],
   [{ '2029-30': { cap: 'none' } }, 'missing'],
   [{ '2029-30': { peak: '1 GW', cap: '100 $/MW-day', floor: '200 $/MW-day' } }, 'above the cap'],
 ])('the outlook %j is refused', (outlook, cause) => {

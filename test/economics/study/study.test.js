@@ -64,7 +64,8 @@ test.each([
   ],
   ['an uncollared curve that rises', '0.851607 x net_cone', '2 x net_cone', /out of order/],
 ])('%s is refused', (_, from, to, message) => {
-  const text = read(CHECKOUT, 'content/study.yaml');
+  // This study has the `proposals` block, which the shipped one has given up for proposals.yaml.
+  const text = read(CHECKOUT, 'test/stored/version-1.2/content/study.yaml');
   expect(() =>
     readStudy(
       text.replace(from, () => to),

@@ -146,6 +146,21 @@ describe('the study', () => {
   });
 });
 
+test.each([
+  ['cap: 250 $/MW-month', 'cap'],
+  ['floor: 250 $/kW-month, cap: none', 'floor'],
+  ['backstop: { price_limit: 555 $/MW-month }', 'backstop.price_limit'],
+  ['backstop: { price_limit: 555 $/MW-day, target: 6831 GW }', 'backstop.target'],
+])('a proposal with %s is out of scale with the auction', (terms, key) => {
+  const files = {
+    ...shipped(LATEST),
+    'content/proposals.yaml': `format: 1\nproposals:\n  own: { name: Own, ${terms} }\n`,
+  };
+  expect(sourcesWith(files).releaseBlockers).toMatchObject([
+    { place: 'content/proposals.yaml:3', key: `proposals.own.${key}` },
+  ]);
+});
+
 test('the low cost of curtailing may not be above the high one', () => {
   const file = 'content/calibration.yaml';
   const { releaseBlockers } = sourcesWith({

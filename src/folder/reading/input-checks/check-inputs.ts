@@ -6,9 +6,10 @@ import type { Problem } from '../../../support/errors.ts';
 import { Field } from '../../../support/yaml/field.ts';
 import type { AstroProject } from '../calibration-source.ts';
 import { missedPrice } from '../missed-price.ts';
+import { PROPOSALS_FILE } from '../proposal-file.ts';
 import { conflictsIn } from './conflicts.ts';
 import type { Fault } from './limits.ts';
-import { studyFaults } from './study-limits.ts';
+import { recordFaults, studyFaults } from './study-limits.ts';
 import { auctionFaults, curveFaults, departuresFromAuction, flexibilityFaults } from './year-limits.ts';
 import { copiedFigures, copiedRuns, lostZones } from './year-to-year.ts';
 
@@ -49,6 +50,7 @@ function noSolver(): never {
 /** Checks a folder's inputs against each other. Throws `InputError` only if its code has an unresolved conflict. */
 export function checkInputs({ root, files, calibration, study, years }: Inputs, project?: AstroProject): InputProblems {
   const inFile = (file: string, faults: Omit<Problem, 'place'>[]): Problem[] => placed(faults, file, files[file]);
+  const lab = new Lab(calibration, study, noSolver, years);
   const zoned = zonedYears(years);
   const unlikely = (year: Year, i: number): Fault[] => [
     ...departuresFromAuction(year.calibration),
@@ -60,7 +62,8 @@ export function checkInputs({ root, files, calibration, study, years }: Inputs, 
     releaseBlockers: [
       ...conflictsIn(root, files, project),
       ...inFile('content/calibration.yaml', flexibilityFaults(calibration)),
-      ...inFile('content/study.yaml', studyFaults(new Lab(calibration, study, noSolver, years))),
+      ...inFile('content/study.yaml', studyFaults(lab)),
+      ...inFile(PROPOSALS_FILE, recordFaults(lab)),
       ...years.flatMap((year) => [
         ...missedPrice(year),
         ...inFile(fileOf(year), [

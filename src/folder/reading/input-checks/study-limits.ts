@@ -2,7 +2,7 @@
 import { median } from 'd3-array';
 import { HOURS_IN_MONTH, homeSettings } from '../../../economics/auction/homes.ts';
 import { describeAmount, specOf } from '../../../economics/calibration/fields.ts';
-import { postedCost, totalLargeLoad } from '../../../economics/calibration/zones/posted-auction.ts';
+import { postedCost, totalLargeLoad, type PostedAuction } from '../../../economics/calibration/zones/posted-auction.ts';
 import { impliedVoll } from '../../../economics/paper/effects.ts';
 import { changedValue } from '../../../economics/study/changes.ts';
 import { DEFAULT_HOME, DEFAULT_SCORECARD } from '../../../economics/study/defaults.ts';
@@ -151,13 +151,26 @@ function scorecardFaults(lab: Lab): Fault[] {
   ];
 }
 
+/** A price for a day that is given for a month, or the reverse, is 30 times too small or too large. */
+function priceFaults(
+  { year, areas }: PostedAuction,
+  block: string,
+  prices: Record<string, number | null | undefined>,
+): Fault[] {
+  return Object.entries(prices).flatMap(([key, price]) =>
+    limit([`${block}.${key}`, price || undefined, '$/MW-day'], between(0.08, 12), [
+      `${year}’s Net CONE`,
+      areas[0].netCone,
+    ]),
+  );
+}
+
 /** The years ahead are cleared on the latest auction, with the growth in the peak added to its large load. */
 function outlookFaults({ study, years }: Lab): Fault[] {
   const base = zonedYears(years).at(-1);
   if (!base) return [];
   const { auction } = base.calibration;
-  const { regionPeak = NaN, areas } = auction;
-  const cost: Reference = [`${yearName(base)}’s Net CONE`, areas[0].netCone];
+  const { regionPeak = NaN } = auction;
   const fix = 'Give the forecast peak for the whole region, with the load that supplies itself (FRR).';
   const ahead = (study.outlook ?? []).filter(({ id }) => id > base.id);
   return ahead.flatMap(({ id, peak, cap, floor }) => [
@@ -170,8 +183,7 @@ function outlookFaults({ study, years }: Lab): Fault[] {
       ),
       limit([`outlook.${id}.peak`, peak, 'MW'], between(0, 2), [`${yearName(base)}’s peak`, regionPeak], fix),
     ),
-    ...limit([`outlook.${id}.cap`, cap, '$/MW-day'], between(0.2, 15), cost),
-    ...limit([`outlook.${id}.floor`, floor || undefined, '$/MW-day'], between(0.05, 5), cost),
+    ...priceFaults(auction, `outlook.${id}`, { cap, floor }),
   ]);
 }
 
@@ -185,4 +197,17 @@ export function studyFaults(lab: Lab): Fault[] {
     ...scorecardFaults(tried),
     ...outlookFaults(lab),
   ];
+}
+
+/** The figures of content/proposals.yaml that are out of scale with the auction that they are tried on. */
+export function recordFaults(lab: Lab): Fault[] {
+  const { auction } = proposalLab(lab).calibration;
+  if (!auction) return [];
+  return (lab.study.proposalRecords ?? []).flatMap(({ id, cap, floor, backstop }) => [
+    ...priceFaults(auction, `proposals.${id}`, { cap, floor, 'backstop.price_limit': backstop?.priceLimit }),
+    ...limit([`proposals.${id}.backstop.target`, backstop?.target || undefined, 'MW'], between(LEAST_SHARE, 0.5), [
+      `${auction.year}’s requirement`,
+      auction.areas[0].requirement,
+    ]),
+  ]);
 }
