@@ -41,7 +41,7 @@ export function filingPdf(filing: PrintedFiling, name: string, problems: PdfProb
     `#show: filing.with(${literal(title)}, ${string(draftMark)}, ${string(footer)})`,
     `#caption(${[forum, matter, dockets].map(lines).join(', ')})`,
     `#section-title(${labelOf(FILING_PATH)}, "", ${string(title)})`,
-    dated && !isSigned ? `#align(center, ${string(dated)})` : '',
+    dated && !isSigned ? `#align(center, block(below: 1.8em, ${string(dated)}))` : '',
     ...(isSigned ? signedText(filing, writer) : writer.flow(FILING_PATH, filing.body)),
     ...filing.sections.map((own) => section(own, writer)),
   ];

@@ -1,9 +1,10 @@
 // The look of a filing, on top of the report's. No text or note is set in less than 10 pt.
 #import "/style.typ" as report
-#import "/style.typ": alarm, bold-text, mark, notice, sans
+#import "/style.typ": alarm, bold-text, mark, notice, sans, sans-fonts
 
 #let readable(body) = context text(size: calc.max(text.size, 10pt), body)
 #let exhibit = report.exhibit.with(note-size: 10pt)
+#let floatable = report.floatable.with(tallest: 9in)
 #let small(body) = report.small(readable(body))
 
 #let filing(title, draft-mark, footer, body) = {
@@ -47,8 +48,9 @@
   if dated != "" { par("Dated: " + dated) }
 })
 
+// A list is as wide as an exhibit, so that most addresses take one line.
 #let fine-print(body) = {
-  set text(size: 10pt)
-  set par(leading: 0.55em, spacing: 1.3em)
-  body
+  set text(font: sans-fonts, size: 10pt)
+  set par(leading: 0.5em, spacing: 1.2em)
+  pad(x: -0.6in, body)
 }

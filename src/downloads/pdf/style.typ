@@ -55,11 +55,11 @@
 }
 
 // An exhibit that floats if floats.ts has listed its anchor. A float cannot break, so one taller than a page never does.
-#let floatable(anchor, body) = {
+#let floatable(anchor, tallest: 9.4in, body) = {
   let in-text = { place.flush(); body }
   place([#metadata(anchor)<due>])
   if anchor not in json("/floats.json") { in-text } else {
-    context if measure(body, width: 5.8in).height > 9.4in { in-text }
+    context if measure(body, width: 5.8in).height > tallest { in-text }
     else { place(top + left, float: true, clearance: 1.9em, body) }
   }
 }

@@ -15,6 +15,7 @@ import {
 } from '../../publication/citations/metadata.ts';
 import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import { formatAmount } from '../../support/format.ts';
+import { heading } from './printed-report.ts';
 
 const FILING_CREDIT = 'The report uses the model of Liu and Mays, who did not write or review it or this document.';
 
@@ -62,17 +63,30 @@ function entry({ to, children }: Link, { metadata, exhibits }: CitedReport, cont
   const title = target?.number && describeTarget(target, context).title;
   const description = found
     ? `The report’s ${table.label}, “${table.title}”: ${cellLabel(table, found.row, found.column)}. ` +
-      `It has ${formatAmount(found.cell.value, found.cell)}.`
+      `It has ${formatAmount(found.cell.value, { ...found.cell, signed: false })}.`
     : title && `“${title}”`;
   const words = [strong(textIn(children)), text(description ? `\u2002${description}` : '')];
   return paragraph(...words, { type: 'break' }, address(metadata, to.href));
 }
 
-/** The closing list: each of `links` once, in the order of the text. `hasDagger` is set if the text has that mark. */
-export function sourceList(links: Link[], hasDagger: boolean, report: CitedReport, context: Context): Block[] {
-  const { metadata, exhibits } = report;
+/** The links of the filing's text, which has no label, or of an attachment. */
+export interface LabelledLinks {
+  label: string;
+  links: Link[];
+}
+
+/** Each link once, in the order of the text. */
+function entriesOf({ label, links }: LabelledLinks, report: CitedReport, context: Context): Block[] {
   const distinct = new Map(links.map((link) => [`${link.to.href} ${textIn(link.children)}`, link]));
   const entries = [...distinct.values()].map((link) => entry(link, report, context));
+  return label && entries.length > 0 ? [heading(label, `In ${label}`), ...entries] : entries;
+}
+
+/** The closing list of numbers and cited parts. `hasDagger` is set if the text has that mark. */
+export function sourceList(parts: LabelledLinks[], hasDagger: boolean, report: CitedReport, context: Context): Block[] {
+  const { metadata, exhibits } = report;
+  const links = parts.flatMap((part) => part.links);
+  const entries = parts.flatMap((part) => entriesOf(part, report, context));
   const tables = exhibits.filter(({ id }) => links.some(({ to }) => to.cell?.startsWith(`${id}/`)));
   const standing = metadata.edition
     ? `(${longDate(metadata.date)}), fingerprint ${metadata.fingerprint}. That edition is frozen.`

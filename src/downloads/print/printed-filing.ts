@@ -108,7 +108,8 @@ export function printedFilingOf(
     (chapter) => written.includes(chapter) || works.length > 0,
   );
   const places = placesOf(chapters, []);
-  const cited = links.filter(({ to }) => to.cell || (to.kind === 'ref' && !places.has(to.href)));
+  const isCited = ({ to }: Link): boolean => Boolean(to.cell) || (to.kind === 'ref' && !places.has(to.href));
+  const cited = written.map(({ label, blocks: own }) => ({ label, links: linksIn(own).filter(isCited) }));
   const sources = sourceList(cited, textIn(withNotes(all)).includes(DAGGER), report, context);
   const exhibits = new Map(
     report.exhibits.map((exhibit) => {

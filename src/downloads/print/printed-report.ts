@@ -117,7 +117,8 @@ function failureNoticeOf({ report: { claims, chapters } }: Publication): string 
   );
 }
 
-function heading(id: string, title: string): Heading {
+/** A heading with no number. */
+export function heading(id: string, title: string): Heading {
   return { type: 'heading', depth: 2, ids: [id], number: '', children: [text(title)] };
 }
 
