@@ -64,8 +64,9 @@ test.each([
   ],
   ['an uncollared curve that rises', '0.851607 x net_cone', '2 x net_cone', /out of order/],
 ])('%s is refused', (_, from, to, message) => {
-  // This study has the `proposals` block, which the shipped one has given up for proposals.yaml.
-  const text = read(CHECKOUT, 'test/stored/version-1.2/content/study.yaml');
+  // Only an older study has the `proposals` block.
+  const studies = ['.', 'test/stored/version-1.2'].map((folder) => read(CHECKOUT, folder, 'content/study.yaml'));
+  const text = studies.find((own) => own.includes(from));
   expect(() =>
     readStudy(
       text.replace(from, () => to),
