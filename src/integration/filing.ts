@@ -2,10 +2,13 @@
 import { filingDocx } from '../downloads/docx/filing.ts';
 import { filingPdf } from '../downloads/pdf/filing.ts';
 import { printedFilingOf } from '../downloads/print/printed-filing.ts';
+import { zonedHomes } from '../economics/auction/homes.ts';
 import { describeFailures } from '../folder/checking/claim-failures.ts';
 import { checkFiling } from '../folder/checking/filing-text.ts';
+import { zonePageFor } from '../folder/checking/zone-pages.ts';
 import { besideFiling, readFiling } from '../folder/reading/filing.ts';
 import { readSources } from '../folder/reading/sources.ts';
+import { isZonePage } from '../prose/chapter.ts';
 import { computationOf } from '../publication/computation.ts';
 import { verifyEditions } from '../publication/editions/verify.ts';
 import type { AssetReader } from '../publication/page-styles.ts';
@@ -14,10 +17,9 @@ import { readPrintedTexts } from '../publication/printed-text.ts';
 import { metadataOf, publish } from '../publication/publication.ts';
 import { chaptersWithCode, stamped } from '../publication/rendered-stamp.ts';
 import { createSolvers } from '../publication/solvers.ts';
-import { textSiteOf } from '../site/site.ts';
+import { textSiteOf, type TextSite } from '../site/site.ts';
 import { CheckFailure, InputError } from '../support/errors.ts';
 import { formatCount } from '../support/format.ts';
-import { once } from '../support/once.ts';
 import { loadGlpk } from '../support/system/glpk.ts';
 import { TRIAL_PAGE } from './astro-settings.ts';
 import type { Observer } from './observer.ts';
@@ -59,21 +61,28 @@ export async function startFiling(options: BuildOptions, order: FilingOrder, obs
   if (failed.length > 0) object(`${formatCount(failed.length, 'claim')} failed.\n${describeFailures(failed)}`);
 
   const own = { ...textSiteOf(checked.sources, checked.text, exhibits), isTextOnly: true };
-  let site = own;
+  let site: TextSite = own;
   // What the report's code says is a part of its fingerprint, so those chapters are rendered first, as the report's.
   const withCode = chaptersWithCode(sources);
   let fingerprint = withCode.length > 0 ? undefined : publication.metadata.fingerprint;
   async function rehearse(read: AssetReader): Promise<void> {
-    const chapters = report.chapters.filter(({ file }) => withCode.some((chapter) => chapter.file === file));
-    site = { ...textSiteOf(sources, { ...report, chapters }, exhibits), isTextOnly: true };
-    const page = once(() => read(`/${TRIAL_PAGE}/`));
-    const readAny: AssetReader = (address) => (address.endsWith('/') ? page() : read(address));
-    ({ fingerprint } = (await stamped(publication, publishing, site.texts, readAny)).metadata);
+    const whole = { ...textSiteOf(sources, report, exhibits), isTextOnly: true };
+    const pages = withCode.flatMap((chapter) =>
+      isZonePage(chapter) ? zonedHomes(sources).map(({ id }) => zonePageFor(chapter, id)) : chapter,
+    );
+    // The one page stands in for each of the site's in turn.
+    const readAny: AssetReader = (address) => {
+      site = { ...whole, tried: pages.filter(({ path }) => `/${path}` === address) };
+      return read(address.endsWith('/') ? `/${TRIAL_PAGE}/` : address);
+    };
+    ({ fingerprint } = (await stamped(publication, publishing, whole.texts, readAny)).metadata);
     site = own;
   }
 
   observer.step('Rendering the filing');
-  const modules = [...new Set([...checked.sources.chapters, ...withCode])];
+  const modules = [
+    ...new Map([...checked.sources.chapters, ...withCode].map((chapter) => [chapter.file, chapter])).values(),
+  ];
   return {
     pages: { chapters: async () => modules, site: async () => site, isTrial: true },
     rehearse: fingerprint ? undefined : rehearse,
@@ -81,9 +90,7 @@ export async function startFiling(options: BuildOptions, order: FilingOrder, obs
       if (!fingerprint) throw new InputError(prerendererTaken(sources));
       const { texts, context } = own;
       const metadata = metadataOf(sources, publishing, fingerprint, latest);
-      // Footnotes are counted in the order of the attachments.
-      const inOrder = { ...checked.sources, chapters: checked.text.chapters };
-      const printed = await readPrintedTexts(inOrder, texts, assetsIn(folder, TRIAL_PAGE));
+      const printed = await readPrintedTexts(checked.sources, texts, assetsIn(folder, TRIAL_PAGE));
       const whole = printedFilingOf(checked, printed.chapters, { metadata, exhibits: placedExhibits(report) }, context);
       const files = { pdf: filingPdf(whole, besideFiling(order.file, 'pdf'), printed), docx: filingDocx(whole) };
       const { warnings, releaseBlockers } = reviewText(

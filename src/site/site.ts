@@ -3,6 +3,7 @@ import type { CheckedText } from '../folder/checking/assess.ts';
 import { contextOf } from '../folder/checking/context.ts';
 import type { ExhibitSet } from '../folder/checking/exhibit-set.ts';
 import type { Sources } from '../folder/reading/sources.ts';
+import type { Chapter } from '../prose/chapter.ts';
 import type { Context } from '../prose/inline.ts';
 import type { SiteAddresses } from '../prose/links.ts';
 import { listExhibits, type ListedExhibit } from '../publication/placed-exhibit.ts';
@@ -26,6 +27,8 @@ export interface TextSite {
   isTrial?: boolean;
   /** Set where no one will see the page, which then needs no exhibit and no live model. */
   isTextOnly?: boolean;
+  /** What the page of a trial renders, if not every chapter. */
+  tried?: Chapter[];
 }
 
 /** What the pages are made from. Under `dev`, what is a function here is solved only when a page calls it. */

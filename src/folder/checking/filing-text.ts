@@ -60,7 +60,9 @@ export async function checkFiling(
   const attached = attachments.flatMap((own) => (own.exhibitId ? [] : own.chapter));
   const isAttached = (own: { file: string }): boolean => attached.some((other) => other.file === own.file);
   // Astro compiles a chapter with all its wordings.
-  const chapters = [chapter, ...reportSources.chapters.filter(isAttached)];
+  const treeOf = (own: Chapter): Chapter['tree'] =>
+    (reportSources.chapters.find((one) => one.file === own.file) ?? own).tree;
+  const chapters = [chapter, ...attached.map((own) => ({ ...own, tree: treeOf(own) }))];
   const warnings = [...chapter.warnings, ...missingGlyphs(source, file)];
   const references = filingReferences(chapters, reportSources, warnings);
 
