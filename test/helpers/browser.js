@@ -35,6 +35,8 @@ export async function serveFolder(folder, base) {
     };
     if (!request.url.startsWith(base)) return missing();
     request.url = request.url.slice(base.length - 1);
+    // Their names have their hashes. Fetching and compiling them for every page is a fifth of the work of loading it.
+    if (request.url.includes('/assets/')) response.setHeader('Cache-Control', 'max-age=3600');
     files(request, response, missing);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));

@@ -86,8 +86,9 @@ test('with JavaScript off, every chapter, number, figure and live result is ther
 });
 
 test('a page loads at most 30 kB of gzipped script before the reader acts', async () => {
-  const { page, url } = await open();
   for (const path of ['', 'chapters/mandate/', 'chapters/reporting/', 'figures/phase-diagram/', 'search/']) {
+    // Each on a first visit, with nothing in the cache.
+    const { page, url } = await open();
     const scripts = [];
     page.context().on('response', (response) => /\.(js|wasm)$/.test(response.url()) && scripts.push(response.body()));
     await page.goto(url + path, { waitUntil: 'networkidle' });
@@ -97,6 +98,5 @@ test('a page loads at most 30 kB of gzipped script before the reader acts', asyn
       sizes.reduce((total, size) => total + size),
       path,
     ).toBeLessThan(30_000);
-    page.context().removeAllListeners('response');
   }
 });
