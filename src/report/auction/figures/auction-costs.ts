@@ -1,25 +1,34 @@
-import { color, defineFigure, isNarrow, panels, Plot, say, type Key, type Lab } from 'capacity-report/exhibits';
+import {
+  color,
+  defineFigure,
+  isNarrow,
+  panels,
+  Plot,
+  say,
+  type Key,
+  type Lab,
+  type Results,
+} from 'capacity-report/exhibits';
 import { extent } from 'd3-array';
-import { hasLargeLoad, hasResults, markedYear } from '../../../economics/study/years.ts';
+import { hasLargeLoad, hasResults, markedYear, yearName } from '../../../economics/study/years.ts';
 import { addedForOthers, reclear, supplyResponse } from '../../../economics/auction/large-load.ts';
 import { yearCost } from '../../../economics/auction/year-cost.ts';
 import { BILLION } from '../../../economics/calibration/zones/figures.ts';
-import { formatNumber, formatRough } from '../../../support/format.ts';
+import { formatNumber } from '../../../support/format.ts';
 import { responseNote } from '../auction-plans.ts';
 
 type Estimate = Record<'low' | 'middle' | 'high' | 'paid', number | null>;
 type Point = Estimate & { year: string; cost: number; monitor: number | null };
 
 const KEYS = {
-  added: { label: 'What new data centers added for everyone else, with its range', color: 'customers', shape: 'box' },
-  paid: { label: 'What they pay themselves', color: 'customers', shape: 'box', opacity: 0.5 },
-  rest: { label: 'The rest of the bill', color: 'rule', shape: 'box' },
-  monitor: { label: 'PJM’s market monitor: the cost of all data centers, old and new', color: 'ink', shape: 'ring' },
+  added: { label: 'What new data centers added for everyone else', color: 'customers', shape: 'box' },
+  rest: { label: 'The rest, or not split', color: 'home', shape: 'box' },
 } satisfies Record<string, Key>;
 const ROW_HEIGHT = 47;
 
 const billions = (value: number | null): string =>
   formatNumber(value, { unit: '', decimals: 1 }).replace(/^−?/, '$&$$');
+const added = ({ middle }: Point): number => Math.max(0, middle ?? 0);
 
 function estimateOf(year: Lab): Estimate {
   if (!hasLargeLoad(year)) return { low: null, middle: null, high: null, paid: null };
@@ -29,11 +38,29 @@ function estimateOf(year: Lab): Estimate {
   return { low, middle: addedForOthers(year, middle) / BILLION, high, paid: (cost - othersCost) / BILLION };
 }
 
-function remark({ low, middle, high, monitor }: Point): string {
-  const theirs = monitor === null ? '' : `; monitor ${billions(monitor)}`;
-  if (middle === null) return `no estimate of ours${theirs}`;
-  if (middle <= 0) return `nothing added for others${theirs}`;
-  return `${billions(middle)} added (${billions(low)} to ${billions(high)})${theirs}`;
+function barLabel(point: Point): string {
+  const part = point.middle === null ? '' : `${billions(added(point))} of `;
+  return `${part}${billions(point.cost)} billion`;
+}
+
+/** Why the data centers' part fell from the first year to the last while their load grew, if the cap is the reason. */
+function whyItFalls(results: Results, data: Point[]): string {
+  const [years, points] = [results.years.filter(hasLargeLoad), data.filter(({ middle }) => middle !== null)];
+  if (years.length < 2) return '';
+  const ends = [years[0], years[years.length - 1]];
+  const read = (column: string): number[] => ends.map(({ id }) => results.at(`data-center-cost/${id}/${column}`));
+  const [first, last] = [points[0], points[points.length - 1]];
+  const costWithout = ({ cost, paid, middle }: Point): number => cost - (paid ?? 0) - (middle ?? 0);
+  const [loadBefore, loadAfter] = read('large-load');
+  const isExplained =
+    added(last) < added(first) &&
+    loadAfter > loadBefore &&
+    read('price').every((price, i) => price === read('cap')[i]) &&
+    (last.paid ?? 0) > (first.paid ?? 0) &&
+    costWithout(last) > costWithout(first);
+  return isExplained
+    ? ` The data centers’ part has fallen since ${yearName(ends[0])}, although there are more of them. With the price at its cap they cannot raise it further, they pay more of the cost themselves, and the auction would now cost more even without them.`
+    : '';
 }
 
 export default defineFigure<Point>({
@@ -45,10 +72,10 @@ export default defineFigure<Point>({
     year: ['Delivery year'],
     cost: ['The auction’s cost', '$B/year'],
     middle: ['Added for other customers, middle estimate', '$B/year'],
-    low: ['The same, low', '$B/year'],
-    high: ['The same, high', '$B/year'],
+    low: ['Added for other customers, low estimate', '$B/year'],
+    high: ['Added for other customers, high estimate', '$B/year'],
     paid: ['Paid by the large load', '$B/year'],
-    monitor: ['The market monitor’s figure for all data centers', '$B/year'],
+    monitor: ['Added to the whole cost by all data centers, by the market monitor', '$B/year'],
   },
   data: (lab) =>
     lab.years.filter(hasResults).map((year) => {
@@ -61,71 +88,43 @@ export default defineFigure<Point>({
         monitor: monitor ? monitor.added / BILLION : null,
       };
     }),
-  assumptions: (lab) =>
-    `${responseNote(lab)} The monitor’s figure is for the whole bill, and includes data centers that already run.`,
+  assumptions: (lab) => `${responseNote(lab)} The rest of the cost includes what new data centers pay themselves.`,
   headline(_, data) {
     const { cost, middle, year } = data[data.length - 1];
-    if (middle === null) return `The bill for ${year} is ${billions(cost)}\u00a0billion`;
+    if (middle === null) return `The auction for ${year} cost ${billions(cost)}\u00a0billion`;
     return middle < 0.05
       ? `New data centers add little or nothing to others’ bills for ${year}`
-      : `New data centers add about ${formatRough(middle, { unit: '$B', decimals: 2 })} to others’ bills for ${year}`;
+      : `On our middle estimate, new data centers add ${billions(middle)}\u00a0billion to others’ bills for ${year}`;
   },
-  caption: (_, data) =>
-    data.some(({ middle }) => middle === null)
-      ? say`We have no estimate where PJM’s results list no new load, which does not mean that there was none.`
-      : say`Each bar is a year’s whole bill for capacity.`,
+  caption(results, data) {
+    const unlisted = data.some(({ middle }) => middle === null)
+      ? ' We have no estimate for a year whose results list no new data centers, which does not mean that there were none.'
+      : '';
+    return say`Each bar is a year’s whole cost of capacity.${whyItFalls(results, data)}${unlisted}`;
+  },
   draw(data, _, width) {
-    const rows = data.map((point, i) => ({ ...point, top: i + 0.46, mid: i + 0.67, bottom: i + 0.88, line: i + 0.22 }));
-    const estimated = rows.filter(({ middle }) => middle !== null);
-    const added = ({ middle }: Point): number => Math.max(0, middle ?? 0);
+    const rows = data.map((point, i) => ({ ...point, line: i + 0.26, top: i + 0.48, bottom: i + 0.86 }));
+    const hasEstimates = data.some(({ middle }) => middle !== null);
+    const fontSize = isNarrow(width) ? 13 : 15;
+    const label = { x: 0, y: 'line', textAnchor: 'start', fontSize, fill: color('ink') } as const;
     const bar = { y1: 'top', y2: 'bottom' };
-    const ranged = estimated.filter((point) => added(point) > 0);
-    const low = (point: Point): number => Math.max(0, point.low ?? 0);
-    const monitored = rows.filter(({ monitor }) => monitor !== null);
-    const ink = color('ink');
-    // The front page shows the wide drawing at less than its full size.
-    const fontSize = isNarrow(width) ? undefined : 15.5;
-    const label = { textAnchor: 'start', fontSize } as const;
-    const marks = [
-      Plot.rect(rows, { ...bar, x1: 0, x2: 'cost', fill: color('rule') }),
-      Plot.rect(estimated, {
-        ...bar,
-        x1: added,
-        x2: (point: Point) => added(point) + (point.paid ?? 0),
-        fill: color('customers'),
-        fillOpacity: KEYS.paid.opacity,
-      }),
-      Plot.rect(estimated, { ...bar, x1: 0, x2: added, fill: color('customers') }),
-      // A pale edge keeps the range visible where it crosses the dark part.
-      Plot.ruleY(ranged, { y: 'mid', x1: low, x2: 'high', stroke: color('paper'), strokeWidth: 5 }),
-      Plot.ruleY(ranged, { y: 'mid', x1: low, x2: 'high', stroke: ink, strokeWidth: 2 }),
-      Plot.dot(monitored, { x: 'monitor', y: 'mid', r: 4.5, fill: color('paper'), stroke: ink, strokeWidth: 1.5 }),
-      Plot.text(rows, { x: 0, y: 'line', text: 'year', ...label, fontWeight: 600, fill: ink }),
-      Plot.text(rows, { x: 0, y: 'line', dx: fontSize ? 74 : 62, text: remark, ...label }),
-      Plot.text(rows, {
-        x: 'cost',
-        y: 'mid',
-        dx: 5,
-        text: ({ cost }: Point) => billions(cost),
-        ...label,
-        fontWeight: 600,
-        fill: ink,
-      }),
-    ];
-    const widest = Math.max(0.1, ...data.flatMap(({ cost, monitor }) => [cost, monitor ?? 0]));
+    const text = (point: Point): string =>
+      barLabel(point) + (hasEstimates && point.middle === null ? ', not split' : '');
     const plot = {
       marginTop: 0,
       marginBottom: 0,
       marginLeft: 0,
-      marginRight: isNarrow(width) ? 40 : 50,
-      x: { domain: [0, widest], axis: null },
+      marginRight: 0,
+      x: { domain: [0, Math.max(0.1, ...data.map(({ cost }) => cost))], axis: null },
       y: { domain: [data.length, 0], axis: null },
-      marks,
+      marks: [
+        Plot.rect(rows, { ...bar, x1: 0, x2: 'cost', fill: color(KEYS.rest.color) }),
+        Plot.rect(rows, { ...bar, x1: 0, x2: added, fill: color(KEYS.added.color) }),
+        Plot.text(rows, { ...label, text: 'year', fontWeight: 600 }),
+        Plot.text(rows, { ...label, text, dx: 5 * fontSize }),
+      ],
     };
-    const keys = [
-      ...(estimated.length > 0 ? [KEYS.added, KEYS.paid, KEYS.rest] : []),
-      ...(monitored.length > 0 ? [KEYS.monitor] : []),
-    ];
-    return panels([{ title: '$ billion a year', height: ROW_HEIGHT * data.length, plot }], width, keys);
+    const panel = { title: 'The cost for a year', height: ROW_HEIGHT * data.length, plot };
+    return panels([panel], width, hasEstimates ? Object.values(KEYS) : []);
   },
 });
