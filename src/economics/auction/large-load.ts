@@ -102,20 +102,19 @@ export function shareBeforeFall(lab: Lab): number {
 }
 
 /**
- * The load that the monitor took out in a year, spread as that year's large load is. A year with none borrows the
- * spread of the first later year that has some. Undefined if the year has no estimate, or there is no spread.
+ * Takes some MW of load out of a year, spread as that year's large load is. A year with none borrows the spread of the
+ * first later year that has some. Undefined if there is no spread.
  */
-export function monitorsRemoval(lab: Lab): AuctionChanges | undefined {
-  const { monitor, zones } = auctionOf(lab);
-  if (!monitor) return undefined;
+export function spreadRemoval(lab: Lab, load: number): AuctionChanges | undefined {
+  const { zones } = auctionOf(lab);
   const later = zonedYears(lab.years).filter(({ id }) => id >= (lab.year?.id ?? ''));
   const lender = later.map(({ id }) => lab.inYear(id)).find(hasLargeLoad);
   if (!lender) return undefined;
-  if (hasLargeLoad(lab)) return { removedLoad: monitor.loadRemoved };
+  if (hasLargeLoad(lab)) return { removedLoad: load };
   const shared = auctionOf(lender).zones.filter(
     (zone) => zone.largeLoad && zones.some(({ name }) => name === zone.name),
   );
-  const scale = monitor.loadRemoved / totalLargeLoad({ zones: shared });
+  const scale = load / totalLargeLoad({ zones: shared });
   return {
     removedByZone: Object.fromEntries(shared.map(({ name, largeLoad = 0 }) => [name, tidy(scale * largeLoad)])),
   };

@@ -1,6 +1,6 @@
 // Rows, columns and wording that the exhibits on the auctions' areas and zones share.
 import type { ColumnPlan, Lab, RowPlan } from 'capacity-report/exhibits';
-import { markedYear, zonedYears, type Year } from '../../economics/study/years.ts';
+import { markedYear, yearName, zonedYears, type Year } from '../../economics/study/years.ts';
 import { ELASTICITY, supplyResponse } from '../../economics/auction/large-load.ts';
 import { formatList, formatSetting } from '../../support/format.ts';
 
@@ -52,6 +52,11 @@ export function rangeColumns<Subject>(
 /** A row for each year that has zones. */
 export function zonedRows(lab: Lab): RowPlan<Lab>[] {
   return zonedYears(lab.years).map((year) => ({ id: year.id, label: markedYear(year), of: lab.inYear(year.id) }));
+}
+
+/** The years of some labs as a list in words, each once. Null if there are none. */
+export function namesOf(labs: Lab[]): string | null {
+  return formatList([...new Set(labs.map(({ year }) => yearName(year as Year)))]) || null;
 }
 
 /** What the results of one year's auction rest on. */

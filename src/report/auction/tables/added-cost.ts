@@ -4,12 +4,16 @@ import { canMoveCollar } from '../../../economics/auction/curves.ts';
 import { regionPart } from '../../../economics/auction/homes.ts';
 import { addedForOthers, auctionOf, excessOver, NO_COLLAR } from '../../../economics/auction/large-load.ts';
 import { supplyResponse, WITHOUT_LARGE_LOAD } from '../../../economics/auction/large-load.ts';
+import { monitorsLimit } from '../../../economics/auction/supply-test.ts';
 import { BILLION } from '../../../economics/calibration/zones/figures.ts';
 import { totalLargeLoad } from '../../../economics/calibration/zones/posted-auction.ts';
 import { sum } from '../../../support/numeric.ts';
-import { AUCTIONS_SETTING, rangeColumns, responseNote, zonedRows } from '../auction-plans.ts';
+import { AUCTIONS_SETTING, namesOf, rangeColumns, responseNote, zonedRows } from '../auction-plans.ts';
 
 const OTHERS = 'other customers’ cost as cleared − their cost without the large load';
+
+const LIMIT_NOTE =
+  'The monitor’s limit is the most that new data centers can have added, going by its runs on the real offers that remove at least as much load as we do.';
 
 export default defineTable<Lab[]>({
   id: 'added-cost',
@@ -24,11 +28,13 @@ export default defineTable<Lab[]>({
     const group = 'Added for other customers';
     const unit = '$B/year';
     const total = estimated.map(({ of }) => of);
+    const hasLimit = total.some((year) => monitorsLimit(year) !== null);
     return {
       stub: 'Delivery year',
       assumptions: `${AUCTIONS_SETTING} ${responseNote(lab)}`,
       notes: [
         'A total keeps one assumption throughout, so its low and high need not be the sums of those above.',
+        ...(hasLimit ? [LIMIT_NOTE] : []),
         ...(estimated.length < all.length ? ['A year whose results list no large load has no estimate.'] : []),
       ],
       rows: [
@@ -47,6 +53,20 @@ export default defineTable<Lab[]>({
         ...rangeColumns<Lab[]>({ id: '', group, unit, formula: `${OTHERS}, under each response of supply` }, (years) =>
           totals(years, addedForOthers),
         ),
+        {
+          id: 'monitor-limit',
+          group,
+          label: 'The monitor’s limit',
+          unit,
+          dataOnly: !hasLimit,
+          absent: 'not known',
+          formula:
+            'Other customers’ cost as cleared − the cost in the monitor’s dearest run that keeps the collar and removes at least the large load',
+          value(years) {
+            const limits = years.flatMap((year) => monitorsLimit(year) ?? []);
+            return limits.length === years.length ? sum(limits, (limit) => limit) / BILLION : null;
+          },
+        },
         ...rangeColumns<Lab[]>(
           { id: 'uncollared', group: 'The same with no collar', unit, formula: `${OTHERS}, both with no cap or floor` },
           (years) =>
@@ -72,6 +92,15 @@ export default defineTable<Lab[]>({
           dataOnly: true,
           formula: 'The sum of the zones’ load adjustments',
           value: (years) => (years === total ? null : totalLargeLoad(auctionOf(years[0]))),
+        },
+        { id: 'years', label: 'Years counted', dataOnly: true, formula: 'Those that list large load', value: namesOf },
+        {
+          id: 'over-limit',
+          label: 'Years whose middle is above the monitor’s limit',
+          dataOnly: true,
+          formula: 'From the middle estimate and the monitor’s limit',
+          value: (years) =>
+            namesOf(years.filter((year) => addedForOthers(year, middle) > (monitorsLimit(year) ?? Infinity))),
         },
         {
           id: 'home',

@@ -1,8 +1,9 @@
-import { defineTable, movement, say, type Lab } from 'capacity-report/exhibits';
+import { defineTable, movement, say, type Lab, type Phrase } from 'capacity-report/exhibits';
+import { max, pairs } from 'd3-array';
 import { auctionOf } from '../../../economics/auction/large-load.ts';
 import { totalLargeLoad } from '../../../economics/calibration/zones/posted-auction.ts';
 import { peakYears } from '../../../economics/study/years-ahead.ts';
-import { hasLargeLoad, markedYear, yearName } from '../../../economics/study/years.ts';
+import { hasLargeLoad, markedYear, yearName, type Year } from '../../../economics/study/years.ts';
 import { dataOnly } from '../../paper/plans.ts';
 import { balanceOf, balanceSetting } from '../peak-plans.ts';
 
@@ -86,13 +87,26 @@ export default defineTable<Lab>({
               return before && after !== null ? 100 * (1 - after / before) : null;
             },
           },
+          {
+            id: 'largest-move',
+            group,
+            label: 'Largest move in supply from one row to the next',
+            unit: 'MW',
+            formula: 'The largest change, either way, in what the supply bought can serve',
+            value({ year }) {
+              const served = years
+                .filter(({ id }) => id <= (year as Year).id)
+                .map(({ id }) => balanceOf(lab.inYear(id)).canServe);
+              return max(pairs(served, (before, after) => Math.abs(after - before))) ?? null;
+            },
+          },
         ]),
       ],
     };
   },
   caption(results) {
     const [first, last] = [peakYears(results.years)[0], results.year('zoned')];
-    const moves = (column: string) =>
+    const moves = (column: string): Phrase =>
       movement(results, `peak-and-supply/${first.id}/${column}`, `peak-and-supply/${last.id}/${column}`);
     return say`From ${yearName(first)} to ${yearName(last)} the peak ${moves('peak')}, and what the supply bought can serve ${moves('can-serve')}.`;
   },

@@ -1,21 +1,29 @@
 import { defineTable, mention, range, say, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
 import { sort } from 'd3-array';
+import { DEFAULT_SUPPLY_RESPONSE } from '../../../economics/study/defaults.ts';
 import { hasLargeLoad, yearName, zonedYears } from '../../../economics/study/years.ts';
 import {
   auctionOf,
   ELASTICITY,
   excessOver,
-  monitorsRemoval,
+  spreadRemoval,
   supplyResponse,
 } from '../../../economics/auction/large-load.ts';
 import { BILLION } from '../../../economics/calibration/zones/figures.ts';
+import type { AuctionChanges } from '../../../economics/calibration/zones/posted-auction.ts';
 import { formatList, formatSetting } from '../../../support/format.ts';
-import { AUCTIONS_SETTING, NO_ESTIMATE, responseNote, zonedRows } from '../auction-plans.ts';
+import { AUCTIONS_SETTING, NO_ESTIMATE, responseNote, zonedRows } from '../../auction/auction-plans.ts';
+
+function monitorsRemoval(year: Lab): AuctionChanges | undefined {
+  const { monitor } = auctionOf(year);
+  return monitor && spreadRemoval(year, monitor.loadRemoved);
+}
 
 export default defineTable<Lab>({
   id: 'monitor-comparison',
   title: 'Our estimate beside the market monitor’s',
   needs: 'monitor',
+  replacedBy: 'supply-test',
   plan(lab) {
     const years = zonedYears(lab.years);
     const estimates = years.flatMap(({ calibration }) => calibration.auction.monitor ?? []);
@@ -26,7 +34,7 @@ export default defineTable<Lab>({
     const caution = estimates.some(({ secondHand }) => secondHand) ? ' Its figures are partly second-hand.' : '';
     return {
       stub: 'Delivery year',
-      assumptions: `${AUCTIONS_SETTING} ${responseNote(lab)} These were chosen with the monitor’s figures in view, so agreement is no test.`,
+      assumptions: `${AUCTIONS_SETTING} ${responseNote(lab)}`,
       notes: [
         `The monitor removes all data centers, those already running included.${caution}`,
         ...sources,
@@ -53,7 +61,7 @@ export default defineTable<Lab>({
             return monitor ? monitor.added / BILLION : null;
           },
         },
-        ...sort(new Set([0, ELASTICITY, ...levels])).map((elasticity): ColumnPlan<Lab> => ({
+        ...sort(new Set([...DEFAULT_SUPPLY_RESPONSE.levels, ...levels])).map((elasticity): ColumnPlan<Lab> => ({
           ...NO_ESTIMATE,
           id: { 0: 'ours', [ELASTICITY]: 'ours-elastic' }[elasticity] ?? `ours-${elasticity}`,
           dataOnly: !levels.includes(elasticity),
