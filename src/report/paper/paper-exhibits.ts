@@ -19,7 +19,7 @@ const TABLES = {
   'incumbent-transfer': 'Incumbent revenue difference',
   spillover: 'Equilibrium at the baseline',
   'neighbor-deficit': 'Mandate cost across the baseline and a deeper deficit',
-  'load-growth': 'Mandate-only VRR welfare gap under non-DC load growth',
+  'load-growth': 'Welfare gap under non-DC load growth',
   'policy-effects': 'Standalone policy effects and the firm-matched package',
   'flexibility-decomposition': 'fb decomposition for both markets',
   shapley: 'Shapley decomposition',
