@@ -1,5 +1,5 @@
 import { defineTable, say, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
-import { impliedVoll, mandateGain, NEGLIGIBLE_WELFARE } from '../../../economics/paper/effects.ts';
+import { mandateGain, NEGLIGIBLE_WELFARE } from '../../../economics/paper/effects.ts';
 import { FINDINGS, printedFinding } from '../../../economics/paper/findings.ts';
 import { namedStress } from '../../../economics/study/study.ts';
 import { yearName } from '../../../economics/study/years.ts';
@@ -56,13 +56,6 @@ export default defineTable<Lab>({
             decimals: 0,
             formula: 'Whether every input to clearing is the same',
             value: (year) => Number(isReport(year)),
-          },
-          {
-            id: 'voll',
-            label: 'Implied value of lost load',
-            unit: '$/kWh',
-            formula: '12·C / [loss-of-load hours × (1 − forced outage rate)] / 1,000, in the first market',
-            value: (year) => impliedVoll(year, 0) / 1000,
           },
           ...FINDINGS.map((finding) => ({
             id: `${finding.id}-holds`,
