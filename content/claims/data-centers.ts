@@ -16,42 +16,42 @@ const highIsTheCollar = (e: Evidence): boolean =>
   latest(e, 'price-without') === latest(e, 'floor') &&
   latest(e, 'added-to-others') >= 0.95 * added(e, 'high');
 
-/** The monitor's largest figure is for a year that lists no large load. */
-function largestIsLeftOut({ all }: Evidence): boolean {
-  const figures = all('monitor-comparison/*/monitor').map((figure) => figure || 0);
-  return Number.isNaN(all('data-center-cost/*/large-load')[figures.indexOf(Math.max(...figures))]);
-}
+const tested = ({ at }: Evidence, row: string): number => at(`supply-test-summary/${row}/value`);
 
-/** Each of the monitor's figures that we can match is within a twentieth of our range for that year. */
-function isNearMonitor({ all }: Evidence): boolean {
-  const theirs = all('monitor-comparison/*/monitor');
-  const ours = all('monitor-comparison/*/ours*');
-  const width = ours.length / theirs.length;
-  return theirs.every((figure, year) => {
-    const range = ours.slice(year * width, (year + 1) * width);
-    return !(figure < 0.95 * Math.min(...range) || figure > 1.05 * Math.max(...range));
-  });
+/** Most of the tests are close, but not all. */
+const isMostlyClose = (e: Evidence): boolean =>
+  tested(e, 'close') > tested(e, 'tests') / 2 && tested(e, 'close') < tested(e, 'tests');
+
+/** Whether the middle estimate is above the monitor's limit in any year. */
+function isEverOverLimit({ all }: Evidence): boolean {
+  const limits = all('added-cost/2*/monitor-limit');
+  return all('added-cost/2*/middle').some((middle, year) => middle > limits[year]);
 }
 
 export default {
+  'large-load-adds': (e) => added(e, 'middle') > 0,
+  'large-load-adds-nothing': (e) => added(e, 'middle') <= 0,
+
   'collar-holds-it-down': collarHoldsItDown,
   'collar-may-not-hold-it-down': (e) => !collarHoldsItDown(e),
-
-  'price-at-cap': (e) => isAt(e, 'cap'),
-  'price-at-floor': (e) => isAt(e, 'floor'),
-  'price-between': (e) => !isAt(e, 'cap') && !isAt(e, 'floor'),
-
-  'some-areas-higher': (e) => e.at('auctions/@zoned/higher-count') > 0,
-  'one-price': (e) => e.at('auctions/@zoned/higher-count') === 0,
 
   'high-is-the-collar': highIsTheCollar,
   'high-is-not-the-collar': (e) => !highIsTheCollar(e),
 
-  'monitors-largest-is-left-out': largestIsLeftOut,
-  'monitors-largest-is-covered': (e) => !largestIsLeftOut(e),
+  'limit-below-middle': (e) => added(e, 'monitor-limit') < added(e, 'middle'),
+  'limit-below-high': (e) => added(e, 'monitor-limit') < added(e, 'high'),
+  'limit-above-range': (e) => added(e, 'monitor-limit') >= added(e, 'high'),
+  'limit-unknown': (e) => Number.isNaN(added(e, 'monitor-limit')),
 
-  'monitor-near-our-range': isNearMonitor,
-  'monitor-outside-our-range': (e) => !isNearMonitor(e),
+  'tests-mostly-close': isMostlyClose,
+  'tests-some': (e) => tested(e, 'tests') > 0,
+  'tests-none': (e) => tested(e, 'tests') === 0,
+
+  'middle-above-monitor': (e) => tested(e, 'effect-low') > 0,
+  'middle-not-always-above-monitor': (e) => !(tested(e, 'effect-low') > 0),
+
+  'middle-over-a-limit': isEverOverLimit,
+  'middle-within-limits': (e) => !isEverOverLimit(e),
 
   'collar-saved': (e) => latest(e, 'collar-saved') > 0,
   'collar-cost': (e) => latest(e, 'collar-saved') < 0,
