@@ -13,8 +13,10 @@ import flexibility from './claims/flexibility.ts';
 import homes from './claims/homes.ts';
 import mandate from './claims/mandate.ts';
 import opening from './claims/opening.ts';
+import outlook from './claims/outlook.ts';
 import proposals from './claims/proposals.ts';
 import reporting from './claims/reporting.ts';
+import rise from './claims/rise.ts';
 import robustness from './claims/robustness.ts';
 import whoGetsTheMoney from './claims/who-gets-the-money.ts';
 import utility from './claims/utility.ts';
@@ -22,9 +24,11 @@ import utility from './claims/utility.ts';
 export default {
   ...opening,
   ...findings,
+  ...rise,
   ...dataCenters,
   ...whoGetsTheMoney,
   ...homes,
+  ...outlook,
   ...calibration,
   ...baseline,
   ...mandate,

@@ -2,6 +2,7 @@ import { closest } from 'fastest-levenshtein';
 import { proposalYear } from '../economics/study/proposal-year.ts';
 import { proposalsOf } from '../economics/study/proposal.ts';
 import { namedStress, type Study } from '../economics/study/study.ts';
+import { namedYearsAhead } from '../economics/study/years-ahead.ts';
 import { namedYears, type Year } from '../economics/study/years.ts';
 import { BadValue, quoted, suggest } from '../support/errors.ts';
 import { asPrinted } from '../support/format.ts';
@@ -129,6 +130,13 @@ export class Results {
     throw new BadValue('@zone stands for a zone only in content/utility.mdx.', 'Name one, as in homes/dom/charge.');
   }
 
+  /** The id of a year of the outlook. It is no `Year`, and so cannot be taken for a result. */
+  private yearAhead(name: string): string {
+    const year = namedYearsAhead(this)[name];
+    if (year) return year.id;
+    throw new BadValue(`There is no outlook, and so no @${name}.`, 'Put this text in <Only with="outlook">.');
+  }
+
   private cellsOf(id: string): Map<string, Cell> {
     let cells = this.cells.get(id);
     if (cells) return cells;
@@ -141,6 +149,7 @@ export class Results {
   spellOut(address: string): string {
     return address.replace(/@([a-z]+)/g, (_, name) => {
       if (name === 'leader') return this.leader();
+      if (name === 'next' || name === 'ahead') return this.yearAhead(name);
       if (name === 'zone') return this.ownZone();
       return Object.hasOwn(this.namedYears, name) ? this.namedYears[name].id : String(this.alias(name));
     });
