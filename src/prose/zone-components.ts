@@ -25,7 +25,7 @@ const ZONE_WORDS = {
   states: (home) => stateNames(statesOf(home)),
   'own-plants': (home, results) =>
     stateNames(statesOf(home).filter((state) => homeSettings(results).ownPlants.includes(state))),
-  'other-names': ({ otherNames = [] }) => otherNames.join(' · '),
+  'other-names': ({ otherNames = [] }) => formatList(otherNames),
   note: ({ note = '' }) => note,
 } satisfies Record<string, (home: ZonedHome, results: Results) => string>;
 export type ZoneWord = keyof typeof ZONE_WORDS;

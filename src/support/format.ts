@@ -137,7 +137,7 @@ export function formatRounded(value: number, style: Style): string {
   if (/^\$(M|B|\/month)/.test(style.unit) && printed === 0) return '$0';
   if (style.unit.startsWith('$M') && printed >= 1000)
     return formatAmount(value / 1000, { ...style, decimals: 1 }).replace('million', 'billion');
-  const large = style.unit.startsWith('$/MW') && printed >= 10_000;
+  const large = /^\$\/(MW|year)/.test(style.unit) && printed >= 10_000;
   return formatAmount(large ? Number(value.toPrecision(3)) : value, roundedStyle(value, style));
 }
 

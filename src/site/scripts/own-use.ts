@@ -1,12 +1,15 @@
-import { formatAmount, formatNumber, formatRough, type Unit } from '../../support/format.ts';
+import { formatAmount, formatRough, formatRounded, type Unit } from '../../support/format.ts';
 import { part } from './site-root.ts';
 
+const FORMATS = { rough: formatRough, round: formatRounded, all: formatAmount };
 const DIGITS = /\d+(?:[,.]\d+)*/;
+
+const asTyped = (amount: number): string => amount.toLocaleString('en-US', { maximumFractionDigits: 6 });
 
 /** What an element says for a reader's own use. An amount keeps its sign and its words, and takes other digits. */
 function ownText({ dataset }: HTMLElement, published: string, typed: number, scale: number): string {
-  if (dataset.words) return dataset.words.replaceAll('#', typed.toLocaleString('en-US', { maximumFractionDigits: 6 }));
-  const format = 'rough' in dataset ? formatRough : formatAmount;
+  if (dataset.words) return dataset.words.replaceAll('#', asTyped(typed));
+  const format = FORMATS[dataset.digits as keyof typeof FORMATS];
   const [digits] = DIGITS.exec(format(scale * Number(dataset.amount), { unit: dataset.unit as Unit })) ?? [''];
   return published.replace(DIGITS, digits);
 }
@@ -31,10 +34,9 @@ export class OwnUse extends HTMLElement {
       }
       input.ariaInvalid = validity.valid ? null : 'true';
       this.toggleAttribute('data-own', isOwn);
-      const largest = formatNumber(Number(input.max), { unit: '', decimals: 0 });
-      const problem = validity.valid ? '' : `Type a number of ${unit} from 0 to ${largest}.`;
+      const problem = validity.valid ? '' : `Type a number of ${unit} from 0 to ${asTyped(Number(input.max))}.`;
       part(this, '[role=status]').textContent = isOwn
-        ? `The highlighted figures are scaled to ${value} ${unit}, and are not published figures.`
+        ? `The highlighted figures are scaled to ${asTyped(typed)} ${unit}, and are not published figures.`
         : problem;
       // Back and Reload bring this entry's state with them, and a fresh visit shows the published figures.
       history.replaceState({ ...history.state, [customer]: isOwn ? value : '' }, '');

@@ -26,11 +26,13 @@ export class ZoneFigures {
   /** The amount, linked to its cell unless the report leaves that table out. A change has its plus sign. */
   amount(cell: string): Markup {
     const address = this.address(cell);
-    const isRough = this.results.find(address).cell.unit === '$/year';
-    const number = mention(this.results, address, { round: false, rough: isRough, short: true });
-    const text = (this.results.find(address).cell.signed && this.at(cell) > 0 ? '+' : '') + number.text;
+    const { unit, signed } = this.results.find(address).cell;
+    // A home's amounts keep their cents. A business's are rounded as its sentence rounds them.
+    const manner = { round: unit === '$/year', rough: unit === '$/year' && /-(low|high)$/.test(cell), short: true };
+    const number = mention(this.results, address, manner);
+    const text = (signed && this.at(cell) > 0 ? '+' : '') + number.text;
     const shown = this.omit.includes(cell.split('/')[0]) ? markup`${text}` : numberLink({ ...number, text });
-    return scalable(this.results, number.address, shown, isRough);
+    return scalable(this.results, number.address, shown, manner);
   }
 
   /** The cells that end in -low and -high, or one of them if they are the same. */

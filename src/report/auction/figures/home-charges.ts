@@ -15,7 +15,7 @@ type Point = { zone: string; name: string; charge: number; low: number | null; h
 
 const KEYS = {
   certain: { label: 'New data centers’ part, at least', color: 'customers', shape: 'box' },
-  possible: { label: 'Up to', color: 'customers', shape: 'box', opacity: 0.5 },
+  possible: { label: 'At most', color: 'customers', shape: 'box', opacity: 0.5 },
   rest: { label: 'The rest of the charge', color: 'rule', shape: 'box' },
 } satisfies Record<string, Key>;
 const BAR_HEIGHT = 14;

@@ -39,5 +39,5 @@ export default defineTable<HomeRow>({
   },
   caption: (results) =>
     say`For ${yearName(results.year('zoned'))} each MW of peak is charged about
-      ${mention(results, 'business-charges/region/charge', { rough: true })}, on average over the region.`,
+      ${mention(results, 'business-charges/region/charge')}, on average over the region.`,
 });
