@@ -39,16 +39,6 @@ export function chargeGrowth({ name }: Zone, before: AuctionOutcome, after: Auct
   return was && is / was - 1;
 }
 
-/** The monthly rate after some changes. */
-export function changedRate(
-  auction: PostedAuction,
-  zone: Zone,
-  asCleared: AuctionOutcome,
-  changed: AuctionOutcome,
-): number {
-  return monthlyRate(auction, zone, asCleared) - rateSaved(auction, zone, asCleared, changed);
-}
-
 /** What some changes save in a month, in dollars for each kW of obligation in a zone. */
 export function rateSaved(
   auction: PostedAuction,
