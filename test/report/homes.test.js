@@ -8,10 +8,10 @@ import { builtSite, CHECKOUT, read, readJson, succeed } from '../helpers/folders
 const cells = () => readJson(builtSite(), 'results.json').cells;
 
 test.each([
-  ['region', 829, 19.65, 2.9, 7.34],
-  ['dom', 1022, 24.22, 4.01, 9.86],
-  ['comed', 610, 14.46, 2.23, 5.88],
-  ['bge', 870, 20.62, 0.37, 8.39],
+  ['region', 829, 19.65, 4.38, 7.09],
+  ['dom', 1022, 24.22, 6.12, 9.94],
+  ['comed', 610, 14.46, 3.6, 5.94],
+  ['bge', 870, 20.62, 0.92, 8.46],
 ])('an average home in %s', (zone, ...expected) => {
   const values = ['use', 'charge', 'added-low', 'added-high'].map((column) => cells()[`homes/${zone}/${column}`].value);
   expect(values).toEqual(expected.map((value) => expect.closeTo(value, 2)));
@@ -45,10 +45,21 @@ test('no table has a zero for what the large load added in a year that lists non
   expect(added.filter(([, { value }]) => value !== null).map(([address]) => address)).toEqual([]);
 });
 
+const says = (zone, words) => words.test(read(builtSite(), 'utilities', zone, 'index.html'));
+
 test('a page says when its utilities own their plants, and when its range hangs on an import limit', () => {
-  const says = (zone, words) => words.test(read(builtSite(), 'utilities', zone, 'index.html'));
-  expect(['dom', 'aep', 'bge'].map((zone) => says(zone, /own their (power )?plants/))).toEqual([true, true, false]);
+  expect(['dom', 'aps', 'bge'].map((zone) => says(zone, /own their (power )?plants/))).toEqual([true, true, false]);
   expect(['bge', 'dom'].map((zone) => says(zone, /hangs on/))).toEqual([true, false]);
+});
+
+test('a page says whom it is not for, what is known to be wrong, and what else its zone is called', () => {
+  expect(['aep', 'dom'].map((zone) => says(zone, /not for customers of/))).toEqual([true, false]);
+  expect(says('aep', /not for customers of Appalachian Power.*only for customers of AEP Ohio/)).toBe(true);
+  expect([says('dpl', /overshoots.*70%/), says('peco', /that zone: Philadelphia/)]).toEqual([true, true]);
+});
+
+test('a page keeps its released anchors', () => {
+  for (const id of ['by-year', 'by-proposal', 'why']) expect(says('dom', new RegExp(` id="${id}"`)), id).toBe(true);
 });
 
 test('explain recomputes a home’s figure', async () => {
