@@ -1,3 +1,4 @@
+import { inZones } from '../folder/checking/zone-pages.ts';
 import { attributionGrid, summarize, unitHeading, whatChanged } from '../publication/changes/comparison-wording.ts';
 import { ABSENT, describeCauses, headlineLabel, movedHeadlines } from '../publication/changes/comparison-wording.ts';
 import { moveValues, sideText } from '../publication/changes/comparison-wording.ts';
@@ -59,12 +60,16 @@ export function describeComparison(comparison: Comparison, all = false, note?: s
   add(
     'Passages that changed wording',
     passages.map(
-      ({ file, line, id, before, after }) => `  ${file}:${line}  ${id}\n    Was: ${before}\n    Now: ${after}`,
+      ({ file, line, id, before, after, zones }) =>
+        `  ${file}:${line}  ${id}${inZones(zones)}\n    Was: ${before}\n    Now: ${after}`,
     ),
   );
   add(
     'Claims',
-    claims.map(({ file, line, id, holds }) => `  ${file}:${line}  ${id} ${holds ? 'holds again' : 'no longer holds'}`),
+    claims.map(
+      ({ file, line, id, holds, zones }) =>
+        `  ${file}:${line}  ${id} ${holds ? 'holds again' : 'no longer holds'}${inZones(zones)}`,
+    ),
   );
   for (const { unit, moves } of results) add(unitHeading(unit), moveLines(moves, all));
   for (const { id, moves } of figures) add(`The data of figure ${id}`, moveLines(moves, all));

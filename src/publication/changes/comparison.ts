@@ -3,6 +3,7 @@ import type { Study } from '../../economics/study/study.ts';
 import type { Solver } from '../../economics/model/solver.ts';
 import { comparedHeadlines, type HeadlineMove } from './headlines.ts';
 import { allChangedInputs, type ChangedInput } from './inputs.ts';
+import { acrossZones, type Zoned } from '../../folder/checking/zone-pages.ts';
 import { projections, type Projection } from './projections.ts';
 import { changedResults, type ChangedResults } from './results.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -17,9 +18,9 @@ export interface Comparison extends ChangedResults {
   projections: Projection[];
   /** Those whose verdict changed. `holds` says whether one has the paper's form; an answer of the opening always holds. */
   findings: { label: string; holds: boolean; before: string; after: string }[];
-  claims: Snapshot['claims'];
-  /** Passages that now take another wording. */
-  passages: { id: string; file: string; line: number; before: string; after: string }[];
+  claims: Zoned<Snapshot['claims'][number]>[];
+  /** Passages that now take another wording. A change that several zones' pages share is here once, for the first. */
+  passages: { id: string; file: string; line: number; before: string; after: string; zones: string[] }[];
   inputs: ChangedInput[];
   attribution: Attribution[];
   textChanged: boolean;
@@ -35,11 +36,25 @@ const RETIRED_VERDICT = 'proposals-that-hold';
 
 /** A report from before a passage had branches may still have one of its wordings, as a plain claim. */
 function changedPassages(before: Snapshot['claims'], after: Snapshot['claims']): Comparison['passages'] {
-  return after.flatMap(({ id, passage, wordings = [], file, line, text }) => {
-    if (!passage) return [];
-    const earlier = before.find((claim) => (claim.passage ? claim.passage === passage : wordings.includes(claim.id)));
-    return earlier && earlier.id !== id ? [{ id: passage, file, line, before: earlier.text, after: text }] : [];
+  const changes = after.flatMap(({ id, passage, wordings = [], zone, file, line, text }) => {
+    const earlier = before.find(
+      (claim) => claim.zone === zone && (claim.passage ? claim.passage === passage : wordings.includes(claim.id)),
+    );
+    if (!passage || !earlier || earlier.id === id) return [];
+    return [{ zone, ids: [earlier.id, id], change: { id: passage, file, line, before: earlier.text, after: text } }];
   });
+  return acrossZones(changes, ({ ids }) => ids).map(({ change, zones }) => ({ ...change, zones }));
+}
+
+/** The claims that have failed, or that hold again. */
+function changedClaims(before: Snapshot['claims'], after: Snapshot['claims']): Comparison['claims'] {
+  const changed = after.filter(({ id, passage, zone, holds }) => {
+    const earlier = before.find(
+      (claim) => claim.zone === zone && (claim.id === id || (passage && claim.passage === passage)),
+    );
+    return holds !== (earlier?.holds ?? true);
+  });
+  return acrossZones(changed, ({ id, holds }) => [id, holds]);
 }
 
 /** The front page's answers and findings that come out another way. Without both verdicts, only `holds` can tell. */
@@ -64,11 +79,7 @@ export function compare(older: Version, newer: Version, model?: { study: Study; 
     headlines: comparedHeadlines(older, newer, inputs),
     projections: projections(before, after),
     findings: flippedFindings(before, after),
-    claims: after.claims.filter(
-      ({ id, passage, holds }) =>
-        holds !==
-        (before.claims.find((claim) => claim.id === id || (passage && claim.passage === passage))?.holds ?? true),
-    ),
+    claims: changedClaims(before.claims, after.claims),
     passages: changedPassages(before.claims, after.claims),
     inputs,
     attribution: model ? attribute(older.calibration, newer.calibration, model.study, model.solver) : [],

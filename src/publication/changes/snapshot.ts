@@ -63,6 +63,8 @@ export interface Snapshot {
     text: string;
     passage?: string;
     wordings?: string[];
+    /** A claim of the zones' pages is here once for each zone. */
+    zone?: string;
   }[];
   /** Each table's title, by id. */
   titles: Record<string, string>;
@@ -162,7 +164,7 @@ export function snapshotOf(sources: Sources, report: Assessment, staticFiles: Re
     opening: verdicts.opening.map(stated),
     claims: claims
       .filter(({ borrowed }) => !borrowed)
-      .map(({ id, holds, file, line, text, passage, wordings }) => ({
+      .map(({ id, holds, file, line, text, passage, wordings, zone }) => ({
         id,
         holds,
         file,
@@ -170,6 +172,7 @@ export function snapshotOf(sources: Sources, report: Assessment, staticFiles: Re
         text,
         passage,
         wordings,
+        zone,
       })),
     titles: Object.fromEntries(tables.map(({ id, title }) => [id, title])),
     cells: storedCells(tables),

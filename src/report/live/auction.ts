@@ -6,7 +6,7 @@ import { cappedAt } from '../../economics/auction/curves.ts';
 import { homeKilowatts, zonedHomes } from '../../economics/auction/homes.ts';
 import { addedForOthers, auctionOf, supplyResponse, zonedLab } from '../../economics/auction/large-load.ts';
 import { zoneNamed } from '../../economics/auction/removal.ts';
-import { changedRate, monthlyRate, placeId, zoneLabel } from '../../economics/auction/zone-bills.ts';
+import { chargeGrowth, monthlyRate, placeId, zoneLabel } from '../../economics/auction/zone-bills.ts';
 import { BILLION } from '../../economics/calibration/zones/figures.ts';
 import type { Zone } from '../../economics/calibration/zones/posted-auction.ts';
 import { MILLION } from '../../economics/model/outcome.ts';
@@ -138,7 +138,9 @@ export const auctionView: View = {
     const outcomes = [clearAuction(auction, { elasticity }), clearAuction(auction, changes)];
     const [asCleared, changed] = outcomes;
     const othersInZone = outcomes.map(({ zones }) => zones[zone.name].othersCost / MILLION);
-    const rates = [monthlyRate(auction, zone, asCleared), changedRate(auction, zone, asCleared, changed)];
+    const rates = outcomes.map(
+      (outcome) => monthlyRate(auction, zone, asCleared) * (1 + chargeGrowth(zone, asCleared, outcome)),
+    );
 
     const change = asPrinted(othersInZone[1] - othersInZone[0], MILLIONS);
     const inAll = moreOrLess((changed.othersCost - asCleared.othersCost) / BILLION, BILLIONS);

@@ -2,10 +2,13 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import tests from '../../../content/claims.ts';
+import ZONE_TESTS from '../../../content/claims/utility.ts';
+import { zonedHomes } from '../../../src/economics/auction/homes.ts';
 import { solvingOnce } from '../../../src/economics/study/lab.ts';
 import { testClaim } from '../../../src/exhibits/claims.ts';
 import { plainText } from '../../../src/exhibits/phrase.ts';
 import { assess } from '../../../src/folder/checking/assess.ts';
+import { acrossZones } from '../../../src/folder/checking/zone-pages.ts';
 import { readSources } from '../../../src/folder/reading/sources.ts';
 import { descendants } from '../../../src/prose/syntax.ts';
 import { BadValue } from '../../../src/support/errors.ts';
@@ -43,7 +46,7 @@ function isFalse(claim, results) {
 function wording({ tables, claims }) {
   const lines = [
     ...tables.map(({ id, caption }) => `${id}: ${plainText(caption)}`),
-    ...claims.map(({ passage, id, text }) => `${passage ?? id}: ${text}`),
+    ...acrossZones(claims, ({ id }) => id).map(({ passage, id, text }) => `${passage ?? id}: ${text}`),
   ];
   return `${lines.join('\n')}\n`;
 }
@@ -53,7 +56,11 @@ test.each(Object.entries({ ...NAMED, ...NEXT_YEARS, ...SEEDED, ...RARE }))(
   async (name, market) => {
     const report = await trial(market);
     for (const { id, holds } of report.claims) if (holds) taken.add(id);
-    for (const [id, claim] of Object.entries(tests)) if (isFalse(claim, report.results)) failed.add(id);
+    for (const [id, claim] of Object.entries(tests)) {
+      const readings =
+        id in ZONE_TESTS ? zonedHomes(report.results).map((home) => report.results.forZone(home.id)) : [report.results];
+      if (readings.some((results) => isFalse(claim, results))) failed.add(id);
+    }
     expect(report.claims.filter(({ holds }) => !holds).map(({ passage }) => passage)).toEqual([]);
     expect(report.warnings).toEqual([]);
     expect(wording(report)).not.toMatch(/no such value|NaN|Infinity|undefined|(=\s|\b(by|is|to|at) )none\b(?! that)/);
