@@ -42,5 +42,8 @@ export const NEXT_YEARS = {
     ...nextYear(145_500),
     proposals: '2029-30',
   },
+  'a next auction so short that the large load may lower some zones’ charges': {
+    added: { year: '2028-29', set: ['auction.areas.RTO.cleared=134500 MW'] },
+  },
   'a next year with a price and no areas': { added: { year: '2028-29', withAreas: false } },
 };
