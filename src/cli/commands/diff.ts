@@ -24,7 +24,7 @@ import { describeComparison } from '../comparison-text.ts';
 import { clearProgress, print, showProgress, tell, warn } from '../terminal.ts';
 
 /** A report folder as it stands, or with another calibration. */
-async function folderVersion(root: string, solver: Solver, calibration?: string): Promise<Version> {
+export async function folderVersion(root: string, solver: Solver, calibration?: string): Promise<Version> {
   const { configFile } = projectAt(root);
   const project = configFile ? { configFile, srcDir: 'src', bases: ['/'] } : undefined;
   const sources = readSources({ root, calibration, project });

@@ -1,5 +1,4 @@
 // Which of the changed inputs a number can rest on.
-import { isDeepStrictEqual } from 'node:util';
 import { AUCTION_FIGURES } from '../../economics/calibration/zones/figures.ts';
 import type { Study } from '../../economics/study/study.ts';
 import type { ChangedInput } from './inputs.ts';
@@ -9,27 +8,19 @@ const STUDY_FILE = 'content/study.yaml';
 /** The keys whose values are only printed. */
 const WORDS = /\.(name|summary|reason|source|note)$/;
 
+/** The parts of `Study` that are not named for their section of study.yaml, or for their file. */
+const RENAMED: Record<string, keyof Study> = {
+  'study.breaking_points': 'breakingRanges',
+  proposals: 'proposalRecords',
+  'zone-homes': 'homes',
+};
+
 const camelCase = (key: string): string => key.replace(/[-_](.)/g, (_, letter: string) => letter.toUpperCase());
 
-/** The name that `Study` would have for an input's section of study.yaml, or for its file. */
-function partNamed({ key, file }: ChangedInput): string {
-  return camelCase(key.split('.')[file === STUDY_FILE ? 1 : 0] ?? '');
-}
-
-/** For an input of a file, the parts of the study that it changed: the one of its name, or else those that no input names. */
-function studyParts(
-  inputs: ChangedInput[],
-  before: Partial<Study>,
-  after: Partial<Study>,
-): (input: ChangedInput) => string[] {
-  const names = Object.keys({ ...before, ...after }) as (keyof Study)[];
-  const changed: string[] = names.filter((name) => !isDeepStrictEqual(before[name], after[name]));
-  const named = new Set(inputs.filter(({ file }) => file).map(partNamed));
-  const unnamed = changed.filter((name) => !named.has(name));
-  return (input) => {
-    if (!/^content\/[^/]+$/.test(input.file ?? '')) return [];
-    return changed.includes(partNamed(input)) ? [partNamed(input)] : unnamed;
-  };
+/** The name in `Study` of the part that an input of a file belongs to. */
+export function studyPart({ key, file }: Pick<ChangedInput, 'key' | 'file'>): string {
+  const section = key.split('.').slice(0, file === STUDY_FILE ? 2 : 1);
+  return RENAMED[section.join('.')] ?? camelCase(section[section.length - 1]);
 }
 
 /** Whether the part of an auction under a key was read. `monitor` is read as that, or as `monitorRuns`. */
@@ -50,17 +41,10 @@ function restsOnCalibration({ address, basis }: FrontPageNumber, input: ChangedI
   return !year || !address.includes(year) || block === 'markets';
 }
 
-/** A test of whether a number can rest on one of the inputs that changed between two studies and their folders. */
-export function restingOn(
-  inputs: ChangedInput[],
-  before: Partial<Study> = {},
-  after: Partial<Study> = {},
-): (number: FrontPageNumber, input: ChangedInput) => boolean {
-  const partsOf = studyParts(inputs, before, after);
-  return (number, input) => {
-    if (WORDS.test(input.key)) return false;
-    if (!input.file) return restsOnCalibration(number, input);
-    const { parts, isOwn = false } = number.basis;
-    return partsOf(input).some((part) => parts.includes(`study.${part}`)) || (isOwn && input.file !== STUDY_FILE);
-  };
+/** Whether a number can rest on an input. */
+export function canRestOn(number: FrontPageNumber, input: ChangedInput): boolean {
+  if (WORDS.test(input.key)) return false;
+  if (!input.file) return restsOnCalibration(number, input);
+  const { parts, isOwn = false } = number.basis;
+  return parts.includes(`study.${studyPart(input)}`) || (isOwn && input.file !== STUDY_FILE);
 }

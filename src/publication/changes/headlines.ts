@@ -2,7 +2,7 @@ import { readCalibration } from '../../economics/calibration/read.ts';
 import { Results } from '../../exhibits/results.ts';
 import { attempt } from '../../support/errors.ts';
 import { once } from '../../support/once.ts';
-import { restingOn } from './causes.ts';
+import { canRestOn } from './causes.ts';
 import type { ChangedInput } from './inputs.ts';
 import type { Headline } from './snapshot.ts';
 import { statedAt, type Stated } from './stated.ts';
@@ -31,7 +31,7 @@ function addressesIn({ snapshot, calibration, study }: Version): (written: strin
     return study && new Results(calibration, study, [], years);
   });
   return (written) =>
-    snapshot.guide?.headlines.find((headline) => headline.written === written)?.address ??
+    snapshot.guide?.headlines?.find((headline) => headline.written === written)?.address ??
     (written.includes('@') ? attempt([], { place: '' }, () => aliases()?.spellOut(written)) : written);
 }
 
@@ -47,7 +47,6 @@ export function comparedHeadlines(
 ): HeadlineMove[] {
   const own = newer.snapshot.guide?.headlines;
   const [wasAt, isAt] = [older && addressesIn(older), addressesIn(newer)];
-  const restsOn = restingOn(inputs, older?.study, newer.study);
   return (own ?? today).flatMap((headline) => {
     const after = statedAt(newer.snapshot, isAt(headline.written));
     if (!after) return [];
@@ -55,9 +54,9 @@ export function comparedHeadlines(
     const [year, earlierYear = year] = [after, before].map((side) => side?.year?.slice(0, 7));
     const isMoved =
       !!before && (before.text !== after.text || before.address !== after.address || earlierYear !== year);
-    const earlier = older?.snapshot.guide?.headlines.filter(({ written }) => written === headline.written) ?? [];
+    const earlier = older?.snapshot.guide?.headlines?.filter(({ written }) => written === headline.written) ?? [];
     const causes =
-      isMoved && own ? inputs.filter((input) => [headline, ...earlier].some((side) => restsOn(side, input))) : [];
+      isMoved && own ? inputs.filter((input) => [headline, ...earlier].some((side) => canRestOn(side, input))) : [];
     const context = (own && headline.sentence) || headline.title;
     return [{ context, before, after, isMoved, inputs: causes.map(({ key }) => key) }];
   });

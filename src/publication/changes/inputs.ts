@@ -4,7 +4,7 @@ import { readCalibration } from '../../economics/calibration/read.ts';
 import type { PostedAuction } from '../../economics/calibration/zones/posted-auction.ts';
 import { writeAuction } from '../../economics/calibration/zones/write-auction.ts';
 import { capitalized, formatCount } from '../../support/format.ts';
-import { differences, fileData, keyInWords, yamlData, type Data } from './data-changes.ts';
+import { differences, fileData, keyInWords, yamlData, type Data, type Key } from './data-changes.ts';
 import type { Version } from './version.ts';
 
 /** An input that differs. A side is absent where the input is. */
@@ -19,7 +19,7 @@ export interface ChangedInput {
 
 /** The keys that say where a figure comes from. */
 const ORIGIN = ['source', 'note', 'second_hand'];
-const AUCTION_PARTS: Record<string, string> = { areas: 'Area', zones: 'Zone' };
+const AUCTION_PARTS: Record<Key, string> = { areas: 'Area', zones: 'Zone' };
 
 /** Data without its sources and notes, so that a figure is the same whether or not it is written with them. */
 function figuresIn(data: Data): Data {
@@ -29,8 +29,8 @@ function figuresIn(data: Data): Data {
 }
 
 /** "Zone DOM: large load". Readers count a list's items from 1. */
-function labelOf(owner: string, path: string[]): string {
-  const words = path.map((key) => (/^\d\d?$/.test(key) ? `item ${Number(key) + 1}` : keyInWords(key)));
+function labelOf(owner: string, path: Key[]): string {
+  const words = path.map((key) => (typeof key === 'number' ? `item ${key + 1}` : keyInWords(key)));
   return words.length > 0 ? `${[owner, ...words.slice(0, -1)].join(', ')}: ${words.at(-1)}` : owner;
 }
 

@@ -1,7 +1,8 @@
 // The numbers of tables and the data of figures that differ. Retired exhibits are no part of the story.
 import { DAGGER } from '../../economics/study/years.ts';
 import type { Datum } from '../../exhibits/exhibit.ts';
-import { asPrinted, formatAmount, formatNumber, type Unit } from '../../support/format.ts';
+import { asPrinted, formatAmount, formatNumber, formatSetting, type Unit } from '../../support/format.ts';
+import { namedRows } from './data-changes.ts';
 import type { Snapshot } from './snapshot.ts';
 import { splitYear } from './stated.ts';
 import type { FigureData, Version } from './version.ts';
@@ -51,17 +52,12 @@ function cellMove(before: Snapshot, after: Snapshot, address: string): { unit: U
   return [{ unit: cell.unit, move, size: Math.abs((is ?? 0) - (was ?? 0)) }];
 }
 
-/** A figure's points, by their words where those tell them apart, and otherwise by their order. */
-function pointsOf({ data }: FigureData): Map<string, Datum> {
-  const wordsOf = (point: Datum): string =>
-    Object.values(point)
-      .filter((value) => typeof value === 'string')
-      .join(', ')
-      .replaceAll(DAGGER, '');
-  const named = new Map(data.map((point) => [wordsOf(point), point]));
-  return named.size === data.length && !named.has('')
-    ? named
-    : new Map(data.map((point, i) => [`Point ${i + 1}`, point]));
+/** A figure's points, by name. A year is the same point once its figures are checked. */
+function pointsOf({ columns, data }: FigureData): Map<string, Datum> {
+  const written = (value: Datum[string]): string =>
+    typeof value === 'number' ? formatSetting(Number(value.toPrecision(6))) : String(value).replace(DAGGER, '');
+  const { names } = namedRows(data.map((point) => columns.map(({ id }) => written(point[id]))));
+  return new Map(names.map((name, i) => [name, data[i]]));
 }
 
 /** A figure's value to four digits, or to all that its whole part has. */

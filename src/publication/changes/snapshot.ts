@@ -29,7 +29,8 @@ export interface Headline extends FrontPageNumber {
 
 /** What it takes to tell a comparison as a story. It follows from the rest, so the fingerprint leaves it out. */
 export interface Guide {
-  headlines: Headline[];
+  /** Absent where the guide is pieced together for an edition that stored none. */
+  headlines?: Headline[];
   /** The ids of the retired exhibits. */
   retired: string[];
   /** The year of each table that is all for one, by its id. */

@@ -27,7 +27,7 @@ export function splitYear(snapshot: Snapshot, address: string, cell: StoredCell)
 
 /** The number at an address, if the report has one there. */
 export function statedAt(snapshot: Snapshot, address: string | undefined): Stated | undefined {
-  const cell = snapshot.guide?.headlines.find((own) => own.address === address)?.cell ?? snapshot.cells[address ?? ''];
+  const cell = snapshot.guide?.headlines?.find((own) => own.address === address)?.cell ?? snapshot.cells[address ?? ''];
   if (!address || !cell) return undefined;
   const text = formatAmount(cell.value, cell);
   return { address, text, ...splitYear(snapshot, address, cell), hasPage: address in snapshot.cells };
