@@ -14,7 +14,7 @@ import { command, reclearCommand, solveCommand } from '../../report/live/command
 /** Where one number comes from. */
 export interface CellProvenance {
   label: string;
-  /** "2028/29", if it rests on one year. */
+  /** "2028/29", if it rests on one year, and so may be for another in the next edition. */
   year?: string;
   printed: string;
   unit: string;
@@ -102,7 +102,8 @@ export function provenanceOf(
   const cells = numericCells(table).map(({ address, row, column, cell }): [string, CellProvenance] => {
     const { value, gridFree = null, unit, formula, runCount, auctionRuns = [] } = cell;
     const label = cellLabel(table, row, column);
-    const year = cell.basis.years.length === 1 ? years.find(({ id }) => id === cell.basis.years[0]) : undefined;
+    const hasOwnYears = cell.basis.years.length !== 1 || /\d{4}-\d\d/.test(address);
+    const year = hasOwnYears ? undefined : years.find(({ id }) => id === cell.basis.years[0]);
     const source = sourceOf(table, row, cell, calibration, years);
     return [
       address,

@@ -30,11 +30,9 @@ export async function newerPage(id: string, path: string, hash = ''): Promise<Ma
   return markup`A newer edition exists: <a href="${isKept ? page.href + hash : siteUrl(within(id, '')).href}">${id}</a>.`;
 }
 
-function described(own: CellProvenance, newer: CellProvenance): string {
-  const isRedated = own.year !== newer.year && newer.year !== undefined;
-  if (isRedated) return `There this number is for ${newer.year}, and is`;
-  if (own.printed === newer.printed) return 'There this number is still';
-  return 'There this number is';
+function leadIn(own: CellProvenance, newer: CellProvenance): string {
+  if (newer.year && newer.year !== own.year) return `There this number is for ${newer.year}, and is`;
+  return own.printed === newer.printed ? 'There this number is still' : 'There this number is';
 }
 
 /** The same for a number, with its value there. */
@@ -44,5 +42,5 @@ export async function newerNumber(id: string, address: string): Promise<Markup> 
   if (!own?.[address] || !newer) return newerPage(id, path, `#${anchor}`);
   if (!newer[address]) return markup`${await newerPage(id, path)} It no longer gives this number.`;
   const href = siteUrl(within(id, cellHref(address))).href;
-  return markup`A newer edition exists: ${id}. ${described(own[address], newer[address])} <a href="${href}">${newer[address].printed}</a>.`;
+  return markup`A newer edition exists: ${id}. ${leadIn(own[address], newer[address])} <a href="${href}">${newer[address].printed}</a>.`;
 }
