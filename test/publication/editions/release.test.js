@@ -2,11 +2,12 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, cpSync, readdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { publicSources } from '../../../src/folder/publishing/public-sources.ts';
 import { readSources } from '../../../src/folder/reading/sources.ts';
-import { compare, versionOf } from '../../../src/publication/changes/comparison.ts';
+import { compare } from '../../../src/publication/changes/comparison.ts';
 import { otherTextHashes } from '../../../src/publication/changes/snapshot.ts';
+import { versionOf } from '../../../src/publication/changes/version.ts';
 import { storedVersion } from '../../../src/publication/editions/stored-version.ts';
 import { verifyEditions } from '../../../src/publication/editions/verify.ts';
 import { sha256 } from '../../../src/support/system/hash.ts';
@@ -25,8 +26,8 @@ import {
   succeed,
   userEnvironment,
 } from '../../helpers/folders.js';
-import { brokenLinks } from '../../helpers/links.js';
-import { put, smallReport, square } from '../../helpers/small-report.js';
+import { brokenLinks, documentOf } from '../../helpers/links.js';
+import { chapter, put, smallReport, square } from '../../helpers/small-report.js';
 
 const EDITION = 'public/editions/first';
 let released;
@@ -38,7 +39,14 @@ function copyOfReleased() {
 }
 
 beforeAll(async () => {
-  released = smallReport({ 'public/chart.svg': square('red'), 'public/.DS_Store': 'litter' });
+  released = smallReport({
+    'content/index.mdx': chapter(
+      'About',
+      'An opening. A mandate gains <Value of="policy-effects/sigma-@severe/mc" negate />.',
+    ),
+    'public/chart.svg': square('red'),
+    'public/.DS_Store': 'litter',
+  });
   await succeed(['release', 'first', '--url', SITE_URL, '--note', 'For <the> filing'], {
     cwd: released,
     env: { SOURCE_DATE_EPOCH: '1900000000' },
@@ -64,7 +72,10 @@ test('an edition has a manifest of every file, its own inputs, and no litter', a
 test('a site with a changed picture no longer cites the edition', async () => {
   const root = put(copyOfReleased(), { 'public/chart.svg': square('blue') });
   expect((await succeed(['build'], { cwd: root })).stdout).toContain('a working draft');
-  expect(read(root, 'dist/changes/index.html')).toMatch(/pictures, files or credits changed/i);
+  expect(read(root, 'dist/changes/index.html')).toMatch(
+    /Compared with edition first[^]*Pictures, files or credits changed/,
+  );
+  expect(read(root, 'dist/tables/spillover/index.html')).toContain('This is a working draft');
 });
 
 test('diff with one argument compares an edition with the folder as it stands', async () => {
@@ -109,41 +120,139 @@ test('nothing builds into an edition', async () => {
   });
 });
 
-test('after new inputs, new prose, a backdated edition and a new base path, the first is the same and works', async () => {
-  const root = copyOfReleased();
-  const [dist, base] = [join(root, 'dist'), '/moved/'];
+describe('after new inputs, new prose, a backdated edition and a new base path', () => {
+  const base = '/moved/';
   const url = `https://example.net${base}`;
-  edit(root, 'content/calibration.yaml', 'value: 8311 MW', 'value: 8200 MW');
-  await succeed(['release', 'second', '--url', url], { cwd: root, env: { SOURCE_DATE_EPOCH: '1800000000' } });
-  edit(root, 'content/index.mdx', 'An opening', 'A start');
-  await succeed(['build', '--url', url], { cwd: root });
+  const CELL = 'tables/policy-effects/#sigma-0.9.mc';
+  let root, dist, browser, server, newValue;
 
-  for (const folder of [join(root, EDITION), join(dist, 'editions/first')])
-    expect(hashes(folder)).toEqual(hashes(join(released, EDITION)));
-  expect(brokenLinks(dist, base)).toEqual([]);
-  expect(read(dist, 'editions/index.html')).toMatch(/Edition second[^]*8,311 MW[^]*8,200 MW[^]*For &lt;the&gt; filing/);
-  expect(read(dist, 'changes/index.html')).toContain('Compared with edition second. The text was edited.');
-  expect((await succeed(['diff', 'first', 'second'], { cwd: root })).stdout).toContain(
-    'equipment_supply: 8,311 MW → 8,200 MW',
+  beforeAll(async () => {
+    root = copyOfReleased();
+    dist = join(root, 'dist');
+    edit(root, 'content/calibration.yaml', 'value: 8311 MW', 'value: 8200 MW');
+    edit(root, 'content/index.mdx', 'An opening', 'A start');
+    const env = { SOURCE_DATE_EPOCH: '1800000000' };
+    await succeed(['release', 'second', '--url', url, '--note', 'Fewer turbines'], { cwd: root, env });
+    await succeed(['build', '--url', url], { cwd: root });
+    const { printed } = readJson(dist, 'provenance/policy-effects.json').cells['policy-effects/sigma-0.9/mc'];
+    newValue = printed.replace(/\s/g, ' ');
+    [browser, server] = await Promise.all([launchBrowser(), serveFolder(dist, base)]);
+  });
+  afterAll(() => Promise.all([browser?.close(), server?.close()]));
+
+  const wordsOf = (element) => element.textContent.replace(/\s+/g, ' ');
+  const isInView = (locator) =>
+    locator.evaluate((element) => {
+      const { top, bottom, left, width } = element.getBoundingClientRect();
+      return (
+        top >= 0 && bottom <= innerHeight + 1 && element.contains(document.elementFromPoint(left + width / 2, top + 5))
+      );
+    });
+
+  test('the first is the same and works', async () => {
+    for (const folder of [join(root, EDITION), join(dist, 'editions/first')])
+      expect(hashes(folder)).toEqual(hashes(join(released, EDITION)));
+    expect(brokenLinks(dist, base)).toEqual([]);
+    expect(read(dist, 'editions/index.html')).toMatch(
+      /Edition second[^]*8,311 MW[^]*8,200 MW[^]*For &lt;the&gt; filing/,
+    );
+    expect(readJson(dist, 'editions/index.json').map(({ id }) => id)).toEqual(['first', 'second']);
+
+    const { page, complaints } = await openPage(browser, server.url);
+    const cell = async (prefix) => {
+      await page.goto(server.url + prefix + CELL);
+      return page.locator(':target').innerText();
+    };
+    expect(await cell('')).not.toBe('−39.06');
+    expect(await cell('editions/first/')).toBe('−39.06');
+    await page.goto(`${server.url}editions/first/explore/?sigma=0.9&theta=1`);
+    await settled(page.locator('model-explorer'));
+    expect(await page.locator('.verdict').innerText()).toContain('$39.06');
+    await page.goto(`${server.url}editions/first/search/?q=prose`);
+    expect(await page.locator('.search-results a').first().getAttribute('href')).toContain('/moved/editions/first/');
+    expect(complaints).toEqual([]);
+  });
+
+  test.each(['', 'editions/second/'])(
+    '%schanges/ shows the latest edition against the one before, as diff does',
+    async (prefix) => {
+      const main = documentOf(dist, `${prefix}changes/index.html`).querySelector('main');
+      const story = [
+        'Fewer turbines',
+        'The front page’s numbers',
+        'from 8,311 MW to 8,200 MW',
+        'A mandate gains',
+        '−$39.06 million a month',
+        newValue,
+        'Inputs',
+        'Results in $M/month',
+      ];
+      const inOrder = new RegExp(story.map((words) => words.replace(/[$.]/g, '\\$&')).join('.*'));
+      expect(wordsOf(main)).toContain('Compared with edition first');
+      expect(wordsOf(main)).toMatch(inOrder);
+      const links = [...main.querySelectorAll('.old-and-new a')].map(
+        (link) => new URL(link.getAttribute('href'), `${url}${prefix}changes/`).href,
+      );
+      expect(links.slice(0, 2)).toEqual([`${url}editions/first/${CELL}`, url + prefix + CELL]);
+      const { stdout } = await succeed(['diff', 'first', 'second'], { cwd: root });
+      expect(stdout.replace(/\s+/g, ' ')).toMatch(inOrder);
+    },
   );
 
-  const [browser, server] = await Promise.all([launchBrowser(), serveFolder(dist, base)]);
-  onTestFinished(() => Promise.all([browser.close(), server.close()]));
-  const { page, complaints } = await openPage(browser, server.url);
-  const cell = async (prefix) => {
-    await page.goto(`${server.url}${prefix}tables/policy-effects/#sigma-0.9.mc`);
-    return page.locator(':target').innerText();
-  };
-  expect(await cell('')).not.toBe('−39.06');
-  expect(await page.locator('main').innerText()).toContain('This is a working draft');
-  expect(await cell('editions/first/')).toBe('−39.06');
-  await page.getByText('A newer edition exists: second').waitFor();
-  await page.goto(`${server.url}editions/first/explore/?sigma=0.9&theta=1`);
-  await settled(page.locator('model-explorer'));
-  expect(await page.locator('.verdict').innerText()).toContain('$39.06');
-  await page.goto(`${server.url}editions/first/search/?q=prose`);
-  expect(await page.locator('.search-results a').first().getAttribute('href')).toContain('/moved/editions/first/');
-  expect(complaints).toEqual([]);
+  test('the feed has each edition’s note and headline numbers, under the id that it was released with', async () => {
+    const { page } = await openPage(browser, server.url);
+    await page.goto(server.url);
+    const entries = await page.evaluate(async () => {
+      const xml = await (await fetch(document.querySelector('link[type="application/atom+xml"]').href)).text();
+      const parse = (text, type) => new DOMParser().parseFromString(text, type);
+      return [...parse(xml, 'text/xml').getElementsByTagNameNS('http://www.w3.org/2005/Atom', 'entry')].map((entry) => [
+        ...['id', 'updated'].map((name) => entry.querySelector(name).textContent),
+        entry.querySelector('link').getAttribute('href'),
+        parse(entry.querySelector('content').textContent, 'text/html').body.textContent.replace(/\s+/g, ' '),
+      ]);
+    });
+    expect(entries).toEqual([
+      [
+        `${url}editions/second/`,
+        '2027-01-15T00:00:00Z',
+        `${url}editions/second/changes/`,
+        expect.stringMatching(/^Fewer turbines/),
+      ],
+      [
+        `${SITE_URL}editions/first/`,
+        '2030-03-17T00:00:00Z',
+        `${url}editions/first/`,
+        expect.stringMatching(/^For <the> filing.*−\$39.06 million a month$/),
+      ],
+    ]);
+    expect(entries[0][3]).toContain(`${newValue}; it was −$39.06 million a month`);
+  });
+
+  test.each([
+    ['its page', CELL, '[data-newer]'],
+    ['an embed', CELL.replace('#', 'embed/#'), '[data-newer]'],
+    ['its panel', '', '.newer-number'],
+  ])('on a phone, %s leads a cited number to its new value', async (_, path, selector) => {
+    const { page, complaints } = await openPage(browser, server.url, { viewport: { width: 375, height: 400 } });
+    await page.goto(`${server.url}editions/first/${path}`);
+    if (!path) await page.locator('#about ~ * a.value').click();
+    const notice = page.locator(selector);
+    await notice.getByText(newValue).waitFor();
+    expect(await notice.innerText()).toContain('A newer edition exists: second.');
+    expect(await isInView(notice)).toBe(true);
+    expect(await notice.locator('a').evaluate(({ href }) => href)).toBe(`${server.url}editions/second/${CELL}`);
+    expect(complaints).toEqual([]);
+  });
+
+  test('any other page leads to its newer self, and the latest edition to none', async () => {
+    const { page } = await openPage(browser, server.url);
+    await page.goto(`${server.url}editions/first/chapters/first/`);
+    expect(await page.locator('[data-newer] a').getAttribute('href')).toBe(
+      `${server.url}editions/second/chapters/first/`,
+    );
+    await page.goto(`${server.url}editions/second/${CELL}`, { waitUntil: 'networkidle' });
+    expect(await page.locator('[data-newer]').textContent()).toBe('');
+  });
 });
 
 const CSV = 'tables/spillover.csv';
@@ -201,7 +310,7 @@ test('a clone has the same edition and cites it, whatever Git converts or ignore
   );
 });
 
-test.each(['../escape', 'a/b', '..', '.', 'C:\\x', 'index.html', 'NUL', '', 'FIRST'])(
+test.each(['../escape', 'a/b', '..', '.', 'C:\\x', 'index.html', 'NUL', 'Feed.xml', '', 'FIRST'])(
   'the id "%s" is refused',
   async (id) => {
     expect((await cli(['release', id, '--url', SITE_URL], { cwd: released })).status).toBe(2);

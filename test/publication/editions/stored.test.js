@@ -1,6 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { yearOfRuns } from '../../../src/publication/editions/stored-version.ts';
 import { cli, edit, emptyFolder, hashes, read, readJson, SITE_URL, succeed } from '../../helpers/folders.js';
 import { documentOf } from '../../helpers/links.js';
 import { chapter, put, smallReport } from '../../helpers/small-report.js';
@@ -12,6 +13,16 @@ test('an edition stored in format 1 verifies, and compares with a new calibratio
   expect((await succeed(['verify'], { cwd: root })).stdout).toContain('Edition stored of 2026-12-20 is intact');
   const { stdout } = await succeed(['diff', 'stored', 'content/calibration.yaml'], { cwd: root });
   expect(stdout).toMatch(/1 finding flipped, 1 input changed[^]*policy-effects\/sigma-0.9\/mc +−39.06 +−34.59/);
+});
+
+test.each([
+  [['2028/29 (second-hand inputs): as cleared', '2028/29 (second-hand inputs): σ = 0.3'], '2028/29†'],
+  [['2027/28: as cleared'], '2027/28'],
+  [['2027/28: as cleared', '2026/27: as cleared'], undefined],
+  [['2027/28: σ = 0.3', 'σ = 0.3'], undefined],
+  [[], undefined],
+])('in an older edition, a table with the runs %j is for %s', (scenarios, year) => {
+  expect(yearOfRuns(JSON.stringify({ runs: scenarios.map((scenario) => ({ scenario })) }))).toBe(year);
 });
 
 // Its edition is cut down to a few files. The manifest lists a .DS_Store that Git never kept.
