@@ -43,14 +43,27 @@ test.each([
   expect(first - second).toBeCloseTo(cells[address].value, 7);
 });
 
-test.each(['scorecard/mandate/bills-low', 'proposal-gains/all-low-high/mandate', 'homes/bge/added-low'])(
-  '%s has its formula, and a run that can be repeated',
-  async (address) => {
-    const { cells, runs } = provenance(address.split('/')[0]);
-    expect(cells[address].formula).toMatch(/^The (least|median)/);
-    expect(JSON.parse(await paste(`${runs[cells[address].runs.at(-1)].command} --format json`))).toBeTruthy();
-  },
-);
+const costPerMegawatt = ({ zones: { BGE } }) => BGE.cost / BGE.peak;
+
+test.each([
+  ['scorecard/mandate/bills-low', (before, after) => (after.othersCost - before.othersCost) / 1e9],
+  [
+    'homes/bge/added-low',
+    (before, after, cells) => cells['homes/bge/charge'].value * (1 - costPerMegawatt(after) / costPerMegawatt(before)),
+  ],
+])('%s is the least of what its pairs of commands give', async (address, measure) => {
+  const { cells, runs } = provenance(address.split('/')[0]);
+  const commands = cells[address].runs.map((index) => runs[index].command);
+  const outcome = async (command) => JSON.parse(await paste(`${command} --format json`));
+  const values = [];
+  for (const changed of commands.filter((command) => command.includes('--remove'))) {
+    const asCleared = changed.replace(/ --remove \S+/, '');
+    expect(commands).toContain(asCleared);
+    values.push(measure(...(await Promise.all([asCleared, changed].map(outcome))), cells));
+  }
+  expect(values.length).toBeGreaterThan(1);
+  expect(Math.min(...values)).toBeCloseTo(cells[address].value, 7);
+});
 
 test('a year’s command names its file below the root, and drops the build’s own inputs', () => {
   const run = { sigma: 0.3, theta: 0, kappa: 1, clearing: 'vrr', overrides: {}, year: '2027-28' };
@@ -77,11 +90,13 @@ test('a run that lengthens the list of supply keeps the build’s steps, whateve
   expect(premiumCost).toBeCloseTo(lab.repeat(run).premiumCost, 9);
 });
 
-test('explain recomputes a number that took a search', async () => {
-  const address = 'thresholds/mandate-overtakes/sigma';
-  const { explain, cells } = provenance('thresholds');
-  expect(await paste(`${explain} ${address}`)).toContain(`Unrounded:  ${cells[address].value}`);
-});
+test.each(['thresholds/mandate-overtakes/sigma', 'proposal-worth/mandate/low-high'])(
+  'explain recomputes %s, which took too many runs to list',
+  async (address) => {
+    const { explain, cells } = provenance(address.split('/')[0]);
+    expect(await paste(`${explain} ${address}`)).toContain(`Unrounded:  ${cells[address].value}`);
+  },
+);
 
 test('every number has a formula and a grid-free value', () => {
   for (const id of Object.keys(readJson(builtSite(), 'results.json').titles)) {
