@@ -1,25 +1,13 @@
 import { expect, test } from 'vitest';
-import { Lab } from '../../src/economics/study/lab.ts';
 import { supplies } from '../../src/economics/study/needs.ts';
-import { computeTable } from '../../src/exhibits/table.ts';
 import { loadFigures, loadTables } from '../../src/report/catalog.ts';
 import { sum } from '../../src/support/numeric.ts';
 import { years } from '../helpers/auctions.js';
-import { calibrationWith, solver, study } from '../helpers/model.js';
+import { study } from '../helpers/model.js';
+import { tableValues as values } from '../helpers/table-values.js';
 
 const tables = await loadTables();
 const withoutZones = years.map(({ id, calibration }) => ({ id, calibration: { ...calibration, auction: undefined } }));
-
-/** A table's numbers, by row and column. */
-function values(id, ownYears = years, ownStudy = study) {
-  const lab = new Lab(calibrationWith(), ownStudy, solver, ownYears);
-  const { rows } = computeTable(
-    tables.find((table) => table.id === id),
-    lab,
-  );
-  const numbers = (cells) => Object.fromEntries(Object.entries(cells).map(([column, { value }]) => [column, value]));
-  return Object.fromEntries(rows.map((row) => [row.id, numbers(row.cells)]));
-}
 
 test('what was posted is printed as posted, even in a year that does not clear at its prices', () => {
   const stale = structuredClone(years);
@@ -44,11 +32,7 @@ test('what the large load added is the difference of the two clearings', () => {
 test('the monitor’s MW give the figures that were worked out independently', () => {
   const rows = Object.values(values('monitor-comparison')).slice(1);
   expect(
-    rows.map((row) =>
-      Object.values(row)
-        .slice(0, 4)
-        .map((value) => Number(value.toFixed(3))),
-    ),
+    rows.map((row) => ['removed', 'monitor', 'ours', 'ours-elastic'].map((column) => Number(row[column].toFixed(3)))),
   ).toEqual([
     [7927, 9.332, 11.737, 7.342],
     [11_993, 7.271, 7.442, 7.602],
