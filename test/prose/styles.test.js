@@ -3,17 +3,17 @@ import { Resvg } from '@resvg/resvg-js';
 import { expect, test } from 'vitest';
 import { hasStyles } from '../../src/prose/check-markup.ts';
 import { everyPart } from '../../src/prose/flow.ts';
-import { readRules } from '../../src/prose/rendered/cascade.ts';
 import { parseHtml } from '../../src/prose/rendered/html-tree.ts';
 import { readChapterPage } from '../../src/prose/rendered/read.ts';
 import { restyled } from '../../src/prose/rendered/restyle.ts';
+import { readRules } from '../../src/prose/rendered/stylesheet.ts';
 import { drawnPicture } from '../../src/folder/reading/pictures.ts';
 import { readPdf } from '../helpers/pdf.js';
 import { CHAPTER, FIRST_LINE, openDocx, printed, wordText } from '../helpers/printing.js';
 
 function onPaper(html, css) {
   const rendered = { root: parseHtml(html), headings: new Map(), formulas: new Map(), deadLinks: [] };
-  const { plain, ...problems } = restyled(rendered, 'a.mdx', readRules(css));
+  const { plain, ...problems } = restyled(rendered, 'a.mdx', readRules([css]));
   return { ...readChapterPage(plain, 'a.mdx', 0, { drawn: drawnPicture }), ...problems };
 }
 
@@ -50,7 +50,7 @@ test.each([
   [SENTENCE, '.a { display: none }', 'Was $270.'],
   [SENTENCE, '.a { opacity: 0 }', 'Was $270.'],
   [SENTENCE, '.a { position: absolute; clip: rect(0, 0, 0, 0) }', 'Was $270.'],
-  [SENTENCE, 'p { visibility: hidden } .a { visibility: visible }', '$29'],
+  [SENTENCE, 'p:has(.a) { visibility: hidden } .a { visibility: visible }', '$29'],
   [SENTENCE, '.a { text-decoration: red line-through }', 'Was strike($29) $270.'],
   [SENTENCE, ':root { --heavy: 700 } .a { font-weight: var(--heavy); color: red }', 'Was strong($29) $270.'],
   [SENTENCE, '@media print, (width < 40rem) { .a { display: none } } .a:hover { display: none }', 'Was $29 $270.'],
@@ -92,7 +92,7 @@ test.each([
   expect({ warnings, releaseBlockers }).toEqual({ warnings: [], releaseBlockers: [], [kind]: told });
 });
 
-test('CSS that is broken, or that says nothing of the words, is passed over', () => {
+test('CSS that is broken, or that says nothing of the words, loses none of them', () => {
   const css = `@import "a.css"; @keyframes k { from { opacity: 0 } } @page { margin: 0 } @property --x { syntax: "*"; inherits: true }
     @container card (width > 999px) { .a { display: none } } .a::selection, .a:focus-visible { display: none }
     p:::{ color } .a { --x: var(--x); font-weight: var(--x) } @media ((( { .a { display: none`;

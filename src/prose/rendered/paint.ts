@@ -1,13 +1,9 @@
 // An inline SVG leaves its page's CSS behind when it is printed, so each shape is given its own paint.
 import { quoted } from '../../support/errors.ts';
-import { resolved, UNPRINTABLE_COLOR, type Declared } from './cascade.ts';
+import { resolved, type Declared } from './cascade.ts';
 import { element, isTag, type Element } from './html-tree.ts';
+import { GEOMETRY, PAINT, UNPRINTABLE_COLOR } from './known-styles.ts';
 import type { Loss, StyleOf } from './style-meanings.ts';
-
-const PAINT =
-  /^(fill|stroke|stop-|marker-|color$|opacity|display|visibility|font-(size|weight|style)|text-(anchor|decoration)|dominant-baseline|paint-order)/;
-// A browser takes a shape's place and size from CSS too, and the printers do not.
-const GEOMETRY = /^(transform|translate|rotate|scale|[xydr]|[cr][xy]|width|height)$/;
 
 /** A declaration as the printers' SVG library reads it. */
 function spelledOut([property, value = '']: [string, string | undefined]): string {
@@ -19,7 +15,7 @@ function spelledOut([property, value = '']: [string, string | undefined]): strin
 export function paintedDrawing(svg: Element, styleOf: StyleOf, color?: string): { drawing: Element; loss?: Loss } {
   const lost: string[] = [];
   function isPrintable([property, value]: [string, unknown]): boolean {
-    const isLost = UNPRINTABLE_COLOR.test(String(value)) || /\b(var|calc)\(/.test(String(value));
+    const isLost = UNPRINTABLE_COLOR.test(String(value)) || /\b(var|calc|untold)\(/.test(String(value));
     if (isLost) lost.push(`${property}: ${value}`);
     return !isLost;
   }

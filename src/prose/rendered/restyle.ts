@@ -1,13 +1,16 @@
 // Paper has no CSS. So what a style says is rewritten as plain HTML that says the same, or else reported.
 import type { Problem } from '../../support/errors.ts';
 import { INLINE_TAGS } from '../html-tags.ts';
-import { cascade, type Declared, type StyleRule } from './cascade.ts';
+import { cascade, type Declared, type Style } from './cascade.ts';
 import type { RenderedChapter } from './finish.ts';
 import { childTags, codePlace, element, hasClass, isBlank, isTag, tagsBelow, textContent } from './html-tree.ts';
 import type { Element, HtmlNode } from './html-tree.ts';
+import { pageAround } from './page-frame.ts';
 import { paintedDrawing } from './paint.ts';
 import { generatedText, isBlock, isGone, lostColor, lostShape, markedList, named } from './style-meanings.ts';
-import { standsOff, type Loss } from './style-meanings.ts';
+import { isSet, standsOff, type Loss } from './style-meanings.ts';
+import type { StyleRule } from './stylesheet.ts';
+import { changesToOurs, isUnprinted, showingHidden, unfollowed } from './unfollowed.ts';
 
 /** A chapter that needs no styles, and what could not be kept of them. */
 export interface Restyled {
@@ -23,6 +26,8 @@ interface Inherited {
   isInvisible?: boolean;
   transform?: string;
   color?: string;
+  /** The color behind the words, if the author has given one. */
+  backdrop?: string;
   /** How a flex or grid container sets its items. */
   layout?: 'row' | 'column';
 }
@@ -51,7 +56,8 @@ function inheritedBy(node: Element, style: Declared, outer: Inherited): Inherite
   const isColumn = display === 'grid' || (display === 'flex' && /column/.test(style['flex-direction'] ?? ''));
   const layout = isColumn ? 'column' : /flex|grid/.test(display) ? 'row' : undefined;
   const isInvisible = visibility ? /hidden|collapse/.test(visibility) : outer.isInvisible;
-  return { tags, color, transform, isInvisible, layout: display === 'contents' ? outer.layout : layout };
+  const backdrop = [style['background-image'], style['background-color'], outer.backdrop].find(isSet);
+  return { tags, color, backdrop, transform, isInvisible, layout: display === 'contents' ? outer.layout : layout };
 }
 
 /** A piece of text, a formula or a picture, as those around it have it set. */
@@ -63,19 +69,40 @@ function set(node: HtmlNode, { tags, isInvisible, transform }: Inherited): HtmlN
   return tags.reduce<HtmlNode>((inner, tag) => element(tag, {}, [inner]), shown);
 }
 
-/** A rendered chapter as the author's `rules` and its own `style` attributes show it. */
-export function restyled(rendered: RenderedChapter, file: string, rules: StyleRule[]): Restyled {
-  const styles = cascade(rendered.root, rules);
-  const styleOf = (node: HtmlNode): Declared => (isTag(node) && styles.get(node)) || {};
+/** A rendered chapter as the author's `rules` and its own `style` attributes show it on its `page`. */
+export function restyled(rendered: RenderedChapter, file: string, rules: StyleRule[], page = ''): Restyled {
+  const framed = pageAround(rendered.root, file, rules.length > 0 ? page : '');
+  const styles = cascade(framed, rules);
+  const styleOf = (node: HtmlNode): Declared => (isTag(node) && styles.get(node)?.declared) || {};
+  const markerOf = (item: Element): Declared => styles.get(item)?.pseudos.marker?.declared ?? {};
   const headings = new Map(rendered.headings);
   const warnings: Problem[] = [];
   const releaseBlockers: Problem[] = [];
   let place = `${file}:1`;
 
   /** A component repeats itself, so each kind of problem is told once for a place. */
-  function report(problems: Problem[], loss?: Loss): void {
-    if (loss && !problems.some((told) => told.place === place && told.fix === loss.fix))
-      problems.push({ place, ...loss });
+  function report(problems: Problem[], ...losses: (Loss | undefined)[]): void {
+    for (const loss of losses)
+      if (loss && !problems.some((told) => told.place === place && told.fix === loss.fix && told.key === loss.key))
+        problems.push({ place, ...loss });
+  }
+
+  /** Paper prints these as we wrote them, whatever the styles say. */
+  function expectUnchanged(nodes: Element[]): void {
+    for (const node of nodes) report(releaseBlockers, ...changesToOurs(node, styles.get(node) as Style));
+  }
+
+  /** An element's `::before` or `::after`, as an element of its own. */
+  function generated(parent: Element, side: 'before' | 'after'): Element[] {
+    const style = styles.get(parent)?.pseudos[side];
+    if (!style || style.declared.display === 'none') return [];
+    const { text, loss } = generatedText(parent, style.declared.content);
+    report(releaseBlockers, loss);
+    if (!text) return [];
+    const node = element(`pseudo-${side}`, {}, [textNode(text)]);
+    // `unfollowed` has judged the content, as a part of the parent.
+    styles.set(node, { ...style, declared: { ...style.declared, content: 'none' } });
+    return [node];
   }
 
   /** Whether two neighbors are apart on the page, and would be one word without their styles. */
@@ -86,13 +113,8 @@ export function restyled(rendered: RenderedChapter, file: string, rules: StyleRu
 
   function childrenOf(parent: Element, inherited: Inherited): HtmlNode[] {
     const { layout } = inherited;
-    const [before, after] = (['before', 'after'] as const).map((side) => {
-      const { text, loss } = generatedText(parent, styleOf(parent), side);
-      report(releaseBlockers, loss);
-      return text ? [textNode(text)] : [];
-    });
     let previous: HtmlNode | undefined;
-    const items = [...before, ...parent.children, ...after].map((node) => {
+    const items = [...generated(parent, 'before'), ...parent.children, ...generated(parent, 'after')].map((node) => {
       const style = styleOf(node);
       const made = restyle(node, parent, inherited);
       const order = (layout && Number(style.order)) || 0;
@@ -118,12 +140,13 @@ export function restyled(rendered: RenderedChapter, file: string, rules: StyleRu
   function restyle(node: HtmlNode, parent: Element, outer: Inherited): HtmlNode[] {
     place = codePlace(node) ?? place;
     if (!isTag(node)) return [node.type === 'text' ? set(node, outer) : node];
-    if (isTag(node as HtmlNode, 'style', 'script', 'template')) return [node];
     const style = styleOf(node);
+    if (isUnprinted(node, style)) return [node];
     const inherited = inheritedBy(node, style, outer);
     if (node.tagName === 'figcaption' && hasClass(parent, 'authored')) {
       // A figure's number and title are read as we wrote them.
       const [title] = childTags(node);
+      expectUnchanged([node, title, ...tagsBelow(title)]);
       return [
         {
           ...node,
@@ -133,11 +156,16 @@ export function restyled(rendered: RenderedChapter, file: string, rules: StyleRu
     }
     if (isGone(node, style) || (inherited.isInvisible && hasClass(node, 'note-mark'))) {
       expectNoNumbers(node);
+      report(releaseBlockers, ...showingHidden(node, styles.get(node) as Style));
       return [];
     }
-    if (hasClass(node, 'note-mark')) return [node];
-    if (rendered.formulas.has(node) || hasClass(node, 'katex') || node.tagName === 'img')
-      return [node.tagName === 'div' ? node : set(node, inherited)];
+    const isFormula = rendered.formulas.has(node) || hasClass(node, 'katex');
+    if (isFormula || hasClass(node, 'note-mark')) {
+      expectUnchanged(isFormula ? [node] : [node, ...tagsBelow(node)]);
+      return [isFormula && node.tagName !== 'div' ? set(node, inherited) : node];
+    }
+    report(releaseBlockers, ...unfollowed(node, styles, inherited.backdrop));
+    if (node.tagName === 'img') return [set(node, inherited)];
     if (node.tagName === 'svg') {
       const { drawing, loss } = paintedDrawing(node, styleOf, inherited.color);
       report(warnings, loss);
@@ -145,7 +173,7 @@ export function restyled(rendered: RenderedChapter, file: string, rules: StyleRu
     }
     const isMarkedOtherwise = outer.layout || inherited.tags.length > outer.tags.length;
     report(warnings, lostShape(node, style) ?? (isMarkedOtherwise ? undefined : lostColor(node, parent, styleOf)));
-    const { marked = node, loss } = /^[ou]l$/.test(node.tagName) ? markedList(node, styleOf) : {};
+    const { marked = node, loss } = /^[ou]l$/.test(node.tagName) ? markedList(node, styleOf, markerOf) : {};
     report(releaseBlockers, loss);
     const plain = { ...marked, children: childrenOf(node, inherited) };
     const heading = headings.get(node);
@@ -153,6 +181,7 @@ export function restyled(rendered: RenderedChapter, file: string, rules: StyleRu
     return [plain];
   }
 
+  expectUnchanged(framed.ours);
   const root = element('div', {}, childrenOf(rendered.root, { tags: [] }));
   return { plain: { ...rendered, root, headings }, warnings, releaseBlockers };
 }

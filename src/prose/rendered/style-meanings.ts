@@ -3,6 +3,7 @@ import { quoted, type Problem } from '../../support/errors.ts';
 import { RENUMBERED } from '../html-tags.ts';
 import type { Declared } from './cascade.ts';
 import { childTags, textContent, type Element } from './html-tree.ts';
+import { HIDING } from './known-styles.ts';
 
 /** A problem whose place is not known here. */
 export type Loss = Omit<Problem, 'place'>;
@@ -11,14 +12,6 @@ export type Loss = Omit<Problem, 'place'>;
 export type StyleOf = (node: Element) => Declared;
 
 const UNSET = /^(inherit|initial|unset|revert(-layer)?|none|normal|transparent|currentcolor|#0000|auto|0[a-z%]*)$/i;
-const HIDING: Record<string, RegExp> = {
-  display: /^none/,
-  'content-visibility': /^hidden/,
-  // Text for screen readers alone.
-  clip: /^rect\(([01](px)?[ ,]*){4}\)/,
-  'clip-path': /^inset\((50|100)%/,
-  left: /^-\d{4,}px/,
-};
 const NUMERALS = new Map(
   Object.entries({
     decimal: '1',
@@ -33,20 +26,32 @@ const NUMERALS = new Map(
 // Any string with no letter or digit is a bullet too.
 const BULLET = /^(disc|circle|square|(["'])[^\p{L}\p{N}]*\2)$/u;
 // A string, an attribute or a quotation mark. What follows a slash is for screen readers.
-const CONTENT = /"((?:\\.|[^"])*)"|'((?:\\.|[^'])*)'|attr\(([\w-]+)\)|(open|close)-quote|\/.*/g;
+const CONTENT =
+  /"((?:\\.|[^"])*)"|'((?:\\.|[^'])*)'|attr\((data-[a-z-]+|title|aria-label|href)\)|(open|close)-quote|\/.*/g;
 
-const isSet = (value = ''): boolean => value !== '' && !UNSET.test(value);
+/** Whether a value does anything. */
+export const isSet = (value = ''): boolean => value !== '' && !UNSET.test(value);
 
 /** An element's first words, by which its author can find it. */
 export function named(node: Element): string {
   return quoted(textContent(node).replace(/\s+/g, ' ').trim() || `<${node.tagName}>`);
 }
 
-/** Whether nothing of an element can be seen. */
+/** Whether nothing of an element can be seen. Most ways to hide one work only on some kinds of box. */
 export function isGone(node: Element, style: Declared): boolean {
+  const { display, position = 'static' } = style;
+  const hides = (property: string): boolean => HIDING[property].test(style[property] ?? '');
+  if (node.properties.hidden || hides('display')) return true;
+  if (display === 'contents') return false;
   const fadesIn = Object.keys(style).some((property) => /^(animation|transition)/.test(property));
-  const isStyledAway = Object.entries(HIDING).some(([property, value]) => value.test(style[property] ?? ''));
-  return Boolean(node.properties.hidden) || isStyledAway || (Number(style.opacity ?? 1) === 0 && !fadesIn);
+  const isPlainBlock = !display && /^(div|p|section|aside)$/.test(node.tagName);
+  return (
+    hides('clip-path') ||
+    (hides('opacity') && !fadesIn) ||
+    (hides('content-visibility') && isPlainBlock) ||
+    (hides('clip') && /absolute|fixed/.test(position)) ||
+    (hides('left') && /absolute|fixed|relative/.test(position))
+  );
 }
 
 /** Whether an element has lines of its own. */
@@ -62,15 +67,14 @@ export function standsOff(style: Declared, side: 'left' | 'right'): boolean {
 
 function unescaped(text: string): string {
   return text.replace(
-    /\\([\da-f]{1,5}) ?|\\(.)/gi,
+    /\\(0?[\da-f]{1,5}) ?|\\(.)/gi,
     (_, code, plain) => plain ?? String.fromCodePoint(parseInt(code, 16)),
   );
 }
 
-/** The text that `::before` or `::after` adds to an element. */
-export function generatedText(node: Element, style: Declared, side: 'before' | 'after'): { text: string; loss?: Loss } {
-  const { [`${side} content`]: content = '', [`${side} display`]: display } = style;
-  if (!isSet(content) || display === 'none') return { text: '' };
+/** The text that an element's `::before` or `::after` adds, given its `content`. */
+export function generatedText(node: Element, content = ''): { text: string; loss?: Loss } {
+  if (/^(none|normal|initial|)$/.test(content)) return { text: '' };
   if (content.replace(CONTENT, '').trim()) {
     const cause = `CSS adds ${content} to ${named(node)}, which paper lacks.`;
     return { text: '', loss: { cause, fix: 'Write it out in the text.' } };
@@ -80,22 +84,24 @@ export function generatedText(node: Element, style: Declared, side: 'before' | '
     if (quote) return node.tagName === 'q' ? '' : { open: '“', close: '”' }[quote];
     return unescaped(single ?? '');
   });
-  const gap = isBlock({ display }) || isSet(style[`${side} margin-${side === 'before' ? 'right' : 'left'}`]) ? ' ' : '';
-  return { text: gap + pieces.join('') + gap };
+  return { text: pieces.join('') };
 }
 
 /** A list as the kind that its markers make it. */
-export function markedList(list: Element, styleOf: StyleOf): { marked: Element; loss?: Loss } {
+export function markedList(list: Element, styleOf: StyleOf, markerOf: StyleOf): { marked: Element; loss?: Loss } {
   const { properties } = list;
   const items = childTags(list, 'li');
   const styles = [list, ...items].map(styleOf);
-  const marker = styles.map((style) => style['marker content'] ?? style['list-style-type']).findLast(Boolean) ?? '';
+  const markers = items.map(
+    (item) => markerOf(item).content ?? styleOf(item)['list-style-type'] ?? styleOf(list)['list-style-type'] ?? '',
+  );
+  const marker = markers.findLast(Boolean) ?? '';
   const type = NUMERALS.get(marker);
   const isRenumbered =
     properties.reversed ||
     items.some((item) => item.properties.value !== undefined) ||
     styles.some((style) => ['reset', 'set', 'increment'].some((how) => style[`counter-${how}`]?.includes('list-item')));
-  if (isRenumbered || (isSet(marker) && !type && !BULLET.test(marker))) {
+  if (isRenumbered || markers.some((own) => isSet(own) && !NUMERALS.has(own) && !BULLET.test(own))) {
     return { marked: list, loss: { ...RENUMBERED, key: named(items[0] ?? list) } };
   }
   if (type) return { marked: { ...list, tagName: 'ol', properties: { ...properties, type } } };
