@@ -58,11 +58,11 @@ export const NAMED = {
   'a new auction whose curves follow a new rule': laterAuction(
     '2027-28',
     'areas.DOM.gross_cone=600 $/MW-day',
-    'monitor.added=$9 billion',
+    'monitor.0.added=$9 billion',
   ),
-  'a monitor whom withdrawal matches': {
-    years: ['2025-26'],
-    ...laterAuction('2027-28', 'monitor.load_removed=11588 MW', 'monitor.added=$6 billion'),
+  'a monitor with one run, which tests nothing': {
+    years: ['2024-25'],
+    ...laterAuction('2027-28', 'monitor={load_removed: 11588 MW, added: $6 billion}'),
   },
   'cheap curtailing': {
     set: ['flexibility_cost.high.compute_value=2100 $/MWh', 'flexibility_cost.high.curtailment_hours=14'],
