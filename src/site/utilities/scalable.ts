@@ -18,5 +18,5 @@ export function scalable(results: Results, address: string | undefined, shown: M
   const { value, unit } = results.find(address).cell;
   if (value === null || !PAYERS[unit]) return shown;
   const digits = manner.rough ? 'rough' : manner.round ? 'round' : 'all';
-  return markup`<span class="amount" data-follows="${PAYERS[unit]}" data-amount="${Math.abs(value)}" data-unit="${unit}" data-digits="${digits}">${shown}</span>`;
+  return markup`<span class="amount" data-follows="${PAYERS[unit]}" data-amount="${String(Math.abs(value))}" data-unit="${unit}" data-digits="${digits}">${shown}</span>`;
 }

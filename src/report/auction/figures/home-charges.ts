@@ -6,7 +6,7 @@ import { largeLoadParts, zonedHomes } from '../../../economics/auction/homes.ts'
 import { zonedLab } from '../../../economics/auction/large-load.ts';
 import { legend } from '../../../exhibits/drawing/legend.ts';
 import { textBlock } from '../../../exhibits/drawing/text.ts';
-import { formatAmount } from '../../../support/format.ts';
+import { formatRough } from '../../../support/format.ts';
 import { markup, type Markup } from '../../../support/markup.ts';
 import { utilityPage } from '../../addresses.ts';
 import { homeSetting } from '../home-plans.ts';
@@ -20,8 +20,7 @@ const KEYS = {
 } satisfies Record<string, Key>;
 const BAR_HEIGHT = 14;
 
-const dollars = (amount: number): string =>
-  formatAmount(amount, { unit: '$/month', decimals: 0 }).replace(/\sa month$/, '');
+const dollars = (amount: number): string => formatRough(amount, { unit: '$/month' }).replace(/\sa month$/, '');
 
 export default defineFigure<Point>({
   id: 'home-charges',
@@ -77,7 +76,8 @@ export default defineFigure<Point>({
       const link = markup`<a href="/${utilityPage({ id: zone })}"><rect y="${top}" width="${left || width}" height="24" fill="${color('paper')}" fill-opacity="0"/>${textBlock([name], 0, top + 2)}</a>`;
       return markup`${bar(0, charge, KEYS.rest)}${part}${textBlock([dollars(charge)], x(charge) + 5, top + barTop - 2)}${link}`;
     });
-    const chart = { width, height: data.length * rowHeight, body: markup`${rows}` };
+    // A link's underline takes the color of the group around it.
+    const chart = { width, height: data.length * rowHeight, body: markup`<g fill="${color('ink')}">${rows}</g>` };
     if (data.every(({ low }) => low === null)) return chart;
     const heading = textBlock(['Their part'], width, 2, { anchor: 'end', fill: 'customers', bold: true });
     return stack([legend(Object.values(KEYS), width), { width, height: 18, body: heading }, chart], 2);
