@@ -5,6 +5,7 @@ import { formatNumber } from '../../src/support/format.ts';
 import { BASE, cli, edit, read, readJson, succeed } from '../helpers/folders.js';
 import { brokenLinks, documentOf } from '../helpers/links.js';
 import { readPdf } from '../helpers/pdf.js';
+import { brokenPromises, promisesOf } from '../helpers/promises.js';
 import { chapter, EXAMPLE_EXHIBITS, labelFromHelper, smallReport } from '../helpers/small-report.js';
 
 describe('an edition with exhibits of its own, and most built-in ones left out', () => {
@@ -61,6 +62,11 @@ describe('an edition with exhibits of its own, and most built-in ones left out',
     edit(root, 'content/calibration.yaml', '36500 MW', '30000 MW');
     const { stdout } = await succeed(['diff', 'one', 'content/calibration.yaml', '--all'], { cwd: root });
     expect(stdout).toMatch(new RegExp(`price-by-stress/sigma-0.9/none +${price()} +[\\d,]+ +\\+`));
+  });
+
+  test('no exhibit’s page is wrong about the PDF or the Word file', async () => {
+    const promises = await promisesOf(site);
+    expect([promises.length, brokenPromises(promises)]).toEqual([5, []]);
   });
 
   test('what is left out is nowhere, its numbers are plain text, and no link is dead', () => {
