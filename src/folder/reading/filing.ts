@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { ownKeysIn, readChapter, type Chapter } from '../../prose/chapter.ts';
 import { parseMdx } from '../../prose/parse.ts';
 import { childrenOf } from '../../prose/syntax.ts';
-import { BadValue, quoted } from '../../support/errors.ts';
+import { parseDate } from '../../support/dates.ts';
 import { Field } from '../../support/yaml/field.ts';
 import { readTextFile } from '../../support/yaml/text-file.ts';
 
@@ -44,11 +44,6 @@ export function isFiling(text: string): boolean {
 /** The path of a file that belongs to a filing, as comments.bib does to comments.mdx. */
 export function besideFiling(file: string, ending: string): string {
   return file.replace(/\.mdx?$/i, `.${ending}`);
-}
-
-function parseDate(text: string): string {
-  if (/^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text)) return text;
-  throw new BadValue(`${quoted(text)} is not a date.`, 'Write the year, the month and the day, as in: 2027-01-15');
 }
 
 /** A list with a line for each item, or one value with its own line breaks. */

@@ -1,4 +1,5 @@
-import { addressOf, dateParts, type Author, type ReportMetadata } from './metadata.ts';
+import { dateParts } from '../../support/dates.ts';
+import { addressOf, type Author, type ReportMetadata } from './metadata.ts';
 
 /** An exhibit, or one number in it. */
 export interface Citable {

@@ -1,3 +1,5 @@
+import { longDate } from '../../support/dates.ts';
+
 // Nothing of Node's: the browser builds citations from this too.
 import { formatList } from '../../support/format.ts';
 
@@ -24,20 +26,7 @@ export interface ReportMetadata {
 }
 
 export { MODEL_CREDIT } from '../../exhibits/credit.ts';
-
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
-
-/** A date's year, the name of its month, and its day. */
-export function dateParts(date: string): { year: number; month: string; day: number } {
-  const [year, month, day] = date.split('-').map(Number);
-  return { year, month: MONTHS[month - 1], day };
-}
-
-/** "December 20, 2026" */
-export function longDate(date: string): string {
-  const { year, month, day } = dateParts(date);
-  return `${month} ${day}, ${year}`;
-}
+export { longDate };
 
 /** "Edition 2026-12" or "Working draft". */
 export function editionName({ edition }: Pick<ReportMetadata, 'edition'>): string {
