@@ -19,9 +19,12 @@ export default defineTable<ZonedHome>({
     return {
       stub: 'Zone',
       assumptions: `For ${markedYear(lab.year as Year)}. ${homeSetting(lab)}`,
-      notes: proposals.some(({ backstop }) => backstop)
-        ? ['A zone may pass its share of a backstop to its data centers, or spread it over all its customers.']
-        : [],
+      notes: [
+        proposals.some(({ mayPause }) => mayPause) &&
+          'An offer’s figures are a best case, since data centers may decline it.',
+        proposals.some(({ backstop }) => backstop) &&
+          'A zone may pass its share of a backstop to its data centers, or spread it over all its customers.',
+      ].filter((note) => typeof note === 'string'),
       rows: homeRows(lab),
       columns: proposals.flatMap((proposal) =>
         rangeColumns<ZonedHome>(

@@ -10,20 +10,25 @@ import { pauseName } from '../scorecard-plans.ts';
 
 const SIZES = [EXAMPLE_SIZE, 200, 500];
 
-/** A row is a cost in $/MW-month. */
-export default defineTable<number>({
+/** A cost in $/MW-month, and words that complete "a data center …". */
+interface Subject {
+  cost: number;
+  clause: string;
+}
+
+export default defineTable<Subject>({
   id: 'pause-costs',
   title: 'What a pause costs a data center, and what it saves',
   needs: 'scorecard',
   plan(base) {
     const lab = proposalLab(base);
     const { pause } = scorecardSettings(lab);
-    const costs = PAUSE_LEVELS.map((level): RowPlan<number> => ({
+    const costs = PAUSE_LEVELS.map((level): RowPlan<Subject> => ({
       id: level,
       group: pause ? 'The cost, if the data center' : 'The cost, by the estimates of Liu and Mays',
       label: pauseName(lab, level),
       formula: pause ? 'φ = the hours × the cost of an hour / 12' : 'φ, from the calibration',
-      of: pauseCosts(lab)[level],
+      of: { cost: pauseCosts(lab)[level], clause: pause?.[level].name ?? `has the ${level} cost` },
     }));
     const sources = PAUSE_LEVELS.flatMap((level) => {
       const source = pause?.[level].source;
@@ -42,7 +47,7 @@ export default defineTable<number>({
           group: 'The saving',
           label: `Skips the capacity charge, at the cap of ${markedYear(lab.year as Year)}`,
           formula: 'The top of the demand curve',
-          of: lab.economy.markets[0].demandCurve[0].price,
+          of: { cost: lab.economy.markets[0].demandCurve[0].price, clause: 'skips the charge' },
         },
       ],
       columns: [
@@ -53,17 +58,18 @@ export default defineTable<number>({
           unit: '$/MWh',
           dataOnly: !pause,
           formula: '× 12 / the hours',
-          value: (cost) => (pause ? (12 * cost) / pause.hours : null),
+          value: ({ cost }) => (pause ? (12 * cost) / pause.hours : null),
         },
-        ...SIZES.map((size): ColumnPlan<number> => ({
+        ...SIZES.map((size): ColumnPlan<Subject> => ({
           id: `mw-${size}`,
           group: 'For a site of',
           label: `${size}\u00a0MW`,
           unit: '$M/year',
           decimals: 1,
           formula: `× 12 × ${size} MW`,
-          value: (cost) => (12 * size * cost) / MILLION,
+          value: ({ cost }) => (12 * size * cost) / MILLION,
         })),
+        { id: 'name', label: 'The data center', dataOnly: true, value: ({ clause }) => clause },
       ],
     };
   },

@@ -1,4 +1,6 @@
 import { defineTable, mention, say, type Lab } from 'capacity-report/exhibits';
+import { max, min } from 'd3-array';
+import { auctionOf } from '../../../economics/auction/large-load.ts';
 import { leaderOf, rankAtGridPoint, tieMargin } from '../../../economics/scorecard/best-proposal.ts';
 import { leastPauseCost } from '../../../economics/scorecard/break-even.ts';
 import { BLACKOUT_LEVELS, blackoutValues, LEADING_POINT } from '../../../economics/scorecard/cases.ts';
@@ -67,6 +69,19 @@ function leaderFacts(lab: Lab): Fact[] {
   ];
 }
 
+/** The model has one cost of a plant, and the auction one for each area. */
+function plantFacts(lab: Lab): Fact[] {
+  const costs = auctionOf(lab).areas.flatMap(({ netCone }) => netCone ?? []);
+  return [min, max].map((pick, i) => ({
+    id: `plant-${['low', 'high'][i]}`,
+    label: `Cost of a new plant in the ${['cheapest', 'dearest'][i]} area`,
+    unit: '$/MW-day',
+    decimals: 0,
+    formula: 'Net CONE, as posted',
+    of: () => pick(costs) ?? null,
+  }));
+}
+
 export default defineTable<Fact['of']>({
   id: 'proposal-facts',
   title: 'The figures behind the scorecard',
@@ -74,7 +89,7 @@ export default defineTable<Fact['of']>({
   plan(base) {
     const lab = proposalLab(base);
     return factsPlan(lab, {
-      'In the auction': auctionFacts(lab),
+      'In the auction': [...auctionFacts(lab), ...plantFacts(lab)],
       'In the model': modelFacts(lab),
       'The leader, and where it breaks even': leaderFacts(lab),
     });

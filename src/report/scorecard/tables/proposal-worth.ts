@@ -1,6 +1,7 @@
 import { defineTable, mention, NO_POLICY, say, shift, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
 import { median } from 'd3-array';
-import { casesOf, GRID_POINTS, pauseCosts, type GridPoint } from '../../../economics/scorecard/cases.ts';
+import { capHeadroom } from '../../../economics/paper/variations.ts';
+import { casesOf, GRID_POINTS, LEADING_POINT, pauseCosts, type GridPoint } from '../../../economics/scorecard/cases.ts';
 import { gainsAtGridPoint, medianGain, tally } from '../../../economics/scorecard/gains.ts';
 import { policyUnder } from '../../../economics/scorecard/terms.ts';
 import { proposalLab } from '../../../economics/study/proposal-year.ts';
@@ -49,10 +50,23 @@ export default defineTable<Proposal>({
         return median(casesOf(lab), (oneCase) => shift(oneCase.lab, oneCase.sigma, 0, 'd', NO_POLICY, policy)) ?? null;
       },
     };
+    const belowCap: ColumnPlan<Proposal> = {
+      id: 'below-cap',
+      label: 'Median gain where a plant costs less than the cap',
+      unit: '$B/year',
+      signed: true,
+      dataOnly: true,
+      formula: `With a cheap pause and costly blackouts, the median over those cases of ${GAIN_FORMULA}`,
+      value(proposal) {
+        const gains = gainsAtGridPoint(lab, proposal, LEADING_POINT);
+        return median(gains.filter((_, i) => capHeadroom(casesOf(lab)[i].lab) > 0)) ?? null;
+      },
+    };
     const columns = [
       ...GRID_POINTS.map((point) => medianColumn(lab, point)),
       ...GRID_POINTS.flatMap((point) => countColumns(lab, point)),
       turnedAway,
+      belowCap,
     ];
     return {
       stub: 'Proposal',
