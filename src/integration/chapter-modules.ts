@@ -4,15 +4,29 @@ import type { Plugin, ViteDevServer } from 'vite';
 import { chapterModule, hasCode } from '../prose/chapter-module.ts';
 import type { Chapter } from '../prose/chapter.ts';
 import { importsIn } from '../prose/javascript.ts';
+import { leadModule, leadOf } from '../prose/leads.ts';
 import { descendants, lineOf } from '../prose/syntax.ts';
 import { quoted, type Problem } from '../support/errors.ts';
 import { realPath } from '../support/system/paths.ts';
 
 const LIST = 'virtual:capacity-report/chapters';
 
-/** A chapter's id in Vite. Only a name that ends in .mdx goes to @astrojs/mdx. */
-const idOf = (root: string, { file }: Chapter): string =>
-  join(realPath(root), file)
+/** A chapter or a lead to compile, and the name that it is imported by. */
+interface Module {
+  name: string;
+  chapter: Chapter;
+}
+
+function modulesOf(chapters: Chapter[]): Module[] {
+  return chapters.flatMap((chapter) => [
+    { name: chapter.file, chapter },
+    ...(chapter.leadEnd === undefined ? [] : [{ name: leadModule(chapter.file), chapter: leadOf(chapter) }]),
+  ]);
+}
+
+/** A module's id in Vite. Only a name that ends in .mdx goes to @astrojs/mdx. */
+const idOf = (root: string, { name }: Module): string =>
+  join(realPath(root), name)
     .replaceAll('\\', '/')
     .replace(/(?<!\.mdx)$/, '.mdx');
 
@@ -24,7 +38,7 @@ function failing(problems: Problem[]): string {
 /** The plugin behind `virtual:capacity-report/chapters`, and each chapter that it imports. */
 export function chapterModules(root: string, currentChapters: () => Promise<Chapter[]>): Plugin {
   const chapterAt = async (id: string): Promise<Chapter | undefined> =>
-    (await currentChapters()).find((own) => idOf(root, own) === id);
+    modulesOf(await currentChapters()).find((own) => idOf(root, own) === id)?.chapter;
   return {
     name: 'capacity-report:chapters',
     enforce: 'pre',
@@ -36,8 +50,8 @@ export function chapterModules(root: string, currentChapters: () => Promise<Chap
       filter: { id: [new RegExp(`^\0${LIST}$`), /\.mdx$/] },
       async handler(id) {
         if (id === `\0${LIST}`) {
-          const entries = (await currentChapters()).map(
-            (own) => `${JSON.stringify(own.file)}: () => import(${JSON.stringify(idOf(root, own))})`,
+          const entries = modulesOf(await currentChapters()).map(
+            (own) => `${JSON.stringify(own.name)}: () => import(${JSON.stringify(idOf(root, own))})`,
           );
           return `export const chapterModules = { ${entries.join(',\n')} };`;
         }
@@ -69,7 +83,7 @@ export function forgetChanged(server: ViteDevServer, root: string, before: Chapt
     (chapter) => hasCode(chapter) || textOf(chapter) !== textOf(before.find(({ file }) => file === chapter.file)),
   );
   const ids = [
-    ...changed.map((chapter) => idOf(root, chapter)),
+    ...modulesOf(changed).map((module) => idOf(root, module)),
     ...(changed.length > 0 || before.length !== after.length ? [`\0${LIST}`] : []),
   ];
   for (const { moduleGraph } of Object.values(server.environments))

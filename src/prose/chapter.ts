@@ -1,3 +1,5 @@
+import { parseYearId } from '../economics/study/read-proposals.ts';
+import { longDate, parseDate } from '../support/dates.ts';
 import { BadValue, InputError, quoted, type Problem } from '../support/errors.ts';
 import { cutAtHash } from '../support/yaml/cut-text.ts';
 import { Field } from '../support/yaml/field.ts';
@@ -34,6 +36,10 @@ export interface Chapter extends Parsed {
   needs?: string;
   /** The ids of what used to be in this chapter, each with the place where the front matter says so. */
   moved: { id: string; place: string }[];
+  /** In the advice and the news: where the lead, which other pages show, ends in `mdx`. */
+  leadEnd?: number;
+  /** In the news: the day that it runs to, and the id of the latest auction that it knows of. */
+  news?: { date: string; latestAuction?: string };
   /** The file as it was written. */
   source: string;
   /** The stretches of `mdx` that an `<Only>` leaves out. */
@@ -63,6 +69,21 @@ function parseAddress(text: string): string {
   throw new BadValue(`${quoted(text)} is not a chapter’s address.`, 'Write it as in: chapters/bills');
 }
 
+/** The chapter of dated news. */
+export const NEWS_FILE = 'content/news.mdx';
+
+function readNews({ date, latest_auction: latest }: Record<string, Field>): Chapter['news'] {
+  return {
+    date: date.parse(parseDate, '2027-01-15') ?? '',
+    latestAuction: latest.present ? latest.parse(parseYearId, '2028-29') : undefined,
+  };
+}
+
+/** What stands above the news, wherever it is shown. */
+export function newsLabel({ date }: { date: string }): string {
+  return `Filings read to ${longDate(date)}`;
+}
+
 /** The keys of its front matter that a chapter's own code reads. Any other that we do not know is taken for a slip. */
 export function ownKeysIn(source: string): string[] {
   return source.match(/(?<=\bfrontmatter(\??\.|\[['"]))[\w-]+/g) ?? [];
@@ -84,7 +105,9 @@ export function readChapter(
   }
   const root = Field.open(`\n${first.value}`, file);
   const ownKeys = ownKeysIn(source);
-  const block = root.block([...KEYS, ...ownKeys, ...otherKeys]);
+  const isNews = file === NEWS_FILE;
+  const block = root.block([...KEYS, ...ownKeys, ...otherKeys, ...(isNews ? ['date', 'latest_auction'] : [])]);
+  const news = isNews ? readNews(block) : undefined;
   const { title, summary, part, extension, needs, moved } = block;
   // A chapter that reads one of these newer keys for itself means something else by it.
   const isOurs = (key: string): boolean => block[key].present && !ownKeys.some((ownKey) => ownKey === key);
@@ -98,7 +121,8 @@ export function readChapter(
     summary: summary.optionalText() ?? '',
     part: part.optionalText(120),
     extension: extension.flag(),
-    evidence: isOurs('evidence') ? block.evidence.optionalText(80) : undefined,
+    evidence: isOurs('evidence') ? block.evidence.optionalText(80) : news && newsLabel(news),
+    news,
     siteOnly: isOurs('site_only') && block.site_only.flag(),
     address: isOurs('address') ? block.address.parse(parseAddress, 'chapters/bills') : undefined,
     needs: needs.optionalText(),
@@ -141,9 +165,9 @@ export function chapterLabel(folder: string, index: number): string {
   return folder === 'chapters' ? `Chapter ${index + 1}` : `Appendix ${String.fromCharCode(65 + index)}`;
 }
 
-/** The folder of content/ that a chapter is in. It is empty for the front page. */
+/** The folder of content/ that a chapter counts as being in. It is empty for the front page. */
 export function folderOf({ file, path }: Pick<Chapter, 'file' | 'path'>): string {
-  return path && file.split('/')[1];
+  return path && (/^content\/[^/]+$/.test(file) ? 'chapters' : file.split('/')[1]);
 }
 
 /** Whether a chapter is the text of the zones' pages, which is on the site alone and in no list of chapters. */

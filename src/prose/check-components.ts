@@ -66,7 +66,7 @@ export function checkComponent(element: Element, ancestors: MdastNode[], context
   if (name === 'Claim') return expectAmong(id, claimIds, 'test in content/claims.ts for the claim');
   if (['Foldout', 'Links', 'SiteOnly', 'Evidence', 'PaperMap'].includes(name)) return;
   if (!isInline(name) && name !== 'Live') expectMainText(`<${name}>`, ancestors);
-  if (name === 'Finding') return;
+  if (name === 'Finding' || name === 'Advice' || name === 'News') return;
   if (name === 'Figure' || name === 'Table') return checkCaptioned(element, id);
   if (name === 'Equation') return checkEquation(element);
   if (name !== 'Term' && textOf(element).trim())

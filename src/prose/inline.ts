@@ -47,6 +47,8 @@ export const ATTRIBUTES = {
   Table: ['id', 'title', 'caption'],
   Live: ['view'],
   PaperMap: [],
+  Advice: [],
+  News: [],
 };
 
 /** The live models that a chapter can hold. */

@@ -6,8 +6,8 @@ import { proposalsOf } from '../economics/study/proposal.ts';
 import { cellText } from '../exhibits/phrase.ts';
 import { quotedNames } from './scorecard/scorecard-plans.ts';
 
-/** The ids of the opening's four messages. `omit` in report.yaml may name them. */
-export const MESSAGE_IDS = ['auction-cost', 'large-load-cost', 'proposals-that-hold', 'capped-price'];
+/** The ids of the opening's messages. `omit` in report.yaml may name them. */
+export const MESSAGE_IDS = ['auction-cost', 'large-load-cost', 'next-auctions', 'proposals-that-hold', 'capped-price'];
 
 /** One question. Editions store these, so a verdict's words must not change. */
 export interface Verdict {

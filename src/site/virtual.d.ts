@@ -3,6 +3,6 @@ declare module 'virtual:capacity-report/site' {
 }
 
 declare module 'virtual:capacity-report/chapters' {
-  /** Imports each chapter, by its file. */
+  /** Imports each chapter, by its file, and each lead. */
   export const chapterModules: Record<string, () => Promise<import('astro').MDXInstance<object>>>;
 }

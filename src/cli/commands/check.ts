@@ -13,6 +13,8 @@ import { hasCode } from '../../prose/chapter-module.ts';
 import { hasStyles } from '../../prose/check-markup.ts';
 import { workFolder } from '../../support/system/work-folder.ts';
 import { terminalObserver } from '../build-observer.ts';
+import { oldNews } from '../../folder/reading/advice-and-news.ts';
+import { today } from '../../integration/today.ts';
 import { assess, type Assessment } from '../../folder/checking/assess.ts';
 import { readSources } from '../../folder/reading/sources.ts';
 import { clearProgress, showProgress, warn } from '../terminal.ts';
@@ -39,9 +41,10 @@ async function checkedReport(options: FolderOptions): Promise<Assessment> {
 /** `check` */
 export async function run(options: FolderOptions & { branches?: boolean }): Promise<void> {
   showProgress('Solving the tables …');
-  const { claims, warnings, releaseBlockers } = await checkedReport(options);
+  const { claims, chapters, warnings, releaseBlockers } = await checkedReport(options);
   clearProgress();
-  warn(warnings);
+  // Only here, since a build must say the same on any day.
+  warn([...warnings, ...oldNews(chapters, today())]);
   expectReleasable(releaseBlockers);
   if (options.branches) console.log(`${describeBranches(claims)}\n`);
   const failed = claims.filter(({ holds }) => !holds);

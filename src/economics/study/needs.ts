@@ -30,22 +30,23 @@ const TESTS = {
 } satisfies Record<string, (inputs: Inputs) => boolean>;
 
 /** What a report folder may lack. An exhibit, a chapter or a passage that needs it is then left out. */
-export type Need = keyof typeof TESTS | `proposal:${string}`;
+export type Need = keyof typeof TESTS | `${'proposal' | 'year'}:${string}`;
 
-/** All of them, but for those of one proposal. */
+/** All of them, but for those of one proposal or year. */
 export const NEEDS = Object.keys(TESTS) as Need[];
 
-const PROPOSAL_NEED = /^proposal:([a-z][a-z0-9-]*)$/;
+const NAMED_NEED = /^proposal:([a-z][a-z0-9-]*)$|^year:(\d{4}-\d\d)$/;
 
-/** Whether a word names a need. A proposal need not exist, since text must outlast its removal. */
+/** Whether a word names a need. The proposal or the year need not exist: that is what the text asks. */
 export function isNeed(word: unknown): word is Need {
-  return NEEDS.includes(word as Need) || PROPOSAL_NEED.test(String(word));
+  return NEEDS.includes(word as Need) || NAMED_NEED.test(String(word));
 }
 
 /** Whether a report has what is needed, if anything is. */
 export function supplies(inputs: Inputs, needs: Need | Need[] = []): boolean {
   return [needs].flat().every((need) => {
-    const id = PROPOSAL_NEED.exec(need)?.[1];
+    const [, id, year] = NAMED_NEED.exec(need) ?? [];
+    if (year) return inputs.years.some((known) => known.id === year);
     if (!id) return TESTS[need as keyof typeof TESTS](inputs);
     return TESTS.scorecard(inputs) && proposalsOf(inputs).some((proposal) => proposal.id === id);
   });

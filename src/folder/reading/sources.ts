@@ -15,6 +15,7 @@ import { meetingNeeds } from '../../prose/conditions.ts';
 import type { Picture } from '../../prose/document.ts';
 import { cutAtHash } from '../../support/yaml/cut-text.ts';
 import { readTextFile } from '../../support/yaml/text-file.ts';
+import { asLeadChapter, endingFirstPart, leadFilesIn, newsBeforeAuction } from './advice-and-news.ts';
 import { readAbout, type About } from './about.ts';
 import {
   calibrationFlags,
@@ -103,6 +104,11 @@ export function readSources(options: FolderOptions): Sources {
     ? read(HOMES_FILE, (csv, file) => readZoneHomes(csv, file, years?.years ?? [], { releaseBlockers, warnings }))
     : undefined;
   const hasOpening = content.includes(OPENING_FILE);
+  const front = [...(hasOpening ? [read(OPENING_FILE, parseChapter)] : []), read('content/index.mdx', parseChapter)];
+  const [main, appendices] = [readFolder('chapters'), readFolder('appendices')];
+  const withLeads = leadFilesIn(content, [...front, ...main, ...appendices]).map((file) =>
+    read(file, (own) => asLeadChapter(parseChapter(own, file))),
+  );
   const sources = {
     ...calibration,
     years: years?.years ?? [],
@@ -114,12 +120,7 @@ export function readSources(options: FolderOptions): Sources {
       proposalRecords: proposalRecords(root, { study, years: years?.years ?? [] }, read, warnings),
     },
     about: read('content/report.yaml', (own, file) => readAbout(own, file, (url) => readPicture(folder, url, file))),
-    chapters: [
-      ...(hasOpening ? [read(OPENING_FILE, parseChapter)] : []),
-      read('content/index.mdx', parseChapter),
-      ...readFolder('chapters'),
-      ...readFolder('appendices'),
-    ],
+    chapters: [...front, ...endingFirstPart(main, withLeads), ...appendices],
     glossary: read('content/glossary.yaml', readGlossary),
     files,
   };
@@ -153,6 +154,7 @@ export function readSources(options: FolderOptions): Sources {
       ...(years?.warnings ?? []),
       ...warnings,
       ...checked.warnings,
+      ...newsBeforeAuction(sources),
       ...[proposalYearWarning(sources) ?? []].flat(),
       ...chapters.flatMap((chapter) => chapter.warnings),
       ...glyphWarnings(files, references, pictures),

@@ -5,6 +5,7 @@ import { cellText } from '../../exhibits/phrase.ts';
 import type { Assessment } from '../../folder/checking/assess.ts';
 import { isComponent } from '../../prose/branches.ts';
 import { resolveInline, type Context } from '../../prose/inline.ts';
+import { frontPageTrees } from '../../prose/leads.ts';
 import { attributesOf, childrenOf, descendants, isCode, isElement, isInline } from '../../prose/syntax.ts';
 import { textOf, type Element } from '../../prose/syntax.ts';
 import { attempt } from '../../support/errors.ts';
@@ -45,9 +46,9 @@ function markedWords(element: Element, context: Context): string {
 
 /** The numbers of the front page's text, each once, in reading order. */
 export function frontPageNumbers({ chapters, claims }: Assessment, context: Context): FrontPageNumber[] {
-  const failed = claims.filter(({ holds, path }) => !holds && path === '').map(({ text }) => text);
+  const failed = claims.filter(({ holds }) => !holds).map(({ text }) => text);
   const numbers = new Map<string, FrontPageNumber>();
-  for (const block of chapters.flatMap(({ path, tree }) => (path === '' ? blocksIn(tree) : []))) {
+  for (const block of frontPageTrees(chapters).flatMap(blocksIn)) {
     const text = textOf(block, (element) => markedWords(element, context)).replace(/[ \n]+/g, ' ');
     for (const marked of text.split(SENTENCE_END)) {
       const words = marked.replace(MARK, '').trim();

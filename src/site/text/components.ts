@@ -6,6 +6,7 @@ import Captioned from './Captioned.astro';
 import Claim from './Claim.astro';
 import Equation from './Equation.astro';
 import Finding from './Finding.astro';
+import Lead from './Lead.astro';
 import OneOf from './OneOf.astro';
 import Only from './Only.astro';
 import OwnCode from './OwnCode.astro';
@@ -20,12 +21,13 @@ const named = (component: unknown, name: string): [string, unknown] => [
 ];
 
 /** What `<Content components={…}>` takes. */
-export const COMPONENTS = {
+export const COMPONENTS: Record<string, unknown> = {
   ...Object.fromEntries([
     ...INLINE_COMPONENTS.map((name) => named(Words, name)),
     ...['Figure', 'Table'].map((name) => named(Captioned, name)),
     ...['Exhibit', 'Live'].map((name) => named(Placeholder, name)),
     ...['Evidence', 'Foldout', 'Links', 'SiteOnly'].map((name) => named(Aside, name)),
+    ...['Advice', 'News'].map((name) => [name, (): unknown => jsx(Lead, { component: name, components: COMPONENTS })]),
   ]),
   Claim,
   Equation,
