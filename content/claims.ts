@@ -1,6 +1,7 @@
 // The test behind each <Claim id="…"> in the text: one file a chapter in claims/, and your own below. See docs/claims.md.
 // Numbers arrive as their tables print them. "None" arrives as NaN, and so fails every comparison.
 import type { Claims } from 'capacity-report/claims';
+import advice from './claims/advice.ts';
 import appendices from './claims/appendices.ts';
 import auctions from './claims/auctions.ts';
 import baseline from './claims/baseline.ts';
@@ -12,6 +13,7 @@ import findings from './claims/findings.ts';
 import flexibility from './claims/flexibility.ts';
 import homes from './claims/homes.ts';
 import mandate from './claims/mandate.ts';
+import news from './claims/news.ts';
 import opening from './claims/opening.ts';
 import outlook from './claims/outlook.ts';
 import proposals from './claims/proposals.ts';
@@ -37,6 +39,8 @@ export default {
   ...bills,
   ...auctions,
   ...proposals,
+  ...advice,
+  ...news,
   ...robustness,
   ...discussion,
   ...appendices,

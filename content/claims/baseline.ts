@@ -1,7 +1,14 @@
-import type { Claims } from 'capacity-report/claims';
+import type { Claims, Evidence } from 'capacity-report/claims';
 import { atCap, inSurplus, rising, same } from './situations.ts';
 
+/** Under severe stress the price is at its cap, and one more MW is worth more than that. */
+const capHides = (e: Evidence): boolean =>
+  atCap(e, 'severe') && e.at('situation/sigma-@severe/none-worth') > e.at('situation/sigma-@severe/none-price');
+
 export default {
+  'cap-hides-shortage': capHides,
+  'cap-hides-nothing': (e) => !capHides(e),
+
   'price-stuck-at-cap': (e) => same([e.at('calibration/cap/a'), ...e.all('baseline-prices/*/price-a-vrr')]),
   'price-reaches-cap': (e) =>
     e.at('baseline-prices/sigma-@lowest/price-a-vrr') < e.at('calibration/cap/a') && atCap(e, 'severe'),
