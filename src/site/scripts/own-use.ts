@@ -1,10 +1,18 @@
-import { formatAmount, formatRough, formatRounded, type Unit } from '../../support/format.ts';
+import {
+  formatAmount,
+  formatNumber,
+  formatRough,
+  formatRounded,
+  formatSetting,
+  type Unit,
+} from '../../support/format.ts';
 import { part } from './site-root.ts';
 
 const FORMATS = { rough: formatRough, round: formatRounded, all: formatAmount };
 const DIGITS = /\d+(?:[,.]\d+)*/;
 
-const asTyped = (amount: number): string => amount.toLocaleString('en-US', { maximumFractionDigits: 6 });
+const asTyped = (amount: number): string =>
+  formatNumber(amount, { unit: '', decimals: formatSetting(amount).split('.').at(1)?.length ?? 0 });
 
 /** What an element says for a reader's own use. An amount keeps its sign and its words, and takes other digits. */
 function ownText({ dataset }: HTMLElement, published: string, typed: number, scale: number): string {
