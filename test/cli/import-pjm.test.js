@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { appendFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROWS, sheets, writeWorkbook } from '../economics/calibration/pjm-workbooks.js';
@@ -13,6 +13,7 @@ async function importYear(root, year, out) {
 
 test('a later year starts from the one before, and the import says that the proposals stay behind', async () => {
   const root = reportFolder();
+  appendFileSync(join(root, 'content/study.yaml'), 'proposals: { year: 2028-29 }\n');
   edit(root, 'content/years/2028-29.yaml', 'value: 5000 MW', 'value: 7500 MW');
   const { stdout, stderr } = await importYear(root, '2029/2030', 'content/years/2029-30.yaml');
   expect(stderr).toMatch(STAYS);

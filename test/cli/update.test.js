@@ -41,6 +41,7 @@ test('check passes as shipped, and names each failed claim with its place and nu
 
 test('an imported year is in the tables with no other edit, and the proposals stay on their own year', async () => {
   const root = reportFolder();
+  appendFileSync(join(root, 'content/study.yaml'), 'proposals: { year: 2028-29 }\n');
   await writeWorkbook(root, 'plan.xlsx', sheets());
   await writeWorkbook(root, 'results.xlsx', [RESULTS['stacked blocks']]);
   await succeed(['import', 'pjm', 'plan.xlsx', '--results', 'results.xlsx', '--out', 'content/years/2031-32.yaml'], {
