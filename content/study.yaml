@@ -61,7 +61,7 @@ uncertainty:
 supply_response:
   levels: [0.01, 0.05, 0.07]
   middle: 0.05
-  note: We chose the middle value with the monitor’s first four runs in view, and before we had found the others. We chose the two ends from all the runs, so their agreement is no test.
+  note: We chose the middle value with four of these runs in view, and before we had found the others. We chose the low and high values from all the runs, so their agreement is no test.
 
 # Years still to be auctioned, with the region's forecast peak and any collar. One that content/years has drops out, and so
 # does its note. See docs/outlook.md.
@@ -76,7 +76,7 @@ outlook:
       this year would top out 7% higher than the curve for 2028/29, according to Exelon’s complaint in FERC Docket
       EL27-11, so our figures for a year with no cap may be low. On the other hand, the market monitor told FERC on
       September 25, 2026 (Docket ER26-3380) that 4,017 MW of the load in the auction for 2028/29 was already canceled or
-      delayed. That is the monitor’s estimate, from a commercial list of projects.
+      delayed, which would leave a shortage of 3,055 MW. That is its own estimate, from a commercial list of projects.
   2030-31:
     peak: 183008 MW
     source: PJM’s load forecast of January 2026

@@ -98,9 +98,9 @@ export default defineFigure<Point>({
   },
   caption(results, data) {
     const unlisted = data.some(({ middle }) => middle === null)
-      ? ' We have no estimate for a year whose results list no new data centers, which does not mean that there were none.'
+      ? ' We cannot split a year whose results list no new data centers.'
       : '';
-    return say`Each bar is a year’s whole cost of capacity.${whyItFalls(results, data)}${unlisted}`;
+    return say`${(whyItFalls(results, data) + unlisted).trim() || 'Each bar is a year’s whole cost of capacity.'}`;
   },
   draw(data, _, width) {
     const rows = data.map((point, i) => ({ ...point, line: i + 0.26, top: i + 0.48, bottom: i + 0.86 }));

@@ -59,7 +59,7 @@ function printedColumns(lab: Lab): ColumnPlan<Row>[] {
     },
     {
       id: 'home',
-      label: 'An average home’s charge',
+      label: 'Average home',
       unit: '$/month',
       formula:
         'a home’s charge, moved in proportion to its zone’s cost for each MW of peak, and averaged over the zones',
@@ -67,14 +67,16 @@ function printedColumns(lab: Lab): ColumnPlan<Row>[] {
     },
     {
       id: 'added',
-      label: 'New data centers add for others',
+      group: 'New data centers',
+      label: 'Add for others',
       unit: '$B/year',
       formula: ADDED,
       value: (row) => addedAhead(lab, row, supplyResponse(lab).middle) / BILLION,
     },
     {
       id: 'short-if-half',
-      label: 'Short by, if half of them never come',
+      group: 'New data centers',
+      label: 'Short if half come',
       unit: 'MW',
       formula: 'the region’s requirement with half of all the large load − its supply',
       value: (row) => clearAhead(lab, row, 0.5).short,
@@ -140,7 +142,7 @@ export default defineTable<Row>({
       stub: 'Delivery year',
       assumptions: `Our extension: the auction for ${markedYear(latest)} cleared again at each year’s forecast peak, cap and floor, in UCAP. All growth is taken to be new data centers. No plant is added or retired, the demand curve keeps its shape, and supply responds as in our middle estimate (ε = ${formatSetting(supplyResponse(lab).middle)}).`,
       notes: [
-        'This method drops the limits on power lines, so the first row can differ from the rest of the report. A negative shortage is capacity to spare.',
+        'This method drops the limits on power lines. A negative shortage is capacity to spare.',
         ...forecastSources(lab),
         ...ahead.flatMap((year) => (year.note ? [`On ${yearName(year)}: ${year.note}`] : [])),
       ],

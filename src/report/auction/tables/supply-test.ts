@@ -1,4 +1,4 @@
-import { defineTable, mention, say, type ColumnPlan } from 'capacity-report/exhibits';
+import { defineTable, say, type ColumnPlan } from 'capacity-report/exhibits';
 import { auctionOf, supplyResponse } from '../../../economics/auction/large-load.ts';
 import { hasCollar } from '../../../economics/auction/curves.ts';
 import {
@@ -12,7 +12,7 @@ import {
   type YearRun,
 } from '../../../economics/auction/supply-test.ts';
 import { BILLION } from '../../../economics/calibration/zones/figures.ts';
-import { markedYear, type Year } from '../../../economics/study/years.ts';
+import { markedYear, zonedYears, type Year } from '../../../economics/study/years.ts';
 import { formatAmount, formatSetting } from '../../../support/format.ts';
 import { AUCTIONS_SETTING, namesOf, NO_ESTIMATE, responseNote } from '../auction-plans.ts';
 
@@ -23,8 +23,8 @@ const percent = (share: number | null): number | null => (share === null ? null 
 
 function roleOf(yearRun: YearRun): string {
   if (testsMiddle(yearRun)) return 'Yes';
-  if (!yearRun.run.testsAssumption) return 'No: known before';
-  return isAtFloor(yearRun) ? 'No: at the floor' : 'No';
+  if (!yearRun.run.testsAssumption) return 'Known before';
+  return isAtFloor(yearRun) ? 'At the floor' : 'No';
 }
 
 /** Each source once, with the years that draw on it. */
@@ -41,27 +41,23 @@ export default defineTable<YearRun>({
   needs: 'monitor',
   plan(lab) {
     const runs = monitorRuns(lab);
-    const { levels, middle, note } = supplyResponse(lab);
+    const { levels, middle } = supplyResponse(lab);
     const responses = { low: Math.min(...levels), middle, high: Math.max(...levels) };
-    const caution = runs.some(({ run }) => run.secondHand)
-      ? ['Some or all of the monitor’s figures are second-hand.']
-      : [];
     return {
-      stub: 'Year, and load removed',
+      stub: 'Load removed',
       assumptions: `${AUCTIONS_SETTING} ${responseNote(lab)}`,
       notes: [
-        ...(note ? [note] : []),
         'We remove the same MW, spread over the zones as that year’s large load is, or if it lists none, as the next year’s.',
-        ...caution,
         ...sourceNotes(runs),
       ],
       rows: runs.map((of) => {
         const { loadRemoved, noCollar } = of.run;
         const load = formatAmount(loadRemoved, { unit: 'MW' });
-        const isUncollared = noCollar || !hasCollar(auctionOf(of.year));
+        const bare = hasCollar(auctionOf(of.year)) ? '' : ', which had no cap or floor';
         return {
           id: `${yearOf(of).id}-${Math.round(loadRemoved)}${noCollar ? '-no-collar' : ''}`,
-          label: `${markedYear(yearOf(of))}, ${load}${isUncollared ? ', no collar' : ''}`,
+          group: markedYear(yearOf(of)) + bare,
+          label: noCollar ? `${load}, no\u00a0cap\u00a0or\u00a0floor` : load,
           of,
         };
       }),
@@ -89,7 +85,7 @@ export default defineTable<YearRun>({
         {
           ...NO_ESTIMATE,
           id: 'gap',
-          label: 'Our middle against the monitor',
+          label: 'Our middle misses by',
           unit: '%',
           signed: true,
           formula: 'Our middle cost / the monitor’s − 1',
@@ -97,7 +93,7 @@ export default defineTable<YearRun>({
         },
         {
           id: 'role',
-          label: 'Does it test our middle?',
+          label: 'A fair test?',
           formula: 'It does if the year’s file says so, and the floor does not set the price in our middle run',
           value: roleOf,
         },
@@ -113,11 +109,14 @@ export default defineTable<YearRun>({
       ],
     };
   },
+  // The site folds a table's notes away, and a skeptic should not have to open them for these.
   caption(results) {
-    const last = results.matching('supply-test/*/middle').findLast((address) => results.at(address) >= 0);
-    const rows = 'Each row takes the same load out of one auction.';
-    if (!last) return say`${rows} We cannot repeat any of these runs.`;
-    const cost = (column: string) => mention(results, last.replace(/middle$/, column), { short: true });
-    return say`${rows} In the last that we can repeat, the monitor finds a cost of ${cost('monitor')}, and our middle assumption gives ${cost('middle')}.`;
+    const runs = zonedYears(results.years).flatMap(({ calibration }) => calibration.auction.monitorRuns ?? []);
+    const sentences = [
+      'The higher ε is, the more plants withdraw.',
+      supplyResponse(results).note,
+      runs.some(({ secondHand }) => secondHand) && 'The monitor’s figures are at least partly second-hand.',
+    ];
+    return say`${sentences.filter(Boolean).join(' ')}`;
   },
 });
