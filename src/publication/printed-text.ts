@@ -69,13 +69,14 @@ export async function readPrintedTexts(
     releaseBlockers: [],
   };
   let notesBefore = 0;
-  for (const { path, file, bases, frozen = false } of chapters) {
+  for (const { path, file, bases, siteOnly, frozen = false } of chapters) {
     const rendered = texts.rendered.get(file);
     if (!rendered) {
       const fix = 'Move or rename the page of yours that has its address.';
       throw new InputError({ place: `${file}:1`, cause: `Astro did not make the report’s page at /${path}.`, fix });
     }
-    const styled = restyled(rendered, file, await authorsRules(pages.get(path) ?? '', rendered.root, bases, readAsset));
+    const page = pages.get(path) ?? '';
+    const styled = restyled(rendered, file, await authorsRules(page, rendered.root, bases, readAsset), page);
     const assets = await assetsOf(rendered, readAsset);
     const at = (address: string): Picture => {
       const known = sources.pictures.find((picture) => `/${encodePath(picture.path)}` === address);
@@ -94,7 +95,8 @@ export async function readPrintedTexts(
     printed.chapters[file] = text;
     notesBefore += rendered.noteCount;
     printed.warnings.push(...styled.warnings, ...warnings, ...glyphsOfCode(textIn(blocks), file, sources));
-    if (!frozen) printed.releaseBlockers.push(...rendered.deadLinks, ...styled.releaseBlockers, ...pictureProblems);
+    const unfollowed = siteOnly ? [] : styled.releaseBlockers;
+    if (!frozen) printed.releaseBlockers.push(...rendered.deadLinks, ...unfollowed, ...pictureProblems);
   }
   return printed;
 }
