@@ -1,5 +1,5 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
 import { getDocumentProxy } from 'unpdf';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -7,7 +7,17 @@ import { run as print } from '../../src/cli/commands/print.ts';
 import { checkFiling } from '../../src/folder/checking/filing-text.ts';
 import { readFiling } from '../../src/folder/reading/filing.ts';
 import { expectFreeAddresses } from '../../src/integration/buildable.ts';
-import { CHECKOUT, cli, edit, emptyFolder, hashes, readJson, SITE_URL, succeed } from '../helpers/folders.js';
+import {
+  CHECKOUT,
+  cli,
+  edit,
+  emptyFolder,
+  hashes,
+  readJson,
+  reportFolder,
+  SITE_URL,
+  succeed,
+} from '../helpers/folders.js';
 import { layoutOf, readPdf, standardOf } from '../helpers/pdf.js';
 import { chapter as titled, checked, elements, openDocx, PNG, wordText } from '../helpers/printing.js';
 import { filesWith, MARKER } from '../helpers/private-text.js';
@@ -280,7 +290,14 @@ test('a build refuses a filing that was saved in public/', () => {
 test('the example prints on the shipped report with every claim holding, but never into the package', async () => {
   const [example, out] = [join(CHECKOUT, 'examples/filings/comments.mdx'), emptyFolder()];
   await expect(print({ root: CHECKOUT }, example)).rejects.toThrow('the package capacity-report');
-  const { stderr } = await succeed(['print', example, '--out', out]);
+  // The tallest figure must share its page with its heading, and end above the footer.
+  const root = reportFolder();
+  cpSync(dirname(example), join(root, 'filings'), { recursive: true });
+  edit(root, 'filings/comments.mdx', 'attach: [', 'attach: [proposal-effects, ');
+  const { stderr } = await succeed(['print', 'filings/comments.mdx', '--out', out], { cwd: root });
   expect(stderr.match(/^Warning.*/gm).filter((line) => !line.includes('is a draft'))).toEqual([]);
-  expect(existsSync(join(out, 'comments.docx'))).toBe(true);
+  const { pieces } = await layoutOf(join(out, 'comments.pdf'));
+  const { page } = pieces.find(({ text }) => text === 'Attachment A');
+  const source = pieces.find((piece) => piece.page === page && piece.text.startsWith('Source:'));
+  expect(source.y).toBeGreaterThan(72);
 });

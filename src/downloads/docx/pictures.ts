@@ -1,10 +1,9 @@
 // Word shows an SVG in whatever fonts the reader has, so drawings go in as PNGs.
-import type { ReportMetadata } from '../../publication/citations/metadata.ts';
 import type { Inline } from '../../prose/document.ts';
 import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import { withOwnFonts } from '../print/own-fonts.ts';
 import { drawnSize, printedSize } from '../print/picture-size.ts';
-import { altTextOf } from '../print/printed-report.ts';
+import { altTextOf, type PrintedDocument } from '../print/printed-report.ts';
 import { rasterize, rasterOf } from '../images.ts';
 import type { Parts } from './parts.ts';
 import { TEXT_WIDTH } from './xml.ts';
@@ -12,9 +11,13 @@ import { TEXT_WIDTH } from './xml.ts';
 const DOTS_PER_POINT = 300 / 72;
 
 /** A figure across the page. It is the figure's own PNG, cropped to the drawing, since drawing is the costly part. */
-export function figureRun(parts: Parts, figure: PlacedExhibit & { kind: 'figure' }, metadata: ReportMetadata): string {
+export function figureRun(
+  parts: Parts,
+  figure: PlacedExhibit & { kind: 'figure' },
+  { metadata, tallestFigure }: PrintedDocument,
+): string {
   const { png, crop } = rasterOf(figure, metadata);
-  const size = printedSize(drawnSize(figure.wide), Infinity, TEXT_WIDTH);
+  const size = printedSize(drawnSize(figure.wide), Infinity, TEXT_WIDTH, tallestFigure);
   return parts.drawing(`${figure.id}.png`, png, size, altTextOf(figure), crop);
 }
 

@@ -216,7 +216,7 @@ export class WordWriter {
     const body =
       exhibit.kind === 'table'
         ? exhibitTable(inText(exhibit))
-        : paragraph(figureRun(this.parts, exhibit, this.report.metadata), {
+        : paragraph(figureRun(this.parts, exhibit, this.report), {
             style: 'Figure',
             keepNext: !brief,
           });

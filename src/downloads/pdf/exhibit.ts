@@ -54,10 +54,18 @@ function tableBody(table: Table, layout: TableLayout): string {
   return typesetTable(layout, aligns, [header(table), ...body, 'table-rule()']);
 }
 
-/** An exhibit as a Typst expression: title, caption, the table or the vector drawing, and notes. `tallest` limits a drawing, in points, and `citation` is markup to follow the notes. */
+/** How an exhibit is set. `anchor` and `citation` are markup, and `tallest` limits a drawing, in points. */
+interface Setting {
+  anchor?: string;
+  tallest?: number;
+  brief?: boolean;
+  citation?: string;
+}
+
+/** An exhibit as a Typst expression: title, caption, the table or the vector drawing, and notes. */
 export function typesetExhibit(
   exhibit: PlacedExhibit,
-  { anchor = '', tallest = Infinity, brief = false, citation = '' } = {},
+  { anchor = '', tallest, brief, citation }: Setting = {},
 ): string {
   const { label } = exhibit;
   const { title, caption: lead } = headed(exhibit);
@@ -69,8 +77,7 @@ export function typesetExhibit(
     const layout = exhibitLayout(exhibit);
     return `exhibit(${frame}, long: ${layout.height > MAX_UNBROKEN_HEIGHT}, ${tableBody(exhibit, layout)})`;
   }
-  const drawn = drawnSize(exhibit.wide);
-  const [width] = printedSize(drawn, Infinity, Math.min(WIDTHS.wide, (tallest * drawn.width) / drawn.height));
+  const [width] = printedSize(drawnSize(exhibit.wide), Infinity, WIDTHS.wide, tallest);
   const svg = literal(withOwnFonts(withFixedColors(exhibit.wide)));
   return `exhibit(${frame}, pad(y: 4pt, image(bytes(${svg}), format: "svg", width: ${points(width)}, alt: ${literal(altTextOf(exhibit))})))`;
 }

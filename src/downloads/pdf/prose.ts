@@ -245,7 +245,7 @@ export class TypstWriter {
       case 'exhibit': {
         const exhibit = this.report.exhibits.get(part.id);
         return exhibit
-          ? `#wide(${typesetExhibit(exhibit.kind === 'table' ? inText(exhibit) : exhibit, { anchor: this.mark(part.id), brief: part.brief, citation: this.words(exhibit.citation ?? []) })})`
+          ? `#wide(${typesetExhibit(exhibit.kind === 'table' ? inText(exhibit) : exhibit, { anchor: this.mark(part.id), brief: part.brief, tallest: this.report.tallestFigure, citation: this.words(exhibit.citation ?? []) })})`
           : '';
       }
     }

@@ -5,9 +5,14 @@ import type { About } from '../../folder/reading/about.ts';
 const MAX_HEIGHT = 540;
 
 /** The size on paper of a picture that is `width` CSS pixels wide, in points: as on the page, but within `room`. */
-export function printedSize(shape: { width: number; height: number }, width: number, room: number): [number, number] {
+export function printedSize(
+  shape: { width: number; height: number },
+  width: number,
+  room: number,
+  tallest = MAX_HEIGHT,
+): [number, number] {
   const ratio = shape.height / shape.width;
-  const fitted = Math.max(1, Math.min(width * 0.75, room, MAX_HEIGHT / ratio));
+  const fitted = Math.max(1, Math.min(width * 0.75, room, tallest / ratio));
   return [fitted, fitted * ratio];
 }
 

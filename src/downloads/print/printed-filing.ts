@@ -37,6 +37,8 @@ export interface PrintedFiling extends PrintedDocument, FilingDetails {
 
 /** The anchor of the heading from which the text follows the signature. */
 const CERTIFICATE = 'certificate-of-service';
+// What is left of a page by an attachment's heading, a caption, and notes in 10 pt.
+const TALLEST_FIGURE = 400;
 
 /** Parts and all within them, with each footnote where it is first marked. */
 function withNotes(parts: Part[]): Part[] {
@@ -48,14 +50,14 @@ function withNotes(parts: Part[]): Part[] {
 
 const linksIn = (blocks: Block[]): Link[] => withNotes(blocks).filter((part) => part.type === 'link');
 
-/** Says where a cross-reference leads if that is another attachment, or the report. */
+/** Says where a cross-reference leads if that is the report, or from the filing's own text, an attachment. */
 function nameWhereReferencesLead({ chapters, places, metadata }: PrintedDocument): void {
   for (const chapter of chapters)
     for (const { to, children } of linksIn(chapter.blocks).filter((link) => link.to.kind === 'ref')) {
       const place = places.get(to.href);
       const holder = chapters.find(({ path }) => place?.startsWith(`${path}#`));
       if (place === undefined) children.push(text(' of '), reportTitle(metadata));
-      else if (holder?.label && holder !== chapter && !/^Section/.test(textIn(children)))
+      else if (holder?.label && !chapter.label && !/^Section/.test(textIn(children)))
         children.push(text(` in ${holder.label.replace(' ', '\u00a0')}`));
     }
 }
@@ -119,7 +121,7 @@ export function printedFilingOf(
     }),
   );
   if (sources.length > 0) places.set('sources/', 'sources/');
-  const document = { metadata, chapters, places, exhibits };
+  const document = { metadata, chapters, places, exhibits, tallestFigure: TALLEST_FIGURE };
   nameWhereReferencesLead(document);
 
   const end = blocks.findIndex((block) => block.type === 'heading' && block.ids[0] === CERTIFICATE);

@@ -55,6 +55,8 @@ export interface PrintedDocument {
   exhibits: Map<string, PrintedExhibit>;
   /** For each address on the site whose content is printed, the address of its anchor in print. */
   places: Map<string, string>;
+  /** The most that a figure's drawing may take of a page, in points, if that is less than in the report. */
+  tallestFigure?: number;
 }
 
 /** The whole report, ready to print. */
