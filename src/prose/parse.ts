@@ -1,6 +1,7 @@
 import { bisectRight } from 'd3-array';
 import { mdxToMdast, type MdastNode } from 'satteri';
 import { InputError, messageOf } from '../support/errors.ts';
+import { curlyQuotes } from './stray-markup.ts';
 import { PARAGRAPH_MARK, strictMdx } from './strict-mdx.ts';
 import { childrenOf, descendants, FEATURES, rewrite, textOf } from './syntax.ts';
 import { tidy } from './tidy.ts';
@@ -10,6 +11,9 @@ export interface Parsed {
   mdx: string;
   tree: MdastNode;
 }
+
+// In an attribute. A value that opens with a straight quote runs on, so the parser fails only later.
+const CURLY_QUOTES = /[\w-]+=\{?[“”„‘’][^“”‘’"\n]*[“”‘’"]?|(?<open>[\w-]+="[^"“<>\n]*”)(?=\s*\/?>|\s+[\w-]+=)/g;
 
 const lineStarts = (text: string): number[] => [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
 
@@ -50,6 +54,10 @@ export function parseMdx(source: string, file: string): Parsed {
     const plain = cause
       .replace(/ \(mdx[\w:-]*\)$/, '')
       .replace(/\((\d+):[\d:-]+\)/g, (_, at) => `(line ${lineAt(at)})`);
+    const curled = [...source.matchAll(CURLY_QUOTES)]
+      .map(({ 0: written, index, groups }) => ({ written, at: bisectRight(starts, index), isOpen: groups?.open }))
+      .find(({ at, isOpen }) => at === lineAt(line) || (isOpen && at < lineAt(line)));
+    if (curled) throw new InputError({ place: `${file}:${curled.at}`, ...curlyQuotes(curled.written) });
     throw new InputError({
       place: `${file}:${lineAt(line)}`,
       cause: `This is not valid MDX: ${plain}`,

@@ -5,7 +5,17 @@ import { descendants, FEATURES } from './syntax.ts';
 
 /** A stretch of a chapter's source. */
 export interface Token {
-  kind: 'frontMatter' | 'comment' | 'expression' | 'module' | 'tag' | 'listing' | 'autolink' | 'symbol' | 'keyword';
+  kind:
+    | 'frontMatter'
+    | 'comment'
+    | 'expression'
+    | 'module'
+    | 'tag'
+    | 'listing'
+    | 'autolink'
+    | 'symbol'
+    | 'keyword'
+    | 'spaces';
   start: number;
   end: number;
   /** A tag's name, a listing's text or an autolink's address. */
@@ -17,6 +27,9 @@ const LINE_START = String.raw`(?:[ \t>]|[-*+][ \t]|\d+[.)][ \t]|\[\^[^\]\n]+\]:)
 /** Matches what may stand before the first word of a line: indents, and the marks of lists and quotations. */
 export const LINE_PREFIX = new RegExp(`^${LINE_START}$`);
 
+// No-break spaces and their kin, and the two that have no width.
+const ODD_SPACES = String.raw`\u00a0\u2000-\u200b\u202f\u3000\ufeff`;
+
 const PATTERN = new RegExp(
   [
     String.raw`(?<frontMatter>(?<![^])---\n[^]*?^---$)`,
@@ -24,6 +37,7 @@ const PATTERN = new RegExp(
     String.raw`^${LINE_START}(?<fence>\x60{3,}(?!.*\x60)|~{3,}).*\n[^]*?(?:^[ \t>]*\k<fence>[\x60~]*[ \t]*$|(?![^]))`,
     String.raw`\\.|(?<ticks>\x60+)(?!\x60)(?:(?!\n\s*\n)[^])*?(?<!\x60)\k<ticks>(?!\x60)|\x60+`,
     String.raw`\$\$[^]*?\$\$|\](?:\(|: *)<[^>\n]*>|~~+|(?:https?://|www\.)[^\s<{)\]|*"]*|\{[#.][^}\n]*\}`,
+    String.raw`^(?=[-#>.)\d \t]*[${ODD_SPACES}])(?<spaces>[ \t>${ODD_SPACES}]*(?:(?:#{1,6}|-|\d+[.)])[ ${ODD_SPACES}]+|$))`,
     String.raw`(?<comment><!--[^]*?-->|^\[(?://|comment)\]: *(?:#|<>).*)`,
     String.raw`<pre(?:\s[^<>{]*)?>\s*?(?:<code[^<>{]*>)?\n?(?<listing>(?:(?!</?[A-Za-z]|&#?\w+;|\{)[^])*?)\n?(?:</code>)?\s*</pre>`,
     String.raw`<(?<autolink>[A-Za-z][\w+.-]+:[^\s<>]*|[\w.+-]+@[\w.-]+)>`,
@@ -89,7 +103,7 @@ function tokensOf(source: string, { 0: match, index: start, groups = {} }: RegEx
     if (whole) return token('module', whole);
     return endOfMatch(MEANT_AS_MODULE, source, start) ? [] : token('keyword', end);
   }
-  const kind = (['frontMatter', 'comment', 'listing', 'autolink', 'symbol'] as const).find(
+  const kind = (['frontMatter', 'comment', 'listing', 'autolink', 'symbol', 'spaces'] as const).find(
     (own) => own in groups && groups[own] !== undefined,
   );
   return kind ? token(kind, end, groups[kind]) : [];

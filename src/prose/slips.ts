@@ -1,5 +1,6 @@
 import type { MdastNode } from 'satteri';
 import { quoted, type Problem } from '../support/errors.ts';
+import { strayMarkup } from './stray-markup.ts';
 import { descendants, lineOf, textOf } from './syntax.ts';
 import { writtenAs } from './tidy.ts';
 
@@ -46,8 +47,9 @@ export function slipsIn(tree: MdastNode, source: string, file: string): Problem[
       return [`${quoted(lost[0])} has no definition, so it prints as text.`, 'Add a line such as "[name]: https://…".'];
     return undefined;
   };
-  return nodes.flatMap((node) => {
+  const slips = nodes.flatMap((node) => {
     const [cause, fix] = slipOf(node) ?? [];
     return cause && fix ? [{ place: `${file}:${lineOf(node)}`, cause, fix }] : [];
   });
+  return [...slips, ...strayMarkup(tree, source, file)];
 }

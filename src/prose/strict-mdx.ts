@@ -54,6 +54,9 @@ function respelling(source: string, { kind, start, end, value }: Token): Edit[] 
   switch (kind) {
     case 'symbol':
       return instead(`\\${written}`);
+    case 'spaces':
+      // Pasted text has odd spaces around the mark of a heading or an item, and on lines that look blank.
+      return instead(written.replace(/[\u200b\ufeff]/g, '').replace(/[^\S\t]/g, ' '));
     case 'keyword':
       return [insertion(start, PARAGRAPH_MARK)];
     case 'comment':
