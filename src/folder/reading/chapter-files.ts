@@ -37,6 +37,7 @@ export function chapterNames(root: string, folder: string, problems: Problem[], 
       fix: `Move it up into content/${folder}/. If it is a draft or a part of another chapter, start its name or its folder’s with _.`,
     });
   }
-  const number = (name: string): number => Number(/^\d+(?=-)/.exec(name)?.[0] ?? Number.MAX_VALUE);
+  // The names are sorted already, so 03a follows 03.
+  const number = (name: string): number => Number(/^\d+(?=[a-z]?[-.])/.exec(name)?.[0] ?? Number.MAX_VALUE);
   return paths.filter((path) => !path.includes('/')).sort((one, other) => number(one) - number(other));
 }
