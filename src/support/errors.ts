@@ -77,8 +77,9 @@ export function atPlace<T>(place: string, read: () => T): T {
 /** The fix for an unknown name: the nearest known one, or else the choices. */
 export function suggest(unknown: string, known: readonly string[]): string {
   if (known.length === 0) return 'Remove it.';
-  const nearest = closest(unknown.slice(0, 100), known);
-  const near = distance(unknown.slice(0, 100).toLowerCase(), nearest.toLowerCase()) <= Math.max(2, nearest.length / 2);
+  const [typed, names] = [unknown.slice(0, 100).toLowerCase(), known.map((name) => name.toLowerCase())];
+  const nearest = known[names.indexOf(closest(typed, names))];
+  const near = distance(typed, nearest.toLowerCase()) <= Math.max(2, nearest.length / 2);
   return near || known.length > 12 ? `Did you mean ${nearest}?` : `Use one of: ${known.join(', ')}.`;
 }
 
