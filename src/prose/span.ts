@@ -1,4 +1,3 @@
-import { isDisplaced } from '../exhibits/displaced.ts';
 import { cellHref } from '../exhibits/table.ts';
 import type { Inline } from './document.ts';
 import { linked } from './flow.ts';
@@ -17,6 +16,6 @@ export interface Span {
 /** A span as words. */
 export function spanWords({ text, words, address, link }: Span): Inline {
   const plain: Inline = { type: 'text', text };
-  if (address && !isDisplaced(address)) return linked({ href: cellHref(address), cell: address }, [plain]);
+  if (address) return linked({ href: cellHref(address), cell: address }, [plain]);
   return link ? linked(link, words ?? [plain]) : plain;
 }
