@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { yearOfRuns } from '../../../src/publication/editions/stored-version.ts';
@@ -89,6 +89,24 @@ test('a report folder of version 1.2 verifies, and builds with every claim, resu
     false,
     false,
   ]);
+});
+
+test('a report folder of version 1.3 verifies, and builds with every claim and result, but for those on half', async () => {
+  const root = emptyFolder();
+  cpSync(join(import.meta.dirname, '../../stored/version-1.3'), root, { recursive: true });
+  expect((await succeed(['verify'], { cwd: root })).stdout).toContain('Edition 2026-12 of 2026-12-30 is intact');
+  await succeed(['build', '--strict'], { cwd: root });
+  const [before, after] = ['public/editions/2026-12', 'dist'].map((folder) => readJson(root, folder, 'results.json'));
+  expect(Object.keys(before.cells).filter((address) => !(address in after.cells))).toEqual([]);
+  // A rule on half was measured from a market with half of the load. The doubts' shares count those rules too.
+  const isCorrected = (address) => /^(scorecard\/[a-z-]+-half\/(gain|loses)|proposal-gains\/half-|doubts\/.*\/half)/.test(address);
+  const isKept = ([address, { value }]) => Math.abs(after.cells[address].value - value) <= 1e-4 * Math.abs(value);
+  const moved = Object.entries(before.cells).filter((cell) => !isKept(cell) && !isCorrected(cell[0]));
+  expect(moved.map(([address]) => address)).toEqual([]);
+  expect(read(root, 'dist/tables/scorecard.csv').match(/^[a-z-]+(?=,)/gm)).toEqual(
+    read(root, 'public/editions/2026-12/tables/scorecard.csv').match(/^[a-z-]+(?=,)/gm),
+  );
+  expect(existsSync(join(root, 'dist/chapters/advice'))).toBe(false);
 });
 
 test('what version 1.0 built and cannot be frozen gets a warning from build, and is refused by check, --strict and release', async () => {
