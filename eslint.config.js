@@ -9,13 +9,23 @@ const LAYERS = [
   'support',
   'economics/calibration',
   'economics/model',
-  'economics/analysis',
+  'economics/study',
+  'economics/paper',
+  'economics/robustness',
   'economics/auction',
+  'economics/scorecard',
+  'economics/retired',
   'exhibits',
   'prose',
-  'report',
+  'report/paper',
+  'report/robustness',
+  'report/auction',
+  'report/scorecard',
+  'report/live',
+  'report/retired',
   'folder/reading',
   'folder/checking',
+  'folder/publishing',
   'publication',
   'downloads',
   'site',
@@ -23,25 +33,41 @@ const LAYERS = [
   'cli',
 ];
 // These run in the browser too, so they may not touch files, Astro or the DOM.
-const PORTABLE = ['support/*', 'economics/{model,analysis,auction}/**/*', 'report/live/**/*'];
+const PORTABLE = ['support/*', 'economics/{model,study,paper,robustness,auction,scorecard}/**/*', 'report/live/**/*'];
 
 /** Matches a relative import that leads into a layer, from another folder or from another part of the same one. */
-const into = (layer) => `^(\\.\\./)+${layer.replace(/^(\w+\/)/, '($1)?')}/`;
+function into(layer, from) {
+  const [folder, part] = layer.split('/');
+  // economics/ and report/ have parts of the same names, so a bare part's name means one of the importer's own folder.
+  const path = part && from.startsWith(`${folder}/`) ? `(${folder}/)?${part}` : layer;
+  return `^(\\.\\./)+${path}/`;
+}
+
+/** A layer's files. Those that lie loose in report/ may use any of its parts, and so go with the last. */
+const filesOf = (layer) => [`src/${layer}/**/*.{ts,astro}`, ...(layer === 'report/retired' ? ['src/report/*.ts'] : [])];
 
 const layering = LAYERS.slice(0, -1).map((layer, index) => ({
-  files: [`src/${layer}/**/*.{ts,astro}`],
+  files: filesOf(layer),
   rules: {
     '@typescript-eslint/no-restricted-imports': [
       'error',
       {
         patterns: LAYERS.slice(index + 1).map((later) => ({
-          regex: into(later),
+          regex: into(later, layer),
           message: `Imports run one way: ${LAYERS.join(' → ')}.`,
         })),
       },
     ],
   },
 }));
+
+const unlisted = {
+  files: ['src/**/*.{ts,astro}'],
+  ignores: LAYERS.flatMap(filesOf),
+  rules: {
+    'no-restricted-syntax': ['error', { selector: 'Program', message: 'Add this folder to LAYERS in eslint.config.js.' }],
+  },
+};
 
 const portability = {
   files: PORTABLE.map((files) => `src/${files}.ts`),
@@ -74,5 +100,6 @@ export default defineConfig(
     },
   },
   layering,
+  unlisted,
   portability,
 );
