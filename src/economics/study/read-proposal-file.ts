@@ -44,12 +44,16 @@ function parsePrice(text: string): number {
 
 /** A cap or a floor. Null is none, and undefined is as posted. */
 function readBound(field: Field): number | null | undefined {
-  if (!field.present) return undefined;
+  if (!field.present || (field.tree?.kind === 'text' && /^as posted$/i.test(field.tree.text))) return undefined;
   return field.parse((text) => (/^none$/i.test(text) ? null : parsePrice(text)), '250 $/MW-day');
 }
 
 function readCovers(field: Field, { year, warnings }: Reading): Proposal['covers'] {
   if (!field.present) return 1;
+  if (field.tree?.kind === 'list' || (field.tree?.kind === 'text' && /^\p{L}/u.test(field.tree.text))) {
+    field.refuse('This is neither a share nor a share for each zone.', 'Write it as in: 50%, or { DOM: 100% }');
+    return 1;
+  }
   if (field.tree?.kind !== 'map') return fraction(field, '50%');
   if (field.entries().length === 0) field.refuse('It names no zone.', 'Write it as in: { DOM: 100% }');
   const zones = year?.calibration.auction?.zones;
@@ -57,8 +61,10 @@ function readCovers(field: Field, { year, warnings }: Reading): Proposal['covers
   for (const [name, share] of field.entries()) {
     const zone = zones?.find((known) => plainName(known.name) === plainName(name));
     if (year && zones && !zone) {
+      const served = zones.filter(({ utility = '' }) => plainName(utility).startsWith(plainName(name)));
       const names = zones.map((known) => known.name);
-      share.refuse(`There is no zone ${quoted(name)} in ${yearName(year)}.`, suggest(name.toUpperCase(), names));
+      const fix = served.length === 1 ? `Did you mean ${served[0].name}?` : suggest(name.toUpperCase(), names);
+      share.refuse(`There is no zone ${quoted(name)} in ${yearName(year)}.`, fix);
     } else if (year && zone && !zone.largeLoad && hasLargeLoad(year)) {
       const cause = `${zone.name} has no large load in ${yearName(year)}, so the rule covers nothing there.`;
       warnings.push({ place: share.place, key: share.key, cause, fix: 'Name another zone, or leave this one out.' });
@@ -94,9 +100,10 @@ function checkTerms(proposal: Proposal, field: Field, year?: Year): void {
     field.refuse('This proposal changes nothing.', 'Give it "must", "may_pause", "cap", "floor" or "backstop".');
   if (proposal.cap === 0) field.child('cap').refuse('A cap of zero buys nothing.', 'For no cap, write: cap: none');
 
-  const cap = has('cap') ? proposal.cap : year?.calibration.auction?.cap;
+  const isPosted = proposal.cap === undefined;
+  const cap = isPosted ? year?.calibration.auction?.cap : proposal.cap;
   if (proposal.floor && cap && proposal.floor > cap) {
-    const cause = `The floor of ${daily(proposal.floor)} is above the ${has('cap') ? '' : 'posted '}cap of ${daily(cap)}.`;
+    const cause = `The floor of ${daily(proposal.floor)} is above the ${isPosted ? 'posted ' : ''}cap of ${daily(cap)}.`;
     field.child('floor').refuse(cause, 'Lower the floor, or raise the cap.');
   }
   if (!year || !hasLargeLoad(year) || !isPriced) return;
