@@ -4,6 +4,7 @@ import { builtSite, read, readJson } from '../helpers/folders.js';
 const FIGURES = [
   'auction-costs',
   'best-proposal',
+  'demand-and-supply',
   'load-leaving',
   'model-structure',
   'demand-curves',
