@@ -36,7 +36,8 @@ test('the live auction opens on the published figure, and names each end of its 
   await says('low', 'the low end of our range');
   await island.locator('[name=removed]').fill('50');
   await settled(island);
-  expect(await island.locator('.live-result').innerText()).toMatch(/^Your own scenario(?![^]*our range)/);
+  expect(await island.locator('[data-badge]').textContent()).toContain('Your own scenario');
+  expect(await island.locator('.verdict').textContent()).not.toContain('our range');
 });
 
 test('a released address that is silent on supply still has every plant stay', async () => {
@@ -119,12 +120,11 @@ test('without scripts the page holds its first result', async () => {
 test('a point on the diagram of the best proposal gives each proposal’s cases there', async () => {
   const { page, complaints } = await open('chapters/proposals/');
   const island = page.locator('[data-view=best-proposal]');
-  const counts = (row) =>
-    `gains in ${built(`proposal-gains/${row}/mandate-gains`)}, loses in ${built(`proposal-gains/${row}/mandate-loses`)}`;
-  expect(await island.textContent()).toContain(counts('all-low-low'));
+  const [gains, loses] = ['gains', 'loses'].map((count) => built(`proposal-worth/mandate/low-high-${count}`));
+  expect(await island.textContent()).toContain(`gains in ${gains}, loses in ${loses}`);
   const drawing = page.locator('#best-proposal .drawing svg:visible').first();
   await drawing.scrollIntoViewIfNeeded();
-  const { x, y, width, height } = await drawing.getByText('nothing').first().boundingBox();
+  const { x, y, width, height } = await drawing.getByText('nothing', { exact: true }).first().boundingBox();
   await page.mouse.click(x + width / 2, y + height / 2);
   await expect.poll(() => island.locator('.verdict').textContent()).toMatch(/No proposal/i);
   expect(complaints).toEqual([]);
