@@ -100,7 +100,7 @@ export function documentDetails(
       : { name: 'Address', value: `The site has no public address yet.${path && ` The path on it is /${path}`}` },
     ...(credit.includes(MODEL_CREDIT)
       ? [
-          ...(calibrations.length > 0 ? [{ name: 'Model’s inputs', value: calibrations.join('; ') }, SOLVER] : []),
+          ...(calibrations.length > 0 ? [{ name: 'Model’s inputs', value: calibrations.join('; ') }] : []),
           { name: 'Model', value: credit },
         ]
       : [{ name: 'Source', value: credit }]),
@@ -242,7 +242,7 @@ export function printedReportOf(publication: Publication): PrintedReport {
     about: sources.about,
     metadata,
     failureNotice: failureNoticeOf(publication),
-    details: documentDetails(publication, ''),
+    details: [...documentDetails(publication, ''), SOLVER],
     contents: chapters.flatMap(entriesOf),
     chapters,
     exhibits,
