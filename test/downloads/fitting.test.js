@@ -1,6 +1,7 @@
 // What a browser turns or scrolls has to be made to fit on paper.
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
+import { readPdf } from '../helpers/pdf.js';
 import { elements, openDocx, printed } from '../helpers/printing.js';
 
 /** A picture that is stored 80 by 40 with its left half black. */
@@ -63,4 +64,13 @@ test.each([
 ])('a table gets a warning if its type would be too small to read (%#)', async (text, tables, causes) => {
   const { warnings } = await printed(text, {}, tables);
   expect(warnings.map(({ cause }) => cause)).toEqual(causes.map((cause) => expect.stringMatching(cause)));
+});
+
+test('a fold-out’s title is never the last line of a page', async () => {
+  const box = (i) => `<Foldout title="Title ${i}">\n\n- Item ${i}\n\n</Foldout>\n\n${'Words.\n\n'.repeat(i % 3)}`;
+  const report = await printed(Array.from({ length: 120 }, (_, i) => box(i)).join(''));
+  const { texts } = await readPdf(report.pdf());
+  const numbers = (word) => texts.map((text) => text.match(new RegExp(`(?<=${word} )\\d+`, 'g')));
+  expect(numbers('Title')).toEqual(numbers('Item'));
+  expect(openDocx(report.docx()).xml('document')).toMatch(/<w:keepNext\/>((?!<\/w:p>).)*Title 0/);
 });

@@ -6,6 +6,7 @@ import { FAILED_FLAG, type Block, type Footnote, type Grid, type Inline, type St
 import { headed, printedNotes } from '../../publication/placed-exhibit.ts';
 import { linkTarget, type PrintedDocument, type PrintedExhibit } from '../print/printed-report.ts';
 import { gridLayout, MAX_UNBROKEN_HEIGHT, WIDTHS } from '../print/columns.ts';
+import { leadsIn } from '../print/leads-in.ts';
 import { bookmarkTexts, referenceField, sequenceField } from './fields.ts';
 import { officeMath } from './math.ts';
 import { Parts } from './parts.ts';
@@ -83,7 +84,7 @@ export class WordWriter {
   blocks(blocks: Block[], inherited = PAGE): string {
     return blocks
       .map((block, i) =>
-        this.block(block, blocks[i + 1]?.type === 'equation' ? { ...inherited, keepNext: true } : inherited),
+        this.block(block, leadsIn(block, blocks[i + 1]) ? { ...inherited, keepNext: true } : inherited),
       )
       .join('');
   }

@@ -14,6 +14,7 @@ import {
 import { bareWords, everyPart, textIn } from '../../prose/flow.ts';
 import { linkTarget, type PrintedChapter, type PrintedDocument } from '../print/printed-report.ts';
 import { gridLayout, MAX_UNBROKEN_HEIGHT, WIDTHS } from '../print/columns.ts';
+import { leadsIn } from '../print/leads-in.ts';
 import { withOwnFonts } from '../print/own-fonts.ts';
 import { printedSize } from '../print/picture-size.ts';
 import { LONGEST_CELL_WORD, typesetExhibit, typesetTable } from './exhibit.ts';
@@ -79,10 +80,9 @@ export class TypstWriter {
     return blocks.map((block, i) => this.blockBefore(block, blocks[i + 1])).join('\n\n');
   }
 
-  /** A sentence that leads into an equation stays on its page. */
   private blockBefore(block: Block, next?: Block): string {
-    const leadsIn = block.type === 'paragraph' && next?.type === 'equation' && !hasNote([block]);
-    return leadsIn ? `#block(sticky: true)[${this.block(block)}#parbreak()]` : this.block(block);
+    const sticks = leadsIn(block, next) && !hasNote([block]);
+    return sticks ? `#block(sticky: true)[${this.block(block)}#parbreak()]` : this.block(block);
   }
 
   private within(room: number, print: () => string, longestWord = this.longestWord): string {
