@@ -61,7 +61,7 @@ uncertainty:
 supply_response:
   levels: [0.01, 0.05, 0.07]
   middle: 0.05
-  note: We chose the middle value with four of these runs in view, and before we had found the others. We chose the low and high values from all the runs, so their agreement is no test.
+  note: We chose the middle value from the runs marked “Known before”, and found the others later. We chose the low and high values from all the runs that we had by the end of 2026, so their agreement is no test.
 
 # Years still to be auctioned, with the region's forecast peak and any collar. One that content/years has drops out, and so
 # does its note. See docs/outlook.md.

@@ -32,8 +32,8 @@ test('every run is listed in order, with the costs that were worked out independ
 
 test('five runs test the middle, one more is at the floor, and four were known before', () => {
   const withRole = (role) => Object.keys(runs).filter((id) => runs[id].role === role);
-  expect(withRole('At the floor')).toEqual(['2026-27-7892']);
-  expect([withRole('Yes').length, withRole('Known before').length]).toEqual([5, 4]);
+  expect(withRole('At\u00a0the\u00a0floor')).toEqual(['2026-27-7892']);
+  expect([withRole('Yes').length, withRole('Known\u00a0before').length]).toEqual([5, 4]);
 });
 
 test('the middle is within 8% in four and 31% out in one, and the range brackets the runs to within 1%', () => {

@@ -23,8 +23,8 @@ const percent = (share: number | null): number | null => (share === null ? null 
 
 function roleOf(yearRun: YearRun): string {
   if (testsMiddle(yearRun)) return 'Yes';
-  if (!yearRun.run.testsAssumption) return 'Known before';
-  return isAtFloor(yearRun) ? 'At the floor' : 'No';
+  if (!yearRun.run.testsAssumption) return 'Known\u00a0before';
+  return isAtFloor(yearRun) ? 'At\u00a0the\u00a0floor' : 'No';
 }
 
 /** Each source once, with the years that draw on it. */
