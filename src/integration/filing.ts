@@ -8,7 +8,7 @@ import { checkFiling } from '../folder/checking/filing-text.ts';
 import { zonePageFor } from '../folder/checking/zone-pages.ts';
 import { besideFiling, readFiling } from '../folder/reading/filing.ts';
 import { readSources } from '../folder/reading/sources.ts';
-import { isZonePage } from '../prose/chapter.ts';
+import { isZonePage, type Chapter } from '../prose/chapter.ts';
 import { computationOf } from '../publication/computation.ts';
 import { verifyEditions } from '../publication/editions/verify.ts';
 import type { AssetReader } from '../publication/page-styles.ts';
@@ -60,7 +60,9 @@ export async function startFiling(options: BuildOptions, order: FilingOrder, obs
   const failed = checked.text.claims.filter(({ holds }) => !holds);
   if (failed.length > 0) object(`${formatCount(failed.length, 'claim')} failed.\n${describeFailures(failed)}`);
 
-  const own = { ...textSiteOf(checked.sources, checked.text, exhibits), isTextOnly: true };
+  const tried = checked.text.chapters;
+  const withLeads = { ...checked.text, chapters: [...tried, ...checked.leads] };
+  const own = { ...textSiteOf(checked.sources, withLeads, exhibits), isTextOnly: true, tried };
   let site: TextSite = own;
   // What the report's code says is a part of its fingerprint, so those chapters are rendered first, as the report's.
   const withCode = chaptersWithCode(sources);
@@ -80,9 +82,9 @@ export async function startFiling(options: BuildOptions, order: FilingOrder, obs
   }
 
   observer.step('Rendering the filing');
-  const modules = [
-    ...new Map([...checked.sources.chapters, ...withCode].map((chapter) => [chapter.file, chapter])).values(),
-  ];
+  const isNeeded = (chapter: Chapter): boolean =>
+    withCode.includes(chapter) || chapter.leadEnd !== undefined || tried.some(({ file }) => file === chapter.file);
+  const modules = [checked.sources.chapters[0], ...sources.chapters.filter(isNeeded)];
   return {
     pages: { chapters: async () => modules, site: async () => site, isTrial: true },
     rehearse: fingerprint ? undefined : rehearse,

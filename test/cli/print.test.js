@@ -42,6 +42,8 @@ attach: [calibration, second]
 
 See <Ref to="policy-effects" />, <Ref to="chapters/first" />, <Ref to="calibration" /> and <Ref to="chapters/second" />.
 
+<Advice />
+
 ![A dot](${MARKER}.png) <small>Small</small> and \`code\`.
 
 ## Certificate of Service
@@ -57,6 +59,8 @@ const FILES = {
     'Second',
     '## Its section\n\nAttached words.[^a] As <Ref to="spillover" /> shows.\n\n<Exhibit id="spillover" />\n\n[^a]: The attached note.',
   ),
+  'content/advice.mdx': chapter('Advice', 'Wait.\n\n<News />\n\n## More\n\nNot in the lead.'),
+  'content/news.mdx': '---\ntitle: News\ndate: 2026-12-01\n---\n\n<Claim id="gains">Nothing is new.</Claim>',
   'filings/comments.mdx': FILING,
   'filings/comments.claims.ts': `export default { ${MARKER}: ({ at }) => at('${CELL}') < 0 };`,
   'filings/comments.references.yaml': `own: { by: Poe, year: 2020, text: The ${MARKER} letter. }`,
@@ -126,6 +130,11 @@ describe('a filing', () => {
     expect(filed.lacks([`Table 1 ${title}`, cited, 'B.1 Its section', 'As Table 1 shows'])).toEqual([]);
     expect(squeezed(filed.pdf.text)).toMatch(/1Thefirstnote.*2Theattachednote/);
     expect(filed.pdf.text.split(`Table 1 ${title}`)).toHaveLength(2);
+  });
+
+  test('shows how the report’s advice opens, and the news within it', () => {
+    expect(filed.lacks(['Wait. Filings read to December 1, 2026 Nothing is new.'])).toEqual([]);
+    expect(filed.pdf.text).not.toContain('Not in the lead');
   });
 
   test('lists the works that it cites and no others, its own among them', () => {

@@ -75,7 +75,7 @@ function draftMarkOf({ text: { claims } }: CheckedFiling, { edition }: ReportMet
 function chaptersOf({ filing, attachments }: CheckedFiling, texts: Record<string, Composed>): PrintedChapter[] {
   const seen = new Set<string>();
   return [{ chapter: filing.chapter, exhibitId: undefined }, ...attachments].map(({ chapter, exhibitId }) => {
-    const { path, label, title, file, extension } = chapter;
+    const { path, label, title, file, extension, evidence } = chapter;
     if (exhibitId)
       return seen.add(exhibitId) && { ...unnumbered(path, '', [{ type: 'exhibit', id: exhibitId }]), label };
     const blocks = withoutRepeats(texts[file].blocks, seen);
@@ -86,7 +86,7 @@ function chaptersOf({ filing, attachments }: CheckedFiling, texts: Record<string
       ...texts[file],
       blocks,
       label,
-      notice: extension ? EXTENSION_NOTICE : '',
+      notice: [evidence && `${evidence}.`, extension && EXTENSION_NOTICE].filter(Boolean).join(' '),
     };
   });
 }

@@ -7,6 +7,7 @@ import type { Chapter } from '../../prose/chapter.ts';
 import { meetingNeeds } from '../../prose/conditions.ts';
 import { missingGlyphs } from '../../prose/glyphs.ts';
 import { resolveInline, type Context } from '../../prose/inline.ts';
+import { LEAD_FILES, leadNamed, leadOf } from '../../prose/leads.ts';
 import { proofread } from '../../prose/proofread.ts';
 import { attributesOf, descendants, isCode, isElement, isInline, lineOf } from '../../prose/syntax.ts';
 import { siteAddresses } from '../../report/addresses.ts';
@@ -17,7 +18,7 @@ import { besideFiling, type Filing } from '../reading/filing.ts';
 import { CLAIMS_FILE, type Sources } from '../reading/sources.ts';
 import type { CheckedText } from './assess.ts';
 import { attachmentsOf, filingOutline, type Attachment } from './attachments.ts';
-import { checkClaims } from './claim-checks.ts';
+import { checkClaims, type CheckedClaim } from './claim-checks.ts';
 import { importClaims } from './load-claims.ts';
 
 /** A filing that is ready to render. */
@@ -27,6 +28,8 @@ export interface CheckedFiling {
   /** The report's, with the filing and its attached chapters as the only chapters, and with their pictures and works. */
   sources: Sources;
   text: CheckedText;
+  /** The chapters that are not attached, and whose opening an `<Advice>` or `<News>` shows. */
+  leads: Chapter[];
 }
 
 /** An omitted table has no page, so a number that comes from one cannot be given an address. */
@@ -42,6 +45,15 @@ function numbersWithNoAddress({ tree, file }: Chapter, context: Context, omit: s
         fix: 'Take the id out of "omit" in content/report.yaml and release again, or use another number.',
       }));
   });
+}
+
+/** The leads that some chapters show, and those that these show in turn. */
+function leadsShown(chapters: Chapter[], report: CheckedText): Chapter[] {
+  const names = chapters.flatMap(({ tree }) => descendants(tree).flatMap((node) => leadNamed(node) ?? []));
+  const leads = report.chapters.filter(({ file }) => names.some((name) => LEAD_FILES[name] === file)).map(leadOf);
+  return leads.length > 0
+    ? [...new Map([...leads, ...leadsShown(leads, report)].map((own) => [own.file, own])).values()]
+    : [];
 }
 
 /** Checks a filing against a report. It may use the report's `tests`, and those beside it. Throws `InputError`. */
@@ -63,8 +75,11 @@ export async function checkFiling(
   const treeOf = (own: Chapter): Chapter['tree'] =>
     (reportSources.chapters.find((one) => one.file === own.file) ?? own).tree;
   const chapters = [chapter, ...attached.map((own) => ({ ...own, tree: treeOf(own) }))];
+  const leads = leadsShown(chapters, report).filter((own) => !isAttached(own));
+  const isShown = (claim: CheckedClaim): boolean =>
+    isAttached(claim) || leads.some(({ file: own, leadEnd = 0 }) => own === claim.file && claim.offset < leadEnd);
   const warnings = [...chapter.warnings, ...missingGlyphs(source, file)];
-  const references = filingReferences(chapters, reportSources, warnings);
+  const references = filingReferences([...chapters, ...leads], reportSources, warnings);
 
   const claimsFile = besideFiling(file, 'claims.ts');
   const hasTests = existsSync(join(root, claimsFile));
@@ -96,10 +111,13 @@ export async function checkFiling(
   const text = {
     outline,
     chapters: printed,
-    claims: [...tested.claims, ...report.claims.filter(isAttached)],
+    claims: [...tested.claims, ...report.claims.filter(isShown)],
     headlines: tested.headlines,
     warnings: [...warnings, ...tested.warnings],
-    releaseBlockers: [...releaseBlockers, ...printed.flatMap((own) => numbersWithNoAddress(own, context, about.omit))],
+    releaseBlockers: [
+      ...releaseBlockers,
+      ...[...printed, ...leads].flatMap((own) => numbersWithNoAddress(own, context, about.omit)),
+    ],
   };
-  return { filing, attachments, sources, text };
+  return { filing, attachments, sources, text, leads };
 }
