@@ -30,11 +30,15 @@ export function basisOf(
   const own = ids.filter(
     (id) => address.includes(id) || [cell.years, solvedIn, reclearedIn].some((set) => set.has(id)),
   );
+  // A plan may look through an auction only to choose its columns, so a cell that reads one answers for itself.
+  const isOfAuction = (part: string): boolean => part.startsWith('auction.');
+  const readsAuction = [...cell.parts].some(isOfAuction);
+  const planned = [...plan.parts].filter((part) => !(readsAuction && isOfAuction(part)));
   return {
     years: own.length > 0 || solvedIn.size > 0 ? own : ids.filter((id) => plan.years.has(id)),
     solvedIn: [...solvedIn],
     isRecleared: reclearedIn.size > 0,
-    parts: [...new Set([...plan.parts, ...cell.parts])],
+    parts: [...new Set([...planned, ...cell.parts])],
     isOwn,
   };
 }
