@@ -1,13 +1,13 @@
 // A publication beside the editions before it.
 import type { Sources } from '../../folder/reading/sources.ts';
+import type { ReportMetadata } from '../citations/metadata.ts';
 import { paperVersion, type Computation } from '../computation.ts';
 import { editionOf, type Edition } from '../editions/manifest.ts';
 import { storedVersion } from '../editions/stored-version.ts';
-import type { Publication } from '../publication.ts';
 import { whatChanged } from './comparison-wording.ts';
 import { compare, type Comparison } from './comparison.ts';
 import { comparedHeadlines } from './headlines.ts';
-import { presentVersion, type Version } from './version.ts';
+import { presentVersion, type SolvedFolder, type Version } from './version.ts';
 
 /** An edition in the list, with its headline numbers and what changed since the one before. */
 export interface ListedEdition extends Edition, Pick<Comparison, 'headlines'> {
@@ -46,7 +46,10 @@ export interface Changes {
 }
 
 /** Compares a publication with what came before it. */
-export function changesOf(publication: Publication, computation: Computation): Changes {
+export function changesOf(
+  publication: SolvedFolder & { editions: Edition[]; frozen: boolean; metadata: ReportMetadata },
+  computation: Computation,
+): Changes {
   const { sources, editions, frozen } = publication;
   const present = presentVersion(publication);
   const since = (edition?: string): Changes => {

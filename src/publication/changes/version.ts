@@ -45,16 +45,16 @@ export function dataText(content: string | Uint8Array): string | null {
   }
 }
 
+/** A report folder with its results. */
+export interface SolvedFolder {
+  sources: Sources;
+  report: Report;
+  snapshot: Snapshot;
+  published: PublicSources;
+}
+
 /** A report folder as it stands. Give its fingerprint only if that does not wait on the rendering of its chapters. */
-export function presentVersion(
-  {
-    sources,
-    report,
-    snapshot,
-    published,
-  }: { sources: Sources; report: Report; snapshot: Snapshot; published: PublicSources },
-  fingerprint?: string,
-): Version {
+export function presentVersion({ sources, report, snapshot, published }: SolvedFolder, fingerprint?: string): Version {
   // Only an edition publishes the data that the chapters' and pages' code reads.
   const withheld = Object.keys({ ...published.pages, ...published.project }).map((path) => [path, null] as const);
   const shown = Object.entries({ ...published.results, ...published.inputs });
