@@ -45,7 +45,7 @@ function markedWords(element: Element, context: Context): string {
 }
 
 /** The numbers of the front page's text, each once, in reading order. */
-export function frontPageNumbers({ chapters, claims }: Assessment, context: Context): FrontPageNumber[] {
+export function headlineNumbers({ chapters, claims }: Assessment, context: Context): FrontPageNumber[] {
   const failed = claims.filter(({ holds }) => !holds).map(({ text }) => text);
   const numbers = new Map<string, FrontPageNumber>();
   for (const block of frontPageTrees(chapters).flatMap(blocksIn)) {

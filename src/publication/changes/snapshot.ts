@@ -11,7 +11,7 @@ import { publicText } from '../../folder/reading/used-files.ts';
 import type { Chapter } from '../../prose/chapter.ts';
 import type { Verdict } from '../../report/verdicts.ts';
 import type { Sources } from '../../folder/reading/sources.ts';
-import { frontPageNumbers, type FrontPageNumber } from './front-page.ts';
+import { headlineNumbers, type FrontPageNumber } from './front-page.ts';
 
 /** A number as a snapshot keeps it. */
 export interface StoredCell extends Style {
@@ -129,7 +129,7 @@ function guideOf(sources: Sources, report: Assessment & Partial<Report>): Guide 
   const context = contextOf(sources, report);
   const onlyYear = (ids: string[]): string | undefined =>
     new Set(ids).size === 1 && ids[0] ? markedYear(context.results.year(ids[0])) : undefined;
-  const headlines = frontPageNumbers(report, context).map((number) => {
+  const headlines = headlineNumbers(report, context).map((number) => {
     const table = context.results.table(number.address.split('/')[0]) as Table;
     const cell = { ...storedCells([table])[number.address], year: onlyYear(number.basis.years) };
     return { ...number, title: table.title, cell };
