@@ -72,7 +72,10 @@ test('build marks failed claims; --strict and bad input leave that output in pla
   const page = documentOf(dist, 'chapters/own/index.html');
   expect(page.querySelector('[data-claim=own-neighbor-builds]').textContent).toMatch(/^No longer holds:/);
   expect(page.querySelector('[data-claim=own-centers-enter]').textContent).not.toContain('No longer holds');
-  expect(documentOf(dist, 'changes/index.html').querySelector('main h2').textContent).toBe('Findings that flipped');
+  const changes = documentOf(dist, 'changes/index.html').querySelector('main');
+  expect(changes.textContent).toMatch(/Findings that flipped[^]*Inputs that changed[^]*The neighbor builds/);
+  expect(changes.querySelector('a[href$="chapters/own/"]').textContent.trim()).toBe('Own claims');
+  expect(changes.textContent).not.toContain('.mdx');
   const { text } = await readPdf(join(dist, 'report.pdf'));
   expect(text).toContain('No longer holds: The neighbor builds');
 

@@ -75,8 +75,8 @@ describe('an edition with exhibits of its own, and most built-in ones left out',
     expect(findings.map(({ id }) => id)).not.toContain('penalty-too-weak');
     expect(read(site, 'index.html')).not.toContain('finding-penalty-too-weak');
     expect(read(site, 'chapters/own/index.html')).toMatch(/The rent is \$[\d,]+/);
-    // Only a built site has the list of editions that this one links to.
-    expect(brokenLinks(site, BASE).filter((link) => !/→ (\.\/|(\.\.\/)+)\.\.\/$/.test(link))).toEqual([]);
+    // Only a built site has the list of editions and the feed that this one links to.
+    expect(brokenLinks(site, BASE).filter((link) => !/→ (\.\/|(\.\.\/)+)\.\.\/(feed\.xml)?$/.test(link))).toEqual([]);
   });
 });
 

@@ -244,6 +244,30 @@ describe('after new inputs, new prose, a backdated edition and a new base path',
     expect(complaints).toEqual([]);
   });
 
+  test('a link copied from a live tool points into the edition', async () => {
+    const { page } = await openPage(browser, server.url, { permissions: ['clipboard-read', 'clipboard-write'] });
+    await page.goto(`${server.url}explore/?sigma=0.9&theta=1`);
+    await settled(page.locator('model-explorer'));
+    await page.getByRole('button', { name: 'Copy a link to this' }).click();
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(
+      `${url}editions/second/explore/?sigma=0.9&theta=1`,
+    );
+  });
+
+  test('an embed’s code has a whole address on a site that has none, and its source shows in a short frame', async () => {
+    const { page } = await openPage(browser, server.url, { viewport: { width: 375, height: 300 } });
+    const address = `${server.url}tables/spillover/`;
+    const html = read(dist, 'tables/spillover/index.html').replaceAll(`${url}editions/second/`, '');
+    await page.route(address, (route) =>
+      route.fulfill({ contentType: 'text/html', body: html.replace(/,(&quot;|&#34;)url\1:\1\1/, '') }),
+    );
+    await page.goto(address);
+    expect(await page.locator('[data-embed] pre').textContent()).toContain(`src="${address}embed/"`);
+    await page.goto(`${address}embed/`);
+    expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeGreaterThan(400);
+    expect(await isInView(page.getByText('From A small report. Edition second'))).toBe(true);
+  });
+
   test('any other page leads to its newer self, and the latest edition to none', async () => {
     const { page } = await openPage(browser, server.url);
     await page.goto(`${server.url}editions/first/chapters/first/`);
