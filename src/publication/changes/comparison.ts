@@ -9,9 +9,6 @@ import { changedResults, type ChangedResults } from './results.ts';
 import type { Snapshot } from './snapshot.ts';
 import type { Version } from './version.ts';
 
-export { changedInputs } from './inputs.ts';
-export { versionOf } from './version.ts';
-
 /** What changed between two reports, the weightiest first. */
 export interface Comparison extends ChangedResults {
   headlines: HeadlineMove[];

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { clearAuction } from '../../../src/economics/auction/clear.ts';
 import { readCalibration } from '../../../src/economics/calibration/read.ts';
 import { writeCalibration } from '../../../src/economics/calibration/write.ts';
-import { changedInputs } from '../../../src/publication/changes/comparison.ts';
+import { changedInputs } from '../../../src/publication/changes/inputs.ts';
 import { years } from '../../helpers/auctions.js';
 import { CHECKOUT, read } from '../../helpers/folders.js';
 import { calibrationWith, problemsOf } from '../../helpers/model.js';
