@@ -24,7 +24,8 @@ After.`;
 /** A folder whose only text is this front page. */
 function folderWith(text) {
   const root = reportFolder();
-  for (const folder of ['chapters', 'appendices']) rmSync(join(root, 'content', folder), { recursive: true });
+  for (const name of ['chapters', 'appendices', 'advice.mdx', 'news.mdx', 'utility.mdx', 'zone-homes.csv'])
+    rmSync(join(root, 'content', name), { recursive: true });
   writeFileSync(join(root, 'content/opening.mdx'), '---\ntitle: Summary\n---\n');
   writeFileSync(join(root, 'content/index.mdx'), `---\ntitle: Test\n---\n\n${text}\n`);
   const claims = `{ gains: ({ at }) => at('${GAIN}') > 0, loses: ({ at }) => at('${GAIN}') < 0, always: () => true }`;
