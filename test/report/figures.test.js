@@ -5,6 +5,7 @@ const FIGURES = [
   'auction-costs',
   'best-proposal',
   'demand-and-supply',
+  'home-charges',
   'load-leaving',
   'model-structure',
   'demand-curves',
