@@ -65,7 +65,10 @@ const unlisted = {
   files: ['src/**/*.{ts,astro}'],
   ignores: LAYERS.flatMap(filesOf),
   rules: {
-    'no-restricted-syntax': ['error', { selector: 'Program', message: 'Add this folder to LAYERS in eslint.config.js.' }],
+    'no-restricted-syntax': [
+      'error',
+      { selector: 'Program', message: 'Add this folder to LAYERS in eslint.config.js.' },
+    ],
   },
 };
 

@@ -8,8 +8,8 @@ const files = globSync('src/**/*.{ts,astro}', { cwd: CHECKOUT });
 
 test('no files of the source import each other in a circle, even for types', () => {
   const importsOf = (file) =>
-    [...read(CHECKOUT, file).matchAll(/from '(?:(\.[^']+\.(?:ts|astro))|capacity-report\/exhibits)';/g)].map(([, path]) =>
-      normalize(path ? join(dirname(file), path) : 'src/exhibits/index.ts'),
+    [...read(CHECKOUT, file).matchAll(/from '(?:(\.[^']+\.(?:ts|astro))|capacity-report\/exhibits)';/g)].map(
+      ([, path]) => normalize(path ? join(dirname(file), path) : 'src/exhibits/index.ts'),
     );
   const [done, circles] = [new Set(), []];
   const visit = (file, path) => {

@@ -34,5 +34,6 @@ export default defineTable<number>({
       ],
     };
   },
-  caption: (results) => say`Under the lowest cap a home saves ${mention(results, 'home-under-a-cap/cap-200/home')} or more.`,
+  caption: (results) =>
+    say`Under the lowest cap a home saves ${mention(results, 'home-under-a-cap/cap-200/home')} or more.`,
 });

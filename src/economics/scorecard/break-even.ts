@@ -14,12 +14,7 @@ const PRECISION = 0.01;
  * does when a pause is free, and null if it does nowhere on the diagram. It scans first, since
  * an offer that loses is declined at a higher cost.
  */
-export function leastPauseCost(
-  lab: Lab,
-  proposal: Proposal,
-  blackoutValue: number,
-  share: number,
-): number | null {
+export function leastPauseCost(lab: Lab, proposal: Proposal, blackoutValue: number, share: number): number | null {
   const passes = (cost: number): boolean => {
     const gains = valued(gainsAtPauseCost(lab, proposal, Math.round(cost)), blackoutValue);
     return gains.filter((gain) => gain < -GRID_ERROR).length > share * gains.length;

@@ -34,7 +34,10 @@ test.each([
 ])('in the auction, %s', (id, least, most, short, onceBuilt) => {
   const bills = billChanges(lab, proposals[id]).map((change) => change / 1e9);
   expect([Math.min(...bills), Math.max(...bills)]).toEqual([expect.closeTo(least, 2), expect.closeTo(most, 2)]);
-  expect([shortUnder(lab, proposals[id]), shortOnceBuilt(lab, proposals[id])].map(Math.round)).toEqual([short, onceBuilt]);
+  expect([shortUnder(lab, proposals[id]), shortOnceBuilt(lab, proposals[id])].map(Math.round)).toEqual([
+    short,
+    onceBuilt,
+  ]);
 });
 
 // Each is the cases that gain, those that lose, and the median: with costly blackouts, then with cheap ones.
@@ -112,7 +115,11 @@ describe('the best proposal', () => {
 });
 
 test('a pause costs $2.6, $6.7 and $19.2 million a year for 100 MW, and an offer is declined from about $2,900/MWh', () => {
-  expect(Object.values(pauseCosts(lab)).map((cost) => ((1200 * cost) / 1e6).toFixed(1))).toEqual(['2.6', '6.7', '19.2']);
+  expect(Object.values(pauseCosts(lab)).map((cost) => ((1200 * cost) / 1e6).toFixed(1))).toEqual([
+    '2.6',
+    '6.7',
+    '19.2',
+  ]);
   const paused = (hourly) => {
     const policy = policyUnder(lab, proposals['flexibility-all'], monthly(hourly));
     return Math.max(...casesOf(lab).map((one) => one.lab.solve(one.sigma, policy).markets[0].curtailable));
@@ -136,7 +143,9 @@ test('other bills fall once 69% of the load has left the auction', () => {
 
 test('every proposal is measured from one baseline, in which 10,400 to 13,200 of the 14,220 MW connect', () => {
   const connected = casesOf(lab).map((one) => one.lab.solve(one.sigma, NO_POLICY).markets[0].d);
-  expect([Math.min(...connected), Math.max(...connected)].map((load) => 100 * Math.round(load / 100))).toEqual([10_400, 13_200]);
+  expect([Math.min(...connected), Math.max(...connected)].map((load) => 100 * Math.round(load / 100))).toEqual([
+    10_400, 13_200,
+  ]);
   const baselines = Object.values(proposals).map((proposal) => {
     const { runs } = lab.trace(() => gainsAtGridPoint(lab, proposal, GRID_POINTS[0]));
     return [...runs.values()].filter((run) => Object.keys(run).length === 6 && run.theta === 0 && run.kappa === 1);
@@ -162,7 +171,10 @@ test('the year’s factors turn a record into the released settings, which were 
 });
 
 test('a posted floor drops to a cap that is below it, in the auction and in the model', () => {
-  const { lab: own, proposals: { low } } = labOf({ low: { name: 'Low', cap: '100 $/MW-day' } });
+  const {
+    lab: own,
+    proposals: { low },
+  } = labOf({ low: { name: 'Low', cap: '100 $/MW-day' } });
   const prices = policyUnder(own, low, 0).demandCurve.map(({ price }) => price);
   expect(new Set(prices).size).toBe(1);
   expect(prices[0]).toBeCloseTo((100 * 0.79 * 365) / 12, 6);

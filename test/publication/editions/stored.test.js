@@ -99,7 +99,8 @@ test('a report folder of version 1.3 verifies, and builds with every claim and r
   const [before, after] = ['public/editions/2026-12', 'dist'].map((folder) => readJson(root, folder, 'results.json'));
   expect(Object.keys(before.cells).filter((address) => !(address in after.cells))).toEqual([]);
   // A rule on half was measured from a market with half of the load. The doubts' shares count those rules too.
-  const isCorrected = (address) => /^(scorecard\/[a-z-]+-half\/(gain|loses)|proposal-gains\/half-|doubts\/.*\/half)/.test(address);
+  const isCorrected = (address) =>
+    /^(scorecard\/[a-z-]+-half\/(gain|loses)|proposal-gains\/half-|doubts\/.*\/half)/.test(address);
   const isKept = ([address, { value }]) => Math.abs(after.cells[address].value - value) <= 1e-4 * Math.abs(value);
   const moved = Object.entries(before.cells).filter((cell) => !isKept(cell) && !isCorrected(cell[0]));
   expect(moved.map(([address]) => address)).toEqual([]);

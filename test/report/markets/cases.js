@@ -8,7 +8,7 @@ const curve = (cap, floor = 0) =>
 /** A later year that is a copy of one, with its auction edited. */
 const laterAuction = (year, ...set) => ({ added: { year, set: set.map((setting) => `auction.${setting}`) } });
 
-/** `year` starts from that year's calibration, `years` limits content/years, and `added` puts a later year there, and `proposals` moves them. */
+/** `year` starts from that year's calibration, `years` limits content/years, and `added` puts a later year there, `proposals` names their year, and `records` replaces them. */
 export const NAMED = {
   'the paper’s calibration': {},
   ...Object.fromEntries(YEARS.map((year, i) => [year, { year, years: YEARS.slice(0, i + 1) }])),

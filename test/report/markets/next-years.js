@@ -28,20 +28,12 @@ const OUTCOMES = {
 };
 
 export const NEXT_YEARS = {
-  ...Object.fromEntries(
-    Object.entries(OUTCOMES).flatMap(([name, market]) => [
-      [`a next auction ${name}`, market],
-      [`a next auction ${name}, and the proposals on it`, { ...market, proposals: '2029-30' }],
-    ]),
-  ),
-  'a next auction whose curves follow a new rule, and the proposals on it': {
-    added: { year: '2027-28', set: ['auction.areas.DOM.gross_cone=600 $/MW-day'] },
-    proposals: '2029-30',
+  ...Object.fromEntries(Object.entries(OUTCOMES).map(([name, market]) => [`a next auction ${name}`, market])),
+  'a next auction at the floor, and the proposals on the year before': {
+    ...OUTCOMES['at the floor'],
+    proposals: '2028-29',
   },
-  'a next auction at the cap with nothing short, and the proposals on it': {
-    ...nextYear(145_500),
-    proposals: '2029-30',
-  },
+  'a next auction at the cap with nothing short': nextYear(145_500),
   'a next auction so short that the large load may lower some zones’ charges': {
     added: { year: '2028-29', set: ['auction.areas.RTO.cleared=134500 MW'] },
   },

@@ -16,6 +16,7 @@ import { read, reportFolder } from '../../helpers/folders.js';
 import { solver } from '../../helpers/model.js';
 import { NAMED, SEEDED } from './cases.js';
 import { NEXT_YEARS } from './next-years.js';
+import { OWN_PROPOSALS } from './own-proposals.js';
 import { RARE } from './rare-cases.js';
 import { trial } from './trial.js';
 
@@ -26,7 +27,7 @@ const REVIEWED = {
   '2026-27': '2026-27',
   '2028-29': '2028-29',
   'a market in surplus under another name': 'surplus',
-  'a next auction at the floor, and the proposals on it': 'floor',
+  'a next auction at the floor': 'floor',
   'a next auction with Dominion higher than the rest': 'dominion',
 };
 const taken = new Set();
@@ -51,7 +52,7 @@ function wording({ tables, claims }) {
   return `${lines.join('\n')}\n`;
 }
 
-test.each(Object.entries({ ...NAMED, ...NEXT_YEARS, ...SEEDED, ...RARE }))(
+test.each(Object.entries({ ...NAMED, ...NEXT_YEARS, ...OWN_PROPOSALS, ...SEEDED, ...RARE }))(
   'the text is true and whole with %s',
   async (name, market) => {
     const report = await trial(market);
