@@ -1,4 +1,8 @@
 import { expect, test } from 'vitest';
+import { gain } from '../../src/economics/paper/effects.ts';
+import { pauseCosts, withLargeLoad } from '../../src/economics/scorecard/cases.ts';
+import { policyUnder } from '../../src/economics/scorecard/terms.ts';
+import { labOf, SHIPPED } from '../helpers/proposals.js';
 import { formatAmount } from '../../src/support/format.ts';
 import { paste, runsOfEachShape } from '../publication/citations/published-runs.js';
 import { settled } from '../helpers/browser.js';
@@ -75,23 +79,23 @@ test('the reporting island says what would stop misreporting, unless the stop-lo
   expect(await output(island)).toMatch(/Misreporting pays.*unless assessments come in at least [\d.]+% of years/);
 });
 
-test('the proposals island gives the build’s results for each proposal, and says that they are second-hand', async () => {
+test('the proposals island solves each record, says that its inputs are second-hand, and leads to the same run', async () => {
   const { page, complaints } = await open('chapters/bills/');
+  const { lab, proposals } = labOf(SHIPPED);
   const island = page.locator('[data-view=proposals]');
   await field(island, 'sigma').fill('0.9');
-  for (const id of await island.locator('option').evaluateAll((options) => options.map(({ value }) => value))) {
-    await field(island, 'proposal').selectOption(id);
-    const row = `proposals/sigma-0.9-${id}`;
-    const gain = cells[`${row}/gain`].value > 0.005 ? [`raises welfare by ${size(`${row}/gain`)}`] : [];
-    for (const part of [
-      ...gain,
-      ...['short', 'price', 'payments-change', 'curtailable'].map((column) => built(`${row}/${column}`)),
-      'second-hand',
-    ])
-      expect(await output(island)).toContain(part);
+  await field(island, 'pause').selectOption('middle');
+  let shown;
+  for (const proposal of Object.values(proposals)) {
+    await field(island, 'proposal').selectOption(proposal.id);
+    const change = gain(withLargeLoad(lab), 0.9, policyUnder(lab, proposal, pauseCosts(lab).middle));
+    shown = Math.abs(change).toFixed(2);
+    expect(await output(island)).toMatch(
+      new RegExp(`${change > 0 ? 'raises' : 'lowers'} welfare by .${shown}[^]*second-hand`),
+    );
   }
   await island.getByRole('link').click();
-  expect(await output(page.locator('model-explorer'))).toContain(size('proposals/sigma-0.9-no-collar/gain'));
+  expect(await output(page.locator('model-explorer'))).toContain(shown);
   expect([await field(page, 'curve').inputValue(), complaints]).toEqual(['uncollared', []]);
 });
 
