@@ -42,6 +42,7 @@ test('a state or a subject finds its page', async () => {
     Maryland: 'utilities/pepco/',
     'phase diagram': 'figures/phase-diagram/',
     incentive: 'chapters/reporting/',
+    retirements: 'chapters/why-the-price-rose/',
   };
   for (const [query, path] of Object.entries(pages)) expect(await search(site, query), query).toContain(path);
 });

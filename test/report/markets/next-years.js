@@ -20,6 +20,26 @@ function nextYear(cleared, others = [], constrained = []) {
   return { added: { year: '2028-29', set: [...set, ...posted] } };
 }
 
+/** Settings that raise the region's peak to some MW, with all the growth as Dominion's large load. */
+function grownTo(peak) {
+  const { inputs, auction } = loadCalibration({ root: CHECKOUT, calibration }).calibration;
+  const { regionPeak, poolRequirement, areas, zones } = auction;
+  const [region, zone] = [areas[0], zones.find(({ name }) => name === 'DOM')];
+  const growth = peak - regionPeak;
+  const scale = 1 + (poolRequirement * growth) / region.requirement;
+  return [
+    `auction.region_peak=${peak} MW`,
+    `markets.A.requirement=${(inputs['markets.A.requirement'].value * peak) / regionPeak} MW`,
+    `auction.areas.RTO.requirement=${scale * region.requirement} MW`,
+    ...region.curve.map(({ at }, i) => `auction.areas.RTO.curve.${i}.at=${scale * at} MW`),
+    `auction.zones.DOM.peak=${zone.peak + growth} MW`,
+    `auction.zones.DOM.large_load=${zone.largeLoad + growth} MW`,
+  ];
+}
+
+/** The year as PJM forecasts it, before the monitor has run it again. */
+const AS_FORECAST = [...grownTo(171_916), 'auction.monitor=[]'];
+
 const OUTCOMES = {
   'at the floor': nextYear(156_000, ['markets.A.existing_capacity=107%']),
   'below the cap, with capacity to spare': nextYear(148_000, ['markets.A.existing_capacity=102%']),
@@ -37,5 +57,7 @@ export const NEXT_YEARS = {
   'a next auction so short that the large load may lower some zones’ charges': {
     added: { year: '2028-29', set: ['auction.areas.RTO.cleared=134500 MW'] },
   },
+  'a next auction at its cap, with the forecast peak': nextYear(139_000, AS_FORECAST),
+  'a next auction with the forecast peak, and supply for years to come': nextYear(165_000, AS_FORECAST),
   'a next year with a price and no areas': { added: { year: '2028-29', withAreas: false } },
 };
