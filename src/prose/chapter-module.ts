@@ -56,7 +56,7 @@ function lineReport(start: number, line: number, mdx: string): Edit[] {
 }
 
 /** Tells one of our components what only the source shows. */
-function componentEdit(element: Element, ancestors: MdastNode[], file: string): Edit {
+function componentEdit(element: Element, ancestors: MdastNode[], { file, borrowed }: Chapter): Edit {
   const { start } = rangeOf(element);
   const isInLink = ancestors.some((own) => own.type === 'link' || (isElement(own) && own.name === 'Term'));
   const added = [
@@ -64,17 +64,19 @@ function componentEdit(element: Element, ancestors: MdastNode[], file: string): 
     element.name === 'Claim' && `offset={${start}}`,
     /^(Claim|OneOf)$/.test(element.name ?? '') && element.type === 'mdxJsxFlowElement' && 'block',
     isInline(element.name) && isInLink && 'unlinked',
+    isInline(element.name) && borrowed && 'borrowed',
   ];
   return insertion(start + `<${element.name}`.length, added.map((own) => (own ? ` ${own}` : '')).join(''));
 }
 
-function elementEdits(element: Element, ancestors: MdastNode[], { file, mdx }: Chapter, tokens: Token[]): Edit[] {
+function elementEdits(element: Element, ancestors: MdastNode[], chapter: Chapter, tokens: Token[]): Edit[] {
+  const { file, mdx } = chapter;
   const [{ start, end }, line] = [rangeOf(element), lineOf(element)];
   const tagEnd = tokens.find((token) => token.start === start)?.end ?? start;
   const edits = tokens
     .filter((token) => token.kind === 'expression' && token.start > start && token.end < tagEnd)
     .flatMap((token) => lineReport(token.start, line, mdx));
-  if (Object.hasOwn(ATTRIBUTES, element.name ?? '')) edits.push(componentEdit(element, ancestors, file));
+  if (Object.hasOwn(ATTRIBUTES, element.name ?? '')) edits.push(componentEdit(element, ancestors, chapter));
   // A wrapper would come between an inner component and the slot that it names.
   const isOutermost = !ancestors.some((own) => isElement(own) && own.name === OWN_COMPONENT);
   if (element.name === OWN_COMPONENT && isOutermost && !attributesOf(element).slot)

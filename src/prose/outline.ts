@@ -68,6 +68,8 @@ export function outlineOf(chapters: Chapter[], exhibits: Listing[], problems: Pr
     return { number, label: `${capitalized(kind)} ${number}` };
   };
   let borrowedAnchors: string[] = [];
+  // An author's heading takes its id from one in the package's text.
+  const borrowedHeadings = new Set<Target>();
 
   for (const { file, path, label, title, summary, tree, moved, frozen, borrowed } of chapters) {
     const anchors = new Set(path ? [] : (outline.anchors[path] ?? FRONT_ANCHORS));
@@ -80,7 +82,8 @@ export function outlineOf(chapters: Chapter[], exhibits: Listing[], problems: Pr
     const anchor = (id: string, place: string): void => (anchors.has(id) ? refuse(id, place) : void anchors.add(id));
     const add = (target: Target, place: string): void => {
       const { id } = target;
-      const taken = Object.hasOwn(targets, id) || (!isExhibit(target) && exhibits.some((own) => own.id === id));
+      const isUsed = Object.hasOwn(targets, id) && !borrowedHeadings.has(targets[id]);
+      const taken = isUsed || (!isExhibit(target) && exhibits.some((own) => own.id === id));
       if (!taken) targets[id] = target;
       else if (!anchors.has(id)) refuse(id, place);
     };
@@ -110,6 +113,7 @@ export function outlineOf(chapters: Chapter[], exhibits: Listing[], problems: Pr
           anchors: ids,
         };
         headings.push(target);
+        if (borrowed) borrowedHeadings.add(target);
         if (written) add(target, place);
         for (const id of ids) if (id === written || formerAnchors(node).includes(id)) anchor(id, place);
         for (const id of ids) anchors.add(id);

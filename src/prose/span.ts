@@ -1,3 +1,4 @@
+import { isDisplaced } from '../exhibits/displaced.ts';
 import { cellHref } from '../exhibits/table.ts';
 import type { Inline } from './document.ts';
 import { linked } from './flow.ts';
@@ -16,6 +17,6 @@ export interface Span {
 /** A span as words. */
 export function spanWords({ text, words, address, link }: Span): Inline {
   const plain: Inline = { type: 'text', text };
-  if (address) return linked({ href: cellHref(address), cell: address }, [plain]);
+  if (address && !isDisplaced(address)) return linked({ href: cellHref(address), cell: address }, [plain]);
   return link ? linked(link, words ?? [plain]) : plain;
 }

@@ -53,7 +53,7 @@ export function folderWith(files, root = emptyFolder()) {
 export function checked(text, files = {}, tables = [], root = undefined) {
   const sources = readSources({ root: folderWith({ [CHAPTER]: chapter(text), ...files }, root) });
   const results = new Results(sources.calibration, sources.study, tables, sources.years);
-  const catalog = { knownIds: [], ownIds: [] };
+  const catalog = { knownIds: [], ownIds: [], displaced: [], warnings: [] };
   const verdicts = () => ({ opening: [], findings: [] });
   const exhibits = { tables: tables.map(ready), figures: [], results, catalog, verdicts, omittedTables: [] };
   return { sources, exhibits, report: { ...assessmentOf(sources, exhibits, TESTS), figures: [] } };

@@ -1,17 +1,19 @@
 // What `omit` in report.yaml leaves out. An omitted table is still computed for wording that draws on it, but it has no
 // page, so its numbers are printed without a link.
 import { quoted, suggest, type Problem } from '../../support/errors.ts';
+import { isDisplaced } from '../../exhibits/displaced.ts';
 import type { Phrase } from '../../exhibits/phrase.ts';
 import { findingAnchor } from '../../prose/anchors.ts';
 import { isComponent } from '../../prose/branches.ts';
 import type { Chapter } from '../../prose/chapter.ts';
 import type { Outline } from '../../prose/outline.ts';
-import { attributesOf, lineOf, rewrite } from '../../prose/syntax.ts';
+import { attributesOf, descendants, lineOf, rewrite } from '../../prose/syntax.ts';
 import type { Sources } from '../reading/sources.ts';
 
 const ABOUT_FILE = 'content/report.yaml';
 
-const isOmitted = (address: string | undefined, omit: string[]): boolean => omit.includes(address?.split('/')[0] ?? '');
+const isOmitted = (address: string | undefined, omit: string[]): boolean =>
+  isDisplaced(address ?? '') || omit.includes(address?.split('/')[0] ?? '');
 
 /** A phrase whose numbers from omitted tables are plain text. */
 export function unlinked(phrase: Phrase, omit: string[]): Phrase {
@@ -53,6 +55,12 @@ export function withoutOmitted(chapter: Chapter, omit: string[], reused: string[
   return { ...chapter, tree };
 }
 
+/** Whether the checked text still has the exhibit or finding that a chapter has at `place`. */
+export function isKept(chapters: Chapter[], name: 'Exhibit' | 'Finding', id?: string, place?: string): boolean {
+  const nodes = chapters.flatMap(({ file, tree }) => (place?.startsWith(`${file}:`) ? descendants(tree) : []));
+  return nodes.some((node) => isComponent(node, name) && attributesOf(node).id === id);
+}
+
 /** Chapters with no note of having moved what this report leaves out: an exhibit or finding in `known`, or a section. */
 export function withShownMoves(chapters: Chapter[], outline: Outline, known: string[], { files }: Sources): Chapter[] {
   const shown = [
@@ -63,6 +71,6 @@ export function withShownMoves(chapters: Chapter[], outline: Outline, known: str
   ];
   const written = Object.values(files).flatMap((text) => text.match(/(?<=\{#)[\w-]+/g) ?? []);
   const exists = [...known, ...known.map(findingAnchor), ...written];
-  const isKept = ({ id }: { id: string }): boolean => shown.includes(id) || !exists.includes(id);
-  return chapters.map((chapter) => ({ ...chapter, moved: chapter.moved.filter(isKept) }));
+  const stays = ({ id }: { id: string }): boolean => shown.includes(id) || !exists.includes(id);
+  return chapters.map((chapter) => ({ ...chapter, moved: chapter.moved.filter(stays) }));
 }

@@ -78,14 +78,14 @@ function guardedFigure(figure: FigureExhibit, guard: Guard): FigureExhibit {
   };
 }
 
-/** Imports content/exhibits/*.ts. `taken` has the ids of the built-in ones. Throws `InputError` with every problem. */
-export async function loadOwnExhibits(root: string, taken: string[]): Promise<Catalog> {
+/** Imports content/exhibits/*.ts. `files` has each one's, by its id. Throws `InputError` with every problem. */
+export async function loadOwnExhibits(root: string): Promise<Catalog & { files: Map<string, string> }> {
   // Subfolders, and names that start with _, are for helpers.
   const names = listUserFiles(join(root, EXHIBITS_FOLDER)).filter((name) =>
     /^[^._][^/]*(?<!\.d)\.[cm]?[jt]sx?$/i.test(name),
   );
   const catalog: Catalog = { tables: [], figures: [] };
-  const owners = new Map(taken.map((id) => [id, 'a built-in exhibit or finding']));
+  const owners = new Map<string, string>();
   const problems: Problem[] = [];
   const version = names.length > 0 ? codeVersion(root) : '';
   for (const name of names) {
@@ -116,5 +116,5 @@ export async function loadOwnExhibits(root: string, taken: string[]): Promise<Ca
   // A helper's mistake is met once by each exhibit that imports it.
   if (problems.length > 0)
     throw new InputError([...new Map(problems.map((one) => [one.place + one.cause, one])).values()]);
-  return catalog;
+  return { ...catalog, files: owners };
 }

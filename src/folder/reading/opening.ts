@@ -1,7 +1,6 @@
 // The front page's opening. A folder that has none takes the package's, from the very files that `init` copies.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { writtenAnchor } from '../../prose/anchors.ts';
 import { isComponent } from '../../prose/branches.ts';
 import type { Chapter } from '../../prose/chapter.ts';
 import { descendants } from '../../prose/syntax.ts';
@@ -33,16 +32,4 @@ export function borrowedOpening(chapters: Chapter[], parse: (text: string, file:
 /** Whether a chapter is an opening, the folder's own or the package's. */
 export function isOpening({ file }: Chapter): boolean {
   return file.endsWith(OPENING_FILE);
-}
-
-/** The exhibits that came with the package's opening. A folder from before it was free to use these ids. */
-const LATER_EXHIBITS =
-  /^(added-cost|auction-costs|best-proposal|doubts|homes|homes-by-(year|proposal)|price-check|proposal-gains|scorecard|scorecard-facts)$/;
-
-/** Those of them that an author has given to a heading, table or figure. The built-in exhibit then gives way. */
-export function authorsIds(chapters: Chapter[]): string[] {
-  return chapters
-    .flatMap(({ tree }) => descendants(tree))
-    .flatMap((node) => (isComponent(node, 'Exhibit') ? [] : (writtenAnchor(node) ?? [])))
-    .filter((id) => LATER_EXHIBITS.test(id));
 }
