@@ -181,7 +181,8 @@ export function restyled(rendered: RenderedChapter, file: string, rules: StyleRu
     return [plain];
   }
 
-  expectUnchanged(framed.ours);
   const root = element('div', {}, childrenOf(rendered.root, { tags: [] }));
+  place = `${file}:1`;
+  expectUnchanged(framed.ours);
   return { plain: { ...rendered, root, headings }, warnings, releaseBlockers };
 }
