@@ -1,8 +1,9 @@
-import { DAGGER, isSecondHand, yearLabel, yearName } from '../economics/study/years.ts';
+import { yearLabel, yearName } from '../economics/study/years.ts';
 import { BadValue, quoted } from '../support/errors.ts';
 import { formatSetting } from '../support/format.ts';
 import { effect, mention, movement, range, stress, type Phrase } from '../exhibits/phrase.ts';
 import type { Results } from '../exhibits/results.ts';
+import { dagger } from './dagger.ts';
 import { findEntry } from './entries.ts';
 import type { GlossaryEntry } from './glossary.ts';
 import { citation } from './references/cite.ts';
@@ -79,15 +80,6 @@ function spansOf(phrase: Phrase): Span[] {
   return phrase.map((part) => (typeof part === 'string' ? { text: part } : part));
 }
 
-/** The anchor of the front page's note that says what is unchecked. */
-const DAGGER_NOTE = 'unchecked';
-
-function dagger({ anchors }: Outline): Span {
-  const preview = 'We could not check this against its source.';
-  const link = { kind: 'term' as const, id: DAGGER_NOTE, href: `#${DAGGER_NOTE}`, preview };
-  return { text: DAGGER, ...(anchors[''].includes(DAGGER_NOTE) && { link }) };
-}
-
 /** What an inline component says. Throws `BadValue`. */
 export function resolveInline(name: InlineName, attributes: Attributes, context: Context): Span[] {
   const { results, outline, references, glossary } = context;
@@ -112,7 +104,7 @@ export function resolveInline(name: InlineName, attributes: Attributes, context:
       if (typeof attributes.to !== 'string') throw new BadValue('<Range> lacks its "to".', 'Add to="…".');
       return spansOf(range(results, [subject, attributes.to], manner));
     case 'Dagger':
-      return attributes.of === undefined || isSecondHand(results.year(subject).calibration) ? [dagger(outline)] : [];
+      return dagger(attributes.of === undefined ? undefined : subject, results, outline);
     case 'Year':
       return [{ text: (attributes.bare ? yearName : yearLabel)(results.year(subject)) }];
     case 'Ref':

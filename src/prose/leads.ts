@@ -40,10 +40,10 @@ export function leadModule(file: string): string {
 }
 
 /** The text of the front page as a reader sees it, with each lead in its place. */
-export function frontPageTrees(chapters: Chapter[]): MdastNode[] {
+export function frontPageChapters(chapters: Chapter[]): Chapter[] {
   const lead = (node: MdastNode): MdastNode[] | undefined => {
     const name = leadNamed(node);
     return name && chapters.flatMap((own) => (own.file === LEAD_FILES[name] ? childrenOf(leadOf(own).tree) : []));
   };
-  return chapters.flatMap(({ path, tree }) => (path === '' ? rewrite(tree, lead) : []));
+  return chapters.flatMap((own) => (own.path === '' ? { ...own, tree: rewrite(own.tree, lead) } : []));
 }

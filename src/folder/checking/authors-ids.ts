@@ -1,11 +1,11 @@
 // An author cannot know the ids that later versions will use, so wherever theirs is one of ours, theirs wins.
-import { findingAnchor, headingAnchors, writtenAnchor } from '../../prose/anchors.ts';
+import { headingAnchors, writtenAnchor } from '../../prose/anchors.ts';
 import { isComponent } from '../../prose/branches.ts';
 import { isZonePage, type Chapter } from '../../prose/chapter.ts';
 import { attributesOf, descendants, lineOf, rewrite } from '../../prose/syntax.ts';
 import { quoted, type Problem } from '../../support/errors.ts';
 
-const TARGETS = ['Figure', 'Table', 'Equation', 'Finding'];
+const TARGETS = ['Figure', 'Table', 'Equation'];
 
 /**
  * The ids that an author has given to what `<Ref>` can point at, each with its place. An id is not among them if the
@@ -24,7 +24,7 @@ export function authorsIds(chapters: Chapter[]): Map<string, string> {
   );
 }
 
-/** The chapters, with the package's text less any exhibit or finding whose id or anchor the author has used. */
+/** The chapters, with the package's text less any exhibit whose id or anchor the author has used. */
 export function givingWay(chapters: Chapter[], ownExhibitIds: string[]): Chapter[] {
   const onFrontPage = chapters
     .filter(({ borrowed, path }) => !borrowed && path === '')
@@ -35,11 +35,10 @@ export function givingWay(chapters: Chapter[], ownExhibitIds: string[]): Chapter
   const taken = new Set([...authorsIds(chapters).keys(), ...ownExhibitIds, ...onFrontPage]);
   return chapters.map((chapter) => {
     if (!chapter.borrowed) return chapter;
-    const tree = rewrite(chapter.tree, (node) => {
-      if (isComponent(node, 'Exhibit')) return taken.has(String(attributesOf(node).id)) ? [] : undefined;
-      return isComponent(node, 'Finding') && taken.has(findingAnchor(String(attributesOf(node).id))) ? [] : undefined;
-    });
-    return { ...chapter, tree };
+    const tree = rewrite(chapter.tree, (node) =>
+      isComponent(node, 'Exhibit') && taken.has(String(attributesOf(node).id)) ? [] : undefined,
+    );
+    return { ...chapter, tree, moved: chapter.moved.filter(({ id }) => !taken.has(id)) };
   });
 }
 

@@ -34,14 +34,13 @@ export function unknownOmissions({ files }: Sources, omit: string[], known: stri
 }
 
 /**
- * A chapter without the omitted exhibits and findings. A sentence that refers to one is a problem, since it would point
+ * A chapter without the omitted exhibits. A sentence that refers to one is a problem, since it would point
  * at nothing, unless the author has `reused` its id.
  */
 export function withoutOmitted(chapter: Chapter, omit: string[], reused: string[], problems: Problem[]): Chapter {
   if (omit.length === 0) return chapter;
   const tree = rewrite(chapter.tree, (node) => {
-    const canOmit = isComponent(node, 'Exhibit') || isComponent(node, 'Finding');
-    if (canOmit && omit.includes(String(attributesOf(node).id))) return [];
+    if (isComponent(node, 'Exhibit') && omit.includes(String(attributesOf(node).id))) return [];
     if (!isComponent(node, 'Ref')) return undefined;
     const to = String(attributesOf(node).to);
     if (!omit.includes(to) || reused.includes(to)) return undefined;
@@ -55,10 +54,10 @@ export function withoutOmitted(chapter: Chapter, omit: string[], reused: string[
   return { ...chapter, tree };
 }
 
-/** Whether the checked text still has the exhibit or finding that a chapter has at `place`. */
-export function isKept(chapters: Chapter[], name: 'Exhibit' | 'Finding', id?: string, place?: string): boolean {
+/** Whether the checked text still has the exhibit that a chapter has at `place`. */
+export function isStillShown(chapters: Chapter[], id?: string, place?: string): boolean {
   const nodes = chapters.flatMap(({ file, tree }) => (place?.startsWith(`${file}:`) ? descendants(tree) : []));
-  return nodes.some((node) => isComponent(node, name) && attributesOf(node).id === id);
+  return nodes.some((node) => isComponent(node, 'Exhibit') && attributesOf(node).id === id);
 }
 
 /** Chapters with no note of having moved what this report leaves out: an exhibit or finding in `known`, or a section. */
@@ -71,6 +70,6 @@ export function withShownMoves(chapters: Chapter[], outline: Outline, known: str
   ];
   const written = Object.values(files).flatMap((text) => text.match(/(?<=\{#)[\w-]+/g) ?? []);
   const exists = [...known, ...known.map(findingAnchor), ...written];
-  const stays = ({ id }: { id: string }): boolean => shown.includes(id) || !exists.includes(id);
-  return chapters.map((chapter) => ({ ...chapter, moved: chapter.moved.filter(stays) }));
+  const isKept = ({ id }: { id: string }): boolean => shown.includes(id) || !exists.includes(id);
+  return chapters.map((chapter) => ({ ...chapter, moved: chapter.moved.filter(isKept) }));
 }

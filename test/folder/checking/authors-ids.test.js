@@ -6,6 +6,7 @@ import { plainText } from '../../../src/exhibits/phrase.ts';
 import { checkText } from '../../../src/folder/checking/assess.ts';
 import { exhibitSet, loadCatalog } from '../../../src/folder/checking/exhibit-set.ts';
 import { loadClaims } from '../../../src/folder/checking/load-claims.ts';
+import { withShownFindings } from '../../../src/folder/reading/findings.ts';
 import { readSources } from '../../../src/folder/reading/sources.ts';
 import { resolveInline } from '../../../src/prose/inline.ts';
 import { spanWords } from '../../../src/prose/span.ts';
@@ -87,15 +88,16 @@ test('an author’s finding, or an anchor on the front page, takes the place of 
       'First',
       '<Finding id="capped-price">\n\n**Mine.**\n\n</Finding>\n\n<Finding id="states">Mine too.</Finding>',
     ),
-    'content/index.mdx': chapter('About', '## Scorecard'),
+    'content/index.mdx': chapter('About', '## Scorecard\n\n## Proposal ranges'),
   });
   expect([outline.targets['finding-capped-price'].href, headlines['capped-price']]).toEqual([
     'chapters/first/#finding-capped-price',
     'Mine.',
   ]);
-  expect([outline.headings['content/index.mdx'][0].id, outline.targets.scorecard.href]).toEqual([
-    'scorecard',
-    'tables/scorecard/',
+  expect(outline.headings['content/index.mdx'].map(({ id }) => id)).toEqual(['scorecard', 'proposal-ranges']);
+  expect([plain.outline, outline].map(({ targets }) => targets['proposal-ranges'].href)).toEqual([
+    '#proposal-ranges',
+    'figures/proposal-ranges/',
   ]);
   expect(shown).toEqual(plain.shown);
 });
@@ -111,7 +113,8 @@ test('the package’s text can do without any id that `omit` takes', () => {
   for (const id of exhibits.catalog.knownIds) {
     const without = (list) => list.filter((own) => own.id !== id);
     const rest = { ...exhibits, tables: without(exhibits.tables), figures: without(exhibits.figures) };
-    const { outline } = checkText({ ...sources, about: { ...sources.about, omit: [id] } }, rest, tests, '');
+    const chapters = withShownFindings(sources.chapters, [id]);
+    const { outline } = checkText({ ...sources, chapters, about: { ...sources.about, omit: [id] } }, rest, tests, '');
     expect([outline.targets[id], outline.targets[`finding-${id}`]]).toEqual([undefined, undefined]);
   }
 });
