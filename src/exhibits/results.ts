@@ -8,6 +8,7 @@ import { BadValue, quoted, suggest } from '../support/errors.ts';
 import { asPrinted } from '../support/format.ts';
 import type { Calibration } from '../economics/calibration/calibration.ts';
 import { ready, type Deferred } from './deferred.ts';
+import { displacedId } from './displaced.ts';
 import { numericCells, type Cell, type Table } from './table.ts';
 
 /** The tables, looked up by address. A lookup reads only the tables that it names, so the others need not be computed. */
@@ -22,6 +23,7 @@ export class Results {
   readonly aliases: Record<string, number>;
   /** What `@zone` stands for, on a zone's page. */
   readonly zone?: string;
+  private readonly reader: 'author' | 'package' = 'author';
   private readonly deferred: Deferred<Table>[];
   private readonly namedYears: Record<string, Year>;
   private readonly cells = new Map<string, Map<string, Cell>>();
@@ -53,6 +55,11 @@ export class Results {
     return Object.assign(Object.create(this), { zone });
   }
 
+  /** The same results as the author's words or the package's read them. Where both have a table of an id, each gets its own. */
+  readBy(reader: 'author' | 'package'): Results {
+    return Object.assign(Object.create(this), { reader });
+  }
+
   /** Every table. This computes them all, so ask for one with `table` where that will do. */
   get tables(): Table[] {
     return this.deferred.map((table) => table.compute());
@@ -60,7 +67,8 @@ export class Results {
 
   /** The table with an id, if there is one. */
   table(id: string): Table | undefined {
-    return this.deferred.find((table) => table.id === id)?.compute();
+    const meant = this.tableMeantBy(id);
+    return this.deferred.find((table) => table.id === meant)?.compute();
   }
 
   /** The cell at `TABLE/ROW/COLUMN`, with its address spelled out. Throws `BadValue` if there is none. */
@@ -70,7 +78,9 @@ export class Results {
     const cell = this.cellsOf(id).get(address);
     if (cell) return { address, cell };
     const ids = this.deferred.map((table) => table.id);
-    const near = [...this.cellsOf(ids.length > 0 ? closest(id.slice(0, 100), ids) : id).keys()];
+    const near = [
+      ...this.cellsOf(ids.length > 0 ? this.tableMeantBy(closest(id.slice(0, 100).toLowerCase(), ids)) : id).keys(),
+    ];
     throw new BadValue(`There is no result ${quoted(address)}.`, suggest(address, near));
   }
 
@@ -119,10 +129,11 @@ export class Results {
 
   /** The id of the first proposal that the scorecard marks as leading. */
   private leader(): string {
-    const ids = this.table('scorecard') ? proposalsOf(this).map(({ id }) => id) : [];
+    const ours = this.readBy('package');
+    const ids = ours.table('scorecard') ? proposalsOf(this).map(({ id }) => id) : [];
     if (ids.length === 0)
       throw new BadValue('There is no scorecard, and so no @leader.', 'Put this text in <Only with="scorecard">.');
-    return ids.find((id) => this.at(`scorecard/${id}/leads`) === 1) ?? ids[0];
+    return ids.find((id) => ours.at(`scorecard/${id}/leads`) === 1) ?? ids[0];
   }
 
   private ownZone(): string {
@@ -137,17 +148,23 @@ export class Results {
     throw new BadValue(`There is no outlook, and so no @${name}.`, 'Put this text in <Only with="outlook">.');
   }
 
+  private tableMeantBy(id: string): string {
+    const has = (own: string): boolean => this.deferred.some((table) => table.id === own);
+    return has(displacedId(id)) && (this.reader === 'package' || !has(id)) ? displacedId(id) : id;
+  }
+
   private cellsOf(id: string): Map<string, Cell> {
     let cells = this.cells.get(id);
     if (cells) return cells;
-    const numbers = [this.table(id) ?? []].flat().flatMap(numericCells);
+    const numbers = this.deferred.flatMap((table) => (table.id === id ? numericCells(table.compute()) : []));
     this.cells.set(id, (cells = new Map(numbers.map(({ address, cell }) => [address, cell]))));
     return cells;
   }
 
   /** An address with the value of each alias in its place. */
   spellOut(address: string): string {
-    return address.replace(/@([a-z]+)/g, (_, name) => {
+    const meant = address.replace(/^[^/]*/, (id) => this.tableMeantBy(id));
+    return meant.replace(/@([a-z]+)/g, (_, name) => {
       if (name === 'leader') return this.leader();
       if (name === 'next' || name === 'ahead') return this.yearAhead(name);
       if (name === 'zone') return this.ownZone();

@@ -9,6 +9,7 @@ import { InputError, type Problem } from '../support/errors.ts';
 import { listUserFiles } from '../support/system/list-files.ts';
 import { installedAt, PACKAGE_ROOT } from '../support/system/package.ts';
 import { contains, realPath } from '../support/system/paths.ts';
+import { untestedAstro } from './astro-version.ts';
 import { chapterModules } from './chapter-modules.ts';
 import type { BuildOptions } from './options.ts';
 import { siteModule } from './site-module.ts';
@@ -110,7 +111,7 @@ export function settingWarnings(config: AstroConfig, { root, astroRoot, project 
       ![root, astroRoot].some((folder) => realPath(join(folder, 'public')) === publicDir) &&
       'The report serves public/, where its editions are, so the files in this other folder are not published.',
   };
-  return Object.entries(overruled).flatMap(([key, cause]) =>
+  const settings = Object.entries(overruled).flatMap(([key, cause]) =>
     cause
       ? [
           {
@@ -122,6 +123,7 @@ export function settingWarnings(config: AstroConfig, { root, astroRoot, project 
         ]
       : [],
   );
+  return [...settings, ...untestedAstro(astroRoot)];
 }
 
 /** Throws `InputError` if Astro is to build a server. An edition has to be plain files. */

@@ -1,4 +1,5 @@
 import type { LpSolver } from '../economics/model/merged-blocks.ts';
+import { authorsIds } from '../folder/checking/authors-ids.ts';
 import { checkText } from '../folder/checking/assess.ts';
 import { codeVersion } from '../folder/checking/folder-modules.ts';
 import type { FolderOptions } from '../folder/reading/calibration-source.ts';
@@ -55,7 +56,14 @@ export async function readDraft(
   const { root } = options;
   const sources = readSources(options);
   const { calibration, study, years, about, flags } = sources;
-  const key = JSON.stringify([calibration, study, years, about.omit, codeVersion(root)]);
+  const key = JSON.stringify([
+    calibration,
+    study,
+    years,
+    about.omit,
+    [...authorsIds(sources.chapters).keys()],
+    codeVersion(root),
+  ]);
   const same = earlier?.key === key ? earlier : undefined;
   const computation = same?.computation ?? (await freshComputation(sources, glpk, earlier));
   const { exhibits, tests, solvers } = computation;

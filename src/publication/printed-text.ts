@@ -95,7 +95,10 @@ export async function readPrintedTexts(
     printed.chapters[file] = text;
     notesBefore += rendered.noteCount;
     printed.warnings.push(...styled.warnings, ...warnings, ...glyphsOfCode(textIn(blocks), file, sources));
-    const unfollowed = siteOnly ? [] : styled.releaseBlockers;
+    // One rule of CSS may reach every chapter.
+    const isNew = ({ key, fix }: Problem): boolean =>
+      !key || !printed.releaseBlockers.some((told) => told.key === key && told.fix === fix);
+    const unfollowed = siteOnly ? [] : styled.releaseBlockers.filter(isNew);
     if (!frozen) printed.releaseBlockers.push(...rendered.deadLinks, ...unfollowed, ...pictureProblems);
   }
   return printed;

@@ -51,7 +51,8 @@ export function textSiteOf(
   return {
     sources,
     report,
-    context,
+    // Our own components read the built-in tables. A chapter's words ask for what they read with `contextFor`.
+    context: { ...context, results: context.results.readBy('package') },
     texts,
     addresses: siteAddresses(context),
     exhibits: listExhibits(exhibits, report.outline),

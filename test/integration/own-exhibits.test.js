@@ -130,7 +130,6 @@ test('check gives the file and line of each exhibit that cannot be loaded', () =
     [4, { 4: `  id: '../Up',` }, 'cannot be the id'],
     [4, { 4: `  id: 'history',` }, 'The name "history" is taken: Excel'],
     [4, { 4: `  id: 'aux',` }, 'The name "aux" is taken: Windows'],
-    [4, { 4: `  id: 'spillover',` }, 'that of a built-in'],
     [5, { 5: '  title: 5,' }, 'needs "title", which is text'],
   ]));
 

@@ -1,7 +1,8 @@
 import type { MdastNode } from 'satteri';
 import { contextOf } from '../../folder/checking/context.ts';
+import { contextFor } from '../../folder/checking/zone-pages.ts';
 import { resolveInline, type Context } from '../../prose/inline.ts';
-import { frontPageTrees } from '../../prose/leads.ts';
+import { frontPageChapters } from '../../prose/leads.ts';
 import { attributesOf, descendants, isCode, isElement } from '../../prose/syntax.ts';
 import type { Publication } from '../../publication/publication.ts';
 import { attempt } from '../../support/errors.ts';
@@ -20,6 +21,8 @@ function mentionsIn(tree: MdastNode, context: Context): string[] {
 
 /** The address of each number in the front page's text, once, in reading order. */
 export function frontPageNumbers({ sources, report }: Pick<Publication, 'sources' | 'report'>): string[] {
-  const front = frontPageTrees(report.chapters);
-  return [...new Set(front.flatMap((tree) => mentionsIn(tree, contextOf(sources, report))))];
+  const front = frontPageChapters(report.chapters);
+  return [
+    ...new Set(front.flatMap((chapter) => mentionsIn(chapter.tree, contextFor(chapter, contextOf(sources, report))))),
+  ];
 }

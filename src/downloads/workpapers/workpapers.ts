@@ -1,6 +1,7 @@
 import { Lab, solvingOnce } from '../../economics/study/lab.ts';
 import { supplies } from '../../economics/study/needs.ts';
 import { glpkSolver } from '../../economics/model/solver.ts';
+import { displacedId } from '../../exhibits/displaced.ts';
 import { loadGlpk } from '../../support/system/glpk.ts';
 import { editionLine } from '../../publication/citations/metadata.ts';
 import { placedExhibits } from '../../publication/placed-exhibit.ts';
@@ -24,7 +25,10 @@ export async function workpapersOf({
 }: Pick<Publication, 'sources' | 'report' | 'metadata' | 'flags'>): Promise<Uint8Array> {
   const { calibration, study, years } = sources;
   const audit = new Audit(new Lab(calibration, study, solvingOnce(glpkSolver(await loadGlpk())), years), flags);
-  const published = placedExhibits(report).filter((exhibit) => exhibit.kind === 'table');
+  // The formulas are those of the built-in tables, whose ids an author's own may have.
+  const published = placedExhibits(report)
+    .filter((exhibit) => exhibit.kind === 'table')
+    .filter(({ id }) => !report.omittedTables.some((table) => table.id === displacedId(id)));
   const tables = tablesSheet(published, audit);
   const front = frontPageSheet(published, frontPageNumbers({ sources, report }), audit);
 

@@ -10,8 +10,8 @@ import { proofread } from '../../prose/proofread.ts';
 import { siteAddresses } from '../../report/addresses.ts';
 import type { Verdicts } from '../../report/verdicts.ts';
 import { attempt, InputError, type Problem } from '../../support/errors.ts';
-import { authorsIds } from '../reading/opening.ts';
 import type { Sources } from '../reading/sources.ts';
+import { authorsIds, givingWay } from './authors-ids.ts';
 import { checkClaims, type CheckedClaim } from './claim-checks.ts';
 import { exhibitSet, loadCatalog, type CaptionedTable, type ExhibitSet } from './exhibit-set.ts';
 import { loadClaims } from './load-claims.ts';
@@ -56,8 +56,10 @@ export function checkText(sources: Sources, exhibits: ExhibitSet, tests: Claims,
   const { tables, figures, results, catalog } = exhibits;
   const { references, glossary, about } = sources;
   const problems = unknownOmissions(sources, about.omit, catalog.knownIds);
-  const reused = authorsIds(sources.chapters);
-  const shown = sources.chapters.map((chapter) => withoutOmitted(chapter, about.omit, reused, problems));
+  const reused = [...authorsIds(sources.chapters).keys()];
+  const shown = givingWay(sources.chapters, catalog.ownIds).map((chapter) =>
+    withoutOmitted(chapter, about.omit, reused, problems),
+  );
   const listings = [
     ...tables.map(({ id, title }) => ({ id, title, kind: 'table' as const, preview: title })),
     ...figures.map(({ id, title }) => ({ id, title, kind: 'figure' as const, preview: title })),
@@ -80,7 +82,14 @@ export function checkText(sources: Sources, exhibits: ExhibitSet, tests: Claims,
     (chapter) => tested.chapters.find(({ file, zone }) => file === chapter.file && !zone) ?? chapter,
   );
   const releaseBlockers = onceEach([sources, ...proofs].flatMap((own) => own.releaseBlockers));
-  return { chapters, outline, claims, headlines, warnings: onceEach(warnings), releaseBlockers };
+  return {
+    chapters,
+    outline,
+    claims,
+    headlines,
+    warnings: onceEach([...catalog.warnings, ...warnings]),
+    releaseBlockers,
+  };
 }
 
 /** Computes the report's own exhibits. Throws `InputError` with the mistakes of them all. */
@@ -96,6 +105,8 @@ export function assessmentOf(sources: Sources, exhibits: ExhibitSet, tests: Clai
   expectOwnExhibitsToRun(exhibits);
   const text = checkText(sources, exhibits, tests);
   const tables = exhibits.tables.map((table) => table.compute());
+  // A table that has given way is kept only if it is asked for now.
+  for (const { id } of exhibits.catalog.displaced) exhibits.results.table(id);
   return {
     ...text,
     verdicts: exhibits.verdicts(),

@@ -89,7 +89,7 @@ function verdictsOf(sources: Sources, tests: Claims, { results }: Context): Map<
 
 /** Tests the claims of proofread chapters, and picks each passage's wording. If none holds, the first stands, failed. */
 export function checkClaims(sources: Sources, tests: Claims, context: Context): TestedChapters {
-  const byZone = [...Map.groupBy(sources.chapters, ({ zone }) => zone).values()].map((chapters) =>
+  const byZone = [...Map.groupBy(sources.chapters, ({ zone, borrowed }) => zone ?? borrowed).values()].map((chapters) =>
     checkTogether({ ...sources, chapters }, tests, contextFor(chapters[0], context)),
   );
   return {

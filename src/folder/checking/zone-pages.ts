@@ -20,8 +20,9 @@ export function zonePageFor(chapter: Chapter, zone: string): Chapter {
 }
 
 /** What a chapter's text draws on. On a zone's page that includes `@zone`. */
-export function contextFor({ zone }: Pick<Chapter, 'zone'>, context: Context): Context {
-  return zone ? { ...context, results: context.results.forZone(zone) } : context;
+export function contextFor({ zone, borrowed }: Pick<Chapter, 'zone' | 'borrowed'>, context: Context): Context {
+  const results = context.results.readBy(borrowed ? 'package' : 'author');
+  return { ...context, results: zone ? results.forZone(zone) : results };
 }
 
 /**

@@ -26,10 +26,11 @@ import {
   type LoadedCalibration,
 } from './calibration-source.ts';
 import { chapterNames, filesUnder } from './chapter-files.ts';
+import { withShownFindings } from './findings.ts';
 import { glyphWarnings } from './glyph-warnings.ts';
 import { checkInputs } from './input-checks/check-inputs.ts';
 import { blamingConflicts } from './input-checks/conflicts.ts';
-import { authorsIds, borrowedOpening, OPENING_FILE } from './opening.ts';
+import { borrowedOpening, OPENING_FILE } from './opening.ts';
 import { ownAddresses } from './own-addresses.ts';
 import { readPicture, withFiles } from './pictures.ts';
 import { proposalRecords } from './proposal-file.ts';
@@ -131,9 +132,8 @@ export function readSources(options: FolderOptions): Sources {
 
   const known = ownAddresses(root, sources.about);
   const borrowed = hasOpening ? [] : borrowedOpening(sources.chapters, parseChapter);
-  if (!hasOpening) sources.about.omit = [...sources.about.omit, ...authorsIds(sources.chapters)];
   const chapters = [
-    ...meetingNeeds([...borrowed, ...sources.chapters], sources),
+    ...withShownFindings(meetingNeeds([...borrowed, ...sources.chapters], sources), sources.about.omit),
     ...zonePageOf(sources, ownZonePage, parseChapter),
   ].map((chapter) => withFiles(chapter, folder, known, project?.bases ?? []));
   const cited = citedIds(root, chapters, works);

@@ -3,9 +3,10 @@ import type { MdastNode } from 'satteri';
 import type { Basis } from '../../exhibits/basis.ts';
 import { cellText } from '../../exhibits/phrase.ts';
 import type { Assessment } from '../../folder/checking/assess.ts';
+import { contextFor } from '../../folder/checking/zone-pages.ts';
 import { isComponent } from '../../prose/branches.ts';
 import { resolveInline, type Context } from '../../prose/inline.ts';
-import { frontPageTrees } from '../../prose/leads.ts';
+import { frontPageChapters } from '../../prose/leads.ts';
 import { attributesOf, childrenOf, descendants, isCode, isElement, isInline } from '../../prose/syntax.ts';
 import { textOf, type Element } from '../../prose/syntax.ts';
 import { attempt } from '../../support/errors.ts';
@@ -45,10 +46,13 @@ function markedWords(element: Element, context: Context): string {
 }
 
 /** The numbers of the front page's text, each once, in reading order. */
-export function headlineNumbers({ chapters, claims }: Assessment, context: Context): FrontPageNumber[] {
+export function headlineNumbers({ chapters, claims }: Assessment, whole: Context): FrontPageNumber[] {
   const failed = claims.filter(({ holds }) => !holds).map(({ text }) => text);
   const numbers = new Map<string, FrontPageNumber>();
-  for (const block of frontPageTrees(chapters).flatMap(blocksIn)) {
+  const blocks = frontPageChapters(chapters).flatMap((chapter) =>
+    blocksIn(chapter.tree).map((block) => [block, contextFor(chapter, whole)] as const),
+  );
+  for (const [block, context] of blocks) {
     const text = textOf(block, (element) => markedWords(element, context)).replace(/[ \n]+/g, ' ');
     for (const marked of text.split(SENTENCE_END)) {
       const words = marked.replace(MARK, '').trim();

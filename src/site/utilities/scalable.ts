@@ -1,4 +1,5 @@
 // The numbers of a zone's page that follow what a reader types.
+import { builtInId } from '../../exhibits/displaced.ts';
 import type { Manner } from '../../exhibits/phrase.ts';
 import type { Results } from '../../exhibits/results.ts';
 import type { Customer } from '../../prose/zone-components.ts';
@@ -14,7 +15,7 @@ const PAYERS: Partial<Record<Unit, Customer>> = { '$/month': 'home', '$/year': '
  */
 export function scalable(results: Results, address: string | undefined, shown: Markup, manner: Manner): Markup {
   const [table, row] = address?.split('/') ?? [];
-  if (!address || row !== results.zone || !CHARGE_TABLES.test(table)) return shown;
+  if (!address || row !== results.zone || !CHARGE_TABLES.test(builtInId(table))) return shown;
   const { value, unit } = results.find(address).cell;
   if (value === null || !PAYERS[unit]) return shown;
   const digits = manner.rough ? 'rough' : manner.round ? 'round' : 'all';
