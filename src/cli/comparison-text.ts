@@ -1,6 +1,6 @@
 import { inZones } from '../folder/checking/zone-pages.ts';
 import { attributionGrid, summarize, unitHeading, whatChanged } from '../publication/changes/comparison-wording.ts';
-import { ABSENT, describeCauses, headlineLabel, movedHeadlines } from '../publication/changes/comparison-wording.ts';
+import { ABSENT, describeCauses, labelPrefix, movedHeadlines } from '../publication/changes/comparison-wording.ts';
 import { moveValues, sideText } from '../publication/changes/comparison-wording.ts';
 import type { Comparison } from '../publication/changes/comparison.ts';
 import type { Move } from '../publication/changes/results.ts';
@@ -21,10 +21,10 @@ function headlineLines(comparison: Comparison): string[] {
   return movedHeadlines(comparison).flatMap(({ causes, moves }) => [
     ...(causes.length > 0 ? [`  ${describeCauses(causes)}`] : []),
     ...[...Map.groupBy(moves, ({ context }) => context)].flatMap(([context, numbers]) => [
-      `    “${context}”`,
+      `    ${context}`,
       ...numbers.map((move) => {
         const { before, after } = move;
-        return `      ${headlineLabel(move)}: ${before && sideText(before, after)} → ${sideText(after, before)}`;
+        return `      ${labelPrefix(move)}${before && sideText(before, after)} → ${sideText(after, before)}`;
       }),
     ]),
   ]);

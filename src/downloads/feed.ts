@@ -1,4 +1,4 @@
-import { headlineLabel, sideText, summarize } from '../publication/changes/comparison-wording.ts';
+import { labelPrefix, sideText, summarize } from '../publication/changes/comparison-wording.ts';
 import type { HeadlineMove } from '../publication/changes/headlines.ts';
 import type { ListedEdition } from '../publication/changes/history.ts';
 import { creator } from '../publication/citations/metadata.ts';
@@ -10,7 +10,7 @@ const timestamp = (date: string): string => `${date}T00:00:00Z`;
 function headlineItem(move: HeadlineMove): Markup {
   const { before, after, isMoved } = move;
   const earlier = isMoved && before && `; it was ${sideText(before, after)}`;
-  return markup`<li>${headlineLabel(move)}: <b>${sideText(after, before)}</b>${earlier}</li>`;
+  return markup`<li>${labelPrefix(move)}<b>${sideText(after, before)}</b>${earlier}</li>`;
 }
 
 /** An edition's note, what changed, and its headline numbers, as HTML. */

@@ -85,15 +85,23 @@ export function qualifier(side: Stated, other?: Stated): string {
   return [...own, other && other.year !== side.year && side.year].filter(Boolean).join(', ');
 }
 
-/** What a headline's two sides have in common, with their year unless its sentence gives that. */
-export function headlineLabel({ context, before, after }: HeadlineMove): string {
+/** What a headline's two sides have in common, with their year unless its sentence names just that one. It may be empty. */
+export function headlineLabel({ context, isAlone, before, after }: HeadlineMove): string {
+  if (isAlone) return '';
   const isShared = (part: string): boolean =>
     !before || before.address === after.address || before.label.split('; ').includes(part);
   // The heading of a table's only column says nothing.
   const parts = after.label.split('; ').filter((part) => part !== 'Value');
-  const label = (parts.some(isShared) ? parts.filter(isShared) : parts).join('; ');
+  const label = (parts.some(isShared) ? parts.filter(isShared) : parts).join('; ').replace(/^[a-z]/, capitalized);
   const { year = '' } = after;
-  return context.includes(year.slice(0, 7)) || (before && before.year !== year) ? label : `${label}, ${year}`;
+  const named = new Set(context.match(/\d{4}\/\d\d/g));
+  const isTold = !year || (named.size === 1 && named.has(year.slice(0, 7))) || (before && before.year !== year);
+  return isTold ? label : `${label}, ${year}`;
+}
+
+/** That label, to stand before a number in running text. */
+export function labelPrefix(move: HeadlineMove): string {
+  return headlineLabel(move).replace(/(?<=.)$/, ': ');
 }
 
 /** One side's number in running text. */

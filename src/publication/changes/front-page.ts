@@ -18,12 +18,14 @@ export interface FrontPageNumber {
   address: string;
   /** The sentence that it stands in. Absent if code writes some of that, or its claim has failed. */
   sentence?: string;
+  /** Set if it is its sentence's only number, and has its own sign there. It then needs no other label. */
+  isAlone?: boolean;
   basis: Basis;
 }
 
 const WITH_NUMBERS = ['Value', 'Range', 'Effect', 'Movement'];
-/** Marks where a number stands in a sentence, with the address that it was written with. */
-const MARK = /\0([^\0]*)\0/g;
+/** Marks where a number stands in a sentence: the address that it was written with, and ~ if its sign may be turned. */
+const MARK = /\0(~?)([^\0]*)\0/g;
 // An initial or "U.S." ends no sentence.
 const SENTENCE_END = /(?<=(?<!\b\p{Lu})[.!?][”’)†]*) (?!\p{Ll})/u;
 
@@ -42,7 +44,8 @@ function markedWords(element: Element, context: Context): string {
   const spans = attempt([], { place: '' }, () => resolveInline(name, attributes, context));
   const addresses = spans && WITH_NUMBERS.includes(name) ? [attributes.of, attributes.from, attributes.to] : [];
   const numbers = addresses.filter((own) => typeof own === 'string' && cellText(context.results, own) === undefined);
-  return (spans ?? []).map(({ text }) => text).join('') + numbers.map((written) => `\0${written}\0`).join('');
+  const turned = attributes.negate || attributes.magnitude || name === 'Effect' ? '~' : '';
+  return (spans ?? []).map(({ text }) => text).join('') + numbers.map((written) => `\0${turned}${written}\0`).join('');
 }
 
 /** The numbers of the front page's text, each once, in reading order. */
@@ -58,9 +61,11 @@ export function headlineNumbers({ chapters, claims }: Assessment, whole: Context
       const words = marked.replace(MARK, '').trim();
       const isFailed = failed.some((claim) => claim.includes(words) || words.includes(claim));
       const sentence = isFailed || descendants(block).some(isCode) ? undefined : words;
-      for (const [, written] of marked.matchAll(MARK)) {
+      const marks = [...marked.matchAll(MARK)];
+      for (const [, turned, written] of marks) {
+        const isAlone = sentence !== undefined && marks.length === 1 && !turned;
         const { address, cell } = context.results.find(written);
-        if (!numbers.has(address)) numbers.set(address, { written, address, sentence, basis: cell.basis });
+        if (!numbers.has(address)) numbers.set(address, { written, address, sentence, isAlone, basis: cell.basis });
       }
     }
   }

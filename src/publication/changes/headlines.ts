@@ -8,10 +8,12 @@ import type { Headline } from './snapshot.ts';
 import { statedAt, type Stated } from './stated.ts';
 import type { Version } from './version.ts';
 
-/** A number of the newer front page, beside what the older report had in its place. */
+/** A number of a front page in the newer report, beside what the older report had in its place. */
 export interface HeadlineMove {
   /** The sentence that it stands in, or else its table's title. */
   context: string;
+  /** Set if that sentence is all the label that it needs. */
+  isAlone: boolean;
   /** Absent if the older report had no such number. */
   before?: Stated;
   after: Stated;
@@ -35,9 +37,27 @@ function addressesIn({ snapshot, calibration, study }: Version): (written: strin
     (written.includes('@') ? attempt([], { place: '' }, () => aliases()?.spellOut(written)) : written);
 }
 
+function isMove(before: Stated | undefined, after: Stated): boolean {
+  if (!before) return false;
+  const [year, earlierYear = year] = [after, before].map((side) => side.year?.slice(0, 7));
+  return before.text !== after.text || before.address !== after.address || earlierYear !== year;
+}
+
+/** A headline of the older front page as it would stand in the newer report, which words that passage without it. */
+function dropped(headline: Headline, { address, year = '' }: Stated): Headline {
+  const { basis, sentence } = headline;
+  const years = [...basis.years, year.slice(0, 7).replace('/', '-')].filter(Boolean);
+  return {
+    ...headline,
+    address,
+    basis: { ...basis, years },
+    sentence: sentence && `The front page no longer says: “${sentence}”`,
+  };
+}
+
 /**
- * The numbers of the newer version's front page. An edition that did not store its own is asked for those of `today`,
- * and is never credited with today's sentences.
+ * The numbers of the newer version's front page, then those that moved and left it. An edition that did not store its
+ * own is asked for those of `today`, and is never credited with today's sentences.
  */
 export function comparedHeadlines(
   older: Version | undefined,
@@ -45,19 +65,22 @@ export function comparedHeadlines(
   inputs: ChangedInput[],
   today: Headline[] = [],
 ): HeadlineMove[] {
-  const own = newer.snapshot.guide?.headlines;
+  const { headlines: own, retired = [] } = newer.snapshot.guide ?? {};
+  const earlier = older?.snapshot.guide?.headlines ?? [];
   const [wasAt, isAt] = [older && addressesIn(older), addressesIn(newer)];
-  return (own ?? today).flatMap((headline) => {
-    const after = statedAt(newer.snapshot, isAt(headline.written));
-    if (!after) return [];
-    const before = older && statedAt(older.snapshot, wasAt?.(headline.written));
-    const [year, earlierYear = year] = [after, before].map((side) => side?.year?.slice(0, 7));
-    const isMoved =
-      !!before && (before.text !== after.text || before.address !== after.address || earlierYear !== year);
-    const earlier = older?.snapshot.guide?.headlines?.filter(({ written }) => written === headline.written) ?? [];
-    const causes =
-      isMoved && own ? inputs.filter((input) => [headline, ...earlier].some((side) => canRestOn(side, input))) : [];
-    const context = (own && headline.sentence) || headline.title;
-    return [{ context, before, after, isMoved, inputs: causes.map(({ key }) => key) }];
-  });
+  const moves = new Map<string, HeadlineMove>();
+  const current = own ?? today.map((headline) => ({ ...headline, sentence: undefined, isAlone: false }));
+  for (const listed of [...current, ...earlier]) {
+    const after = statedAt(newer.snapshot, isAt(listed.written));
+    if (!after || moves.has(after.address)) continue;
+    const before = older && statedAt(older.snapshot, wasAt?.(listed.written));
+    const [isMoved, isDropped] = [isMove(before, after), !current.includes(listed)];
+    if (isDropped && (!isMoved || retired.includes(after.address.split('/')[0]))) continue;
+    const headline = isDropped ? dropped(listed, after) : listed;
+    const sides = [headline, ...earlier.filter(({ written }) => written === listed.written)];
+    const causes = isMoved ? inputs.filter((input) => sides.some((side) => canRestOn(side, input))) : [];
+    const { sentence: context = headline.title, isAlone = false } = headline;
+    moves.set(after.address, { context, isAlone, before, after, isMoved, inputs: causes.map(({ key }) => key) });
+  }
+  return [...moves.values()];
 }

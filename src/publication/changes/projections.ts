@@ -13,16 +13,20 @@ export interface Projection {
 /** For each column of the outlook, its name and the result that answers it. `*` stands for the year. */
 const RESULTS = {
   price: ['The region’s price', 'auctions/*/actual-price'],
-  short: ['The shortage', 'auctions/*/short'],
+  short: ['The shortage, or below zero the surplus', 'auctions/*/short'],
   cost: ['The auction’s cost', 'auctions/*/cost'],
   home: ['An average home’s charge', 'homes-by-year/region/*'],
   added: ['What new data centers add for others, by our estimate', 'added-cost/*/middle'],
 };
 
+/** A number without its label and year, since a projection has its own. */
+function numberAt(snapshot: Snapshot, address: string): Stated | undefined {
+  const stated = snapshot.cells[address]?.value === null ? undefined : statedAt(snapshot, address);
+  return stated && { ...stated, label: '', year: undefined };
+}
+
 /** The results that have arrived where the older report had only an outlook. */
 export function projections(older: Snapshot, newer: Snapshot): Projection[] {
-  const numberAt = (snapshot: Snapshot, address: string): Stated | undefined =>
-    snapshot.cells[address]?.value === null ? undefined : statedAt(snapshot, address);
   return Object.keys(newer.years ?? {}).flatMap((id) =>
     Object.entries(RESULTS).flatMap(([column, [label, pattern]]) => {
       const result = pattern.replace('*', id);

@@ -8,6 +8,7 @@ import { glpkSolver } from '../../../src/economics/model/solver.ts';
 import { solvingOnce } from '../../../src/economics/study/lab.ts';
 import { loadStudy } from '../../../src/folder/reading/sources.ts';
 import { studyPart } from '../../../src/publication/changes/causes.ts';
+import { headlineLabel } from '../../../src/publication/changes/comparison-wording.ts';
 import { compare } from '../../../src/publication/changes/comparison.ts';
 import { comparedHeadlines } from '../../../src/publication/changes/headlines.ts';
 import { loadGlpk } from '../../../src/support/system/glpk.ts';
@@ -69,6 +70,23 @@ test('the headlines are the numbers of the front page’s own text, each under i
   ]);
 });
 
+test('a sentence is its number’s only label, unless it turns the sign', () => {
+  const labels = compare(first, first).headlines.map(headlineLabel);
+  expect(labels).toEqual(['', '', '', expect.stringContaining('σ = 0.9')]);
+});
+
+test('the advice that the front page shows has headlines, and the rest of that chapter has none', async () => {
+  const value = (column) => `<Value of="added-cost/@zoned/${column}" />`;
+  const advised = await versionWith((root) => {
+    put(root, {
+      'content/advice.mdx': chapter('Advice', `Save ${value('home')}.\n\n## Why\n\nUp to ${value('high')}.`),
+    });
+    edit(root, 'content/opening.mdx', '<Foldout', '<Advice />\n\n<Foldout');
+  });
+  const { headlines } = compare(first, advised);
+  expect(headlines.slice(4)).toMatchObject([{ before: { address: 'added-cost/2028-29/home' }, isMoved: false }]);
+});
+
 test('a sentence whose claim has failed is not quoted', async () => {
   const failing = await versionWith((root) => {
     edit(root, 'content/opening.mdx', 'A mandate gains', '<Claim id="gains">A mandate gains');
@@ -100,6 +118,22 @@ test.each([
       /\$4\.08 billion a year \(2028\/29†\) → \$[\d.]+ billion a year \(2029\/30†\)/.test(line),
     ),
   ).toBe(7);
+});
+
+test('a number that moved and left the front page is still told, with its cause', () => {
+  const { guide } = nextYear.snapshot;
+  const headlines = guide.headlines.filter(({ written }) => !/^(added-cost|policy-effects)/.test(written));
+  const comparison = compare(first, {
+    ...nextYear,
+    snapshot: { ...nextYear.snapshot, guide: { ...guide, headlines } },
+  });
+  expect(comparison.headlines.slice(headlines.length)).toMatchObject([
+    {
+      context: expect.stringMatching(/no longer says: “Data centers/),
+      after: { address: 'added-cost/2029-30/middle' },
+      inputs: ['years.2029-30'],
+    },
+  ]);
 });
 
 test('an edition that stored no headlines gives its own numbers for today’s, and none of today’s sentences', () => {
