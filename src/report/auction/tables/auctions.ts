@@ -94,7 +94,7 @@ function riseColumns(lab: Lab): ColumnPlan<Lab>[] {
     },
     {
       id: 'growth-per-peak',
-      label: 'The same for each MW of peak',
+      label: 'Times the earliest year’s cost, for each MW of peak',
       decimals: 1,
       formula: 'The cost / the peak load in the auction, over the same for the earliest year',
       value: multiple(costPerPeak),
@@ -173,7 +173,7 @@ export default defineTable<Lab>({
         },
         {
           id: 'short-share',
-          label: 'The same as a share of the requirement',
+          label: 'Short by, as a share of the requirement',
           unit: '%',
           formula: '(the region’s requirement − what cleared) / that requirement',
           value(year) {
