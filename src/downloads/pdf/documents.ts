@@ -1,7 +1,7 @@
 import type { NodeTypstDocument } from '@myriaddreamin/typst-ts-node-compiler';
 import { creator, editionName, type ReportMetadata } from '../../publication/citations/metadata.ts';
 import { bareWords } from '../../prose/flow.ts';
-import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
+import { printedNotes, type PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import type { Publication } from '../../publication/publication.ts';
 import {
   printedReportOf,
@@ -39,8 +39,8 @@ export function exhibitPdf(exhibit: PlacedExhibit, publication: Publication): Bu
   const markup = [
     setup(exhibit.name, metadata, '0.75in'),
     `#block(below: 0pt)[#text(size: 14pt, weight: 600, ${string(metadata.title)}) #h(0.6em) #sans(fill: muted, ${string(makers)})]`,
-    `#${typesetExhibit(exhibit, { tallest: OWN_PAGE_FIGURE })}`,
-    details(documentDetails(publication, `${exhibit.path}/`, exhibit), 'brief-details'),
+    `#${typesetExhibit(exhibit, { tallest: OWN_PAGE_FIGURE, brief: true })}`,
+    `#with-notes(${string(printedNotes(exhibit))})[${details(documentDetails(publication, `${exhibit.path}/`, exhibit), 'brief-details')}]`,
   ];
   // The report has every exhibit, so it tells of their problems.
   return archivalPdfOf(compile(markup.join('\n')), metadata.date);

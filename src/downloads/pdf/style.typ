@@ -136,6 +136,13 @@
 #let shaded = table.cell.with(fill: wash)
 #let stub(label, remark) = par(hanging-indent: 0.7em, [#label #faint(remark)])
 
+// An exhibit's notes go to the page of its details, which would otherwise stand there alone.
+#let with-notes(notes, body) = block(above: 0pt, breakable: false, {
+  v(-1em)
+  block(below: 1.5em, par(leading: 0.45em, sans(fill: muted, size: 9pt, notes)))
+  body
+})
+
 // The same facts run together, to keep an exhibit on one page.
 #let brief-details(..cells) = block(breakable: false, sans(size: 9pt, par(leading: 0.5em,
   cells.pos().chunks(2).map(((name, value)) => [#name~#value]).join([#h(0.8em, weak: true) ]))))
