@@ -1,7 +1,7 @@
 // A chart with a row for each subject, and in each of a few columns a bar about zero. To the right is always better.
-import { color, isNarrow } from 'capacity-report/exhibits';
+import { color, isNarrow, stack } from 'capacity-report/exhibits';
 import { scaleLinear } from 'd3';
-import { LINE_HEIGHT, textBlock, wrap } from '../../exhibits/drawing/text.ts';
+import { LINE_HEIGHT, textBlock, wrap, type TextStyle } from '../../exhibits/drawing/text.ts';
 import type { Drawing } from '../../exhibits/exhibit.ts';
 import { markup, type Markup } from '../../support/markup.ts';
 
@@ -16,12 +16,18 @@ export interface RangeCell {
 /** One row. A tagged row is shaded. */
 export interface RangeRow {
   name: string;
+  /** A few words under the name. */
+  gloss: string;
   tag?: string;
   cells: RangeCell[];
 }
 
 const PAD = 6;
 const BAR = 8;
+
+function textLines(lines: string[], style: TextStyle): Drawing {
+  return { width: 0, height: LINE_HEIGHT * lines.length, body: textBlock(lines, 0, 0, style) };
+}
 
 function bar({ range, dot }: RangeCell, x: (value: number) => number, y: number): Markup {
   if (!range) return markup``;
@@ -42,7 +48,7 @@ function bar({ range, dot }: RangeCell, x: (value: number) => number, y: number)
 /** Draws the rows under the columns' titles. On a phone each name stands above its bars, and not beside them. */
 export function rangeRows(titles: string[], rows: RangeRow[], width: number): Drawing {
   const narrow = isNarrow(width);
-  const [nameWidth, gap, size] = narrow ? [0, 8, 12] : [186, 16, 13];
+  const [nameWidth, gap, size] = narrow ? [0, 8, 12] : [200, 14, 13];
   const columnWidth = (width - nameWidth - 2 * PAD - gap * (titles.length - 1)) / titles.length;
   const leftOf = (column: number): number => Math.round(PAD + nameWidth + column * (columnWidth + gap));
   const scales = titles.map((_, column) => {
@@ -59,15 +65,20 @@ export function rangeRows(titles: string[], rows: RangeRow[], width: number): Dr
   });
 
   let top = headingHeight + LINE_HEIGHT + 4;
-  const body = rows.map(({ name, tag, cells }) => {
-    const label = wrap(name, narrow ? width - 2 * PAD : nameWidth);
-    const labelHeight = LINE_HEIGHT * (label.length + (tag ? 1 : 0));
+  const body = rows.map(({ name, gloss, tag, cells }) => {
+    const lines = (text: string): string[] => wrap(text, narrow ? width - 2 * PAD : nameWidth);
+    const label = stack(
+      [textLines(lines(name), { bold: true }), textLines(lines(gloss), { fill: 'muted' })].concat(
+        tag ? textLines([tag], { bold: true, fill: 'flexibility' }) : [],
+      ),
+      0,
+    );
     const words = cells.map((cell) => wrap(cell.words, columnWidth + gap - 2, size));
-    const wordsTop = top + 3 + (narrow ? labelHeight : 0);
+    const wordsTop = top + 3 + (narrow ? label.height : 0);
     const barTop = wordsTop + LINE_HEIGHT * Math.max(...words.map(({ length }) => length)) + 2;
-    const [from, to] = [top, Math.max(barTop + BAR + 6, top + 6 + labelHeight)];
+    const [from, to] = [top, Math.max(barTop + BAR + 6, top + 6 + label.height)];
     top = to;
-    return markup`${tag ? markup`<rect y="${from}" width="${width}" height="${to - from}" fill="${color('wash')}"/>` : ''}<path d="M0 ${from}h${width}" stroke="${color('rule')}"/>${textBlock(label, PAD, from + 3, { bold: narrow })}${textBlock(tag ? [tag] : [], PAD, from + 3 + LINE_HEIGHT * label.length, { bold: true, fill: 'flexibility' })}${cells.map(
+    return markup`${tag ? markup`<rect y="${from}" width="${width}" height="${to - from}" fill="${color('wash')}"/>` : ''}<path d="M0 ${from}h${width}" stroke="${color('rule')}"/><g transform="translate(${PAD},${from + 3})">${label.body}</g>${cells.map(
       (cell, column) =>
         markup`${textBlock(words[column], leftOf(column), wordsTop, { size })}${bar(cell, scales[column], barTop)}`,
     )}`;

@@ -12,10 +12,11 @@ import { formatAmount, formatNumber } from '../../../support/format.ts';
 import { clamp } from '../../../support/numeric.ts';
 import { responseNote } from '../../auction/auction-plans.ts';
 import { rangeRows, type RangeCell } from '../range-rows.ts';
-import { auctionLabel, casesSetting, quotedNames } from '../scorecard-plans.ts';
+import { casesSetting, quotedNames } from '../scorecard-plans.ts';
+import { termsInBrief } from '../terms-wording.ts';
 
 type Measure = 'homeLow' | 'homeHigh' | 'short' | 'shortOnceBuilt' | 'gainLow' | 'gainHigh' | 'median';
-type Point = Record<'proposal' | 'name' | 'label', string> & Record<Measure, number | null> & { leads: number };
+type Point = Record<'proposal' | 'name' | 'terms', string> & Record<Measure, number | null> & { leads: number };
 
 const UNKNOWN: RangeCell = { words: 'no estimate' };
 
@@ -70,7 +71,7 @@ export default defineFigure<Point>({
   columns: {
     proposal: ['Id of the proposal'],
     name: ['Proposal'],
-    label: ['Proposal, as drawn'],
+    terms: ['What it asks of new data centers, or of the auction'],
     homeLow: ['Change in an average home’s bill, at best; a minus is a saving', '$/month'],
     homeHigh: ['Change in an average home’s bill, at worst; a minus is a saving', '$/month'],
     short: ['Shortage left that year', 'MW'],
@@ -90,7 +91,7 @@ export default defineFigure<Point>({
         isModelled ? GRID_POINTS.flatMap((point) => gainsAtGridPoint(lab, proposal, point)) : [],
       );
       return {
-        ...{ proposal: proposal.id, name: proposal.name, label: auctionLabel(proposal), homeLow, homeHigh },
+        ...{ proposal: proposal.id, name: proposal.name, terms: termsInBrief(proposal), homeLow, homeHigh },
         ...{ short: shortUnder(lab, proposal), shortOnceBuilt: shortOnceBuilt(lab, proposal), gainLow, gainHigh },
         median: isModelled ? medianGain(lab, proposal, LEADING_POINT) : null,
         leads: Number(tied.includes(proposal)),
@@ -106,13 +107,14 @@ export default defineFigure<Point>({
     return `${setting}, ${leaders.length === 2 ? quotedNames(leaders) : 'the shaded proposals'} tie for the lead`;
   },
   caption: (results) =>
-    say`Bills and the shortage are for ${markedYear(results.year('proposals'))}, had each proposal been in force. The gain to society comes
+    say`To “pause” is to leave the grid in an emergency. Bills and the shortage are for ${markedYear(results.year('proposals'))}, had each proposal been in force. The gain to society comes
       once plants can be built. Pausing is “cheap” at ${mention(results, 'pause-costs/low/mw-100')} for a 100\u00a0MW data center.`,
   draw(data, results, width) {
     const posted = Math.max(0, results.find('proposal-facts/short/value').cell.value ?? 0);
     const tag = data.filter(({ leads }) => leads).length > 1 ? 'Tied for the lead' : 'Leads';
     const rows = data.map((point) => ({
-      name: point.label,
+      name: point.name,
+      gloss: point.terms,
       tag: point.leads && hasGain(results) ? tag : undefined,
       cells: [billCell(point), shortageCell(point, posted), gainCell(point)],
     }));
