@@ -16,6 +16,9 @@ import { compileWithFloats } from './floats.ts';
 import { TypstWriter } from './prose.ts';
 import { archivalPdfOf, compile, labelOf, literal, string, type PdfProblems } from './typst.ts';
 
+/** About how many entries of the contents two columns hold. */
+const ENTRIES_ON_A_PAGE = 72;
+
 function setup(title: string, metadata: ReportMetadata, margin: string): string {
   const footer = `${metadata.title} · ${editionName(metadata)} · ${metadata.fingerprint}`;
   return `#show: paper.with(title: ${literal(title)}, author: ${literal(creator(metadata))}, footer: ${string(footer)}, margin: ${margin})`;
@@ -78,9 +81,10 @@ export function reportLayout(publication: Publication): NodeTypstDocument {
   const report = printedReportOf(publication);
   const { metadata } = report;
   const writer = new TypstWriter(report);
-  // In a report with parts, the appendices are listed without their sections, to keep the contents to a page.
+  // In a report with parts, sections are left out to keep the contents to a page: the appendices', and then all.
   const hasParts = report.contents.some(({ startsPart }) => startsPart);
-  const listed = report.contents.filter(({ number, depth }) => !(hasParts && depth > 1 && /^[A-Z]/.test(number)));
+  const main = report.contents.filter(({ number, depth }) => !(hasParts && depth > 1 && /^[A-Z]/.test(number)));
+  const listed = hasParts && main.length > ENTRIES_ON_A_PAGE ? main.filter(({ depth }) => depth === 1) : main;
   const contents = listed.map(({ address, depth, number, words, startsPart }) => {
     const name = `#${string(number && `${number}\u2002`)}${writer.words(bareWords(words))}`;
     return `${startsPart ? `#part-entry(${string(startsPart)})` : ''}#entry(${labelOf(address)}, ${depth})[${name}]`;
