@@ -53,7 +53,7 @@ test('an imported year is in the tables with no other edit, and the proposals st
 });
 
 test('diff gives flipped findings, then inputs, attribution and the largest moves', async () => {
-  const root = reportFolder();
+  const root = smallReport();
   edit(root, 'content/calibration.yaml', '36500 MW', '44000 MW');
   const files = [join(CHECKOUT, 'content/calibration.yaml'), 'content/calibration.yaml'];
   expect((await succeed(['diff', ...files], { cwd: root })).stdout).toMatch(

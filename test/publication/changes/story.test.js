@@ -209,6 +209,17 @@ test('a number in the CSV behind a figure is an input, and the figure’s data a
   );
 });
 
+test('data that only an edition publishes are not shown by a draft', async () => {
+  const withData = (root) =>
+    put(root, {
+      'content/chapters/02-own.mdx': chapter('Own', `export const file = new URL('./own.csv', import.meta.url);`),
+      'content/chapters/own.csv': 'zone,load\nNorth,987654',
+    });
+  const draft = await versionWith(withData);
+  const released = { ...first, files: { ...first.files, 'content/chapters/own.csv': 'zone,load\nNorth,1' } };
+  expect(compare(released, draft)).toMatchObject({ inputs: [], filesChanged: true });
+});
+
 test('only a report with the same fingerprint is called unchanged', async () => {
   const saidOf = async (change) => describeComparison(compare(first, await versionWith(change)));
   const savedOnWindows = (root) =>
