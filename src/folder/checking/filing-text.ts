@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Claims } from '../../exhibits/claims.ts';
+import { builtInId, isDisplaced } from '../../exhibits/displaced.ts';
 import type { Results } from '../../exhibits/results.ts';
 import type { Chapter } from '../../prose/chapter.ts';
 import { meetingNeeds } from '../../prose/conditions.ts';
@@ -37,12 +38,15 @@ function numbersWithNoAddress({ tree, file }: Chapter, context: Context, omit: s
   return descendants(tree).flatMap((node) => {
     if (!isElement(node) || !isInline(node.name) || isCode(node)) return [];
     const tables = resolveInline(node.name, attributesOf(node), context).map(({ address }) => address?.split('/')[0]);
-    return omit
-      .filter((id) => tables.includes(id))
+    return [...new Set(tables)]
+      .filter((id = '') => omit.includes(id) || isDisplaced(id))
+      .map((id = '') => builtInId(id))
       .map((id) => ({
         place: `${file}:${lineOf(node)}`,
         cause: `This number has no permanent address, since the report leaves out the table ${quoted(id)}.`,
-        fix: 'Take the id out of "omit" in content/report.yaml and release again, or use another number.',
+        fix: omit.includes(id)
+          ? 'Take the id out of "omit" in content/report.yaml and release again, or use another number.'
+          : 'Rename what has its id in your text and release again, or use another number.',
       }));
   });
 }
