@@ -10,6 +10,7 @@ import {
   type PrintedReport,
   type DocumentDetail,
 } from '../print/printed-report.ts';
+import { splitToFit } from '../print/columns.ts';
 import { logoOf } from '../print/picture-size.ts';
 import { typesetExhibit } from './exhibit.ts';
 import { compileWithFloats } from './floats.ts';
@@ -35,6 +36,14 @@ function details(rows: DocumentDetail[], style = 'details'): string {
 // The tallest that a drawing can be, in points, and share a page with its caption, notes and details.
 const OWN_PAGE_FIGURE = 480;
 
+/** An exhibit in the parts that its own page prints. That page has all of a table's columns, and so may split it. */
+function partsOf(exhibit: PlacedExhibit): PlacedExhibit[] {
+  if (exhibit.kind !== 'table') return [exhibit];
+  return splitToFit(exhibit).map((part, i) =>
+    i === 0 ? part : { ...part, title: `${part.title}, continued`, caption: [] },
+  );
+}
+
 /** One exhibit on US Letter, with all that a filing needs to identify it. */
 export function exhibitPdf(exhibit: PlacedExhibit, publication: Publication): Buffer {
   const { metadata } = publication;
@@ -42,7 +51,7 @@ export function exhibitPdf(exhibit: PlacedExhibit, publication: Publication): Bu
   const markup = [
     setup(exhibit.name, metadata, '0.75in'),
     `#block(below: 0pt)[#text(size: 14pt, weight: 600, ${string(metadata.title)}) #h(0.6em) #sans(fill: muted, ${string(makers)})]`,
-    `#${typesetExhibit(exhibit, { tallest: OWN_PAGE_FIGURE, brief: true })}`,
+    ...partsOf(exhibit).map((part) => `#${typesetExhibit(part, { tallest: OWN_PAGE_FIGURE, brief: true })}`),
     `#with-notes(${string(printedNotes(exhibit))})[${details(documentDetails(publication, `${exhibit.path}/`, exhibit), 'brief-details')}]`,
   ];
   // The report has every exhibit, so it tells of their problems.

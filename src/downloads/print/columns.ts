@@ -32,6 +32,8 @@ interface CellWidths {
 const FULL_SIZE = 10;
 // Type is made this small to keep labels on few lines, and smaller only if the numbers would not fit.
 const SMALL_SIZE = 8.5;
+// On its own page, a table that would need smaller type than this is split.
+const SMALLEST_WHOLE = 8;
 const LONGEST_WORD = 16;
 // The most that a column of an author's table is widened, in ems. Columns far apart are hard to read across.
 const MAX_SLACK = 6;
@@ -120,6 +122,17 @@ export function exhibitLayout(table: Table, room = WIDTHS.wide): TableLayout {
   ];
   const layout = fit(needs, columns.length + 1, room);
   return { ...layout, height: layout.height + 20 * byGroup(rows).length };
+}
+
+/** A table as one or more, each with the row labels and as many whole groups of columns as fit in type that is not tiny. */
+export function splitToFit<Whole extends Table>(table: Whole): Whole[] {
+  const parts: Whole[] = [];
+  for (const { items } of byGroup(table.columns)) {
+    const longer = { ...table, columns: [...(parts.at(-1)?.columns ?? []), ...items] };
+    if (parts.length > 0 && exhibitLayout(longer).size >= SMALLEST_WHOLE) parts[parts.length - 1] = longer;
+    else parts.push({ ...table, columns: items });
+  }
+  return parts.length > 0 ? parts : [table];
 }
 
 /** The layout of an author's table within `room`. With `mayWiden` it takes an exhibit's width if it would be cramped. */
