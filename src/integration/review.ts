@@ -68,7 +68,7 @@ export function reviewText(
   const isNew = (problem: LinkProblem): boolean => !known.has(keyOf(problem));
   const found = rendering.printed.releaseBlockers.filter(isNew);
   const tooSmall = report.chapters
-    .filter((chapter) => !isZonePage(chapter))
+    .filter((chapter) => !isZonePage(chapter) && !chapter.siteOnly)
     .flatMap(({ file }) => smallTypeWarnings(file, rendering.printed.chapters[file], report.tables));
   return {
     warnings: [...warnings, ...rendering.printed.warnings.filter(isNew), ...tooSmall],
