@@ -19,6 +19,11 @@ function pauseLeads(e: Evidence): boolean {
   return fact(e, 'best-gain') > 0 && rows.every(isPause);
 }
 
+function hasOfferInLead(e: Evidence): boolean {
+  const { rows, term } = leaders(e);
+  return rows.some((row) => !term('duty', row));
+}
+
 /** Among the leaders, an offer to all ties with a duty on all, or beats it, at every point of the grid. */
 function offerIsSafer(e: Evidence): boolean {
   const { rows, term } = leaders(e);
@@ -39,15 +44,24 @@ const turnsOnCosts = (e: Evidence): boolean =>
   pauseLeads(e) && ['high-high', 'low-low'].every((point) => e.at(`proposal-worth/@leader/${point}`) <= 0);
 
 export default {
+  'advice-offer-leads': (e) => pauseLeads(e) && hasOfferInLead(e),
   'advice-pause-leads': pauseLeads,
   'advice-other-leads': (e) => fact(e, 'best-gain') > 0 && !pauseLeads(e),
 
   'advice-needs-most': needsMost,
   'advice-lowers-bills': (e) => fact(e, 'lowers-bills') >= 0,
+  'advice-raises-bills': (e) => e.at('scorecard/@leader/bills-low') > 0,
 
   'advice-offer-is-safer': offerIsSafer,
   'advice-no-safer-offer': (e) => !offerIsSafer(e),
 
+  'advice-penalty-weak-even-if-tested': ({ at }) =>
+    at('deterrence/sigma-@moderate/saving-ratio-if-tested') > 1 &&
+    at('deterrence/sigma-@moderate/saving-ratio') > 2 * at('deterrence/sigma-@moderate/saving-ratio-if-tested'),
+
   'advice-turns-on-costs': turnsOnCosts,
   'advice-turns-otherwise': (e) => !turnsOnCosts(e),
+
+  'advice-has-a-fallback': (e) => fact(e, 'best-gain-if-dear') > 0,
+  'advice-has-no-fallback': (e) => !(fact(e, 'best-gain-if-dear') > 0),
 } satisfies Claims;

@@ -9,10 +9,15 @@ const hasMultiplied = (e: Evidence): boolean => auction(e, 'growth-per-peak') >=
 const hasOutgrown = (e: Evidence): boolean => hasMultiplied(e) && peak(e, 'peak-growth') > 0 && auction(e, 'short') > 0;
 
 const peakIsDataCenters = (e: Evidence): boolean =>
-  peak(e, 'peak-growth') > 0 && Math.abs(peak(e, 'large-load-share') - 100) <= 15 && peak(e, 'offered-fall') > 0;
+  peak(e, 'peak-growth') > 0 &&
+  Math.abs(peak(e, 'large-load-share') - 100) <= 15 &&
+  peak(e, 'offered-fall') >= 1 &&
+  auction(e, 'short') > 0;
 
 const explainsPart = (e: Evidence): boolean =>
   hasMultiplied(e) && auction(e, 'explained') > 0 && auction(e, 'explained') < 90;
+
+const totalHasLimit = ({ at }: Evidence): boolean => at('added-cost/total/monitor-limit') > 0;
 
 const goesToStayers = ({ at }: Evidence): boolean => at('who-gets-it/@zoned/stayers-share') > 50;
 
@@ -44,6 +49,11 @@ const largerLoadLoses = (e: Evidence): boolean =>
 
 const neighborLoses = ({ at }: Evidence): boolean =>
   at('spillover/sigma-@severe/mandate-x-b') < at('spillover/sigma-@severe/none-x-b');
+
+const neighborIsShort = ({ at }: Evidence): boolean => at('calibration/existing-share/b') < 100;
+
+const flexibilityStaysHome = ({ all }: Evidence): boolean =>
+  all('flexibility-entry/*/*-b').every((shift) => shift === 0);
 
 const leadsUntilSevere = (e: Evidence): boolean =>
   ['lowest', 'moderate'].every((stress) => gain(e, stress, 'flexibility') > Math.max(0, gain(e, stress, 'mandate'))) &&
@@ -78,6 +88,9 @@ export default {
   'opening-collar-known': (e) => e.at('added-cost/@zoned/uncollared-low') > 0,
   'opening-collar-unknown': (e) => !(e.at('added-cost/@zoned/uncollared-low') > 0),
 
+  'opening-total-has-limit': totalHasLimit,
+  'opening-total-has-no-limit': (e) => !totalHasLimit(e),
+
   'opening-cap-ends': capEnds,
   'opening-no-jump': (e) => !capEnds(e),
   'opening-home-known': (e) => e.at('outlook/@ahead/home') >= 0,
@@ -94,6 +107,7 @@ export default {
   'opening-larger-load-loses': largerLoadLoses,
   'opening-other-load': (e) => !largerLoadLoses(e),
 
+  'opening-only-mandate-spills': (e) => neighborLoses(e) && neighborIsShort(e) && flexibilityStaysHome(e),
   'opening-neighbor-loses': neighborLoses,
   'opening-neighbor-keeps': (e) => !neighborLoses(e),
 

@@ -96,6 +96,7 @@ export default {
   'half-does-otherwise': (e) => !halfRaisesBills(e),
 
   'no-collar-raises-bills': (e) => e.at('scorecard/no-collar/bills-high') > 0,
+  'no-collar-lowers-bills': (e) => e.at('scorecard/no-collar/bills-high') < 0,
   'no-collar-raises-nothing': (e) => e.at('scorecard/no-collar/bills-high') <= 0,
   'no-collar-unknown': (e) => Number.isNaN(e.at('scorecard/no-collar/bills-high')),
 

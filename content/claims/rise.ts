@@ -18,7 +18,7 @@ const isPartlyExplained = (e: Evidence): boolean =>
 const growthIsDataCenters = (e: Evidence): boolean => Math.abs(balance(e, 'large-load-share') - 100) <= 15;
 
 const lessWasOffered = (e: Evidence): boolean =>
-  first(e, 'offered') > first(e, 'can-serve') && balance(e, 'offered-fall') >= 1;
+  first(e, 'offered') > first(e, 'can-serve') && balance(e, 'offered-fall') >= 1 && auction(e, 'short') > 0;
 
 export default {
   'cost-rose': costRose,

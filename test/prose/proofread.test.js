@@ -46,15 +46,20 @@ test('exhibits and equations are numbered in reading order, and all but the reti
 });
 
 // Dates, figures from cited sources, and fixed points of the argument. None comes from the model.
-const DATES = /20\d\d\/\d\d|[A-Z][a-z]+ \d+, 20\d\d/g;
+const MONTH = 'January|February|March|April|May|June|July|August|September|October|November|December';
+const DATES = new RegExp(`20\\d\\d/\\d\\d|(${MONTH}) (\\d+, )?(20\\d\\d|\\d\\d?)\\b`, 'g');
 const STATED = [
-  'November 2026',
-  'this in 2025',
+  /Docket E[RL]2\d-\d+/g,
+  /^Finding \d:/g,
+  'urged in 2025',
+  'loads of 50 MW',
+  'up to 15 years',
+  ...['Net CONE of $5,500', '$20,169/MW-month', '$24,729', '$663 and $813', '$2.1 million to $2.3 million'],
+  ...['96% and 106%', 'slope of about 35', '100 MW more', '0.0052 days', '0.1 days', '34,059 MW', 'slope of 17.7'],
+  '$35 a kWh',
   'as much as 6%',
   'Form 861 for 2024',
   'by about 70%',
-  'ER27-454',
-  'EL27-11',
   '$35,000',
   '$216,048/MWh',
   'Regime 1',

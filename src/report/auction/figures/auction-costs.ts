@@ -39,7 +39,7 @@ function estimateOf(year: Lab): Estimate {
 }
 
 function barLabel(point: Point): string {
-  const part = point.middle === null ? '' : `${billions(added(point))} of `;
+  const part = point.middle === null ? '' : `${added(point) > 0 ? billions(added(point)) : 'none'} of `;
   return `${part}${billions(point.cost)} billion`;
 }
 

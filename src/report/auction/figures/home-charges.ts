@@ -54,7 +54,7 @@ export default defineFigure<Point>({
       ? ' A part below zero means that new data centers lower the charge, by sharing the bill.'
       : '';
     const starred = data.some(({ name }) => name.endsWith('*'))
-      ? ' In a zone marked *, utilities in one state or more own their plants, so customers there pay far less than this.'
+      ? ' A zone marked * reaches into a state where most utilities own their plants, and customers in that state pay far less than this.'
       : '';
     return say`Each bar is one of PJM’s zones.${below}${starred}`;
   },

@@ -132,7 +132,11 @@ export default defineTable<Lab>({
   caption(results) {
     const cell = (column: string): ReturnType<typeof mention> =>
       mention(results, `who-gets-it/@zoned/${column}`, { short: true });
-    return say`For ${yearName(results.year('zoned'))}, suppliers gain ${cell('owners-gain')} of the ${cell('added')} that is added.
+    const split =
+      results.at('who-gets-it/@zoned/added') > 0
+        ? say`suppliers gain ${cell('owners-gain')} of the ${cell('added')} that is added`
+        : say`the load adds nothing to the auction’s cost`;
+    return say`For ${yearName(results.year('zoned'))}, ${split}.
       The load needs ${cell('load-needs')}, and ${cell('from-reserve')} of that comes out of the reserve, a cost that is not
       priced here.`;
   },

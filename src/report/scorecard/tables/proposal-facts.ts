@@ -4,7 +4,7 @@ import { auctionOf } from '../../../economics/auction/large-load.ts';
 import { leaderOf, rankAtGridPoint, tieMargin } from '../../../economics/scorecard/best-proposal.ts';
 import { leastPauseCost } from '../../../economics/scorecard/break-even.ts';
 import { BLACKOUT_LEVELS, blackoutValues, LEADING_POINT } from '../../../economics/scorecard/cases.ts';
-import { scorecardSettings } from '../../../economics/scorecard/cases.ts';
+import { scorecardSettings, type GridPoint } from '../../../economics/scorecard/cases.ts';
 import { medianGain } from '../../../economics/scorecard/gains.ts';
 import { proposalLab } from '../../../economics/study/proposal-year.ts';
 import { pauseShare } from '../../../economics/study/proposal.ts';
@@ -17,6 +17,27 @@ const LIMITS: [id: string, words: string, share: number][] = [
   ['some-lose', 'in some case', 0],
   ['most-lose', 'in most cases', 0.5],
 ];
+
+/** Which proposals do best at a point with costly blackouts, and what they gain. `suffix` ends the rows' ids. */
+function winnerFacts(lab: Lab, point: GridPoint, suffix: string, pause: string): Fact[] {
+  return [
+    {
+      id: `leaders${suffix}`,
+      label: `Highest median gain, with ${pause} pauses and costly blackouts`,
+      of: () => quotedNames(rankAtGridPoint(lab, point).tied) || 'no estimate',
+    },
+    {
+      id: `best-gain${suffix}`,
+      label: `That gain with ${pause} pauses, if it counts as one`,
+      unit: '$B/year',
+      formula: `The median over the cases of ${GAIN_FORMULA}`,
+      of() {
+        const { best } = rankAtGridPoint(lab, point);
+        return best ? medianGain(lab, best, point) : null;
+      },
+    },
+  ];
+}
 
 function leaderFacts(lab: Lab): Fact[] {
   const { style, factor } = pauseScale(lab);
@@ -36,21 +57,8 @@ function leaderFacts(lab: Lab): Fact[] {
     })),
   );
   return [
-    {
-      id: 'leaders',
-      label: 'Highest median gain, with cheap pauses and costly blackouts',
-      of: () => quotedNames(rankAtGridPoint(lab, LEADING_POINT).tied) || 'no estimate',
-    },
-    {
-      id: 'best-gain',
-      label: 'That gain, if it counts as one',
-      unit: '$B/year',
-      formula: `The median over the cases of ${GAIN_FORMULA}`,
-      of() {
-        const { best } = rankAtGridPoint(lab, LEADING_POINT);
-        return best ? medianGain(lab, best, LEADING_POINT) : null;
-      },
-    },
+    ...winnerFacts(lab, LEADING_POINT, '', 'cheap'),
+    ...winnerFacts(lab, { id: 'high-high', pause: 'high', blackout: 'high' }, '-if-dear', 'expensive'),
     {
       id: 'tie',
       label: 'Two proposals tie if they are within',
@@ -64,6 +72,14 @@ function leaderFacts(lab: Lab): Fact[] {
       unit: 'hours',
       formula: 'An input',
       of: () => pause?.hours ?? null,
+    },
+    {
+      id: 'size',
+      label: 'Size of the example data center',
+      unit: 'MW',
+      dataOnly: true,
+      formula: 'An example',
+      of: () => EXAMPLE_SIZE,
     },
     ...limits,
   ];
