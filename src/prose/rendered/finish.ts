@@ -162,10 +162,11 @@ export function finishChapter(html: string, chapter: Chapter, around: Surroundin
     if (tagName === 'figure' && hasClass(node, 'authored')) finishCaptioned(node);
     if (tagName === 'table' && !properties.className) return [finishTable(node)];
     // A paragraph is left empty by a wording that is not printed, and by a block that stood in it.
+    const isPlainParagraph = tagName === 'p' && Object.keys(properties).length === 0;
+    // A `<Links>` row is left empty in a folder that has none of its pages.
+    const isLinkRow = tagName === 'nav' && 'dataSiteOnly' in properties;
     const isEmpty =
-      tagName === 'p' &&
-      Object.keys(properties).length === 0 &&
-      node.children.every((own) => isBlank(own) || own.type === 'comment');
+      (isPlainParagraph || isLinkRow) && node.children.every((own) => isBlank(own) || own.type === 'comment');
     return isEmpty ? node.children : [node];
   }
 
