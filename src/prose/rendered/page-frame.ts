@@ -16,7 +16,9 @@ const front = (html: string): string => `<main id="main" class="front">${HEADER}
 function frameOf(file: string): string {
   if (file.endsWith('content/opening.mdx'))
     return front('<div class="opening prose" id="findings"><slot></slot></div>');
-  if (file === 'content/index.mdx' || /^capacity-report\/.*findings/.test(file))
+  if (/^capacity-report\/.*findings/.test(file))
+    return front('<div></div><section class="prose"><slot></slot></section>');
+  if (file === 'content/index.mdx')
     return front('<div></div><section class="prose"><h2>The title</h2><slot></slot></section>');
   const main = `<main id="main" class="prose">${HEADER}<slot></slot><nav class="pager"></nav></main>`;
   return `<div class="reading"><nav class="sidebar"></nav>${main}</div>`;
