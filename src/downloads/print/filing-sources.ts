@@ -1,18 +1,13 @@
 // How a filing says where its exhibits and numbers are, for good.
 import { DAGGER } from '../../economics/study/years.ts';
+import { AUCTION_CREDIT, MODEL_CREDIT } from '../../exhibits/credit.ts';
 import { cellLabel } from '../../exhibits/headings.ts';
 import { numericCells } from '../../exhibits/table.ts';
 import type { Block, Inline } from '../../prose/document.ts';
 import { textIn } from '../../prose/flow.ts';
 import { describeTarget, type Context } from '../../prose/inline.ts';
 import { paragraph, strong, text } from '../../prose/parts.ts';
-import {
-  addressOf,
-  creator,
-  longDate,
-  MODEL_CREDIT,
-  type ReportMetadata,
-} from '../../publication/citations/metadata.ts';
+import { addressOf, creator, longDate, type ReportMetadata } from '../../publication/citations/metadata.ts';
 import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
 import { formatAmount } from '../../support/format.ts';
 import { heading } from './printed-report.ts';
@@ -44,6 +39,14 @@ function address(metadata: ReportMetadata, path: string): Inline {
   return metadata.url ? { type: 'link', to: { href, external: true }, children: [text(href)] } : text(`/${href}`);
 }
 
+/** An exhibit's credit, reworded where "this report" would be taken to mean the filing. */
+function creditInFiling(credit: string): string {
+  return [MODEL_CREDIT, AUCTION_CREDIT].reduce(
+    (words, ours) => words.replace(ours, ours.replace('this report', 'that report')),
+    credit,
+  );
+}
+
 /** What stands under an exhibit. */
 export function exhibitCitation({ label, path, credit }: PlacedExhibit, metadata: ReportMetadata): Inline[] {
   const source = [text(`Source: ${creator(metadata)}, `), reportTitle(metadata)];
@@ -51,7 +54,7 @@ export function exhibitCitation({ label, path, credit }: PlacedExhibit, metadata
     ...source,
     text(`, ${versionName(metadata)}, ${label}, `),
     address(metadata, `${path}/`),
-    text(`. ${credit}`),
+    text(`. ${creditInFiling(credit)}`),
   ];
 }
 
