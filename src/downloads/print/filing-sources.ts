@@ -7,8 +7,9 @@ import type { Block, Inline } from '../../prose/document.ts';
 import { textIn } from '../../prose/flow.ts';
 import { describeTarget, type Context } from '../../prose/inline.ts';
 import { paragraph, strong, text } from '../../prose/parts.ts';
-import { addressOf, creator, longDate, type ReportMetadata } from '../../publication/citations/metadata.ts';
+import { addressOf, creator, type ReportMetadata } from '../../publication/citations/metadata.ts';
 import type { PlacedExhibit } from '../../publication/placed-exhibit.ts';
+import { longDate } from '../../support/dates.ts';
 import { formatAmount } from '../../support/format.ts';
 import { heading } from './printed-report.ts';
 

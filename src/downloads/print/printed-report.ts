@@ -1,8 +1,10 @@
 // The whole report in reading order, as report.pdf and report.docx both print it.
+import { MODEL_CREDIT } from '../../exhibits/credit.ts';
 import { paragraph, strong, text } from '../../prose/parts.ts';
 import { printedText } from '../../publication/printed-text.ts';
+import { longDate } from '../../support/dates.ts';
 import { formatCount } from '../../support/format.ts';
-import { addressOf, longDate, MODEL_CREDIT, type ReportMetadata } from '../../publication/citations/metadata.ts';
+import { addressOf, type ReportMetadata } from '../../publication/citations/metadata.ts';
 import { plainText } from '../../exhibits/phrase.ts';
 import { listedWork } from '../../prose/references/listed-work.ts';
 import { EXTENSION_NOTICE, withOwnPages } from '../../prose/chapter.ts';

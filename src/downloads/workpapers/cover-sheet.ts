@@ -1,5 +1,6 @@
+import { MODEL_CREDIT } from '../../exhibits/credit.ts';
 import { sum } from '../../support/numeric.ts';
-import { editionLine, MODEL_CREDIT, sourceLine, type ReportMetadata } from '../../publication/citations/metadata.ts';
+import { editionLine, sourceLine, type ReportMetadata } from '../../publication/citations/metadata.ts';
 import type { Sheet, SheetCell } from '../spreadsheet/sheet.ts';
 import type { Audit } from './audit.ts';
 import { HOLDS, type ColumnSheet } from './column-sheet.ts';

@@ -1,6 +1,5 @@
-import { longDate } from '../../support/dates.ts';
-
 // Nothing of Node's: the browser builds citations from this too.
+import { longDate } from '../../support/dates.ts';
 import { formatList } from '../../support/format.ts';
 
 /** A person or an organization that wrote the report. */
@@ -24,9 +23,6 @@ export interface ReportMetadata {
   /** Where citations point, ending in a slash: the edition, or else the site. Absent if the site has no address. */
   url?: string;
 }
-
-export { MODEL_CREDIT } from '../../exhibits/credit.ts';
-export { longDate };
 
 /** "Edition 2026-12" or "Working draft". */
 export function editionName({ edition }: Pick<ReportMetadata, 'edition'>): string {
