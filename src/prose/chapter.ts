@@ -1,4 +1,4 @@
-import { parseYearId } from '../economics/study/read-proposals.ts';
+import { parseYearId } from '../economics/study/years.ts';
 import { longDate, parseDate } from '../support/dates.ts';
 import { BadValue, InputError, quoted, type Problem } from '../support/errors.ts';
 import { cutAtHash } from '../support/yaml/cut-text.ts';

@@ -1,8 +1,11 @@
-// The plain numbers of a study.
+// The numbers and amounts of a study.
 import { BadValue, quoted } from '../../support/errors.ts';
 import type { Field } from '../../support/yaml/field.ts';
-import { checkAllowed } from '../calibration/fields.ts';
+import { parseAmount } from '../calibration/amount.ts';
+import { checkAllowed, MARKET_INPUTS, type InputSpec } from '../calibration/fields.ts';
 import { parseFraction, parseNumeral } from '../calibration/numerals.ts';
+
+const CAPACITY: InputSpec = { ...MARKET_INPUTS.pipeline, example: '2500 MW' };
 
 /** A number between two bounds. */
 export function number(field: Field, low: number, high: number): number {
@@ -20,6 +23,11 @@ export function whole(field: Field, low: number, high: number): number {
 
 /** A share, from 0 to 1. */
 export const fraction = (field: Field, example = '0.5'): number => field.parse(parseFraction, example) ?? NaN;
+
+/** An amount with its unit. By default it is a capacity. */
+export function readAmount(field: Field, spec = CAPACITY): number {
+  return field.parse((text) => parseAmount(text, spec).value, spec.example) ?? NaN;
+}
 
 /** A list of numbers, each above the last. */
 export function rising(field: Field, least: number, read: (item: Field) => number): number[] {

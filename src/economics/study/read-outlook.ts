@@ -3,8 +3,8 @@ import type { Field } from '../../support/yaml/field.ts';
 import { AUCTION_FIGURES, DAILY_PRICE, type FigureSpec, type Measure } from '../calibration/zones/figures.ts';
 import { ORIGIN_KEYS, readFigures, readOrigin } from '../calibration/zones/read-figures.ts';
 import { unsigned } from './read-numbers.ts';
-import { parseYearId } from './read-proposals.ts';
 import type { OutlookYear } from './study.ts';
+import { parseYearId } from './years.ts';
 
 const MOST_YEARS = 10;
 const withoutSign = (measure: Measure): Measure => ({ ...measure, parse: (text) => measure.parse(unsigned(text)) });

@@ -1,6 +1,6 @@
 import type { Field } from '../../support/yaml/field.ts';
 import type { InputSpec } from '../calibration/fields.ts';
-import { readAmount } from './read-proposals.ts';
+import { readAmount } from './read-numbers.ts';
 import type { PauseSettings } from './study.ts';
 
 const HOURS: InputSpec = { label: 'Hours', unit: 'hours/year', example: '32', allowed: [0.1, 8760] };

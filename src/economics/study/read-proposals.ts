@@ -1,17 +1,12 @@
 import { BadValue, quoted } from '../../support/errors.ts';
 import { parseAmount } from '../calibration/amount.ts';
-import { MARKET_INPUTS, MAX_CURVE_POINTS, POINT_INPUTS, type InputSpec } from '../calibration/fields.ts';
-import { parseDeliveryYear } from '../calibration/zones/read-figures.ts';
+import { MAX_CURVE_POINTS, POINT_INPUTS, type InputSpec } from '../calibration/fields.ts';
 import type { Field } from '../../support/yaml/field.ts';
+import { readAmount } from './read-numbers.ts';
 import type { ProposalSettings } from './study.ts';
+import { parseYearId } from './years.ts';
 
-const CAPACITY: InputSpec = { ...MARKET_INPUTS.pipeline, example: '2500 MW' };
 const PRICE: InputSpec = { ...POINT_INPUTS.price, relativeTo: undefined, example: '2000 $/MW-month' };
-
-/** An amount with its unit. By default it is a capacity. */
-export function readAmount(field: Field, spec = CAPACITY): number {
-  return field.parse((text) => parseAmount(text, spec).value, spec.example) ?? NaN;
-}
 
 // The curve may be tried on any year, so it is written relative to that year's requirement and Net CONE.
 function readFactor(field: Field, spec: InputSpec): number {
@@ -35,9 +30,6 @@ function readCurve(field: Field): ProposalSettings['uncollaredCurve'] {
     field.refuse('The curve is out of order.', 'From one point to the next, "at" must rise and "price" must not.');
   return points;
 }
-
-/** A delivery year as its file in content/years is named: "2028-29". Throws `BadValue`. */
-export const parseYearId = (text: string): string => parseDeliveryYear(text).replace('/', '-');
 
 function readBackstop(field: Field): ProposalSettings['backstop'] {
   const { target, price_limit } = field.block(['target', 'price_limit']);

@@ -1,6 +1,7 @@
 import { greatest, least } from 'd3-array';
 import { marketKey, secondHandInputs, type Calibration } from '../calibration/calibration.ts';
 import { totalLargeLoad, type PostedAuction } from '../calibration/zones/posted-auction.ts';
+import { parseDeliveryYear } from '../calibration/zones/read-figures.ts';
 import { economyOf, type Market } from '../model/economy.ts';
 
 /** The calibration of one delivery year, from content/years/. */
@@ -30,6 +31,9 @@ export function hasResults({ calibration: { auction, inputs, markets } }: Year):
   const needed = ['auction_price', 'auction_cleared', 'pool_factor', 'reference_resource_factor'];
   return auction !== undefined || needed.every((name) => Object.hasOwn(inputs, marketKey(markets[0], name)));
 }
+
+/** A delivery year as its file in content/years is named: "2028-29". Throws `BadValue`. */
+export const parseYearId = (text: string): string => parseDeliveryYear(text).replace('/', '-');
 
 /** "2027/28" */
 export function yearName({ id }: Pick<Year, 'id'>): string {
