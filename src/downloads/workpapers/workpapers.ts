@@ -2,6 +2,8 @@ import { Lab, solvingOnce } from '../../economics/study/lab.ts';
 import { supplies } from '../../economics/study/needs.ts';
 import { glpkSolver } from '../../economics/model/solver.ts';
 import { displacedId } from '../../exhibits/displaced.ts';
+import { contextOf } from '../../folder/checking/context.ts';
+import { frontPageAddresses } from '../../publication/changes/front-page.ts';
 import { loadGlpk } from '../../support/system/glpk.ts';
 import { editionLine } from '../../publication/citations/metadata.ts';
 import { placedExhibits } from '../../publication/placed-exhibit.ts';
@@ -10,7 +12,6 @@ import { writeWorkbook } from '../spreadsheet/workbook.ts';
 import { Audit } from './audit.ts';
 import { casesSheet } from './cases-sheet.ts';
 import { coverSheet } from './cover-sheet.ts';
-import { frontPageNumbers } from './front-page-numbers.ts';
 import { coverage, frontPageSheet, tablesSheet } from './tables-sheet.ts';
 
 /**
@@ -30,7 +31,7 @@ export async function workpapersOf({
     .filter((exhibit) => exhibit.kind === 'table')
     .filter(({ id }) => !report.omittedTables.some((table) => table.id === displacedId(id)));
   const tables = tablesSheet(published, audit);
-  const front = frontPageSheet(published, frontPageNumbers({ sources, report }), audit);
+  const front = frontPageSheet(published, frontPageAddresses(report, contextOf(sources, report)), audit);
 
   const { inputs, runs, markets, totals, conditions, curves } = audit;
   const { areas, zones, clearings, prices, bills } = audit.auctions.sheets;

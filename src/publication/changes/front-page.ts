@@ -1,4 +1,4 @@
-// The headline numbers are whichever the front page prints, so they follow any author's opening.
+// The numbers that the front page prints, whatever its author wrote. The page of changes and the workpapers follow them.
 import type { MdastNode } from 'satteri';
 import type { Basis } from '../../exhibits/basis.ts';
 import { cellText } from '../../exhibits/phrase.ts';
@@ -7,6 +7,7 @@ import { contextFor } from '../../folder/checking/zone-pages.ts';
 import { isComponent } from '../../prose/branches.ts';
 import { resolveInline, type Context } from '../../prose/inline.ts';
 import { frontPageChapters } from '../../prose/leads.ts';
+import type { Span } from '../../prose/span.ts';
 import { attributesOf, childrenOf, descendants, isCode, isElement, isInline } from '../../prose/syntax.ts';
 import { textOf, type Element } from '../../prose/syntax.ts';
 import { attempt } from '../../support/errors.ts';
@@ -23,7 +24,8 @@ export interface FrontPageNumber {
   basis: Basis;
 }
 
-const WITH_NUMBERS = ['Value', 'Range', 'Effect', 'Movement'];
+const showsNumbers = ({ name }: Element): boolean => ['Value', 'Range', 'Effect', 'Movement'].includes(name ?? '');
+
 /** Marks where a number stands in a sentence: the address that it was written with, and ~ if its sign may be turned. */
 const MARK = /\0(~?)([^\0]*)\0/g;
 // An initial or "U.S." ends no sentence.
@@ -36,19 +38,24 @@ function blocksIn(node: MdastNode): MdastNode[] {
   return isBlock ? [node] : childrenOf(node).flatMap(blocksIn);
 }
 
-function markedWords(element: Element, context: Context): string {
+/** What an inline component says. An edition's text may hold one that cannot print, and so says nothing. */
+function printedSpans(element: Element, context: Context): Span[] | undefined {
   const { name } = element;
-  if (!isInline(name) || isCode(element)) return '';
-  const attributes = attributesOf(element);
-  // An edition's text may hold a component that cannot print, and so shows no number.
-  const spans = attempt([], { place: '' }, () => resolveInline(name, attributes, context));
-  const addresses = spans && WITH_NUMBERS.includes(name) ? [attributes.of, attributes.from, attributes.to] : [];
-  const numbers = addresses.filter((own) => typeof own === 'string' && cellText(context.results, own) === undefined);
-  const turned = attributes.negate || attributes.magnitude || name === 'Effect' ? '~' : '';
-  return (spans ?? []).map(({ text }) => text).join('') + numbers.map((written) => `\0${turned}${written}\0`).join('');
+  if (!isInline(name) || isCode(element)) return undefined;
+  return attempt([], { place: '' }, () => resolveInline(name, attributesOf(element), context));
 }
 
-/** The numbers of the front page's text, each once, in reading order. */
+function markedWords(element: Element, context: Context): string {
+  const spans = printedSpans(element, context);
+  if (!spans) return '';
+  const attributes = attributesOf(element);
+  const addresses = showsNumbers(element) ? [attributes.of, attributes.from, attributes.to] : [];
+  const numbers = addresses.filter((own) => typeof own === 'string' && cellText(context.results, own) === undefined);
+  const turned = attributes.negate || attributes.magnitude || element.name === 'Effect' ? '~' : '';
+  return spans.map(({ text }) => text).join('') + numbers.map((written) => `\0${turned}${written}\0`).join('');
+}
+
+/** The numbers in plain view on the front page, each once, in reading order. */
 export function headlineNumbers({ chapters, claims }: Assessment, whole: Context): FrontPageNumber[] {
   const failed = claims.filter(({ holds }) => !holds).map(({ text }) => text);
   const numbers = new Map<string, FrontPageNumber>();
@@ -70,4 +77,15 @@ export function headlineNumbers({ chapters, claims }: Assessment, whole: Context
     }
   }
   return [...numbers.values()];
+}
+
+/** The address of every number in the front page's text, fold-outs and footnotes included, once, in reading order. */
+export function frontPageAddresses({ chapters }: Assessment, whole: Context): string[] {
+  const spans = frontPageChapters(chapters).flatMap((chapter) =>
+    descendants(chapter.tree)
+      .filter(isElement)
+      .filter(showsNumbers)
+      .flatMap((element) => printedSpans(element, contextFor(chapter, whole)) ?? []),
+  );
+  return [...new Set(spans.flatMap(({ address }) => address || []))];
 }
