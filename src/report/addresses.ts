@@ -4,6 +4,9 @@ import type { Context } from '../prose/inline.ts';
 import type { SiteAddresses } from '../prose/links.ts';
 import { exhibitPath, isExhibit } from '../prose/outline.ts';
 
+/** The address of the study, which is its path in a report folder too. */
+export const STUDY_FILE = 'content/study.yaml';
+
 /** The pages that are not chapters or exhibits: their names in menus, and the anchors that every report has on them. */
 export const STANDING_PAGES = [
   { path: 'explore/', title: 'Explore the model' },
@@ -36,7 +39,7 @@ export const SITE_FILES = [
   'editions/feed.xml',
   'cards/report.png',
   'content/calibration.yaml',
-  'content/study.yaml',
+  STUDY_FILE,
 ] as const;
 
 /** What a site has besides, and no text should link to. */

@@ -1,6 +1,7 @@
 // The five proposals of release 1.3, each on all of the load or on half, at the calibration's costs of a pause.
 import { median } from 'd3-array';
 import { bisect } from '../../support/numeric.ts';
+import { GRID_ERROR } from '../scorecard/best-proposal.ts';
 import { estimatedPauseCosts } from '../scorecard/cases.ts';
 import { gainsAtPauseCost, negligibleGain, valued } from '../scorecard/gains.ts';
 import type { Lab } from '../study/lab.ts';
@@ -14,9 +15,6 @@ const IDS = ['connect-and-manage', 'flexibility', 'mandate', 'backstop', 'no-col
 /** The share of the large load that a rule covers. */
 export const COVERAGES = { all: 1, half: 0.5 };
 export type Coverage = keyof typeof COVERAGES;
-
-/** Where nobody pauses, connect and manage is a mandate, and differs from it by no more than the grid's error. */
-const MANDATE_TIE = 0.001;
 
 /** The five by id, whatever the folder's own proposals are. */
 export function fiveProposals(lab: Lab, coverage: Coverage = 'all'): Record<(typeof IDS)[number], Proposal> {
@@ -37,8 +35,9 @@ export function pauseLimit(lab: Lab, blackoutValue: number): number | null {
   const proposals = fiveProposals(lab);
   const medianAt = (proposal: Proposal, cost: number): number =>
     median(valued(gainsAtPauseCost(lab, proposal, cost), blackoutValue)) ?? 0;
+  // Where nobody pauses, connect and manage is a mandate, and differs from it by no more than the grid's error.
   const rivals = Object.values(proposals).flatMap((one) =>
-    pauseShare(one) > 0 ? [] : medianAt(one, low) + MANDATE_TIE,
+    pauseShare(one) > 0 ? [] : medianAt(one, low) + GRID_ERROR,
   );
   const leads = (cost: number): boolean =>
     medianAt(proposals['connect-and-manage'], Math.round(cost)) > Math.max(negligibleGain(lab), ...rivals);

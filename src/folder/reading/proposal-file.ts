@@ -3,13 +3,14 @@ import { join } from 'node:path';
 import { readProposalFile } from '../../economics/study/read-proposal-file.ts';
 import type { Proposal, Study } from '../../economics/study/study.ts';
 import type { Year } from '../../economics/study/years.ts';
+import { STUDY_FILE } from '../../report/addresses.ts';
 import type { Problem } from '../../support/errors.ts';
 
 /** The proposals that a report tests. */
 export const PROPOSALS_FILE = 'content/proposals.yaml';
 
 const STUDY_KEYS_UNUSED: Problem = {
-  place: 'content/study.yaml',
+  place: STUDY_FILE,
   key: 'proposals',
   cause: `${PROPOSALS_FILE} sets the proposals, so the backstop and the curve given here are not on the scorecard.`,
   fix: 'Remove "backstop" and "uncollared_curve" here.',

@@ -4,6 +4,7 @@ import { readStudy } from '../../economics/study/read-study.ts';
 import { proposalYearWarning } from '../../economics/study/proposal-year.ts';
 import type { Study } from '../../economics/study/study.ts';
 import type { Year } from '../../economics/study/years.ts';
+import { STUDY_FILE } from '../../report/addresses.ts';
 import { attempt, InputError, type Problem } from '../../support/errors.ts';
 import type { CalibrationFile } from '../../economics/calibration/read.ts';
 import { editionAround } from '../../support/system/frozen.ts';
@@ -65,7 +66,6 @@ export interface Sources extends CalibrationFile {
 
 /** The module that holds the claims' tests. */
 export const CLAIMS_FILE = 'content/claims.ts';
-const STUDY_FILE = 'content/study.yaml';
 
 const parseChapter = remembering((text, file) => readChapter(text, file, '', ''));
 

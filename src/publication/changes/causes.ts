@@ -1,10 +1,10 @@
 // Which of the changed inputs a number can rest on.
 import { AUCTION_FIGURES } from '../../economics/calibration/zones/figures.ts';
 import type { Study } from '../../economics/study/study.ts';
+import { STUDY_FILE } from '../../report/addresses.ts';
 import type { ChangedInput } from './inputs.ts';
 import type { FrontPageNumber } from './front-page.ts';
 
-const STUDY_FILE = 'content/study.yaml';
 /** The keys whose values are only printed. */
 const WORDS = /\.(name|summary|reason|source|note)$/;
 

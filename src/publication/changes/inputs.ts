@@ -2,7 +2,9 @@ import { fullLabel, type Calibration } from '../../economics/calibration/calibra
 import { describeAmount } from '../../economics/calibration/fields.ts';
 import { readCalibration } from '../../economics/calibration/read.ts';
 import type { PostedAuction } from '../../economics/calibration/zones/posted-auction.ts';
+import { ORIGIN_KEYS } from '../../economics/calibration/zones/read-figures.ts';
 import { writeAuction } from '../../economics/calibration/zones/write-auction.ts';
+import { yearName } from '../../economics/study/years.ts';
 import { capitalized, formatCount } from '../../support/format.ts';
 import { differences, fileData, keyInWords, yamlData, type Data, type Key } from './data-changes.ts';
 import type { Version } from './version.ts';
@@ -17,14 +19,12 @@ export interface ChangedInput {
   file?: string;
 }
 
-/** The keys that say where a figure comes from. */
-const ORIGIN = ['source', 'note', 'second_hand'];
 const AUCTION_PARTS: Record<Key, string> = { areas: 'Area', zones: 'Zone' };
 
 /** Data without its sources and notes, so that a figure is the same whether or not it is written with them. */
 function figuresIn(data: Data): Data {
   if (!(data instanceof Map)) return Array.isArray(data) ? data.map(figuresIn) : data;
-  const figures = [...data].filter(([key]) => !ORIGIN.includes(key));
+  const figures = [...data].filter(([key]) => !ORIGIN_KEYS.includes(key));
   return data.get('value') ?? new Map(figures.map(([key, value]) => [key, figuresIn(value)]));
 }
 
@@ -88,7 +88,7 @@ function changedYears(before: Record<string, string> = {}, after: Record<string,
       const [was, is] = [before[id], after[id]].map((text) =>
         text ? readCalibration(text, 'results.json').calibration : undefined,
       );
-      const name = id.replace('-', '/');
+      const name = yearName({ id });
       if (!was || !is)
         return [{ key: `years.${id}`, label: `Delivery year ${name}`, before: was?.name, after: is?.name }];
       return changedInputs(was, is).map((input) => ({

@@ -1,3 +1,4 @@
+import { yearName } from '../../economics/study/years.ts';
 import type { Snapshot } from './snapshot.ts';
 import { statedAt, type Stated } from './stated.ts';
 
@@ -31,7 +32,7 @@ export function projections(older: Snapshot, newer: Snapshot): Projection[] {
     Object.entries(RESULTS).flatMap(([column, [label, pattern]]) => {
       const result = pattern.replace('*', id);
       const [before, after] = [numberAt(older, `outlook/${id}/${column}`), numberAt(newer, result)];
-      return before && after && !numberAt(older, result) ? [{ year: id.replace('-', '/'), label, before, after }] : [];
+      return before && after && !numberAt(older, result) ? [{ year: yearName({ id }), label, before, after }] : [];
     }),
   );
 }

@@ -2,6 +2,7 @@
 import { staleAuction } from '../../../economics/calibration/zones/stale.ts';
 import { Lab } from '../../../economics/study/lab.ts';
 import { zonedYears, type Year } from '../../../economics/study/years.ts';
+import { STUDY_FILE, yearFile } from '../../../report/addresses.ts';
 import type { Problem } from '../../../support/errors.ts';
 import { Field } from '../../../support/yaml/field.ts';
 import type { AstroProject } from '../calibration-source.ts';
@@ -41,8 +42,6 @@ export function placed(faults: Omit<Problem, 'place'>[], file: string, text: str
   return faults.map(({ key = '', ...fault }) => ({ ...fault, place: key ? fieldAt(root, key).place : file, key }));
 }
 
-const fileOf = ({ id }: Year): string => `content/years/${id}.yaml`;
-
 function noSolver(): never {
   throw new TypeError('Inputs are checked without solving.');
 }
@@ -62,20 +61,20 @@ export function checkInputs({ root, files, calibration, study, years }: Inputs, 
     releaseBlockers: [
       ...conflictsIn(root, files, project),
       ...inFile('content/calibration.yaml', flexibilityFaults(calibration)),
-      ...inFile('content/study.yaml', studyFaults(lab)),
+      ...inFile(STUDY_FILE, studyFaults(lab)),
       ...inFile(PROPOSALS_FILE, recordFaults(lab)),
       ...years.flatMap((year) => [
         ...missedPrice(year),
-        ...inFile(fileOf(year), [
-          ...staleAuction(year.calibration, fileOf(year)),
+        ...inFile(yearFile(year), [
+          ...staleAuction(year.calibration, yearFile(year)),
           ...auctionFaults(year.calibration),
           ...flexibilityFaults(year.calibration),
         ]),
       ]),
     ],
     warnings: [
-      ...years.flatMap((year, i) => inFile(fileOf(year), unlikely(year, i))),
-      ...zoned.slice(1).flatMap((year, i) => inFile(fileOf(year), lostZones(year, zoned[i]))),
+      ...years.flatMap((year, i) => inFile(yearFile(year), unlikely(year, i))),
+      ...zoned.slice(1).flatMap((year, i) => inFile(yearFile(year), lostZones(year, zoned[i]))),
     ],
   };
 }

@@ -11,6 +11,7 @@ import { legend } from '../../../exhibits/drawing/legend.ts';
 import { formatAmount, formatNumber } from '../../../support/format.ts';
 import { clamp } from '../../../support/numeric.ts';
 import { responseNote } from '../../auction/auction-plans.ts';
+import { EXAMPLE_SIZE } from '../pause-cost.ts';
 import { rangeRows, type RangeCell } from '../range-rows.ts';
 import { casesSetting, quotedNames } from '../scorecard-plans.ts';
 import { termsInBrief } from '../terms-wording.ts';
@@ -108,7 +109,7 @@ export default defineFigure<Point>({
   },
   caption: (results) =>
     say`To “pause” is to leave the grid in an emergency. Bills and the shortage are for ${markedYear(results.year('proposals'))}, had each proposal been in force. The gain to society comes
-      once plants can be built. Pausing is “cheap” at ${mention(results, 'pause-costs/low/mw-100')} for a 100\u00a0MW data center.`,
+      once plants can be built. Pausing is “cheap” at ${mention(results, `pause-costs/low/mw-${EXAMPLE_SIZE}`)} for a ${`${EXAMPLE_SIZE}`}\u00a0MW data center.`,
   draw(data, results, width) {
     const posted = Math.max(0, results.find('proposal-facts/short/value').cell.value ?? 0);
     const tag = data.filter(({ leads }) => leads).length > 1 ? 'Tied for the lead' : 'Leads';
