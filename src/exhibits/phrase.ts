@@ -5,6 +5,7 @@ import {
   formatRounded,
   formatSetting,
   roundedStyle,
+  withoutPeriod,
 } from '../support/format.ts';
 import type { Results } from './results.ts';
 
@@ -68,7 +69,7 @@ export function mention(
   const style = { ...cell, signed: false };
   if (bare) return { address, text: formatNumber(value, round ? roundedStyle(value, style) : style) };
   const text = (rough ? formatRough : round ? formatRounded : formatAmount)(value, style);
-  return { address, text: short ? text.replace(/\sa (month|year)$/, '') : text };
+  return { address, text: short ? withoutPeriod(text) : text };
 }
 
 /** "σ = 0.9", on one line. */

@@ -88,6 +88,11 @@ export function formatAmount(value: number | null, style: Style): string {
   return dollars + (SPOKEN[unit] ?? unit.slice(1));
 }
 
+/** A printed amount less its "a month" or "a year", for where the words around it say that. */
+export function withoutPeriod(amount: string): string {
+  return amount.replace(/\sa (month|year)$/, '');
+}
+
 /** The style in which a sentence gives a number: two significant digits, and never fewer than its whole part has. */
 export function roundedStyle(value: number, style: Style): Style {
   // 93% and 100% would hide what matters in 93.3% and 99.8%.

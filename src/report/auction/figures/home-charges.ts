@@ -6,7 +6,7 @@ import { largeLoadParts, zonedHomes } from '../../../economics/auction/homes.ts'
 import { zonedLab } from '../../../economics/auction/large-load.ts';
 import { legend } from '../../../exhibits/drawing/legend.ts';
 import { textBlock } from '../../../exhibits/drawing/text.ts';
-import { formatRough } from '../../../support/format.ts';
+import { formatRough, withoutPeriod } from '../../../support/format.ts';
 import { markup, type Markup } from '../../../support/markup.ts';
 import { utilityPage } from '../../addresses.ts';
 import { homeSetting } from '../home-plans.ts';
@@ -20,7 +20,7 @@ const KEYS = {
 } satisfies Record<string, Key>;
 const BAR_HEIGHT = 14;
 
-const dollars = (amount: number): string => formatRough(amount, { unit: '$/month' }).replace(/\sa month$/, '');
+const dollars = (amount: number): string => withoutPeriod(formatRough(amount, { unit: '$/month' }));
 
 export default defineFigure<Point>({
   id: 'home-charges',
