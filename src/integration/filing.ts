@@ -2,13 +2,12 @@
 import { filingDocx } from '../downloads/docx/filing.ts';
 import { filingPdf } from '../downloads/pdf/filing.ts';
 import { printedFilingOf } from '../downloads/print/printed-filing.ts';
-import { zonedHomes } from '../economics/auction/homes.ts';
 import { describeFailures } from '../folder/checking/claim-failures.ts';
 import { checkFiling } from '../folder/checking/filing-text.ts';
-import { zonePageFor } from '../folder/checking/zone-pages.ts';
+import { pagesOf } from '../folder/checking/zone-pages.ts';
 import { besideFiling, readFiling } from '../folder/reading/filing.ts';
 import { readSources } from '../folder/reading/sources.ts';
-import { isZonePage, type Chapter } from '../prose/chapter.ts';
+import { type Chapter } from '../prose/chapter.ts';
 import { computationOf } from '../publication/computation.ts';
 import { verifyEditions } from '../publication/editions/verify.ts';
 import type { AssetReader } from '../publication/page-styles.ts';
@@ -69,9 +68,7 @@ export async function startFiling(options: BuildOptions, order: FilingOrder, obs
   let fingerprint = withCode.length > 0 ? undefined : publication.metadata.fingerprint;
   async function rehearse(read: AssetReader): Promise<void> {
     const whole = { ...textSiteOf(sources, report, exhibits), isTextOnly: true };
-    const pages = withCode.flatMap((chapter) =>
-      isZonePage(chapter) ? zonedHomes(sources).map(({ id }) => zonePageFor(chapter, id)) : chapter,
-    );
+    const pages = withCode.flatMap((chapter) => pagesOf(chapter, sources));
     // The one page stands in for each of the site's in turn.
     const readAny: AssetReader = (address) => {
       site = { ...whole, tried: pages.filter(({ path }) => `/${path}` === address) };

@@ -1,11 +1,10 @@
 // Code can print what no source holds, such as a file that it names at run time. So what it printed is fingerprinted too.
+import { pagesOf } from '../folder/checking/zone-pages.ts';
 import { configChangesText } from '../folder/publishing/public-sources.ts';
 import type { Sources } from '../folder/reading/sources.ts';
 import { hasCode } from '../prose/chapter-module.ts';
 import { isZonePage, renderedKey, type Chapter } from '../prose/chapter.ts';
 import { tagsBelow, textContent } from '../prose/rendered/html-tree.ts';
-import { zonedHomes } from '../economics/auction/homes.ts';
-import { zonePageFor } from '../folder/checking/zone-pages.ts';
 import { sha256 } from '../support/system/hash.ts';
 import type { AssetReader } from './page-styles.ts';
 import { readPrintedTexts, type RenderedTexts } from './printed-text.ts';
@@ -24,9 +23,7 @@ function whatIsSaid(key: string, value: Record<string, unknown>): unknown {
 
 /** What each zone's page says. These pages are not printed, so their words are taken as they stand. */
 async function renderZonePages(sources: Sources, texts: RenderedTexts, readAsset: AssetReader): Promise<string[]> {
-  const pages = sources.chapters
-    .filter(isZonePage)
-    .flatMap((chapter) => zonedHomes(sources).map(({ id }) => zonePageFor(chapter, id)));
+  const pages = sources.chapters.filter(isZonePage).flatMap((chapter) => pagesOf(chapter, sources));
   for (const { path } of pages) await readAsset(`/${path}`);
   return pages.flatMap((page) => texts.rendered.get(renderedKey(page))?.root ?? []).map(textContent);
 }

@@ -8,7 +8,15 @@ import { impliedVoll } from '../paper/effects.ts';
 import type { Lab } from '../study/lab.ts';
 import { proposalsOf } from '../study/proposal.ts';
 import type { Proposal } from '../study/study.ts';
-import { blackoutValues, casesOf, pauseCosts, scorecardSettings, type Case, type GridPoint } from './cases.ts';
+import {
+  blackoutValues,
+  casesOf,
+  GRID_POINTS,
+  pauseCosts,
+  scorecardSettings,
+  type Case,
+  type GridPoint,
+} from './cases.ts';
 import { canModel, policyUnder } from './terms.ts';
 
 /** A proposal's gain in one case, in $ billion a year, split so that a blackout can be revalued with no new solve. */
@@ -69,6 +77,11 @@ export function valued(gains: Gain[], blackoutValue: number): number[] {
 /** A proposal's gain in every case at a point of the grid, in $ billion a year. */
 export function gainsAtGridPoint(lab: Lab, proposal: Proposal, point: GridPoint, costs = pauseCosts(lab)): number[] {
   return valued(gainsAtPauseCost(lab, proposal, costs[point.pause]), blackoutValues(lab)[point.blackout]);
+}
+
+/** A proposal's gain in every case at every point of the grid, in $ billion a year. */
+export function gainsOverGrid(lab: Lab, proposal: Proposal): number[] {
+  return GRID_POINTS.flatMap((point) => gainsAtGridPoint(lab, proposal, point));
 }
 
 /** Sums up a proposal's gains. */

@@ -2,7 +2,7 @@
 import { zonedHomes } from '../../economics/auction/homes.ts';
 import type { Results } from '../../exhibits/results.ts';
 import { isComponent } from '../../prose/branches.ts';
-import type { Chapter } from '../../prose/chapter.ts';
+import { isZonePage, type Chapter } from '../../prose/chapter.ts';
 import type { Context } from '../../prose/inline.ts';
 import { outlineOf, type Outline } from '../../prose/outline.ts';
 import { attributesOf, rewrite } from '../../prose/syntax.ts';
@@ -17,6 +17,11 @@ const DRAWN_ON = ['homes', 'homes-by-year', 'homes-by-proposal', 'business-charg
 /** The text of the zones' pages as that of one zone. */
 export function zonePageFor(chapter: Chapter, zone: string): Chapter {
   return { ...chapter, zone, path: utilityPage({ id: zone }) };
+}
+
+/** The pages that a chapter makes: itself, or if it is the text of the zones' pages, one for each zone. */
+export function pagesOf(chapter: Chapter, folder: Parameters<typeof zonedHomes>[0]): Chapter[] {
+  return isZonePage(chapter) ? zonedHomes(folder).map(({ id }) => zonePageFor(chapter, id)) : [chapter];
 }
 
 /** What a chapter's text draws on. On a zone's page that includes `@zone`. */

@@ -1,7 +1,7 @@
 import { defineFigure, mention, say, stack, type Results } from 'capacity-report/exhibits';
 import { rankAtGridPoint } from '../../../economics/scorecard/best-proposal.ts';
-import { GRID_POINTS, LEADING_POINT } from '../../../economics/scorecard/cases.ts';
-import { gainsAtGridPoint, medianGain } from '../../../economics/scorecard/gains.ts';
+import { LEADING_POINT } from '../../../economics/scorecard/cases.ts';
+import { gainsOverGrid, medianGain } from '../../../economics/scorecard/gains.ts';
 import { regionChargeChanges, shortOnceBuilt, shortUnder } from '../../../economics/scorecard/in-auction.ts';
 import { canModel } from '../../../economics/scorecard/terms.ts';
 import { proposalLab } from '../../../economics/study/proposal-year.ts';
@@ -88,9 +88,7 @@ export default defineFigure<Point>({
     return proposalsOf(lab).map((proposal) => {
       const isModelled = canModel(lab, proposal);
       const [homeLow, homeHigh] = ends(regionChargeChanges(lab, proposal));
-      const [gainLow, gainHigh] = ends(
-        isModelled ? GRID_POINTS.flatMap((point) => gainsAtGridPoint(lab, proposal, point)) : [],
-      );
+      const [gainLow, gainHigh] = ends(isModelled ? gainsOverGrid(lab, proposal) : []);
       return {
         ...{ proposal: proposal.id, name: proposal.name, terms: termsInBrief(proposal), homeLow, homeHigh },
         ...{ short: shortUnder(lab, proposal), shortOnceBuilt: shortOnceBuilt(lab, proposal), gainLow, gainHigh },

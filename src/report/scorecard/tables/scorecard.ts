@@ -1,8 +1,8 @@
 import { defineTable, mention, say, type ColumnPlan, type Lab } from 'capacity-report/exhibits';
 import { BILLION } from '../../../economics/calibration/zones/figures.ts';
 import { rankAtGridPoint } from '../../../economics/scorecard/best-proposal.ts';
-import { GRID_POINTS, LEADING_POINT } from '../../../economics/scorecard/cases.ts';
-import { gainsAtGridPoint, tally } from '../../../economics/scorecard/gains.ts';
+import { LEADING_POINT } from '../../../economics/scorecard/cases.ts';
+import { gainsOverGrid, tally } from '../../../economics/scorecard/gains.ts';
 import { billChanges, regionChargeChanges } from '../../../economics/scorecard/in-auction.ts';
 import { shortOnceBuilt, shortUnder } from '../../../economics/scorecard/in-auction.ts';
 import { proposalVerdict } from '../../../economics/scorecard/verdict.ts';
@@ -63,8 +63,7 @@ function auctionColumns(lab: Lab): ColumnPlan<Proposal>[] {
 
 function societyColumns(lab: Lab): ColumnPlan<Proposal>[] {
   const group = 'Once plants can be built';
-  const gains = (proposal: Proposal): number[] =>
-    GRID_POINTS.flatMap((point) => gainsAtGridPoint(lab, proposal, point));
+  const gains = (proposal: Proposal): number[] => gainsOverGrid(lab, proposal);
   const count = (id: 'gains' | 'loses' | 'cases', label: string): ColumnPlan<Proposal> => ({
     id,
     group: 'Cases',
