@@ -89,7 +89,7 @@ function between(start: Mention, end: Mention): Phrase {
 }
 
 /** "from X to Y". */
-export function fromTo(results: Results, from: string, to: string): Phrase {
+function fromTo(results: Results, from: string, to: string): Phrase {
   const round = mention(results, from).text !== mention(results, to).text;
   return say`from ${between(mention(results, from, { round }), mention(results, to, { round }))}`;
 }

@@ -24,7 +24,7 @@ export function peakServed({ poolRequirement }: PostedAuction, peak: number, sho
 }
 
 /** The large load under a forecast, in MW: the auction's own, and all the growth in the peak. */
-export function largeLoadAhead(auction: PostedAuction, { peak }: Forecast): number {
+function largeLoadAhead(auction: PostedAuction, { peak }: Forecast): number {
   return totalLargeLoad(auction) + peak - ownForecast(auction).peak;
 }
 

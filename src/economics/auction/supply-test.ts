@@ -37,7 +37,7 @@ export function repeatRun({ year, run }: YearRun, elasticity: number): AuctionOu
 }
 
 /** The run under the study's middle response of supply. */
-export function middleRun(yearRun: YearRun): AuctionOutcome | undefined {
+function middleRun(yearRun: YearRun): AuctionOutcome | undefined {
   return repeatRun(yearRun, supplyResponse(yearRun.year).middle);
 }
 

@@ -110,9 +110,6 @@ export const FINDINGS = [
 ] as const satisfies readonly Finding[];
 export type FindingId = (typeof FINDINGS)[number]['id'];
 
-/** The verdicts that a finding can have. */
-export type VerdictOf<Id extends FindingId> = ReturnType<Extract<(typeof FINDINGS)[number], { id: Id }>['verdict']>;
-
 /** A finding as it comes out in a lab. It holds in another lab if it would be worded the same there. */
 export function printedFinding(lab: Lab, finding: Finding): Proposition {
   const verdict = finding.verdict(lab);

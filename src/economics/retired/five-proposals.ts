@@ -13,7 +13,7 @@ import { fixedSettings } from './fixed-proposals.ts';
 const IDS = ['connect-and-manage', 'flexibility', 'mandate', 'backstop', 'no-collar'] as const;
 
 /** The share of the large load that a rule covers. */
-export const COVERAGES = { all: 1, half: 0.5 };
+const COVERAGES = { all: 1, half: 0.5 };
 export type Coverage = keyof typeof COVERAGES;
 
 /** The five by id, whatever the folder's own proposals are. */

@@ -47,7 +47,7 @@ export function negligibleGain(lab: Pick<Lab, 'study'>): number {
 }
 
 /** A policy's gain in a case. `posted` is the lab that the case was varied from. */
-export function gainInCase(posted: Lab, { lab, sigma }: Case, policy: Policy): Gain {
+function gainInCase(posted: Lab, { lab, sigma }: Case, policy: Policy): Gain {
   const before = lab.solve(sigma, NO_POLICY);
   const after = lab.solve(sigma, policy);
   const shifts = after.markets.map(({ reliability }, i) => reliability - before.markets[i].reliability);

@@ -50,7 +50,7 @@ const TEXT_WIDTH = 640;
 const HEADING_ATTRIBUTE = /^(class|style|title|lang|dir)$/;
 
 /** Whether a link is one that our own components made, and so is known to lead somewhere. */
-export function isOurLink(link: Element): boolean {
+function isOurLink(link: Element): boolean {
   return ['value', 'ref', 'cite', 'term', 'section-number'].some((name) => hasClass(link, name));
 }
 

@@ -50,7 +50,7 @@ const isLegible = (value: string, onePercent: number): boolean =>
   /^[a-z-]+$/.test(value) || product(sizesIn(value, onePercent)) >= 6;
 
 /** Whether a value is a color, and one that can be seen. */
-export function isOpaque(value: string): boolean {
+function isOpaque(value: string): boolean {
   const isColor = /^(#\w+|[a-z]+|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|var)\(.*\))$/.test(value);
   const noAlpha = /^(transparent|none|#\w{3}0|#\w{6}[01]\w)$|(\/|\(([^,]*,){3})\s*(0?\.0\d*|0|\d%|none|calc.*)\s*\)/;
   return isColor && !noAlpha.test(value) && !/^color-mix.*\b(0|100)%/.test(value);

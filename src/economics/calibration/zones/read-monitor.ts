@@ -35,7 +35,7 @@ function readRun(field: Field, { cap, floor }: PostedAuction): MonitorRun {
 }
 
 /** The run that stands for the year, as `PostedAuction.monitor`. */
-export function mainEstimate(runs: MonitorRun[], auction: PostedAuction): MonitorEstimate | undefined {
+function mainEstimate(runs: MonitorRun[], auction: PostedAuction): MonitorEstimate | undefined {
   const asPosted = runs.filter(({ noCollar }) => !noCollar);
   const run = greatest(asPosted, ({ loadRemoved }) => loadRemoved);
   if (!run) return undefined;
