@@ -2,10 +2,12 @@
 export interface Deferred<Exhibit> {
   id: string;
   title: string;
+  /** Set on an exhibit of the report folder's own. */
+  isOwn?: boolean;
   compute(): Exhibit;
 }
 
 /** An exhibit that is computed already, for where one that may not be is taken. */
-export function ready<Exhibit extends { id: string; title: string }>(exhibit: Exhibit): Deferred<Exhibit> {
-  return { id: exhibit.id, title: exhibit.title, compute: () => exhibit };
+export function ready<Exhibit extends Omit<Deferred<unknown>, 'compute'>>(exhibit: Exhibit): Deferred<Exhibit> {
+  return { id: exhibit.id, title: exhibit.title, isOwn: exhibit.isOwn, compute: () => exhibit };
 }

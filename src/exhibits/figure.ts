@@ -20,6 +20,8 @@ export interface Figure {
   /** As for a table. */
   calibrations: string[];
   replacedBy?: string;
+  /** Set on an exhibit of the report folder's own. */
+  isOwn?: boolean;
   columns: Column[];
   data: Datum[];
   wide: string;
@@ -59,6 +61,7 @@ export function computeFigure(exhibit: FigureExhibit, lab: Lab, results: Results
     credit: creditFor(exhibit, [traced]),
     calibrations: calibrationsBehind(lab, [traced]),
     replacedBy: exhibit.replacedBy,
+    isOwn: exhibit.isOwn,
     columns: Object.entries(exhibit.columns).map(([id, [label, unit]]) => ({ id, label, unit })),
     data,
     wide,

@@ -64,6 +64,8 @@ export interface Table {
   calibrations: string[];
   notes: string[];
   replacedBy?: string;
+  /** Set on an exhibit of the report folder's own. */
+  isOwn?: boolean;
   columns: Column[];
   rows: Row[];
 }
@@ -185,6 +187,7 @@ export function computeTable(table: TableSource, lab: Lab, gridFreeLab?: Lab): T
       ),
     ],
     replacedBy,
+    isOwn: table.isOwn,
     columns: headings,
     rows: computed,
   };

@@ -31,10 +31,10 @@ export function listExhibits(
   return (['table', 'figure'] as const).flatMap((kind) =>
     exhibits[`${kind}s`]
       .toSorted((one, other) => number(one) - number(other))
-      .map(({ id, title, compute }) => {
+      .map(({ id, title, isOwn, compute }) => {
         const { label, href } = outline.targets[id];
         const placing = { kind, label, href, name: `${label}: ${title}`, path: exhibitPath({ kind, id }) };
-        return { id, title, ...placing, compute: () => ({ ...compute(), ...placing }) as PlacedExhibit };
+        return { id, title, isOwn, ...placing, compute: () => ({ ...compute(), ...placing }) as PlacedExhibit };
       }),
   );
 }
@@ -57,7 +57,7 @@ export function printedNotes(exhibit: PlacedExhibit): string {
  */
 export function headed(exhibit: PlacedExhibit): Pick<PlacedExhibit, 'title' | 'caption'> {
   const headline = exhibit.kind === 'figure' && exhibit.headline;
-  const theirs = paperExhibit(exhibit.id);
+  const theirs = !exhibit.isOwn && paperExhibit(exhibit.id);
   return {
     title: headline || exhibit.title,
     caption: [

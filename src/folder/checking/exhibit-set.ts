@@ -85,9 +85,10 @@ export function exhibitSet(sources: Sources, catalog: FullCatalog, solver: Solve
   const isShown = ({ id }: { id: string }): boolean => !omit.includes(id) && !isDisplaced(id);
   const lab = new Lab(calibration, study, solver, years);
   const gridFreeLab = gridFree && new Lab(calibration, study, gridFree, years);
-  const defer = <T>({ id, title }: { id: string; title: string }, compute: () => T): Deferred<T> => ({
+  const defer = <T>({ id, title, isOwn }: Omit<Deferred<T>, 'compute'>, compute: () => T): Deferred<T> => ({
     id,
     title,
+    isOwn,
     compute: once(compute),
   });
   const captioned = <T>(exhibit: T, caption: Phrase): T & { caption: Phrase } => ({
