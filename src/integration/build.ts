@@ -10,7 +10,7 @@ import { readManifests, verifyEditions } from '../publication/editions/verify.ts
 import { packageTarball } from '../publication/generator-package.ts';
 import type { AssetReader } from '../publication/page-styles.ts';
 import { readPrintedTexts, withPrinted } from '../publication/printed-text.ts';
-import { chaptersWithCode, stamped } from '../publication/rendered-stamp.ts';
+import { chaptersWithCode, withRenderedFingerprint } from '../publication/rendered-fingerprint.ts';
 import { siteOf } from '../site/site.ts';
 import { CheckFailure, InputError } from '../support/errors.ts';
 import { writerInto, type Writer } from '../support/system/folder-writer.ts';
@@ -22,7 +22,7 @@ import type { Observer } from './observer.ts';
 import type { BuildOptions } from './options.ts';
 import { outputFolderInPlace } from './output-folder.ts';
 import { bringPages, finishPages } from './pages.ts';
-import { prerendererTaken } from './rehearsal.ts';
+import { prerendererTaken } from './prerenderer.ts';
 import { assetsIn, expectReleasable, reviewText, unpublishedSources, type Rendering } from './review.ts';
 import { writeSearchIndex } from './search-index.ts';
 import { copyStaticFiles, staticHashes } from './static-files.ts';
@@ -86,10 +86,10 @@ export function startBuild(options: BuildOptions, observer: Observer, defer: Def
   let downloading: ReturnType<typeof DownloadsJob.default>;
   let rendering: Rendering;
 
-  const mustRehearse = chaptersWithCode(sources).length > 0;
-  async function rehearse(read: AssetReader): Promise<void> {
+  const hasCodeChapters = chaptersWithCode(sources).length > 0;
+  async function prerenderCodeChapters(read: AssetReader): Promise<void> {
     const { texts } = await site;
-    solved = { ...solved, publication: await stamped(solved.publication, publishing, texts, read) };
+    solved = { ...solved, publication: await withRenderedFingerprint(solved.publication, publishing, texts, read) };
     site = Promise.resolve({ ...siteOf(solved), texts });
     downloading = printer.run({ ...solved.publication, bundled: [...served] });
   }
@@ -108,10 +108,10 @@ export function startBuild(options: BuildOptions, observer: Observer, defer: Def
       solved = await solving;
       expectFreeAddresses(sources, (await site).addresses);
       observer.step('Rendering the pages, and making the downloads');
-      if (!mustRehearse) downloading = printer.run({ ...solved.publication, bundled: [...served] });
+      if (!hasCodeChapters) downloading = printer.run({ ...solved.publication, bundled: [...served] });
     },
 
-    rehearse: mustRehearse ? rehearse : undefined,
+    prerenderCodeChapters: hasCodeChapters ? prerenderCodeChapters : undefined,
 
     async afterRendering(pagesFolder) {
       if (!downloading) throw new InputError(prerendererTaken(sources));

@@ -9,7 +9,7 @@ import { computationOf, type Computation } from '../publication/computation.ts';
 import { verifyEditions } from '../publication/editions/verify.ts';
 import type { RenderedTexts } from '../publication/printed-text.ts';
 import { metadataOf, publish, type Publication } from '../publication/publication.ts';
-import { chaptersWithCode } from '../publication/rendered-stamp.ts';
+import { chaptersWithCode } from '../publication/rendered-fingerprint.ts';
 import { createSolvers } from '../publication/solvers.ts';
 import { utilityPages } from '../report/addresses.ts';
 import { staticViews, type StaticView } from '../report/live/views.ts';

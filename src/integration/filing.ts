@@ -14,7 +14,7 @@ import type { AssetReader } from '../publication/page-styles.ts';
 import { placedExhibits } from '../publication/placed-exhibit.ts';
 import { readPrintedTexts } from '../publication/printed-text.ts';
 import { metadataOf, publish } from '../publication/publication.ts';
-import { chaptersWithCode, stamped } from '../publication/rendered-stamp.ts';
+import { chaptersWithCode, withRenderedFingerprint } from '../publication/rendered-fingerprint.ts';
 import { createSolvers } from '../publication/solvers.ts';
 import { textSiteOf, type TextSite } from '../site/site.ts';
 import { CheckFailure, InputError } from '../support/errors.ts';
@@ -23,7 +23,7 @@ import { loadGlpk } from '../support/system/glpk.ts';
 import { TRIAL_PAGE } from './astro-settings.ts';
 import type { Observer } from './observer.ts';
 import type { BuildOptions, FilingOrder } from './options.ts';
-import { prerendererTaken } from './rehearsal.ts';
+import { prerendererTaken } from './prerenderer.ts';
 import { assetsIn, expectReleasable, reviewText } from './review.ts';
 import { staticHashes } from './static-files.ts';
 import type { BuildSteps } from './steps.ts';
@@ -66,7 +66,7 @@ export async function startFiling(options: BuildOptions, order: FilingOrder, obs
   // What the report's code says is a part of its fingerprint, so those chapters are rendered first, as the report's.
   const withCode = chaptersWithCode(sources);
   let fingerprint = withCode.length > 0 ? undefined : publication.metadata.fingerprint;
-  async function rehearse(read: AssetReader): Promise<void> {
+  async function prerenderCodeChapters(read: AssetReader): Promise<void> {
     const whole = { ...textSiteOf(sources, report, exhibits), isTextOnly: true };
     const pages = withCode.flatMap((chapter) => pagesOf(chapter, sources));
     // The one page stands in for each of the site's in turn.
@@ -74,7 +74,7 @@ export async function startFiling(options: BuildOptions, order: FilingOrder, obs
       site = { ...whole, tried: pages.filter(({ path }) => `/${path}` === address) };
       return read(address.endsWith('/') ? `/${TRIAL_PAGE}/` : address);
     };
-    ({ fingerprint } = (await stamped(publication, publishing, whole.texts, readAny)).metadata);
+    ({ fingerprint } = (await withRenderedFingerprint(publication, publishing, whole.texts, readAny)).metadata);
     site = own;
   }
 
@@ -84,7 +84,7 @@ export async function startFiling(options: BuildOptions, order: FilingOrder, obs
   const modules = [checked.sources.chapters[0], ...sources.chapters.filter(isNeeded)];
   return {
     pages: { chapters: async () => modules, site: async () => site, isTrial: true },
-    rehearse: fingerprint ? undefined : rehearse,
+    prerenderCodeChapters: fingerprint ? undefined : prerenderCodeChapters,
     async afterRendering(folder) {
       if (!fingerprint) throw new InputError(prerendererTaken(sources));
       const { texts, context } = own;

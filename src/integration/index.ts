@@ -12,7 +12,7 @@ import { observerOf } from './observer.ts';
 import { watchIntegrations, watchVite } from './on-failure.ts';
 import { commandIn, optionsOf, type BuildOptions, type ReportOptions } from './options.ts';
 import type { DevServer } from './dev.ts';
-import { rehearsing } from './rehearsal.ts';
+import { prerendererWith } from './prerenderer.ts';
 import type { BuildSteps } from './steps.ts';
 import { startTrial } from './trial.ts';
 
@@ -115,8 +115,9 @@ export function capacityReport(reportOptions: ReportOptions = {}): AstroIntegrat
       'astro:server:done': () => dev?.close(),
       'astro:build:start': ({ setPrerenderer }) =>
         take(() => {
-          const rehearse = steps?.rehearse;
-          if (rehearse) setPrerenderer(rehearsing((read) => take(() => rehearse(read)), home));
+          const prerenderCodeChapters = steps?.prerenderCodeChapters;
+          if (prerenderCodeChapters)
+            setPrerenderer(prerendererWith((read) => take(() => prerenderCodeChapters(read)), home));
           const unlock = lock();
           // It is given up last, once the old site is back.
           if (unlock) deferred.unshift(unlock);

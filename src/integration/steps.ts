@@ -9,7 +9,7 @@ export interface BuildSteps {
   /** The pages are bundled, and wait for the results. */
   beforeRendering?(): Promise<void>;
   /** Any page can be rendered through `read`, and none is written yet. Only a report with code takes this step. */
-  rehearse?(read: AssetReader): Promise<void>;
+  prerenderCodeChapters?(read: AssetReader): Promise<void>;
   /** Astro has written the pages to this folder. */
   afterRendering(pagesFolder: string): Promise<void>;
   /** The project's other integrations have had the whole site to work on. */

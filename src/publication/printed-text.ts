@@ -55,7 +55,7 @@ export async function readPrintedTexts(
   texts: RenderedTexts,
   readAsset: AssetReader,
 ): Promise<PrintedTexts> {
-  // Under `dev` and in a rehearsal, it is asking for a page that renders it.
+  // Under `dev`, and ahead of a build's pages, it is asking for a page that renders it.
   const pages = new Map<string, string>();
   const chapters = sources.chapters.filter((chapter) => !isZonePage(chapter));
   for (const path of new Set(chapters.map((chapter) => chapter.path)))

@@ -7,7 +7,7 @@ import { editionIds, readManifests, verifyEditions } from '../../publication/edi
 import { glpkSolver, type Solver } from '../../economics/model/solver.ts';
 import { compare } from '../../publication/changes/comparison.ts';
 import { presentVersion, type Version } from '../../publication/changes/version.ts';
-import { chaptersWithCode } from '../../publication/rendered-stamp.ts';
+import { chaptersWithCode } from '../../publication/rendered-fingerprint.ts';
 import { loadGlpk } from '../../support/system/glpk.ts';
 import { PACKAGE_ROOT } from '../../support/system/package.ts';
 import { assessmentOf } from '../../folder/checking/assess.ts';

@@ -11,14 +11,14 @@ type PrerendererFactory = Parameters<HookParameters<'astro:build:start'>['setPre
 
 const withoutSlashes = (path: string): string => path.replace(/^\/|\/$/g, '');
 
-/** Astro's own prerenderer, which first gives `rehearse` a reader that renders any page of ours that it is asked for. */
-export function rehearsing(rehearse: (read: AssetReader) => Promise<void>, home: URL): PrerendererFactory {
+/** Astro's own prerenderer, which gives `firstStep` a reader that renders any page of ours that it is asked for. */
+export function prerendererWith(firstStep: (read: AssetReader) => Promise<void>, home: URL): PrerendererFactory {
   return (standard: AstroPrerenderer, { outputDirectories }) => ({
     ...standard,
     async getStaticPaths() {
       const found = await standard.getStaticPaths();
       const paths = Array.isArray(found) ? found : found.paths;
-      await rehearse(async (address) => {
+      await firstStep(async (address) => {
         if (!address.endsWith('/')) return assetsIn(fileURLToPath(outputDirectories.client))(address);
         const page = paths.find(({ pathname }) => withoutSlashes(pathname) === withoutSlashes(address));
         if (!page) return undefined;
@@ -31,7 +31,7 @@ export function rehearsing(rehearse: (read: AssetReader) => Promise<void>, home:
   });
 }
 
-/** Why there was no rehearsal: Astro has one prerenderer, and a later integration set its own. */
+/** Why the chapters with code were not rendered first: Astro has one prerenderer, and a later integration set its own. */
 export function prerendererTaken({ project }: Sources): Problem {
   return {
     place: project?.configFile ?? '',

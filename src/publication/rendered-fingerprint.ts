@@ -29,7 +29,7 @@ async function renderZonePages(sources: Sources, texts: RenderedTexts, readAsset
 }
 
 /** Renders those chapters, through `readAsset`, and gives the publication the fingerprint and the edition of what they say. */
-export async function stamped(
+export async function withRenderedFingerprint(
   publication: Publication,
   publishing: PublishOptions,
   texts: RenderedTexts,
