@@ -59,13 +59,13 @@ export function decidingShare(
   proposals = modelledProposals(lab),
   costs = pauseCosts(lab),
 ): number {
-  const trials = GRID_POINTS.flatMap((point) => {
+  const winners = GRID_POINTS.flatMap((point) => {
     const gains = new Map(proposals.map((proposal) => [proposal, gainsAtGridPoint(lab, proposal, point, costs)]));
     return casesOf(lab).map(({ levels }, i) => ({
       levels: [point.pause, point.blackout, ...levels.map(({ condition }) => condition)],
       group: rank(lab, proposals, (proposal) => gains.get(proposal)?.[i] ?? 0).best?.group,
     }));
   });
-  const sets = [...Map.groupBy(trials, ({ levels }) => JSON.stringify(levels.toSpliced(doubt, 1))).values()];
+  const sets = [...Map.groupBy(winners, ({ levels }) => JSON.stringify(levels.toSpliced(doubt, 1))).values()];
   return sets.filter((set) => set.some(({ group }) => group !== set[0].group)).length / sets.length;
 }

@@ -15,7 +15,7 @@ const KEYS = ['name', 'summary', 'group', 'must', 'may_pause', 'covers', 'cap', 
 const DUTIES = ['build', 'build or pause'] as const;
 const MOST_PROPOSALS = 20;
 /** Proposals × cases. Each pair takes up to about 25 solves, so this many add some 40 seconds to a build. */
-const MOST_TRIALS = 3200;
+const MOST_PAIRS = 3200;
 /** In $/MW-day. A price outside these is in the wrong unit. */
 const [LOWEST_PRICE, HIGHEST_PRICE] = [5, 10_000];
 
@@ -140,7 +140,7 @@ function readProposal([id, field]: [string, Field], reading: Reading): Proposal 
 
 function checkCount(list: Field, count: number, study: Study): void {
   const cases = (study.scorecard ?? DEFAULT_SCORECARD).doubts.reduce((all, { levels }) => all * levels.length, 1);
-  const most = Math.min(MOST_PROPOSALS, Math.floor(MOST_TRIALS / cases));
+  const most = Math.min(MOST_PROPOSALS, Math.floor(MOST_PAIRS / cases));
   if (count <= most) return;
   const orDoubts = most < MOST_PROPOSALS ? ', or drop one of the study’s doubts' : '';
   list.refuse(

@@ -18,19 +18,19 @@ import { formatSetting, WELFARE_CHANGE } from '../../support/format.ts';
 import type { Outcome } from '../../economics/model/outcome.ts';
 
 /** A policy at a stress level, in a lab. */
-export interface Trial {
+export interface PolicyRun {
   lab: Lab;
   sigma: number;
   policy: Policy;
 }
 
 /** A column's value, from the outcome of its row. */
-export function ofOutcome(read: (lab: Lab, outcome: Outcome) => number): (trial: Trial) => number {
+export function ofOutcome(read: (lab: Lab, outcome: Outcome) => number): (run: PolicyRun) => number {
   return ({ lab, sigma, policy }) => read(lab, lab.solve(sigma, policy));
 }
 
 /** The auction price as it is quoted. */
-export const PRICE_COLUMN: ColumnPlan<Trial> = {
+export const PRICE_COLUMN: ColumnPlan<PolicyRun> = {
   id: 'price',
   label: 'Price',
   unit: '$/MW-day',
@@ -40,7 +40,7 @@ export const PRICE_COLUMN: ColumnPlan<Trial> = {
 };
 
 /** What today's capacity would cost at a run's price. It hides who pays, so the report's text leaves it out. */
-export const COST_COLUMN: ColumnPlan<Trial> = {
+export const COST_COLUMN: ColumnPlan<PolicyRun> = {
   id: 'cost',
   label: 'Today’s capacity at this price',
   dataOnly: true,
@@ -52,7 +52,7 @@ export const COST_COLUMN: ColumnPlan<Trial> = {
 };
 
 /** How far the market is from its requirement. */
-export const SHORT_COLUMN: ColumnPlan<Trial> = {
+export const SHORT_COLUMN: ColumnPlan<PolicyRun> = {
   id: 'short',
   label: 'Short by',
   unit: 'MW',
@@ -68,7 +68,7 @@ export const CASH_NOTE =
   'with an auction’s: it includes self-supplied load, and has no areas that clear higher. A negative shortfall is spare capacity.';
 
 /** How much more other customers pay than with no policy. */
-export const PAYMENTS_COLUMN: ColumnPlan<Trial> = {
+export const PAYMENTS_COLUMN: ColumnPlan<PolicyRun> = {
   id: 'payments-change',
   label: 'Change for other customers',
   ...WELFARE_CHANGE,
@@ -77,7 +77,7 @@ export const PAYMENTS_COLUMN: ColumnPlan<Trial> = {
 };
 
 /** What other customers pay, and a household among them if the study has one. */
-export function paymentColumns({ study }: Lab): ColumnPlan<Trial>[] {
+export function paymentColumns({ study }: Lab): ColumnPlan<PolicyRun>[] {
   return [
     {
       id: 'others-cost',
@@ -87,7 +87,7 @@ export function paymentColumns({ study }: Lab): ColumnPlan<Trial>[] {
       value: ofOutcome((lab, outcome) => yearlyBillions(othersPayments(lab, outcome))),
     },
     PAYMENTS_COLUMN,
-    ...Object.entries(study.household ?? {}).map(([end, kilowatts]): ColumnPlan<Trial> => ({
+    ...Object.entries(study.household ?? {}).map(([end, kilowatts]): ColumnPlan<PolicyRun> => ({
       id: `household-${end}`,
       label: `Home of ${formatSetting(kilowatts)}\u00a0kW`,
       unit: '$/month',
@@ -108,9 +108,9 @@ export function householdSetting(lab: Lab): string {
 }
 
 /** Cash, then reliability. */
-export function peopleColumns(lab: Lab): ColumnPlan<Trial>[] {
+export function peopleColumns(lab: Lab): ColumnPlan<PolicyRun>[] {
   const [cash, reliability] = ['Cash', 'Reliability, which is not cash'];
-  const cost: ColumnPlan<Trial> = {
+  const cost: ColumnPlan<PolicyRun> = {
     ...COST_COLUMN,
     formula: 'The price × the days of the delivery year × the MW that the auction cleared, or else existing capacity',
     value: ofOutcome((own, { markets }) => capacityCost(own, markets[0].price, deliveryDays(own))),

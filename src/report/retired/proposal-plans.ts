@@ -6,7 +6,7 @@ import { proposalLab, proposalYear } from '../../economics/study/proposal-year.t
 import { isSecondHand, yearName } from '../../economics/study/years.ts';
 import { formatAmount, formatSetting, WELFARE_CHANGE } from '../../support/format.ts';
 import { MILLION } from '../../economics/model/outcome.ts';
-import { COST_COLUMN, ofOutcome, PRICE_COLUMN, SHORT_COLUMN, type Trial } from '../paper/people-columns.ts';
+import { COST_COLUMN, ofOutcome, PRICE_COLUMN, SHORT_COLUMN, type PolicyRun } from '../paper/people-columns.ts';
 
 /** The calibration that the proposals are tried on, by name. */
 export function proposalMarket(inputs: Pick<Lab, 'years' | 'calibration' | 'study'>): string {
@@ -47,7 +47,7 @@ export function proposalSetting(base: Lab): string {
 }
 
 /** What a proposal is judged by. */
-export const PROPOSAL_COLUMNS: ColumnPlan<Trial>[] = [
+export const PROPOSAL_COLUMNS: ColumnPlan<PolicyRun>[] = [
   {
     id: 'gain',
     label: 'Gain in welfare',

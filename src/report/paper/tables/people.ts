@@ -1,10 +1,10 @@
 import { defineTable, movement, policyCases, say, stress, stressText } from 'capacity-report/exhibits';
 import { quotedBasis } from '../../../economics/paper/bills.ts';
 import { CASE_IDS, CASE_LABELS } from '../../../economics/paper/policies.ts';
-import { CASH_NOTE, householdSetting, peopleColumns, type Trial } from '../people-columns.ts';
+import { CASH_NOTE, householdSetting, peopleColumns, type PolicyRun } from '../people-columns.ts';
 import { briefStressRows } from '../year-plans.ts';
 
-export default defineTable<Trial>({
+export default defineTable<PolicyRun>({
   id: 'people',
   title: 'Each policy in bills and blackouts',
   needs: 'household',

@@ -2,12 +2,12 @@ import { defineTable, effect, say, stressText } from 'capacity-report/exhibits';
 import { PROPOSAL_IDS, PROPOSAL_LABELS, proposalPolicies } from '../../../economics/retired/fixed-proposals.ts';
 import { proposalLab } from '../../../economics/study/proposal-year.ts';
 import { namedStress } from '../../../economics/study/study.ts';
-import { CASH_NOTE, householdSetting, paymentColumns, type Trial } from '../../paper/people-columns.ts';
+import { CASH_NOTE, householdSetting, paymentColumns, type PolicyRun } from '../../paper/people-columns.ts';
 import { PROPOSAL_COLUMNS, proposalMarket, proposalSetting } from '../proposal-plans.ts';
 import { LEVELS } from '../../robustness/rival-plans.ts';
 import { briefStressRows } from '../../paper/year-plans.ts';
 
-export default defineTable<Trial>({
+export default defineTable<PolicyRun>({
   id: 'proposals',
   title: 'The proposals, side by side',
   needs: 'proposals',

@@ -14,11 +14,11 @@ import { othersPaymentsChange, quotedBasis } from '../../../economics/paper/bill
 import { CASE_IDS, CASE_LABELS } from '../../../economics/paper/policies.ts';
 import { namedStress } from '../../../economics/study/study.ts';
 import { yearName } from '../../../economics/study/years.ts';
-import { peopleColumns, type Trial } from '../../paper/people-columns.ts';
+import { peopleColumns, type PolicyRun } from '../../paper/people-columns.ts';
 import { yearRows, YEAR_SETTING } from '../../paper/year-plans.ts';
 
 /** The years in which the mandate changes other customers' payments least and most, for the text to quote. */
-function extremeRows(lab: Lab, sigma: number): RowPlan<Trial>[] {
+function extremeRows(lab: Lab, sigma: number): RowPlan<PolicyRun>[] {
   const years = sort(yearRows(lab), ({ of: year }) => othersPaymentsChange(year, sigma, MANDATE));
   return Object.entries({ lowest: years[0], highest: years[years.length - 1] }).map(([end, year]) => ({
     id: `${end}-change`,
@@ -29,7 +29,7 @@ function extremeRows(lab: Lab, sigma: number): RowPlan<Trial>[] {
   }));
 }
 
-export default defineTable<Trial>({
+export default defineTable<PolicyRun>({
   id: 'people-by-year',
   title: 'The model’s bills and blackouts in each delivery year',
   needs: ['years', 'household'],
