@@ -94,7 +94,7 @@ export default defineTable<YearRun>({
         {
           id: 'role',
           label: 'A fair test?',
-          formula: 'It does if the year’s file says so, and the floor does not set the price in our middle run',
+          formula: 'It is if the year’s file says so, and the floor does not set the price in our middle run',
           value: roleOf,
         },
         {
