@@ -1,5 +1,7 @@
 // A record's keys in words.
 import type { Lab } from 'capacity-report/exhibits';
+import { auctionOf } from '../../economics/auction/large-load.ts';
+import { zoneNamed } from '../../economics/auction/removal.ts';
 import { backstopUnder } from '../../economics/scorecard/terms.ts';
 import type { Proposal } from '../../economics/study/study.ts';
 import { capitalized, formatAmount, formatList, formatSetting } from '../../support/format.ts';
@@ -7,18 +9,23 @@ import { capitalized, formatAmount, formatList, formatSetting } from '../../supp
 const percent = (share: number): string => `${formatSetting(100 * share)}%`;
 const daily = (price: number): string => formatAmount(price, { unit: '$/MW-day', decimals: price % 1 ? 2 : 0 });
 
-function whoIsCovered({ covers }: Proposal): string {
+/** A zone as its year spells it, whatever the record typed. */
+const zoneName = (lab: Lab, typed: string): string => zoneNamed(auctionOf(lab), typed).name;
+
+function whoIsCovered(lab: Lab, { covers }: Proposal): string {
   if (typeof covers === 'number')
     return covers === 1 ? 'all new data centers' : `${percent(covers)} of new data centers`;
-  const zones = Object.entries(covers).map(([zone, share]) => (share === 1 ? zone : `${zone} (${percent(share)})`));
+  const zones = Object.entries(covers).map(
+    ([zone, share]) => zoneName(lab, zone) + (share === 1 ? '' : ` (${percent(share)})`),
+  );
   return `new data centers in ${formatList(zones)}`;
 }
 
-function ruleInWords(proposal: Proposal): string | undefined {
+function ruleInWords(lab: Lab, proposal: Proposal): string | undefined {
   const { must, mayPause } = proposal;
-  if (must) return `${whoIsCovered(proposal)} must ${must}`;
+  if (must) return `${whoIsCovered(lab, proposal)} must ${must}`;
   if (mayPause === undefined) return undefined;
-  return `${whoIsCovered(proposal)} may pause ${mayPause === 1 ? 'all' : percent(mayPause)} of their load`;
+  return `${whoIsCovered(lab, proposal)} may pause ${mayPause === 1 ? 'all' : percent(mayPause)} of their load`;
 }
 
 function backstopInWords(lab: Lab, proposal: Proposal): string | undefined {
@@ -35,18 +42,19 @@ export function termsInWords(lab: Lab, proposal: Proposal): string {
     return price === null ? `the price has no ${bound}` : price !== undefined && `the ${bound} is ${daily(price)}`;
   });
   const collar = proposal.cap === null && proposal.floor === null ? ['the price has no cap and no floor'] : bounds;
-  const clauses = [ruleInWords(proposal), ...collar, backstopInWords(lab, proposal)];
+  const clauses = [ruleInWords(lab, proposal), ...collar, backstopInWords(lab, proposal)];
   return `${capitalized(formatList(clauses.filter((clause) => typeof clause === 'string')))}.`;
 }
 
 /** The same in a few words, to stand under its name in a chart. */
-export function termsInBrief({ must, mayPause, covers, cap, floor, backstop }: Proposal): string {
+export function termsInBrief(lab: Lab, proposal: Proposal): string {
+  const { must, mayPause, covers, cap, floor, backstop } = proposal;
   const who =
     typeof covers === 'number'
       ? covers === 1
         ? 'all'
         : percent(covers)
-      : `those in ${formatList(Object.keys(covers))}`;
+      : `those in ${formatList(Object.keys(covers).map((zone) => zoneName(lab, zone)))}`;
   const clauses = [
     must && `${who} must ${must === 'build' ? 'build a plant' : must}`,
     mayPause !== undefined && `an offer to pause${mayPause === 1 ? '' : ` ${percent(mayPause)}`}, if ${who} accept`,

@@ -90,7 +90,7 @@ export default defineFigure<Point>({
       const [homeLow, homeHigh] = ends(regionChargeChanges(lab, proposal));
       const [gainLow, gainHigh] = ends(isModelled ? gainsOverGrid(lab, proposal) : []);
       return {
-        ...{ proposal: proposal.id, name: proposal.name, terms: termsInBrief(proposal), homeLow, homeHigh },
+        ...{ proposal: proposal.id, name: proposal.name, terms: termsInBrief(lab, proposal), homeLow, homeHigh },
         ...{ short: shortUnder(lab, proposal), shortOnceBuilt: shortOnceBuilt(lab, proposal), gainLow, gainHigh },
         median: isModelled ? medianGain(lab, proposal, LEADING_POINT) : null,
         leads: Number(tied.includes(proposal)),
