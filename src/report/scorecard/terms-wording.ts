@@ -2,6 +2,7 @@
 import type { Lab } from 'capacity-report/exhibits';
 import { auctionOf } from '../../economics/auction/large-load.ts';
 import { zoneNamed } from '../../economics/auction/removal.ts';
+import { shortUnder } from '../../economics/scorecard/in-auction.ts';
 import { backstopUnder } from '../../economics/scorecard/terms.ts';
 import type { Proposal } from '../../economics/study/study.ts';
 import { capitalized, formatAmount, formatList, formatSetting } from '../../support/format.ts';
@@ -31,7 +32,9 @@ function ruleInWords(lab: Lab, proposal: Proposal): string | undefined {
 function backstopInWords(lab: Lab, proposal: Proposal): string | undefined {
   if (!proposal.backstop) return undefined;
   const { target, priceLimit } = backstopUnder(lab, proposal);
-  if (target === 0) return 'a backstop has nothing to buy';
+  // A target that is left out is the shortage with no plant withdrawn, and a lower price may withdraw some.
+  const mayBeShort = (): boolean => proposal.backstop?.target === undefined && (shortUnder(lab, proposal) ?? 0) >= 0.5;
+  if (target === 0) return `a backstop has nothing to buy${mayBeShort() ? ' if every plant stays' : ''}`;
   return `a backstop buys ${formatAmount(target, { unit: 'MW' })} at up to ${daily(Number(priceLimit.toFixed(2)))}`;
 }
 
@@ -60,7 +63,7 @@ export function termsInBrief(lab: Lab, proposal: Proposal): string {
     mayPause !== undefined && `an offer to pause${mayPause === 1 ? '' : ` ${percent(mayPause)}`}, if ${who} accept`,
     cap !== undefined && (cap === null ? 'the price cap is lifted' : `the cap is ${daily(cap)}`),
     cap === undefined && floor !== undefined && (floor === null ? 'no price floor' : `the floor is ${daily(floor)}`),
-    backstop && 'extra plants are bought',
+    backstop && (backstopUnder(lab, proposal).target > 0 ? 'extra plants are bought' : 'a backstop buys nothing'),
   ];
   return capitalized(formatList(clauses.filter((clause) => typeof clause === 'string')));
 }
