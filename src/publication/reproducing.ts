@@ -35,7 +35,7 @@ export function inputFiles({
   const flag = (name: string): string | undefined =>
     flags.includes(name) ? flags[flags.indexOf(name) + 1] : undefined;
   const settings = Object.entries(inputs).filter(([path]) =>
-    /^content\/((calibration|study|years\/.*)\.yaml|zone-homes\.csv)$/.test(path),
+    /^content\/((calibration|study|proposals|years\/.*)\.yaml|zone-homes\.csv)$/.test(path),
   );
   const root = flag('--root');
   const files = [...settings, ...Object.entries(results)].map(([path, content]) => [
