@@ -7,12 +7,13 @@ import { computeTable } from '../../exhibits/table.ts';
 import { glpkSolver, gridFreeSolver } from '../../economics/model/solver.ts';
 import { provenanceOf } from '../../publication/citations/provenance.ts';
 import { calibrationFlags, loadTwoMarkets, type FolderOptions } from '../../folder/reading/calibration-source.ts';
+import { once } from '../../support/once.ts';
 import { loadGlpk } from '../../support/system/glpk.ts';
 import { loadStudy } from '../../folder/reading/sources.ts';
 import { loadYears } from '../../folder/reading/years.ts';
 import { warn } from '../terminal.ts';
 
-/** `explain`: needs only the calibration, the study, any years and any exhibits of the report's own, which every site and edition publishes. */
+/** `explain`: needs only the calibration, the study, any proposals, years and exhibits of the report's own, which every site and edition publishes. */
 export async function run(options: FolderOptions, written: string): Promise<void> {
   const { calibration, warnings } = loadTwoMarkets(options);
   warn(warnings);
@@ -35,7 +36,12 @@ export async function run(options: FolderOptions, written: string): Promise<void
     (solver) => new Lab(calibration, study, solvingOnce(solver), years),
   );
   const table = computeTable(exhibit, lab, gridFreeLab);
-  const { address } = atPlace('explain', () => new Results(calibration, study, [table], years).find(written));
+  // An alias may be read from another table, as @leader is from the scorecard.
+  const tables = exhibits.map((own) => ({
+    ...own,
+    compute: once(() => (own === exhibit ? table : computeTable(own, lab))),
+  }));
+  const { address } = atPlace('explain', () => new Results(calibration, study, tables, years).find(written));
   const flags = [...(options.root === process.cwd() ? [] : ['--root', options.root]), ...calibrationFlags(options)];
   const { cells, runs } = provenanceOf(table, table.title, calibration, flags, years);
   const { label, printed, value, gridFree, formula, runCount, runs: own } = cells[address];
