@@ -96,6 +96,12 @@ const PEOPLE: Record<string, RunFormula> = {
   'household-(.*)': householdCharge,
 };
 
+const BREAK_EVEN: Record<string, RunFormula> = {
+  'reliability-.*': reliabilityGain,
+  'voll-.*': (subject) =>
+    times(impliedVoll(subject.run('policy')), minus(1, over(gain(subject), reliabilityGain(subject)))),
+};
+
 const welfareParts = (to: RunName, from: RunName): Record<string, RunFormula> => ({
   reliability: change(market('reliability'), to, from),
   'data-center': change(market('dataCenterValue'), to, from),
@@ -179,11 +185,8 @@ export const RUN_FORMULAS: Record<string, Record<string, RunFormula>> = {
     coverage: level((run) => over(times(100, expectedPenalty(run)), 12, fullCost(run, 0))),
     'credit-saving': yearly(market('price')),
   },
-  'break-even-values': {
-    'reliability-.*': reliabilityGain,
-    'voll-.*': (subject) =>
-      times(impliedVoll(subject.run('policy')), minus(1, over(gain(subject), reliabilityGain(subject)))),
-  },
+  'break-even-values': BREAK_EVEN,
+  'break-even': BREAK_EVEN,
   people: {
     ...PEOPLE,
     cost: level((run) => capacityCost(run, deliveryDays(run.lab))),
