@@ -60,13 +60,13 @@ export function rasterize(svg: string, fitTo: ResvgRenderOptions['fitTo']): Buff
   return render(svg, fitTo).asPng();
 }
 
-/** An opaque drawing of ours as a PNG file that knows its size. A palette would halve the file, at five times the work. */
+/** An opaque drawing of ours as a PNG file that knows its size. Its flat colors fit a palette, which halves the file. */
 export function pngFileOf(svg: string, zoom: number): Promise<Buffer> {
   const { pixels, width, height } = render(svg, { mode: 'zoom', value: zoom });
   return sharp(pixels, { raw: { width, height, channels: 4 } })
     .removeAlpha()
     .withDensity(Math.round(100 * zoom))
-    .png()
+    .png({ palette: true, effort: 1, dither: 0 })
     .toBuffer();
 }
 
