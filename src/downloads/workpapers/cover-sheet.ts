@@ -35,7 +35,7 @@ const INTRODUCTION = {
 
 /** What each sheet holds, by its name. */
 const GUIDE: Record<string, string> = {
-  'Front page': 'Each number of the front page beside its formula. Start here, and follow the formula back.',
+  'Front page': 'Each number of the front page’s text, beside its formula if it has one. Start here.',
   Tables: 'The same for the main tables.',
   Cases: 'The model’s cases behind the scorecard’s verdicts, as values.',
   Inputs: 'Every input with its source. Capacities and prices are in installed capacity (ICAP).',

@@ -38,18 +38,20 @@ test('recalculated from their formulas alone, the workpapers equal the site’s 
   ]);
 });
 
-test('each number of the front page is listed, and the auction’s are live formulas that agree', () => {
+test('each number of the front page is listed, and the auction’s costs are live formulas that agree', () => {
   const book = published();
   const { cells } = readJson(builtSite(), 'results.json');
   const shown = [...read(builtSite(), 'index.html').matchAll(/data-cell="([^"]+)"/g)].map(([, address]) => address);
   const rows = book.rows('Front page');
   expect(shown.length).toBeGreaterThan(10);
   const listed = new Set([...rows, ...book.rows('Tables')].map(({ Address }) => Address));
-  const ofTheModel = /^scorecard(-facts\/(size|limit|pause|blackout)|\/.*\/(gain|verdict))|\/unchecked$/;
-  expect(shown.filter((address) => !listed.has(address) && !ofTheModel.test(address))).toEqual([]);
+  // An exhibit's caption is not the page's text, and the list of what is unchecked is no number.
+  expect(shown.filter((address) => !listed.has(address) && !/^pause-costs|\/unchecked$/.test(address))).toEqual([]);
+  const asValues =
+    /^(peak-and-supply|outlook|situation)\/|\/(growth-per-peak|explained|short-share|monitor-limit)$|^proposal-facts\/(best-gain|load)/;
   const sheet = book.engine.getSheetId('Front page');
   rows.forEach(({ Address, Agrees, 'From the formulas': worked }, i) => {
-    if (ofTheModel.test(Address)) return expect(worked).toBe('No formula');
+    if (asValues.test(Address)) return expect(worked).toBe('No formula');
     expect(book.engine.getCellFormula({ sheet, row: 3 + i, col: 3 }), Address).toMatch(/\w!\$?[A-Z]/);
     expect([Agrees, worked], Address).toEqual(['OK', expect.closeTo(cells[Address].value, 4)]);
   });
@@ -96,27 +98,37 @@ test('a changed figure of an area or a zone trips a check', () => {
   }
 });
 
-test('a searched share holds only while the shortage ends between its two clearings', () => {
+test('a searched share holds only while bills start to fall between its two clearings', () => {
   const book = published();
-  const agrees = () => book.rows('Front page').find(({ Address }) => Address.includes('ends-shortage')).Agrees;
-  const areas = book.rows('Areas');
-  const row = 3 + areas.findIndex(({ Year, Area }) => Year === '2028/29' && Area === 'RTO');
-  const requirement = { sheet: book.engine.getSheetId('Areas'), row, col: 3 };
-  expect(agrees()).toBe('OK');
-  for (const change of [-100, 100]) {
-    book.engine.setCellContents(requirement, book.engine.getCellValue(requirement) + change);
-    expect(agrees()).toBe('FAILS');
-    book.engine.undo();
+  const { engine } = book;
+  const searched = () => book.rows('Front page').find(({ Address }) => Address.includes('lowers-bills'));
+  const found = searched().Published;
+  expect(searched().Agrees).toBe('OK');
+  for (const [percent, change] of [
+    [found, 50],
+    [found - 1, -50],
+  ]) {
+    const clearings = book.rows('Clearings').filter((row) => row['Share of large load removed'] === percent / 100);
+    const prices = book
+      .rows('Prices')
+      .flatMap(({ Run }, i) => (clearings.some((own) => own.Run === Run) ? [3 + i] : []))
+      .map((row) => ({ sheet: engine.getSheetId('Prices'), row, col: 2 }));
+    const before = prices.map((cell) => engine.getCellValue(cell));
+    const move = (by) => engine.batch(() => prices.forEach((cell, i) => engine.setCellContents(cell, before[i] + by)));
+    move(change);
+    const { Agrees } = searched();
+    move(0);
+    expect(Agrees, `${percent}%`).toBe('FAILS');
   }
 });
 
 test('the cases that are listed give the scorecard’s counts', () => {
   const { cells } = readJson(builtSite(), 'results.json');
   const rows = published().rows('Cases');
-  const gains = rows.filter((row) => Object.values(row)[0] === 'all-low-high').map((row) => row['Mandate ($B/year)']);
+  const gains = rows.filter((row) => Object.values(row)[0] === 'low-high').map((row) => row['Mandate ($B/year)']);
   expect([rows.length, gains.filter((gain) => gain > 0.01).length]).toEqual([
-    432,
-    cells['proposal-gains/all-low-high/mandate-gains'].value,
+    216,
+    cells['proposal-worth/mandate/low-high-gains'].value,
   ]);
 });
 
@@ -213,7 +225,7 @@ test('a report with none of the tables still has its inputs, and users’ text s
   const book = recalculate(
     await workpapersOf({
       sources: { calibration, study, years: [] },
-      report: { tables: [], figures: [], chapters: [], outline: { targets: {} } },
+      report: { tables: [], omittedTables: [], figures: [], chapters: [], outline: { targets: {} } },
       metadata: { title: text, publisher: text, fingerprint: 'abc', date: '2031-01-01' },
       flags: [],
     }),
