@@ -1,4 +1,4 @@
-// What a study gets for the optional keys that it leaves out. content/study.yaml spells the same values out.
+// What a study gets for the optional keys that it leaves out. They never change, so that an older study keeps its results.
 import type { DoubtLevel, HomeSettings, RivalChange, ScorecardSettings, SupplyResponse } from './study.ts';
 
 const level = (condition: string, ...changes: RivalChange[]): DoubtLevel => ({ condition, changes });
