@@ -10,7 +10,7 @@ test('ids lists all that omit takes, with a report’s own exhibits and those th
   const findings = globSync('content/**/*.mdx', { cwd: CHECKOUT }).flatMap(
     (file) => read(CHECKOUT, file).match(/(?<=<Finding id=")[\w-]+/g) ?? [],
   );
-  const own = ['equipment-rent', 'load-by-zone', 'price-by-stress'];
+  const own = ['equipment-rent', 'home-under-a-cap', 'load-by-zone', 'price-by-stress'];
   expect(stdout.match(/^\S+/gm).sort()).toEqual([...new Set([...BUILT_IN, ...findings, ...own])].sort());
   expect(stdout).toMatch(/^gains +Table: \w[^]*^price-by-stress +Table: \w[^]*^equipment-rent +Figure: \w/m);
 });

@@ -96,7 +96,7 @@ test('build marks failed claims; --strict and bad input leave that output in pla
 
 test('a headline that is reworded in content/ reaches the site, the PDF and the Word file', async () => {
   const root = smallReport({
-    'content/opening.mdx': read(CHECKOUT, 'content/opening.mdx').replace('hides the shortage', 'masks the shortage'),
+    'content/opening.mdx': read(CHECKOUT, 'content/opening.mdx').replace('builds on a study', 'rests on a study'),
     'content/claims/opening.ts': read(CHECKOUT, 'content/claims/opening.ts'),
   });
   edit(
@@ -111,7 +111,7 @@ test('a headline that is reworded in content/ reaches the site, the PDF and the 
     (await readPdf(join(root, 'dist/report.pdf'))).text,
     wordText(openDocx(readFileSync(join(root, 'dist/report.docx'))).dom('document')),
   ];
-  for (const text of formats) expect(text).toContain('A capped price masks the shortage.');
+  for (const text of formats) expect(text).toContain('This report rests on a study by Liu and Mays');
 });
 
 test.each(['.', 'content', 'public/editions/x', 'notes'])('build will not write over %s', async (out) => {

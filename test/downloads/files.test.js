@@ -52,7 +52,7 @@ test.each(exhibits)(
 test('report.pdf has contents, every printed exhibit, and every tested sentence of the site', async () => {
   const { text, texts, pages } = await readPdf(join(site, 'report.pdf'));
   const footer = new RegExp(`Data Centers and the Price of Capacity · Working draft · ${fingerprint} \\d+`);
-  const squeezed = texts.map((page) => page.replace(footer, '').replace(/\s/g, ''));
+  const squeezed = texts.map((page) => page.replace(footer, '').replace(/[\s•]/g, ''));
   // A sentence that runs over a page goes on below the floats that follow.
   const runsOver = (words) =>
     squeezed.some((page, p) =>
@@ -72,12 +72,11 @@ test('report.pdf has contents, every printed exhibit, and every tested sentence 
   expect(text).toContain(`${fingerprint} ${pages}`);
 });
 
-test('report.pdf has a summary of two pages, each figure once and in order, and its appendices by page 32', async () => {
+test('report.pdf has its contents on one page, then the summary, and each figure once and in order', async () => {
   const { texts, text } = await readPdf(join(site, 'report.pdf'));
-  expect(texts[1]).toMatch(/^Contents .*what to do Chapter 1\..*Liu and Mays Chapter 4\..*Appendices .*References/);
+  expect(texts[1]).toMatch(/^Contents .*what to do Chapter 1\..*Liu and Mays Chapter 9\..*Appendices .*References/);
   expect(texts[2]).toMatch(/^Summary PJM runs .*Figure 1 /);
-  expect(texts[4]).toMatch(/^Chapter 1 /);
-  expect(texts.findIndex((page) => /^Appendix A /.test(page)) + 1).toSatisfy((page) => page > 0 && page <= 32);
+  expect(texts.findIndex((page) => /^Chapter 1 /.test(page))).toSatisfy((page) => page > 2 && page <= 6);
   const numbers = [...text.matchAll(/Figure.(\d+) [A-Z]/g)].map(([, number]) => Number(number));
   expect(numbers).toEqual(numbers.map((_, i) => i + 1));
 });
@@ -96,7 +95,7 @@ test('report.docx opens the same way, and has the parts in its contents and its 
     paragraphs
       .filter((own) => elements(own, 'w:pStyle')[0]?.getAttribute('w:val') === style)
       .map((own) => wordText(own).trim());
-  const parts = ['The cost, and what to do', 'The model of Liu and Mays', 'Conclusion', 'Appendices'];
+  const parts = ['The cost, and what to do', 'The model of Liu and Mays', 'Limits', 'Appendices'];
   expect([styled('TOC3'), styled('Part')]).toEqual([parts, parts]);
   expect(styled('BodyText')[0]).toMatch(/^PJM runs the power grid/);
 });

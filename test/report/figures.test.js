@@ -7,6 +7,7 @@ const FIGURES = [
   'demand-and-supply',
   'home-charges',
   'load-leaving',
+  'proposal-ranges',
   'model-structure',
   'demand-curves',
   'cost-conservation',

@@ -65,11 +65,12 @@ test('at 375 px no page scrolls sideways or complains, and figures’ text is le
 test('with JavaScript off, every chapter, number, figure and live result is there', async () => {
   const { page, url } = await open(undefined, { javaScriptEnabled: false });
   const cellsIn = () => page.locator('td a:visible').evaluateAll((links) => links.map(({ dataset }) => dataset.cell));
+  const idsOf = (all) => all.map(({ id }) => id);
   const [inText, onOwnPages, figures] = [[], [], []];
-  for (const path of CHAPTERS) {
+  for (const path of ['', ...CHAPTERS]) {
     await page.goto(url + path);
-    inText.push(...(await page.locator('figure:has(td:visible)').evaluateAll((all) => all.map(({ id }) => id))));
-    figures.push(...(await page.locator('.drawing svg:visible').all()));
+    inText.push(...(await page.locator('figure:has(td:visible)').evaluateAll(idsOf)));
+    figures.push(...(await page.locator('figure:has(.drawing svg:visible)').evaluateAll(idsOf)));
     const verdicts = await page.locator('.live .verdict').allInnerTexts();
     expect(verdicts.filter(Boolean), path).toHaveLength(await page.locator('.live').count());
   }
@@ -82,7 +83,7 @@ test('with JavaScript off, every chapter, number, figure and live result is ther
   expect(inText).toEqual(expect.arrayContaining(Object.keys(titles).filter((id) => !RETIRED.includes(id))));
   expect(onOwnPages.sort()).toEqual(Object.keys(cells).sort());
   const figureIds = ALL.flatMap((path) => /^figures\/([^/]+)\/$/.exec(path)?.[1] ?? []);
-  expect(figures).toHaveLength(figureIds.filter((id) => !RETIRED.includes(id)).length);
+  expect([...new Set(figures)].sort()).toEqual(figureIds.filter((id) => !RETIRED.includes(id)).sort());
 });
 
 test('a page loads at most 30 kB of gzipped script before the reader acts', async () => {

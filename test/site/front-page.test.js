@@ -5,10 +5,10 @@ import { useSite } from '../helpers/site-fixture.js';
 
 const open = useSite();
 
-test('the first two messages and the chart are on the first screen', async () => {
+test('the first message and its chart are on the first screen', async () => {
   const { page } = await open('');
   await page.evaluate(() => document.fonts.ready);
-  for (const selector of ['#finding-auction-cost', '#finding-large-load-cost + p', '#auction-costs .drawing']) {
+  for (const selector of ['#finding-auction-cost', '#finding-auction-cost + p + p', '#demand-and-supply .drawing']) {
     const { y, height } = await page.locator(selector).boundingBox();
     expect(y + height, selector).toBeLessThanOrEqual(800);
   }
@@ -23,9 +23,9 @@ test('the note on what has moved shows only to someone who came by the old ancho
 });
 
 test('the sidebar and the front page’s contents have the parts', () => {
-  const parts = ['The cost, and what to do', 'The model of Liu and Mays', 'Conclusion', 'Appendices'];
+  const parts = ['The cost, and what to do', 'The model of Liu and Mays', 'Limits', 'Appendices'];
   const titles = (path, selector) =>
     [...documentOf(builtSite(), path).querySelectorAll(selector)].map(({ textContent }) => textContent.trim());
-  expect(titles('index.html', '.parts h3')).toEqual(parts);
+  expect(titles('index.html', '.parts :is(h3, summary)')).toEqual(parts);
   expect(titles('chapters/model/index.html', '.sidebar > div .part')).toEqual(parts);
 });

@@ -60,7 +60,7 @@ test('a table, its dialog and a citation work by keyboard', async () => {
 test('references, citations and terms show a preview on hover or focus, until Escape', async () => {
   const { page } = await open('chapters/model/');
   const preview = page.getByRole('tooltip');
-  await page.locator('a.term').first().hover();
+  await page.locator('a.term[href$="#mandate"]').first().hover();
   expect(await preview.innerText()).toContain('A rule that new data centers');
   await page.locator('a.cite').first().focus();
   expect(await preview.innerText()).toContain('Joule');

@@ -116,10 +116,16 @@ test('a finding is tested as it is printed', () => {
 });
 
 test('the proposals stay on their year, with a warning, when a later one is added or theirs is gone', () => {
-  const withYears = (own, settings = study) => new Lab(lab.calibration, settings, solver, own);
+  const dated = { ...study, proposals: { ...study.proposals, year: '2028-29' } };
+  const withYears = (own, settings = dated) => new Lab(lab.calibration, settings, solver, own);
   const later = [...years, { ...years[0], id: '2029-30' }];
-  const undated = { ...study, proposals: { ...study.proposals, year: undefined } };
-  const labs = [lab, withYears(later), withYears(years.slice(0, 2)), withYears([]), withYears(later, undated)];
+  const labs = [
+    withYears(years),
+    withYears(later),
+    withYears(years.slice(0, 2)),
+    withYears([]),
+    withYears(later, study),
+  ];
   expect(labs.map((own) => proposalLab(own).year?.id)).toEqual(['2028-29', '2028-29', '2025-26', undefined, '2029-30']);
   expect(labs.map((own) => proposalYearWarning(own)?.cause)).toEqual([
     undefined,
@@ -157,7 +163,7 @@ test.each([
     '    reason: None.\n    set: { a.pipeline: +5% }',
     /as-calibrated.set.*unknown/,
   ],
-  ['year: 2028-29', 'year: 2028', /proposals.year.*not a delivery year/],
+  ['rival_cases:', 'proposals: { year: 2028 }\nrival_cases:', /proposals.year.*not a delivery year/],
 ])('%s written as %s is refused', (from, to, message) => {
   const problems = problemsOf(() => readStudy(STUDY.replace(from, to), 'study.yaml'));
   expect(problems.map(({ key, cause, fix }) => `${key} ${cause} ${fix}`)).toEqual([expect.stringMatching(message)]);

@@ -27,7 +27,7 @@ test('in a surplus, no view blames the mandate for what nobody would have built'
 });
 
 test('a study without proposals has no view of them, and no curve to choose', () => {
-  const views = staticViews(new Lab(calibrationWith(), { ...study, proposals: undefined }, solver), []);
+  const views = staticViews(new Lab(calibrationWith(), { ...study, proposalRecords: undefined }, solver), []);
   expect(views).not.toHaveProperty('proposals');
   expect(views.explore.menus.map(({ options }) => Object.keys(options))).toEqual([[''], ['']]);
 });
