@@ -9,7 +9,7 @@ import { markedYear, type Year } from '../../economics/study/years.ts';
 import { capitalized, formatAmount, formatList } from '../../support/format.ts';
 import { NO_ESTIMATE } from '../auction/auction-plans.ts';
 
-/** A proposal's name beside its effect on an auction, which for an offer is a best case. */
+/** A proposal's name beside its effect on an auction, which for an offer assumes that all accept. */
 export function auctionLabel({ name, mayPause }: Proposal): string {
   return mayPause ? `${name} (if all take it)` : name;
 }

@@ -78,6 +78,7 @@ export default defineFigure<Point>({
     `${auctionSetting(zonedLab(lab))} Each zone loses the same share of its large load. ${responseNote(lab)}`,
   headline(_, data) {
     const bills = turningShare(data, 'change');
+    if (data[data.length - 1].changeLow > 0) return 'Even a rule on all new data centers raises other bills';
     if (bills === undefined) return 'Not even a rule on all new data centers is sure to lower other bills';
     return bills > 50
       ? 'In this auction, a rule had to cover most new data centers to lower other bills'

@@ -21,7 +21,7 @@ export default defineTable<ZonedHome>({
       assumptions: `For ${markedYear(lab.year as Year)}. ${homeSetting(lab)}`,
       notes: [
         proposals.some(({ mayPause }) => mayPause) &&
-          'An offer’s figures are a best case, since data centers may decline it.',
+          'An offer’s figures assume that every data center accepts it. If some decline, bills could be higher or lower.',
         proposals.some(({ backstop }) => backstop) &&
           'A zone may pass its share of a backstop to its data centers, or spread it over all its customers.',
       ].filter((note) => typeof note === 'string'),

@@ -99,7 +99,7 @@ function notesOn(proposals: Proposal[]): string[] {
     proposals.some(({ must }) => must) &&
       'No new plant arrives in time for the auction, so a data center that must bring one waits to connect.',
     proposals.some(({ mayPause }) => mayPause) &&
-      'An offer’s bills and shortage are a best case: a data center declines it if a pause costs more than it saves, and fewer take it as the price falls.',
+      'An offer’s bills and shortage assume that all accept it. A data center declines if a pause costs more than it saves, and fewer accept as the price falls.',
     proposals.some(({ backstop }) => backstop) &&
       'A backstop costs other customers nothing if the zones pass its cost to data centers, and the most shown if it is fully bought and they share it by peak load. Its plants cut the shortage only once built.',
     '“Mostly” means in more than half of the cases.',
