@@ -20,6 +20,13 @@ const growthIsDataCenters = (e: Evidence): boolean => Math.abs(balance(e, 'large
 const lessWasOffered = (e: Evidence): boolean =>
   first(e, 'offered') > first(e, 'can-serve') && balance(e, 'offered-fall') >= 1 && auction(e, 'short') > 0;
 
+/** More than half of the rise came in one auction that lists no large load. */
+function cameAtOnce(e: Evidence): boolean {
+  const [costs, loads] = ['cost', 'large-load'].map((column) => e.all(`data-center-cost/*/${column}`));
+  const rise = auction(e, 'rise');
+  return rise > 0 && costs.some((cost, i) => cost - costs[i - 1] > rise / 2 && !(loads[i] > 0));
+}
+
 export default {
   'cost-rose': costRose,
   'cost-is': (e) => !costRose(e),
@@ -29,6 +36,9 @@ export default {
 
   'rise-partly-explained': isPartlyExplained,
   'rise-not-split': (e) => !isPartlyExplained(e),
+
+  'rise-came-at-once': cameAtOnce,
+  'rise-came-otherwise': (e) => !cameAtOnce(e),
 
   'price-at-cap': (e) => isAt(e, 'cap'),
   'price-at-floor': (e) => isAt(e, 'floor'),
