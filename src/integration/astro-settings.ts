@@ -17,12 +17,12 @@ import { siteModule } from './site-module.ts';
 /** What the report's pages are made from. */
 export interface PageSource {
   chapters(): Promise<Chapter[]>;
-  /** A whole `Site`, but in a trial. */
+  /** A whole `Site`, unless there is only the one page. */
   site(): Promise<TextSite>;
   /** For an edition: the path that it will be served at, in place of Astro's `base`. */
   base?: string;
   /** Set by `check` and `print`: one page renders every chapter, and there are no others. */
-  isTrial?: boolean;
+  hasOnePage?: boolean;
   /** Filled in a build with the id of every module that Vite loads. */
   loaded?: Set<string>;
   /** The same, for the modules that readers' browsers get. */
@@ -31,8 +31,8 @@ export interface PageSource {
   bundled?(): Promise<unknown>;
 }
 
-/** The address of the one page of a trial. */
-export const TRIAL_PAGE = 'capacity-report-trial';
+/** The address of the one page that `check` and `print` render. */
+export const TEXT_PAGE = 'capacity-report-text';
 
 const SOURCE = join(PACKAGE_ROOT, 'src');
 const TEMPLATES = join(SOURCE, 'site');
@@ -83,8 +83,8 @@ function buildPlugin({ bundled, loaded, served }: PageSource): Plugin {
 }
 
 /** A route for each file in site/pages, at the address that Astro itself would give it. */
-function routesOf({ isTrial }: PageSource): { pattern: string; entrypoint: string }[] {
-  if (isTrial) return [{ pattern: `/${TRIAL_PAGE}`, entrypoint: join(TEMPLATES, 'text/Trial.astro') }];
+function routesOf({ hasOnePage }: PageSource): { pattern: string; entrypoint: string }[] {
+  if (hasOnePage) return [{ pattern: `/${TEXT_PAGE}`, entrypoint: join(TEMPLATES, 'text/TextPage.astro') }];
   return listUserFiles(join(TEMPLATES, 'pages')).map((path) => ({
     pattern: `/${path.replace(/(\/?\bindex)?\.(astro|ts)$/, '')}`,
     entrypoint: join(TEMPLATES, 'pages', path),
@@ -156,7 +156,7 @@ export function addReportPages(
   if (!source) return;
   for (const route of routesOf(source)) injectRoute({ ...route, prerender: true });
   // Astro cannot find a component's own <script> if the package shares no folder with the project, as when it is global.
-  if (!source.isTrial) injectScript('page', `import ${JSON.stringify(join(TEMPLATES, 'scripts/page.ts'))};`);
+  if (!source.hasOnePage) injectScript('page', `import ${JSON.stringify(join(TEMPLATES, 'scripts/page.ts'))};`);
   updateConfig({
     // An author's links may count on `BASE_URL` ending in a slash, or on its not doing so.
     base: config.base.endsWith('/') ? source.base : source.base?.slice(0, -1),

@@ -1,4 +1,4 @@
-// `on-failure.ts` and `trial.ts` lean on what one version of Astro happens to do.
+// `on-failure.ts` and `check-build.ts` lean on what one version of Astro happens to do.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Problem } from '../support/errors.ts';

@@ -20,7 +20,7 @@ import { textSiteOf, type TextSite } from '../site/site.ts';
 import { CheckFailure, InputError } from '../support/errors.ts';
 import { formatCount } from '../support/format.ts';
 import { loadGlpk } from '../support/system/glpk.ts';
-import { TRIAL_PAGE } from './astro-settings.ts';
+import { TEXT_PAGE } from './astro-settings.ts';
 import type { Observer } from './observer.ts';
 import type { BuildOptions, FilingOrder } from './options.ts';
 import { prerendererTaken } from './prerenderer.ts';
@@ -59,9 +59,9 @@ export async function startFiling(options: BuildOptions, order: FilingOrder, obs
   const failed = checked.text.claims.filter(({ holds }) => !holds);
   if (failed.length > 0) object(`${formatCount(failed.length, 'claim')} failed.\n${describeFailures(failed)}`);
 
-  const tried = checked.text.chapters;
-  const withLeads = { ...checked.text, chapters: [...tried, ...checked.leads] };
-  const own = { ...textSiteOf(checked.sources, withLeads, exhibits), isTextOnly: true, tried };
+  const toRender = checked.text.chapters;
+  const withLeads = { ...checked.text, chapters: [...toRender, ...checked.leads] };
+  const own = { ...textSiteOf(checked.sources, withLeads, exhibits), isTextOnly: true, toRender };
   let site: TextSite = own;
   // What the report's code says is a part of its fingerprint, so those chapters are rendered first, as the report's.
   const withCode = chaptersWithCode(sources);
@@ -71,8 +71,8 @@ export async function startFiling(options: BuildOptions, order: FilingOrder, obs
     const pages = withCode.flatMap((chapter) => pagesOf(chapter, sources));
     // The one page stands in for each of the site's in turn.
     const readAny: AssetReader = (address) => {
-      site = { ...whole, tried: pages.filter(({ path }) => `/${path}` === address) };
-      return read(address.endsWith('/') ? `/${TRIAL_PAGE}/` : address);
+      site = { ...whole, toRender: pages.filter(({ path }) => `/${path}` === address) };
+      return read(address.endsWith('/') ? `/${TEXT_PAGE}/` : address);
     };
     ({ fingerprint } = (await withRenderedFingerprint(publication, publishing, whole.texts, readAny)).metadata);
     site = own;
@@ -80,16 +80,16 @@ export async function startFiling(options: BuildOptions, order: FilingOrder, obs
 
   observer.step('Rendering the filing');
   const isNeeded = (chapter: Chapter): boolean =>
-    withCode.includes(chapter) || chapter.leadEnd !== undefined || tried.some(({ file }) => file === chapter.file);
+    withCode.includes(chapter) || chapter.leadEnd !== undefined || toRender.some(({ file }) => file === chapter.file);
   const modules = [checked.sources.chapters[0], ...sources.chapters.filter(isNeeded)];
   return {
-    pages: { chapters: async () => modules, site: async () => site, isTrial: true },
+    pages: { chapters: async () => modules, site: async () => site, hasOnePage: true },
     prerenderCodeChapters: fingerprint ? undefined : prerenderCodeChapters,
     async afterRendering(folder) {
       if (!fingerprint) throw new InputError(prerendererTaken(sources));
       const { texts, context } = own;
       const metadata = metadataOf(sources, publishing, fingerprint, latest);
-      const printed = await readPrintedTexts(checked.sources, texts, assetsIn(folder, TRIAL_PAGE));
+      const printed = await readPrintedTexts(checked.sources, texts, assetsIn(folder, TEXT_PAGE));
       const whole = printedFilingOf(checked, printed.chapters, { metadata, exhibits: placedExhibits(report) }, context);
       const files = { pdf: filingPdf(whole, besideFiling(order.file, 'pdf'), printed), docx: filingDocx(whole) };
       const { warnings, releaseBlockers } = reviewText(

@@ -14,7 +14,7 @@ import { commandIn, optionsOf, type BuildOptions, type ReportOptions } from './o
 import type { DevServer } from './dev.ts';
 import { prerendererWith } from './prerenderer.ts';
 import type { BuildSteps } from './steps.ts';
-import { startTrial } from './trial.ts';
+import { startCheckBuild } from './check-build.ts';
 
 export type { ReportOptions };
 
@@ -81,7 +81,7 @@ export function capacityReport(reportOptions: ReportOptions = {}): AstroIntegrat
     if (command === 'build') {
       // Only wait for another build to end. Astro may yet fail unseen, as it reads its routes and content.
       lock()?.();
-      if (asked?.checked) steps = await startTrial(options, asked.checked);
+      if (asked?.checked) steps = await startCheckBuild(options, asked.checked);
       else if (asked?.filing) steps = await startFiling(options, asked.filing, observer);
       else steps = startBuild(options, observer, (step) => deferred.push(step));
       const { pages, beforeRendering, finish } = steps;

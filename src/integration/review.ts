@@ -27,7 +27,7 @@ export interface Rendering {
 
 const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
 
-/** Reads the files that Astro wrote to a folder. In a trial, `onlyPage` stands for every page. */
+/** Reads the files that Astro wrote to a folder. In `check` and `print`, `onlyPage` stands for every page. */
 export function assetsIn(folder: string, onlyPage?: string): AssetReader {
   return async (address) => {
     const path = withinSite(address, '')?.path ?? '';

@@ -24,11 +24,11 @@ export interface TextSite {
   /** Filled as the chapters are rendered. */
   texts: RenderedTexts;
   /** Set by `check`, which renders every wording. */
-  isTrial?: boolean;
+  isCheck?: boolean;
   /** Set where no one will see the page, which then needs no exhibit and no live model. */
   isTextOnly?: boolean;
-  /** What the page of a trial renders, if not every chapter. */
-  tried?: Chapter[];
+  /** What the one page of `print` renders, if not every chapter. */
+  toRender?: Chapter[];
 }
 
 /** What the pages are made from. Under `dev`, what is a function here is solved only when a page calls it. */
