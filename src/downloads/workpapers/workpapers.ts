@@ -2,7 +2,6 @@ import { Lab, solvingOnce } from '../../economics/study/lab.ts';
 import { supplies } from '../../economics/study/needs.ts';
 import { glpkSolver } from '../../economics/model/solver.ts';
 import { displacedId } from '../../exhibits/displaced.ts';
-import { contextOf } from '../../folder/checking/context.ts';
 import { frontPageAddresses } from '../../publication/changes/front-page.ts';
 import { loadGlpk } from '../../support/system/glpk.ts';
 import { editionLine } from '../../publication/citations/metadata.ts';
@@ -31,7 +30,7 @@ export async function workpapersOf({
     .filter((exhibit) => exhibit.kind === 'table')
     .filter(({ id }) => !report.omittedTables.some((table) => table.id === displacedId(id)));
   const tables = tablesSheet(published, audit);
-  const front = frontPageSheet(published, frontPageAddresses(report, contextOf(sources, report)), audit);
+  const front = frontPageSheet(published, frontPageAddresses(sources, report), audit);
 
   const { inputs, runs, markets, totals, conditions, curves } = audit;
   const { areas, zones, clearings, prices, bills } = audit.auctions.sheets;

@@ -3,7 +3,9 @@ import type { MdastNode } from 'satteri';
 import type { Basis } from '../../exhibits/basis.ts';
 import { cellText } from '../../exhibits/phrase.ts';
 import type { Assessment } from '../../folder/checking/assess.ts';
+import { contextOf } from '../../folder/checking/context.ts';
 import { contextFor } from '../../folder/checking/zone-pages.ts';
+import type { Sources } from '../../folder/reading/sources.ts';
 import { isComponent } from '../../prose/branches.ts';
 import { resolveInline, type Context } from '../../prose/inline.ts';
 import { frontPageChapters } from '../../prose/leads.ts';
@@ -80,12 +82,11 @@ export function headlineNumbers({ chapters, claims }: Assessment, whole: Context
 }
 
 /** The address of every number in the front page's text, fold-outs and footnotes included, once, in reading order. */
-export function frontPageAddresses({ chapters }: Assessment, whole: Context): string[] {
-  const spans = frontPageChapters(chapters).flatMap((chapter) =>
-    descendants(chapter.tree)
-      .filter(isElement)
-      .filter(showsNumbers)
-      .flatMap((element) => printedSpans(element, contextFor(chapter, whole)) ?? []),
-  );
+export function frontPageAddresses(sources: Sources, report: Assessment): string[] {
+  const spans = frontPageChapters(report.chapters).flatMap((chapter) => {
+    const context = contextFor(chapter, contextOf(sources, report));
+    const elements = descendants(chapter.tree).filter(isElement).filter(showsNumbers);
+    return elements.flatMap((element) => printedSpans(element, context) ?? []);
+  });
   return [...new Set(spans.flatMap(({ address }) => address || []))];
 }
