@@ -20,7 +20,7 @@ async function start() {
   ].map(load);
   const root = emptyFolder();
   let [site, vite] = [{ sources: { chapters: [] } }];
-  const source = { chapters: async () => site.sources.chapters, site: async () => site, isTrial: true };
+  const source = { chapters: async () => site.sources.chapters, site: async () => site, hasOnePage: true };
   const hooks = {
     'astro:config:setup': (astro) => addReportPages(astro, source, { root }),
     'astro:server:setup': ({ server }) => void (vite = server),
@@ -45,7 +45,7 @@ async function start() {
     for (const { moduleGraph } of Object.values(vite.environments))
       for (const file of files) moduleGraph.onFileChange(join(root, file));
     site = next;
-    const response = await fetch(`http://127.0.0.1:${server.address.port}/capacity-report-trial`);
+    const response = await fetch(`http://127.0.0.1:${server.address.port}/capacity-report-text`);
     const page = await response.text();
     if (!response.ok) throw new Error(`Astro answered ${response.status}: ${page}`);
     return page;
