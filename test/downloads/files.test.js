@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import readXlsxFile from 'read-excel-file/node';
@@ -106,4 +107,10 @@ test('report.pdf is PDF/A', () => {
 
 test('a PNG is at print size', () => {
   expect(readFileSync(join(site, 'figures/policy-ranking.png')).readUInt32BE(16)).toBeGreaterThan(2000);
+});
+
+test('inputs.tgz has every setting that a number rests on', () => {
+  const listed = execFileSync('tar', ['-tzf', join(site, 'inputs.tgz')], { encoding: 'utf8' });
+  for (const file of ['calibration.yaml', 'study.yaml', 'proposals.yaml', 'zone-homes.csv', 'years/2028-29.yaml'])
+    expect(listed).toContain(`content/${file}\n`);
 });
