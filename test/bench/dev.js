@@ -49,7 +49,7 @@ export default async function run() {
     const [url] = /http:\S+/.exec(line);
     const page = await browser.newPage();
     await page.addInitScript(noteWhenShown);
-    const pages = readSources({ root }).chapters.map(({ path, file }) => ({ path, file }));
+    const pages = readSources({ root }).chapters.map(({ path, file }) => ({ path: path.replace('ZONE', 'bge'), file }));
     let [words, supply] = [0, 8311];
     for (const own of pages) {
       await page.goto(url + own.path, { waitUntil: 'networkidle' });
