@@ -1,4 +1,5 @@
 // The numbers of tables and the data of figures that differ. Retired exhibits are no part of the story.
+import { isDeepStrictEqual } from 'node:util';
 import { DAGGER } from '../../economics/study/years.ts';
 import type { Datum } from '../../exhibits/exhibit.ts';
 import { asPrinted, formatAmount, formatNumber, formatSetting, type Unit } from '../../support/format.ts';
@@ -68,6 +69,8 @@ function plotted(value: Datum[string] | undefined, unit: Unit = ''): string | un
 }
 
 function figureMoves(older: FigureData, newer: FigureData): Move[] {
+  // Most figures rest on the paper's calibration, and so are the same from one edition to the next.
+  if (isDeepStrictEqual([older.columns, older.data], [newer.columns, newer.data])) return [];
   const [was, is] = [older, newer].map(pointsOf);
   const columns = newer.columns.filter(({ id }) => older.columns.some((column) => column.id === id));
   return [...new Set([...is.keys(), ...was.keys()])].flatMap((point) =>
