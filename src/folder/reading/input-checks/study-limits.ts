@@ -4,8 +4,9 @@ import { HOURS_IN_MONTH, homeSettings } from '../../../economics/auction/homes.t
 import { describeAmount, specOf } from '../../../economics/calibration/fields.ts';
 import { postedCost, totalLargeLoad, type PostedAuction } from '../../../economics/calibration/zones/posted-auction.ts';
 import { impliedVoll } from '../../../economics/paper/effects.ts';
+import { scorecardSettings, withLargeLoad } from '../../../economics/scorecard/cases.ts';
 import { changedValue } from '../../../economics/study/changes.ts';
-import { DEFAULT_HOME, DEFAULT_SCORECARD } from '../../../economics/study/defaults.ts';
+import { DEFAULT_HOME } from '../../../economics/study/defaults.ts';
 import { dialKeys } from '../../../economics/study/dials.ts';
 import type { Lab } from '../../../economics/study/lab.ts';
 import { proposalLab } from '../../../economics/study/proposal-year.ts';
@@ -127,9 +128,8 @@ function proposalFaults(lab: Lab): Fault[] {
 function scorecardFaults(lab: Lab): Fault[] {
   const { auction } = lab.calibration;
   if (!auction || !hasLargeLoad(lab)) return [];
-  const { lowBlackoutValue, negligibleGain, doubts } = lab.study.scorecard ?? DEFAULT_SCORECARD;
-  // The scorecard's pipeline is the year's large load.
-  const tried = lab.vary({ [lab.key(0, 'pipeline')]: totalLargeLoad(auction) });
+  const { lowBlackoutValue, negligibleGain, doubts } = scorecardSettings(lab);
+  const tried = withLargeLoad(lab);
   return [
     ...limit(
       ['scorecard.low_blackout_value', lowBlackoutValue, '$/MWh'],
