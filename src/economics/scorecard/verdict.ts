@@ -3,7 +3,7 @@ import { greatest } from 'd3-array';
 import type { Lab } from '../study/lab.ts';
 import type { Proposal } from '../study/study.ts';
 import { casesOf, GRID_POINTS, scorecardSettings, type GridPoint } from './cases.ts';
-import { gainsAtGridPoint, tally, type Tally } from './gains.ts';
+import { gainsAtGridPoint, gainsOverGrid, tally, type Tally } from './gains.ts';
 import { canModel, changesNothing } from './terms.ts';
 
 const isCheap = ({ pause }: GridPoint): boolean => pause === 'low';
@@ -36,20 +36,15 @@ function rescuingLevel(lab: Lab, proposal: Proposal): string | undefined {
 export function proposalVerdict(lab: Lab, proposal: Proposal): string {
   if (!canModel(lab, proposal)) return 'No estimate';
   if (changesNothing(lab, proposal)) return 'No change';
-  const tallyAt = (chosen: GridPoint[]): Tally =>
-    tally(
-      lab,
-      chosen.flatMap((point) => gainsAtGridPoint(lab, proposal, point)),
-    );
   const everyTally = (holds: (point: GridPoint) => boolean, test: (counts: Tally) => boolean): boolean =>
-    GRID_POINTS.filter(holds).every((point) => test(tallyAt([point])));
+    GRID_POINTS.filter(holds).every((point) => test(tally(lab, gainsAtGridPoint(lab, proposal, point))));
   if (everyTally(isCheap, allGain) && everyTally(isCostly, mostGain) && !everyTally(isCostly, allGain))
     return 'Gains if pausing is cheap; mostly gains if blackouts are costly';
   for (const [words, holds] of CONDITIONS) {
     if (everyTally(holds, allGain)) return `Gains${words || ' in every case'}`;
     if (everyTally(holds, mostGain)) return `Mostly gains${words}`;
   }
-  const { gains, loses, cases } = tallyAt(GRID_POINTS);
+  const { gains, loses, cases } = tally(lab, gainsOverGrid(lab, proposal));
   if (loses === cases) return 'Loses in every case';
   if (gains + loses === 0) return 'Changes nothing';
   if (gains > cases / 2) return 'Mostly gains';
