@@ -1,4 +1,5 @@
 import { defineFigure, mention, say, stack, type Results } from 'capacity-report/exhibits';
+import { extent } from 'd3-array';
 import { rankAtGridPoint } from '../../../economics/scorecard/best-proposal.ts';
 import { LEADING_POINT } from '../../../economics/scorecard/cases.ts';
 import { gainsOverGrid, medianGain } from '../../../economics/scorecard/gains.ts';
@@ -20,9 +21,6 @@ type Measure = 'homeLow' | 'homeHigh' | 'short' | 'shortOnceBuilt' | 'gainLow' |
 type Point = Record<'proposal' | 'name' | 'terms', string> & Record<Measure, number | null> & { leads: number };
 
 const UNKNOWN: RangeCell = { words: 'no estimate' };
-
-const ends = (values: number[]): (number | null)[] =>
-  values.length > 0 ? [Math.min(...values), Math.max(...values)] : [null, null];
 
 function billCell({ homeLow, homeHigh }: Point): RangeCell {
   if (homeLow === null || homeHigh === null) return UNKNOWN;
@@ -87,8 +85,8 @@ export default defineFigure<Point>({
     const { tied } = rankAtGridPoint(lab, LEADING_POINT);
     return proposalsOf(lab).map((proposal) => {
       const isModelled = canModel(lab, proposal);
-      const [homeLow, homeHigh] = ends(regionChargeChanges(lab, proposal));
-      const [gainLow, gainHigh] = ends(isModelled ? gainsOverGrid(lab, proposal) : []);
+      const [homeLow = null, homeHigh = null] = extent(regionChargeChanges(lab, proposal));
+      const [gainLow = null, gainHigh = null] = extent(isModelled ? gainsOverGrid(lab, proposal) : []);
       return {
         ...{ proposal: proposal.id, name: proposal.name, terms: termsInBrief(lab, proposal), homeLow, homeHigh },
         ...{ short: shortUnder(lab, proposal), shortOnceBuilt: shortOnceBuilt(lab, proposal), gainLow, gainHigh },
